@@ -1,0 +1,101 @@
+/**
+ * The `@std/assert` functions that the tests use, on top of `node:assert`, for machines that
+ * cannot reach JSR. None of them passes where its namesake fails.
+ *
+ * @module
+ */
+import node from "node:assert/strict";
+
+type ErrorClass<E extends Error> = abstract new (...args: never[]) => E;
+
+/** Asserts that `value` is truthy. */
+export function assert(value: unknown, message?: string): asserts value {
+  node.ok(value, message ?? "Expected a truthy value");
+}
+
+/** Asserts that `value` is falsy. */
+export function assertFalse(value: unknown, message?: string): void {
+  node.ok(!value, message ?? "Expected a falsy value");
+}
+
+/** Asserts deep equality, getters of class instances included. */
+export function assertEquals<T>(actual: T, expected: T, message?: string): void {
+  node.deepEqual(actual, expected, ...optional(message));
+  node.deepEqual(hiddenState(actual), hiddenState(expected), ...optional(message));
+}
+
+/** Asserts that both are the same value by `Object.is`. */
+export function assertStrictEquals<T>(actual: unknown, expected: T, message?: string): void {
+  node.equal(actual, expected, ...optional(message));
+}
+
+/** Asserts that `actual` matches `pattern`. */
+export function assertMatch(actual: string, pattern: RegExp, message?: string): void {
+  node.match(actual, pattern, ...optional(message));
+}
+
+/** Asserts that `actual` contains `part`. */
+export function assertStringIncludes(actual: string, part: string, message?: string): void {
+  node.ok(actual.includes(part), message ?? `Expected "${actual}" to contain "${part}"`);
+}
+
+/** Asserts that `run` throws, optionally an instance of `type` whose message contains `part`. */
+export function assertThrows<E extends Error>(
+  run: () => unknown,
+  type?: ErrorClass<E>,
+  part?: string,
+): E {
+  try {
+    run();
+  } catch (error) {
+    return checkError(error, type, part);
+  }
+  node.fail("Expected the function to throw");
+}
+
+/** Asserts that `run` returns a promise that rejects. Throwing at once is a failure. */
+export async function assertRejects<E extends Error>(
+  run: () => PromiseLike<unknown>,
+  type?: ErrorClass<E>,
+  part?: string,
+): Promise<E> {
+  return await run().then(
+    () => node.fail("Expected the promise to reject"),
+    (error) => checkError(error, type, part),
+  );
+}
+
+function checkError<E extends Error>(error: unknown, type?: ErrorClass<E>, part?: string): E {
+  if (type) {
+    node.ok(error instanceof Error && error instanceof type, `Expected ${type.name}, got ${error}`);
+    if (part !== undefined) assertStringIncludes(error.message, part);
+  }
+  return error as E;
+}
+
+/** Node treats an explicit `undefined` message as a message. */
+function optional(message: string | undefined): [] | [string] {
+  return message === undefined ? [] : [message];
+}
+
+/** Lists what std compares and Node skips: non-enumerable properties and inherited getters. */
+function hiddenState(root: unknown): unknown[] {
+  const state: unknown[] = [];
+  const visit = (value: unknown, ancestors: unknown[]): void => {
+    if (typeof value !== "object" || value === null) return void state.push(value);
+    if (ancestors.includes(value) || ArrayBuffer.isView(value)) return;
+    const path = [...ancestors, value];
+    if (value instanceof Map || value instanceof Set) {
+      // Collections are unordered, and Node has already matched their primitive members.
+      return [...value].flat().filter((x) => x === Object(x)).forEach((x) => visit(x, path));
+    }
+    if (Symbol.toStringTag in value && "toJSON" in value) return void state.push(String(value));
+    const keys: string[] = [];
+    for (let o = value; o && o !== Object.prototype; o = Object.getPrototypeOf(o)) {
+      if (o !== Array.prototype) keys.push(...Object.getOwnPropertyNames(o));
+    }
+    for (const key of keys.sort()) visit(Reflect.get(value, key), path);
+  };
+  visit(root, []);
+  return state;
+}
