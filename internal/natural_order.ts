@@ -1,0 +1,63 @@
+/** Orders two values: negative when `a` comes first, positive when `b` does, and 0 for a tie. */
+export type Comparator<T> = (a: T, b: T) => number;
+
+/** An object that knows its own order, like Java's `Comparable`. */
+export interface Comparable<T> {
+  /** Returns a negative number, 0 or a positive number as this is before, at or after `other`. */
+  compareTo(other: T): number;
+}
+
+/** A value that has an order without being given a comparator. */
+export type NaturallyOrdered =
+  | number
+  | bigint
+  | string
+  | boolean
+  | Date
+  | Comparable<never>
+  | {
+    readonly [Symbol.toStringTag]: `Temporal.${
+      | "Instant"
+      | "ZonedDateTime"
+      | "PlainDate"
+      | "PlainDateTime"
+      | "PlainTime"
+      | "PlainYearMonth"
+      | "Duration"}`;
+  };
+
+/**
+ * Names the built-in kind of a value, such as `"Number"`, `"Date"` or `"Temporal.Instant"`. Unlike
+ * `instanceof`, it works on values from another realm.
+ */
+export function kindOf(value: unknown): string {
+  return {}.toString.call(value).slice(8, -1);
+}
+
+/**
+ * Compares two values of one kind in their natural order, which is total.
+ *
+ * Numbers and bigints compare by value, also with each other: `-0` ties with `0`, and `NaN` comes
+ * last and ties with itself, as an invalid date does. Strings compare by UTF-16 unit and `false` is
+ * before `true`. All of those give -1, 0 or 1; a `compareTo` method's result is passed on as it is.
+ *
+ * Throws a `TypeError` for values of different kinds or of a kind with no order, `null` included.
+ */
+export function compareNatural(a: unknown, b: unknown): number {
+  // The casts to `number` only satisfy the compiler: `<` orders every kind that reaches it.
+  const [x, y] = [a as number, b as number];
+  if (typeof a !== typeof b || (typeof a !== "number" && typeof a !== "string")) {
+    if (b != null && typeof (a as Partial<Comparable<unknown>> | null)?.compareTo === "function") {
+      return (a as Comparable<unknown>).compareTo(b);
+    }
+    const kinds = `${kindOf(a)} with ${kindOf(b)}`;
+    if (/^(Temporal\.(?!PlainMonthDay)\w+) with \1$/.test(kinds)) {
+      return (a as { constructor: { compare: Comparator<unknown> } }).constructor.compare(a, b);
+    }
+    if (!/^(?:(Number|BigInt) with (Number|BigInt)|(String|Boolean|Date) with \3)$/.test(kinds)) {
+      throw new TypeError(`Cannot compare ${kinds}: they have no natural order`);
+    }
+  }
+  // Only NaN and an invalid date fail `x <= x`.
+  return x < y ? -1 : x > y ? 1 : +(y <= y) - +(x <= x);
+}
