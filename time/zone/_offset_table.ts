@@ -1,0 +1,111 @@
+/**
+ * Learns a zone's offsets from `Intl` as they are asked for.
+ *
+ * Time is cut into cells of about three days. No zone changes its offset twice within that long
+ * (`scripts/check_zones.ts` measures the margin), so a cell whose two ends have the same offset has
+ * it throughout, and any other cell holds exactly one transition, which bisection finds.
+ *
+ * @module
+ */
+import { MAX_EPOCH_MILLIS, MILLIS_PER_SECOND } from "../_civil.ts";
+
+/** The length of a cell: 2^28 ms, a power of two so that dividing by it is exact and cheap. */
+export const CELL_MILLIS = 268_435_456;
+
+/** A page covers 128 cells, about 13 months. */
+const PAGE_BITS = 7;
+const CELL_MASK = 127;
+/** A page holds the 129 ends of its cells, and then its own number. */
+const PAGE_NUMBER = 129;
+/** A zone keeps 256 pages. A page replaces the one a multiple of 278 years away. */
+const SLOT_MASK = 255;
+/** When all zones together have made this many pages (about 12 MB), they forget everything. */
+const MAX_PAGES = 16_384;
+
+/** The tables that hold pages, and how many pages they have made. */
+const tablesInUse = /* @__PURE__ */ new Set<OffsetTable>();
+let pageCount = 0;
+
+/** The offsets of one named zone. */
+export class OffsetTable {
+  /** The host's name for the zone. */
+  readonly name: string;
+  readonly #format: Intl.DateTimeFormat;
+  /** Pages store an offset plus 1, so that 0 means unknown: real offsets are whole seconds. */
+  readonly #pages: (Int32Array | undefined)[] = new Array(SLOT_MASK + 1);
+  /** The instant of the transition, by cell. */
+  readonly #transitions = new Map<number, number>();
+
+  /** Throws a `RangeError` if the host does not know the zone. */
+  constructor(timeZone: string | undefined) {
+    // Without a field of its own, the format would spend time on a whole date.
+    this.#format = new Intl.DateTimeFormat("en-US", {
+      timeZone,
+      timeZoneName: "longOffset",
+      weekday: "narrow",
+    });
+    this.name = this.#format.resolvedOptions().timeZone;
+  }
+
+  /** Returns the offset from UTC, in milliseconds, at an instant. */
+  offsetAt(epochMillis: number): number {
+    const cell = Math.floor(epochMillis / CELL_MILLIS) | 0;
+    const page = this.#pages[(cell >> PAGE_BITS) & SLOT_MASK];
+    if (page !== undefined && page[PAGE_NUMBER] === cell >> PAGE_BITS) {
+      const start = page[cell & CELL_MASK];
+      if (start !== 0 && start === page[(cell & CELL_MASK) + 1]) return start - 1;
+    }
+    return this.#learn(epochMillis, cell);
+  }
+
+  #learn(epochMillis: number, cell: number): number {
+    const page = this.#page(cell >> PAGE_BITS);
+    let low = cell * CELL_MILLIS;
+    let high = low + CELL_MILLIS;
+    const before = (page[cell & CELL_MASK] ||= this.#ask(low) + 1) - 1;
+    const after = (page[(cell & CELL_MASK) + 1] ||= this.#ask(high) + 1) - 1;
+    if (before === after) return before;
+    let transition = this.#transitions.get(cell);
+    if (transition === undefined) {
+      // Transitions fall on whole seconds, and just one of those is left when the loop ends.
+      while (high - low > MILLIS_PER_SECOND) {
+        const middle = (low + high) / 2;
+        if (this.#ask(middle) === before) low = middle;
+        else high = middle;
+      }
+      transition = Math.floor(high / MILLIS_PER_SECOND) * MILLIS_PER_SECOND;
+      this.#transitions.set(cell, transition);
+    }
+    return epochMillis < transition ? before : after;
+  }
+
+  #page(number: number): Int32Array {
+    let page = this.#pages[number & SLOT_MASK];
+    if (page?.[PAGE_NUMBER] === number) return page;
+    if (++pageCount > MAX_PAGES) {
+      for (const table of tablesInUse) {
+        table.#pages.fill(undefined);
+        table.#transitions.clear();
+      }
+      tablesInUse.clear();
+      pageCount = 1;
+    }
+    tablesInUse.add(this);
+    page = this.#pages[number & SLOT_MASK] = new Int32Array(PAGE_NUMBER + 1);
+    page[PAGE_NUMBER] = number;
+    return page;
+  }
+
+  #ask(epochMillis: number): number {
+    const clamped = Math.max(-MAX_EPOCH_MILLIS, Math.min(MAX_EPOCH_MILLIS, epochMillis));
+    // The text ends in "GMT-04:56:02", "GMT+05:30" or a bare "GMT".
+    const match = /(.)(\d\d):(\d\d):?(\d*)/.exec(this.#format.format(clamped));
+    return match ? offsetFromMatch(match) : 0;
+  }
+}
+
+/** Returns the milliseconds of an offset matched as sign, hours, minutes and seconds. */
+export function offsetFromMatch([, sign, hours, minutes = "", seconds = ""]: string[]): number {
+  const millis = ((+hours * 60 + +minutes) * 60 + +seconds) * MILLIS_PER_SECOND;
+  return (sign === "+" ? millis : -millis) | 0;
+}
