@@ -1,0 +1,97 @@
+import type { Nullable } from "../../internal/nullable.ts";
+import { quote } from "../../internal/quote.ts";
+import { regexError } from "./_scanner.ts";
+import { compile, type Compiled } from "./compile.ts";
+
+/** Literal text, the number of a group, or the name of a group of a caller's own `RegExp`. */
+type Part = string | number | { name: string };
+
+/** Replaces the first match of `pattern` or all of them, with a replacement in Java's syntax. */
+export function substitute(
+  text: Nullable<string>,
+  pattern: Nullable<string | RegExp>,
+  replacement: Nullable<string>,
+  { all, dotAll }: { all: boolean; dotAll: boolean },
+): string | null {
+  if (text == null || pattern == null || replacement == null) return text ?? null;
+  const compiled = compile(pattern, dotAll);
+  const { regex } = compiled;
+  const byCodePoint = /[uv]/.test(regex.flags);
+  let parts: Part[] | undefined;
+  let result = "";
+  let copied = 0;
+  regex.lastIndex = 0;
+  for (let match; (match = find(regex, text, pattern));) {
+    const { index } = match;
+    // V8 can report an empty match between the halves of a pair.
+    if (byCodePoint && isInsidePair(text, index)) {
+      regex.lastIndex = index + 1;
+      continue;
+    }
+    // As in Java, a faulty replacement is noticed only when there is something to replace.
+    parts ??= parseReplacement(replacement, compiled, match);
+    result += text.slice(copied, index);
+    for (const part of parts) {
+      if (typeof part === "string") result += part;
+      else result += (typeof part === "number" ? match[part] : match.groups![part.name]) ?? "";
+    }
+    copied = regex.lastIndex;
+    if (!all) break;
+    if (copied === index) regex.lastIndex += byCodePoint && isInsidePair(text, index + 1) ? 2 : 1;
+  }
+  return result + text.slice(copied);
+}
+
+function find(regex: RegExp, text: string, pattern: string | RegExp): RegExpExecArray | null {
+  try {
+    return regex.exec(text);
+  } catch {
+    throw regexError(String(pattern), "matching it exceeds the limits of this JavaScript engine");
+  }
+}
+
+function isInsidePair(text: string, index: number): boolean {
+  return text.codePointAt(index - 1)! > 0xffff;
+}
+
+function parseReplacement(
+  replacement: string,
+  { groups, groupNames }: Compiled,
+  match: RegExpExecArray,
+): Part[] {
+  const groupCount = (groups ?? match).length - 1;
+  const parts: Part[] = [];
+
+  function fail(cause: string): never {
+    throw new RangeError(`Cannot use replacement ${quote(replacement)}: ${cause}`);
+  }
+
+  function numbered(group: number): number {
+    if (group > groupCount) fail(`the pattern has no group ${group}`);
+    return !groups ? group : groups[group] ??
+      fail(`group ${group}, inside a repetition, lookaround or atomic group, is not supported`);
+  }
+
+  function named(name: string): Part {
+    if (groupNames?.has(name)) return numbered(groupNames.get(name)!);
+    if (match.groups && name in match.groups) return { name };
+    fail(`the pattern has no group named "${name}"`);
+  }
+
+  for (const token of replacement.matchAll(/\\([^])|\$(\d+)|\$\{(\w+)\}|([^\\$]+)|[^]/g)) {
+    const [whole, escaped, digits, name, literal] = token;
+    if (name) parts.push(named(name));
+    else if (digits) {
+      // Digits belong to the number for as long as they name a group; the rest are text.
+      let length = 1;
+      let group = Number(digits[0]);
+      while (length < digits.length && Number(group + digits[length]) <= groupCount) {
+        group = Number(group + digits[length++]);
+      }
+      parts.push(numbered(group), digits.slice(length));
+    } else if (whole === "$") {
+      fail(`expected a group after "$" at index ${token.index}; write \\$ for a dollar sign`);
+    } else parts.push(escaped ?? literal ?? fail("expected a character after the last backslash"));
+  }
+  return parts;
+}

@@ -1,0 +1,42 @@
+import { remember } from "../../internal/bounded_cache.ts";
+import { regexError, Scanner } from "./_scanner.ts";
+import { translate, type Translation } from "./_translate.ts";
+
+/** A pattern that is ready to run. `groups` is absent where the numbers are the `RegExp`'s own. */
+export interface Compiled extends Partial<Omit<Translation, "source">> {
+  /** Has the `g` flag and may be shared: set `lastIndex` before each use. */
+  regex: RegExp;
+}
+
+const CACHE_SIZE = 128;
+const MAX_PATTERN_LENGTH = 32_768;
+
+let cache: Map<string, Compiled> | undefined;
+
+/** Compiles a `RegExp`, or a string in Java's syntax. With `dotAll`, `.` matches line breaks. */
+export function compile(pattern: string | RegExp, dotAll: boolean): Compiled {
+  if (typeof pattern !== "string") {
+    const flags = new Set(`${pattern.flags.replace("y", "")}g${dotAll ? "s" : ""}`);
+    return { regex: new RegExp(pattern, [...flags].join("")) };
+  }
+  cache ??= new Map();
+  const key = (dotAll ? "s" : "-") + pattern;
+  return cache.get(key) ?? remember(cache, CACHE_SIZE, key, compileJava(pattern, dotAll));
+}
+
+/** Returns the global `RegExp` for a `RegExp` or for a string in Java's syntax. */
+export function compileRegex(pattern: string | RegExp): RegExp {
+  return compile(pattern, false).regex;
+}
+
+function compileJava(pattern: string, dotAll: boolean): Compiled {
+  if (pattern.length > MAX_PATTERN_LENGTH) {
+    throw regexError(pattern, `it is longer than the limit of ${MAX_PATTERN_LENGTH} characters`);
+  }
+  const { source, ...groups } = translate(new Scanner(pattern, new Set(dotAll ? "s" : "")));
+  try {
+    return { regex: new RegExp(source, "gu"), ...groups };
+  } catch {
+    throw regexError(pattern, "it is too large for this JavaScript engine");
+  }
+}
