@@ -8,8 +8,8 @@ const ALLOWED: Record<string, string> = {
   b: "-<.",
   c: "-<",
   d: "-<+ 0,(",
-  o: "-<#0",
-  x: "-<#0",
+  o: "-<#+ 0(",
+  x: "-<#+ 0(",
   e: "-<#+ 0(.",
   f: "-<#+ 0,(.",
   g: "-<+ 0,(.",
@@ -53,9 +53,9 @@ export function javaFormat(template: string, ...args: unknown[]): string {
         },
       };
       check(specifier);
+      if (index && Number(index) === 0) specifier.fail("arguments are numbered from 1");
       if (letter === "n") return "\n";
       let result = "%";
-      if (index && Number(index) === 0) specifier.fail("arguments are numbered from 1");
       if (letter !== "%") {
         if (!flags.includes("<")) current = index ? Number(index) - 1 : next++;
         if (current < 0 || current >= args.length) specifier.fail("there is no argument for it");
@@ -99,7 +99,14 @@ function convert(specifier: Specifier, value: unknown): string {
       ? convertInteger(specifier, value as number | bigint)
       : fail("expected an integer");
   }
-  if (typeof value !== "number") return fail("expected a number");
+  // A boxed number lets a caller choose the text that `%s` gives for it.
+  return typeof value === "number" || value instanceof Number
+    ? convertFloat(specifier, Number(value))
+    : fail("expected a number");
+}
+
+function convertFloat(specifier: Specifier, value: number): string {
+  const { conversion, precision } = specifier;
   if (Number.isNaN(value)) return "NaN";
   const negative = value < 0 || Object.is(value, -0);
   if (!Number.isFinite(value)) return decorate({ ...specifier, width: 0 }, negative, "Infinity");
@@ -111,8 +118,10 @@ function convert(specifier: Specifier, value: unknown): string {
 function convertInteger(specifier: Specifier, value: number | bigint): string {
   const { conversion, flags } = specifier;
   let integer = BigInt(value);
-  if (conversion !== "d" && integer < 0n && integer >= -(2n ** 63n)) {
-    integer = BigInt.asUintN(typeof value === "number" && value >= -(2 ** 31) ? 32 : 64, integer);
+  // Beyond 64 bits a value is Java's BigInteger, which keeps its sign in every radix.
+  if (conversion !== "d" && integer === BigInt.asIntN(64, integer)) {
+    if (/[+ (]/.test(flags)) specifier.fail("a sign does not apply");
+    integer = BigInt.asUintN(value === (Number(value) | 0) ? 32 : 64, integer);
   }
   const radix = conversion === "d" ? 10 : conversion === "o" ? 8 : 16;
   const prefix = !flags.includes("#") ? "" : radix === 8 ? "0" : "0x";

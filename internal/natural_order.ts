@@ -34,6 +34,11 @@ export function kindOf(value: unknown): string {
   return {}.toString.call(value).slice(8, -1);
 }
 
+/** Tells whether `value` is a `Date` of any realm. */
+export function isDate(value: unknown): value is Date {
+  return typeof value === "object" && (value instanceof Date || kindOf(value) === "Date");
+}
+
 /**
  * Compares two values of one kind in their natural order, which is total.
  *
@@ -44,20 +49,23 @@ export function kindOf(value: unknown): string {
  * Throws a `TypeError` for values of different kinds or of a kind with no order, `null` included.
  */
 export function compareNatural(a: unknown, b: unknown): number {
-  // The casts to `number` only satisfy the compiler: `<` orders every kind that reaches it.
-  const [x, y] = [a as number, b as number];
-  if (typeof a !== typeof b || (typeof a !== "number" && typeof a !== "string")) {
+  const type = typeof a;
+  if (type !== typeof b || (type !== "number" && type !== "string" && type !== "bigint")) {
     if (b != null && typeof (a as Partial<Comparable<unknown>> | null)?.compareTo === "function") {
       return (a as Comparable<unknown>).compareTo(b);
     }
+    if (isDate(a) && isDate(b)) return compareNatural(a.getTime(), b.getTime());
     const kinds = `${kindOf(a)} with ${kindOf(b)}`;
     if (/^(Temporal\.(?!PlainMonthDay)\w+) with \1$/.test(kinds)) {
       return (a as { constructor: { compare: Comparator<unknown> } }).constructor.compare(a, b);
     }
-    if (!/^(?:(Number|BigInt) with (Number|BigInt)|(String|Boolean|Date) with \3)$/.test(kinds)) {
+    if (!/^((Number|BigInt) with (Number|BigInt)|(String|Boolean) with \4)$/.test(kinds)) {
       throw new TypeError(`Cannot compare ${kinds}: they have no natural order`);
     }
   }
-  // Only NaN and an invalid date fail `x <= x`.
+  // The casts only satisfy the compiler: `<` orders every kind that gets here.
+  const x = a as number;
+  const y = b as number;
+  // Only NaN fails `x <= x`.
   return x < y ? -1 : x > y ? 1 : +(y <= y) - +(x <= x);
 }

@@ -1,0 +1,60 @@
+import { javaFormat } from "../internal/java_format.ts";
+import type { Comparator } from "../internal/natural_order.ts";
+import type { Nullable } from "../internal/nullable.ts";
+import { typeName } from "../internal/type_name.ts";
+import { describeOrder } from "./_format.ts";
+import type { RangeJSON } from "./json_types.ts";
+import { Range } from "./range.ts";
+
+/**
+ * A range of numbers or bigints, whose `toString` knows all of Java's number formats.
+ *
+ * @example
+ * ```ts
+ * import { NumberRange } from "@commons-ts/lang/range";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(new NumberRange(255, 16).toString("%#x-%#x"), "0x10-0xff");
+ * ```
+ */
+export class NumberRange<N> extends Range<N> {
+  /**
+   * Makes the range between two bounds, given in either order. A missing `comparator` stands for
+   * the natural order.
+   *
+   * @throws {TypeError} If a bound is missing, or is neither a number nor a bigint.
+   * @throws {RangeError} If a bound is `NaN`.
+   */
+  constructor(
+    from: N & (number | bigint),
+    to: N & (number | bigint),
+    comparator?: Nullable<Comparator<N>>,
+  ) {
+    super(checkNumeric(from), checkNumeric(to), comparator);
+  }
+
+  /**
+   * Returns `[minimum..maximum]`, or fills in `format` as Java's `String.format` does. `%1$s` is
+   * the minimum, `%2$s` the maximum and `%3$s` the comparator.
+   *
+   * @throws {RangeError} If `format` is malformed, or a specifier does not fit its value.
+   */
+  override toString(format: string = "[%s..%s]"): string {
+    return javaFormat(format, this.getMinimum(), this.getMaximum(), describeOrder(this));
+  }
+
+  /** Returns the stored form, which `rangeFromJSON` reads back. */
+  override toJSON(): RangeJSON {
+    return { ...super.toJSON(), type: "NumberRange" };
+  }
+
+  /** Makes a range of this class and order. */
+  protected override withBounds(from: N, to: N): this {
+    return new NumberRange<N>(from as N & number, to as N & number, this.getComparator()) as this;
+  }
+}
+
+function checkNumeric<N>(bound: N): N {
+  if (typeof bound === "number" || typeof bound === "bigint") return bound;
+  throw new TypeError(`Cannot use ${typeName(bound)} as a bound: expected a number or a bigint`);
+}

@@ -1,0 +1,256 @@
+import {
+  type Comparator,
+  compareNatural,
+  type NaturallyOrdered,
+} from "../internal/natural_order.ts";
+import type { Nullable } from "../internal/nullable.ts";
+import { boundsEqual, boundToJSON, detach, hashBound, isInvalid, toBound } from "./_element.ts";
+import { describeOrder, formatBounds } from "./_format.ts";
+import type { RangeJSON } from "./json_types.ts";
+
+/**
+ * An immutable range of ordered values that includes both of its bounds.
+ *
+ * Numbers, bigints, strings, booleans, dates, Temporal values and objects with `compareTo` have a
+ * natural order; anything else needs a comparator. Dates are copied on the way in and out. `NaN`
+ * and an invalid date come after every range.
+ *
+ * @example
+ * ```ts
+ * import { Range } from "@commons-ts/lang/range";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const percent = Range.of(0, 100);
+ * assertEquals(percent.contains(42), true);
+ * assertEquals(percent.fit(130), 100);
+ * assertEquals(percent.intersectionWith(Range.of(90, 120)).toString(), "[90..100]");
+ * ```
+ */
+export class Range<T> {
+  // These are plain properties, not `#private`, so that consoles show them and a test runner's
+  // deep equality tells two ranges apart.
+  /** The first element. */
+  declare private readonly minimum: T;
+  /** The last element. */
+  declare private readonly maximum: T;
+  /** The order of the elements. */
+  declare private readonly comparator: Comparator<T>;
+
+  /** Takes the arguments of {@linkcode Range.of}, and freezes the new range. */
+  protected constructor(from: T, to: T, comparator?: Nullable<Comparator<T>>) {
+    from = toBound(from);
+    to = toBound(to);
+    comparator ??= compareNatural;
+    [this.minimum, this.maximum] = comparator(from, to) > 0 ? [to, from] : [from, to];
+    this.comparator = comparator;
+    Object.freeze(this);
+  }
+
+  /**
+   * Returns the range between two bounds, given in either order, by their natural order.
+   *
+   * @throws {TypeError} If a bound is missing or the bounds have no natural order.
+   * @throws {RangeError} If a bound is `NaN` or an invalid date.
+   */
+  static of<T>(
+    from: T & NaturallyOrdered,
+    to: T & NaturallyOrdered,
+    comparator?: Nullable<Comparator<T>>,
+  ): Range<T>;
+  /** Returns the range between two bounds, given in either order, by `comparator`. */
+  static of<T>(from: NonNullable<T>, to: NonNullable<T>, comparator: Comparator<T>): Range<T>;
+  static of<T>(from: T, to: T, comparator?: Nullable<Comparator<T>>): Range<T> {
+    return new Range(from, to, comparator);
+  }
+
+  /** Another name for {@linkcode Range.of}. */
+  static between<T>(
+    from: T & NaturallyOrdered,
+    to: T & NaturallyOrdered,
+    comparator?: Nullable<Comparator<T>>,
+  ): Range<T>;
+  /** Another name for {@linkcode Range.of} with a comparator. */
+  static between<T>(from: NonNullable<T>, to: NonNullable<T>, comparator: Comparator<T>): Range<T>;
+  static between<T>(from: T, to: T, comparator?: Nullable<Comparator<T>>): Range<T> {
+    return new Range(from, to, comparator);
+  }
+
+  /** Returns the range that holds only `element`. It throws as {@linkcode Range.of} does. */
+  static is<T>(element: T & NaturallyOrdered, comparator?: Nullable<Comparator<T>>): Range<T>;
+  /** Returns the range of whatever ties with `element` by `comparator`. */
+  static is<T>(element: NonNullable<T>, comparator: Comparator<T>): Range<T>;
+  static is<T>(element: T, comparator?: Nullable<Comparator<T>>): Range<T> {
+    return new Range(element, element, comparator);
+  }
+
+  /** Returns the first element. */
+  getMinimum(): T {
+    return detach(this.minimum);
+  }
+
+  /** Returns the last element. */
+  getMaximum(): T {
+    return detach(this.maximum);
+  }
+
+  /** Returns the function that orders the elements, also when the order is the natural one. */
+  getComparator(): Comparator<T> {
+    return this.comparator;
+  }
+
+  /** Tells whether the range was made without a comparator. */
+  isNaturalOrdering(): boolean {
+    return this.comparator === compareNatural;
+  }
+
+  /** Tells whether `element` is in the range. A missing one, `NaN` and an invalid date are not. */
+  contains(element: Nullable<T>): boolean {
+    return this.#compare(element, this.minimum) >= 0 && this.#compare(element, this.maximum) <= 0;
+  }
+
+  /** Tells whether the whole range comes after `element`; `false` for a missing one. */
+  isAfter(element: Nullable<T>): boolean {
+    return this.#compare(element, this.minimum) < 0;
+  }
+
+  /** Tells whether the whole range comes before `element`; `false` for a missing one. */
+  isBefore(element: Nullable<T>): boolean {
+    return this.#compare(element, this.maximum) > 0;
+  }
+
+  /** Tells whether `element` ties with the minimum; `false` for a missing one. */
+  isStartedBy(element: Nullable<T>): boolean {
+    return this.#compare(element, this.minimum) === 0;
+  }
+
+  /** Tells whether `element` ties with the maximum; `false` for a missing one. */
+  isEndedBy(element: Nullable<T>): boolean {
+    return this.#compare(element, this.maximum) === 0;
+  }
+
+  /**
+   * Returns -1, 0 or 1 as `element` is before, in or after the range.
+   *
+   * @throws {TypeError} If `element` is missing.
+   */
+  elementCompareTo(element: T): -1 | 0 | 1 {
+    if (element == null) throw new TypeError(`Cannot compare ${element} with ${this}`);
+    return this.isAfter(element) ? -1 : this.isBefore(element) ? 1 : 0;
+  }
+
+  /**
+   * Returns `element` if it is in the range, and otherwise the nearer bound. `NaN` and an invalid
+   * date give the maximum.
+   *
+   * @throws {TypeError} If `element` is missing.
+   */
+  fit(element: T): T {
+    const side = this.elementCompareTo(element);
+    return side ? detach(side < 0 ? this.minimum : this.maximum) : element;
+  }
+
+  /** Tells whether every element of `other` is in this range; `false` for a missing one. */
+  containsRange(other: Nullable<Range<T>>): boolean {
+    return this.contains(other?.minimum) && this.contains(other?.maximum);
+  }
+
+  /** Tells whether this range starts after `other` ends; `false` for a missing one. */
+  isAfterRange(other: Nullable<Range<T>>): boolean {
+    return this.isAfter(other?.maximum);
+  }
+
+  /** Tells whether this range ends before `other` starts; `false` for a missing one. */
+  isBeforeRange(other: Nullable<Range<T>>): boolean {
+    return this.isBefore(other?.minimum);
+  }
+
+  /** Tells whether the ranges have an element in common; `false` for a missing one. */
+  isOverlappedBy(other: Nullable<Range<T>>): boolean {
+    return !!other && !this.isAfterRange(other) && !this.isBeforeRange(other);
+  }
+
+  /**
+   * Returns the elements that are in both ranges, with this range's class and order.
+   *
+   * @throws {RangeError} If they have none in common, or `other` is missing.
+   */
+  intersectionWith(other: Range<T>): this {
+    if (!this.isOverlappedBy(other)) {
+      throw new RangeError(`Cannot intersect ${this} with ${other}: they have no overlap`);
+    }
+    return this.equals(other) ? this : this.withBounds(
+      this.isAfter(other.minimum) || this.isStartedBy(other.minimum) ? this.minimum : other.minimum,
+      this.isBefore(other.maximum) ? this.maximum : other.maximum,
+    );
+  }
+
+  /**
+   * Returns the smallest range that holds both ranges, with this range's class and order. A missing
+   * `other` adds nothing.
+   */
+  span(other: Nullable<Range<T>>): this {
+    return this.withBounds(
+      this.isAfter(other?.minimum) ? other!.minimum : this.minimum,
+      this.isBefore(other?.maximum) ? other!.maximum : this.maximum,
+    );
+  }
+
+  /**
+   * Returns the range from the end of the earlier range to the start of the later one, or `null`
+   * if they overlap or `other` is missing. It shares a bound with each of them.
+   */
+  gap(other: Nullable<Range<T>>): this | null {
+    return this.isBeforeRange(other)
+      ? this.withBounds(this.maximum, other!.minimum)
+      : this.isAfterRange(other)
+      ? this.withBounds(other!.maximum, this.minimum)
+      : null;
+  }
+
+  /**
+   * Tells whether `other` is a range of the same class with equal bounds, whatever its comparator.
+   * Bounds that are objects are equal by their `equals` method, or else by identity.
+   */
+  equals(other: unknown): boolean {
+    return other instanceof Range && other.constructor === this.constructor &&
+      boundsEqual(this.minimum, other.minimum) && boundsEqual(this.maximum, other.maximum);
+  }
+
+  /** Returns Java's hash code. A number counts as an `int` if it is one, or else as a `double`. */
+  hashCode(): number {
+    return ((31 + hashBound(this.minimum)) * 31 + hashBound(this.maximum)) | 0;
+  }
+
+  /**
+   * Returns `[minimum..maximum]`, or fills in `format`, in which `%1$s` is the minimum, `%2$s` the
+   * maximum and `%3$s` the comparator.
+   *
+   * It knows Java's `%s`, `%d`, `%f`, `%n` and `%%`, with width, precision and the flags `,` `-` `0`. A
+   * `NumberRange` knows the other conversions too.
+   *
+   * @throws {RangeError} If `format` has any other specifier, or one that does not fit its value.
+   */
+  toString(format: string = "[%s..%s]"): string {
+    return formatBounds(format, this.minimum, this.maximum, describeOrder(this));
+  }
+
+  /** Returns the stored form, which `rangeFromJSON` reads back. */
+  toJSON(): RangeJSON {
+    return {
+      type: "Range",
+      minimum: boundToJSON(this.minimum),
+      maximum: boundToJSON(this.maximum),
+      ...!this.isNaturalOrdering() && { comparator: true },
+    };
+  }
+
+  /** Makes a range of this class and order. Every subclass overrides it. */
+  protected withBounds(from: T, to: T): this {
+    return new Range(from, to, this.comparator) as this;
+  }
+
+  /** A missing element gives `NaN`, which fails every test of the result. */
+  #compare(element: Nullable<T>, bound: T): number {
+    return element == null ? NaN : isInvalid(element) ? 1 : this.comparator(element, bound);
+  }
+}
