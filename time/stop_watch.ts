@@ -1,0 +1,355 @@
+/**
+ * Java's `StopWatch`, on a monotonic clock.
+ *
+ * @module
+ */
+import { choose } from "./_choice.ts";
+import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE, MILLIS_PER_SECOND } from "./_civil.ts";
+import { formatDurationHMS } from "./duration/format.ts";
+
+/** A unit for {@linkcode StopWatch.getTime}. */
+export type TimeUnit =
+  | "nanoseconds"
+  | "microseconds"
+  | "milliseconds"
+  | "seconds"
+  | "minutes"
+  | "hours"
+  | "days";
+
+/** The clocks of a {@linkcode StopWatch}, to be replaced in tests. */
+export interface StopWatchOptions {
+  /** Returns milliseconds that never decrease. The default is `performance.now()`. */
+  readonly clock?: (() => number) | undefined;
+  /** Returns epoch milliseconds, and is read once, at the start. The default is `Date.now()`. */
+  readonly wallClock?: (() => number) | undefined;
+}
+
+/** A reading taken by {@linkcode StopWatch.split}. */
+export interface StopWatchSplit {
+  /** Returns the label, which by default is the split's index. */
+  getLabel(): string;
+  /** Returns the milliseconds, with their fraction, that the watch showed. */
+  getDuration(): number;
+}
+
+class Split implements StopWatchSplit {
+  readonly label: string;
+  readonly duration: number;
+
+  constructor(label: string, duration: number) {
+    this.label = label;
+    this.duration = duration;
+    Object.freeze(this);
+  }
+
+  getLabel(): string {
+    return this.label;
+  }
+
+  getDuration(): number {
+    return this.duration;
+  }
+
+  toString(): string {
+    return `${this.label} ${formatDurationHMS(inUnit(this.duration, "milliseconds"))}`;
+  }
+}
+
+type State = "not started" | "running" | "suspended" | "stopped";
+
+const UNIT_MILLIS: Record<TimeUnit, number> = {
+  nanoseconds: 1e-6,
+  microseconds: 1e-3,
+  milliseconds: 1,
+  seconds: MILLIS_PER_SECOND,
+  minutes: MILLIS_PER_MINUTE,
+  hours: MILLIS_PER_HOUR,
+  days: MILLIS_PER_DAY,
+};
+
+function inUnit(millis: number, unit: TimeUnit): number {
+  // Whole nanoseconds first: the difference of two clock readings can fall just short of its value.
+  const nanos = Math.round(millis * 1e6);
+  return Math.floor(nanos / Math.round(choose(UNIT_MILLIS, unit, "time unit") * 1e6));
+}
+
+/**
+ * Measures elapsed time, unaffected by changes to the system's date. A watch is started once, may
+ * be suspended and resumed, and once stopped has to be reset. A call that does not fit its state
+ * throws an `Error` and changes nothing.
+ *
+ * @example
+ * ```ts
+ * import { StopWatch } from "@commons-ts/lang/time";
+ * import { assertEquals } from "@std/assert";
+ *
+ * let now = 0;
+ * const watch = new StopWatch("import", { clock: () => now });
+ * watch.start();
+ * now += 1500;
+ * watch.stop();
+ * assertEquals(watch.getTime(), 1500);
+ * assertEquals(`${watch}`, "import 00:00:01.500");
+ * ```
+ */
+export class StopWatch {
+  readonly #message: string | null;
+  readonly #clock: () => number;
+  readonly #wallClock: () => number;
+  #state: State = "not started";
+  /** The time measured before the watch last began to run, and the clock's reading then. */
+  #banked = 0;
+  #runningSince = 0;
+  /** The start on both clocks, and the last split, suspension or stop on the monotonic one. */
+  #startEpochMillis = 0;
+  #startedAt = 0;
+  #stoppedAt: number | null = null;
+  #splits: Split[] = [];
+  #isSplit = false;
+  /** The calls of `get` that have not finished. */
+  #tasks = new Set<object>();
+
+  /** Creates a watch that is not started. `message` goes before the time in `toString()`. */
+  constructor(message?: string | null, options?: StopWatchOptions) {
+    if (message != null && typeof message !== "string") {
+      throw new TypeError(`Cannot use this ${typeof message} as a message: expected a string`);
+    }
+    this.#message = message ?? null;
+    this.#clock = options?.clock ?? (() => performance.now());
+    this.#wallClock = options?.wallClock ?? (() => Date.now());
+  }
+
+  /** Returns a watch that is not started. */
+  static create(options?: StopWatchOptions): StopWatch {
+    return new StopWatch(null, options);
+  }
+
+  /** Returns a running watch. */
+  static createStarted(options?: StopWatchOptions): StopWatch {
+    const watch = new StopWatch(null, options);
+    watch.start();
+    return watch;
+  }
+
+  /** Starts a watch that is new or was reset. */
+  start(): void {
+    this.#expect("start", "not started");
+    this.#startEpochMillis = this.#wallClock();
+    this.#startedAt = this.#runningSince = this.#clock();
+    this.#state = "running";
+  }
+
+  /** Stops a running or suspended watch for good. Its times stay readable. */
+  stop(): void {
+    this.#expect("stop", "running", "suspended");
+    if (this.#state === "running") this.suspend();
+    this.#state = "stopped";
+  }
+
+  /** Pauses a running watch. The time until `resume()` is not counted. */
+  suspend(): void {
+    this.#expect("suspend", "running");
+    this.#banked = this.#mark();
+    this.#state = "suspended";
+  }
+
+  /** Lets a suspended watch run on. */
+  resume(): void {
+    this.#expect("resume", "suspended");
+    this.#runningSince = this.#clock();
+    this.#state = "running";
+  }
+
+  /** Forgets all times and splits, in any state, so that the watch can start again. */
+  reset(): void {
+    this.#state = "not started";
+    this.#banked = 0;
+    this.#stoppedAt = null;
+    this.#splits = [];
+    this.#isSplit = false;
+    this.#tasks.clear();
+  }
+
+  /** Records the time of a running watch, which runs on. An absent label is the split's index. */
+  split(label?: string | null): void {
+    this.#expect("split", "running");
+    this.#splits.push(new Split(label ?? String(this.#splits.length), this.#mark()));
+    this.#isSplit = true;
+  }
+
+  /** Removes the last split. Until the next `split()`, there is no split to read or to remove. */
+  unsplit(): void {
+    this.#lastSplit("unsplit");
+    this.#splits.pop();
+    this.#isSplit = false;
+  }
+
+  /**
+   * Starts or resumes the watch, calls `task`, and suspends the watch, also when `task` throws.
+   * If `task` returns a `Promise`, the watch runs until that settles. With tasks that overlap, it
+   * runs until the last one ends. Returns what `task` returns. A stopped watch has to be reset first.
+   */
+  get<T>(task: () => T): T {
+    if (this.#state === "suspended") this.resume();
+    else if (this.#state !== "running") this.start();
+    const ticket = {};
+    this.#tasks.add(ticket);
+    const finish = (): void => {
+      // After a reset the ticket is gone, so an old task cannot suspend a new measurement.
+      const isLast = this.#tasks.delete(ticket) && this.#tasks.size === 0;
+      if (isLast && this.#state === "running") this.suspend();
+    };
+    let result: T;
+    try {
+      result = task();
+    } catch (error) {
+      finish();
+      throw error;
+    }
+    if (result instanceof Promise) return result.finally(finish) as T;
+    finish();
+    return result;
+  }
+
+  /** The same as `get`. Java needs a second name for checked exceptions. */
+  getT<T>(task: () => T): T {
+    return this.get(task);
+  }
+
+  /** The same as `get`, so the promise of an asynchronous `task` can be awaited. */
+  run<T>(task: () => T): T {
+    return this.get(task);
+  }
+
+  /** The same as `run`. Java needs a second name for checked exceptions. */
+  runT<T>(task: () => T): T {
+    return this.get(task);
+  }
+
+  /** Returns whether the watch is running or suspended. */
+  isStarted(): boolean {
+    return this.#state === "running" || this.#state === "suspended";
+  }
+
+  /** Returns whether the watch is stopped or was never started. */
+  isStopped(): boolean {
+    return !this.isStarted();
+  }
+
+  /** Returns whether the watch is suspended. */
+  isSuspended(): boolean {
+    return this.#state === "suspended";
+  }
+
+  /** Returns the message given to the constructor, or `null`. */
+  getMessage(): string | null {
+    return this.#message;
+  }
+
+  /** Returns the measured milliseconds with their fraction, which are 0 before the start. */
+  getDuration(): number {
+    return this.#state === "running" ? this.#durationAt(this.#clock()) : this.#banked;
+  }
+
+  /** Returns the measured time in whole units, rounded down. An unknown unit is a `RangeError`. */
+  getTime(unit: TimeUnit = "milliseconds"): number {
+    return inUnit(this.getDuration(), unit);
+  }
+
+  /** Returns the measured nanoseconds, as fine as the clock gives them. */
+  getNanoTime(): number {
+    return this.getTime("nanoseconds");
+  }
+
+  /** Returns the milliseconds, with their fraction, at the last split. Throws if there is none. */
+  getSplitDuration(): number {
+    return this.#lastSplit("read the split of").duration;
+  }
+
+  /** Returns the whole milliseconds at the last split. Throws if there is none. */
+  getSplitTime(): number {
+    return inUnit(this.getSplitDuration(), "milliseconds");
+  }
+
+  /** Returns the nanoseconds at the last split. Throws if there is none. */
+  getSplitNanoTime(): number {
+    return inUnit(this.getSplitDuration(), "nanoseconds");
+  }
+
+  /** Returns a new array of the splits, oldest first. */
+  getSplits(): StopWatchSplit[] {
+    return [...this.#splits];
+  }
+
+  /** Returns the epoch milliseconds of the start. Throws if the watch is not started. */
+  getStartTime(): number {
+    this.#expect("read the times of", "running", "suspended", "stopped");
+    return this.#startEpochMillis;
+  }
+
+  /** Returns the date of the start. Throws if the watch is not started. */
+  getStartInstant(): Date {
+    return new Date(this.getStartTime());
+  }
+
+  /** Returns `getStopInstant()` in epoch milliseconds, with 0 for `null`. */
+  getStopTime(): number {
+    return this.getStopInstant()?.getTime() ?? 0;
+  }
+
+  /**
+   * Returns the date of the last split, suspension or stop, or `null` before the first of those.
+   * Throws if the watch is not started.
+   */
+  getStopInstant(): Date | null {
+    const start = this.getStartTime();
+    if (this.#stoppedAt === null) return null;
+    return new Date(start + inUnit(this.#stoppedAt - this.#startedAt, "milliseconds"));
+  }
+
+  /** Returns the measured time as `HH:mm:ss.SSS`. */
+  formatTime(): string {
+    return formatDurationHMS(this.getTime());
+  }
+
+  /** Returns the time at the last split as `HH:mm:ss.SSS`. Throws if there is none. */
+  formatSplitTime(): string {
+    return formatDurationHMS(this.getSplitTime());
+  }
+
+  /** Returns the message, if any, and `formatTime()`. */
+  toString(): string {
+    return this.#withMessage(this.formatTime());
+  }
+
+  /** Returns the message, if any, and `formatSplitTime()`. Throws if there is no split. */
+  toSplitString(): string {
+    return this.#withMessage(this.formatSplitTime());
+  }
+
+  #withMessage(time: string): string {
+    return this.#message ? `${this.#message} ${time}` : time;
+  }
+
+  /** Notes the present moment as the stop instant, and returns the time measured up to it. */
+  #mark(): number {
+    this.#stoppedAt = this.#clock();
+    return this.#durationAt(this.#stoppedAt);
+  }
+
+  #durationAt(reading: number): number {
+    return this.#banked + (reading - this.#runningSince);
+  }
+
+  #lastSplit(action: string): Split {
+    if (!this.#isSplit) throw new Error(`Cannot ${action} the stopwatch: call split() first`);
+    return this.#splits[this.#splits.length - 1];
+  }
+
+  #expect(action: string, ...states: State[]): void {
+    if (states.includes(this.#state)) return;
+    const hint = this.#state === "stopped" ? ", so call reset() first" : "";
+    throw new Error(`Cannot ${action} the stopwatch: it is ${this.#state}${hint}`);
+  }
+}
