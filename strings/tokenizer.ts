@@ -1,0 +1,268 @@
+/**
+ * Splits text into tokens, with quoting and trimming.
+ *
+ * @module
+ */
+import type { Nullable } from "../internal/nullable.ts";
+import { StrMatcher, toMatcher } from "./_matchers.ts";
+import { tokenize, type TokenSyntax } from "./_tokenize.ts";
+
+/**
+ * Splits a text at a delimiter. A token that opens with a quote may hold delimiters, and a doubled
+ * quote inside it stands for one; an unclosed quote runs to the end. Missing or empty text has no
+ * tokens.
+ *
+ * The text is split on first use, so a setting changed after that takes effect on `reset()`.
+ * `Token` includes `null` on the tokenizer that `setEmptyTokenAsNull(true)` returns.
+ *
+ * @example
+ * ```ts
+ * import { StrTokenizer } from "@commons-ts/lang/strings";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([...new StrTokenizer("a  b\tc")], ["a", "b", "c"]);
+ * assertEquals([...new StrTokenizer("a;'b;c'", ";", "'")], ["a", "b;c"]);
+ * assertEquals([...StrTokenizer.getCSVInstance('a, "b ""c""",')], ["a", 'b "c"', ""]);
+ * ```
+ */
+export class StrTokenizer<Token extends string | null = string> implements Iterable<Token> {
+  #text: string | null;
+  #syntax: TokenSyntax;
+  #emptyTokenAsNull = false;
+  #ignoreEmptyTokens = true;
+  #tokens: Token[] | undefined;
+  #cursor = 0;
+
+  /**
+   * Creates a tokenizer that drops empty tokens. By default it splits at spaces, tabs, line breaks
+   * and form feeds, and has no quote. A `null` or empty `delimiter` matches nothing.
+   */
+  constructor(
+    text?: Nullable<string>,
+    delimiter: string | StrMatcher | null = StrMatcher.splitMatcher(),
+    quote?: Nullable<string | StrMatcher>,
+  ) {
+    const none = StrMatcher.noneMatcher();
+    this.#text = text ?? null;
+    this.#syntax = {
+      delimiter: toMatcher(delimiter ?? none, "delimiter"),
+      quote: toMatcher(quote ?? none, "quote"),
+      ignored: none,
+      trimmer: none,
+    };
+  }
+
+  /** Splits one record at commas, with `"` as quote. It trims tokens and keeps empty ones. */
+  static getCSVInstance(text?: Nullable<string>): StrTokenizer {
+    return recordTokenizer(text, ",");
+  }
+
+  /** Splits one record at tabs, with `"` as quote. It trims tokens and keeps empty ones. */
+  static getTSVInstance(text?: Nullable<string>): StrTokenizer {
+    return recordTokenizer(text, "\t");
+  }
+
+  /** Iterates over all tokens, wherever the cursor of `next()` is and without moving it. */
+  [Symbol.iterator](): IterableIterator<Token> {
+    return this.#all().values();
+  }
+
+  /** Returns all tokens in a new array. */
+  getTokenArray(): Token[] {
+    return this.#all().slice();
+  }
+
+  /** Returns all tokens in a new array, as `getTokenArray()` does. */
+  getTokenList(): Token[] {
+    return this.getTokenArray();
+  }
+
+  /** Returns the number of tokens. */
+  size(): number {
+    return this.#all().length;
+  }
+
+  /** Returns whether a token follows the cursor. */
+  hasNext(): boolean {
+    return this.#cursor < this.size();
+  }
+
+  /** Returns whether a token precedes the cursor. */
+  hasPrevious(): boolean {
+    return this.size() > 0 && this.#cursor > 0;
+  }
+
+  /**
+   * Moves the cursor past the next token and returns it.
+   *
+   * @throws {RangeError} If there is none.
+   */
+  next(): Token {
+    if (this.hasNext()) return this.#all()[this.#cursor++];
+    throw new RangeError(`Cannot read the next token: all ${this.size()} have been read`);
+  }
+
+  /**
+   * Moves the cursor back over one token and returns it.
+   *
+   * @throws {RangeError} If there is none.
+   */
+  previous(): Token {
+    if (this.hasPrevious()) return this.#all()[--this.#cursor];
+    throw new RangeError("Cannot read the previous token: the cursor is at the start");
+  }
+
+  /** Does what `next()` does, but gives `null` at the end. */
+  nextToken(): Token | null {
+    return this.hasNext() ? this.next() : null;
+  }
+
+  /** Does what `previous()` does, but gives `null` at the start. */
+  previousToken(): Token | null {
+    return this.hasPrevious() ? this.previous() : null;
+  }
+
+  /** Returns the index of the token after the cursor. */
+  nextIndex(): number {
+    return this.#cursor;
+  }
+
+  /** Returns the index of the token before the cursor, or -1. */
+  previousIndex(): number {
+    return this.#cursor - 1;
+  }
+
+  /** Starts over with the same text, under the current settings. */
+  reset(): this;
+  /** Starts over with another text. A missing one has no tokens. */
+  reset(text: Nullable<string>): this;
+  reset(...text: Nullable<string>[]): this {
+    if (text.length > 0) this.#text = text[0] ?? null;
+    this.#tokens = undefined;
+    this.#cursor = 0;
+    return this;
+  }
+
+  /** Returns an independent tokenizer with the same text and settings, at the start. */
+  clone(): StrTokenizer<Token> {
+    const copy = new StrTokenizer<Token>(this.#text);
+    copy.#syntax = { ...this.#syntax };
+    copy.#emptyTokenAsNull = this.#emptyTokenAsNull;
+    copy.#ignoreEmptyTokens = this.#ignoreEmptyTokens;
+    return copy;
+  }
+
+  /** Returns the text being split, or `null`. */
+  getContent(): string | null {
+    return this.#text;
+  }
+
+  /** Returns the matcher for what separates tokens. */
+  getDelimiterMatcher(): StrMatcher {
+    return this.#syntax.delimiter;
+  }
+
+  /** Sets what separates tokens. A missing matcher matches nothing. */
+  setDelimiterMatcher(matcher: Nullable<StrMatcher>): this {
+    return this.#set("delimiter", matcher ?? "");
+  }
+
+  /** Separates tokens at one UTF-16 unit. Any other length is a `RangeError`. */
+  setDelimiterChar(char: string): this {
+    return this.#set("delimiter", StrMatcher.charMatcher(char));
+  }
+
+  /** Separates tokens at the whole of `delimiter`. A missing or empty one matches nothing. */
+  setDelimiterString(delimiter: Nullable<string>): this {
+    return this.#set("delimiter", delimiter ?? "");
+  }
+
+  /** Returns the matcher for what opens a quoted token. */
+  getQuoteMatcher(): StrMatcher {
+    return this.#syntax.quote;
+  }
+
+  /** Sets what opens a quoted token; the same text closes it. A missing one changes nothing. */
+  setQuoteMatcher(matcher: Nullable<StrMatcher>): this {
+    return this.#set("quote", matcher);
+  }
+
+  /** Sets the quote to one UTF-16 unit. Any other length is a `RangeError`. */
+  setQuoteChar(char: string): this {
+    return this.#set("quote", StrMatcher.charMatcher(char));
+  }
+
+  /** Returns the matcher for what is dropped outside quotes. */
+  getIgnoredMatcher(): StrMatcher {
+    return this.#syntax.ignored;
+  }
+
+  /** Sets what is dropped anywhere outside quotes. A missing matcher changes nothing. */
+  setIgnoredMatcher(matcher: Nullable<StrMatcher>): this {
+    return this.#set("ignored", matcher);
+  }
+
+  /** Drops one UTF-16 unit anywhere outside quotes. Any other length is a `RangeError`. */
+  setIgnoredChar(char: string): this {
+    return this.#set("ignored", StrMatcher.charMatcher(char));
+  }
+
+  /** Returns the matcher for what is trimmed from tokens. */
+  getTrimmerMatcher(): StrMatcher {
+    return this.#syntax.trimmer;
+  }
+
+  /** Sets what is trimmed from a token's ends, outside quotes. A missing one changes nothing. */
+  setTrimmerMatcher(matcher: Nullable<StrMatcher>): this {
+    return this.#set("trimmer", matcher);
+  }
+
+  /** Returns whether empty tokens are given as `null`. */
+  isEmptyTokenAsNull(): boolean {
+    return this.#emptyTokenAsNull;
+  }
+
+  /** Gives empty tokens as `""`, which is the default. */
+  setEmptyTokenAsNull(asNull: false): StrTokenizer<string>;
+  /** Sets whether empty tokens are given as `null`. Use the result: its type admits `null`. */
+  setEmptyTokenAsNull(asNull: boolean): StrTokenizer<string | null>;
+  setEmptyTokenAsNull(asNull: boolean): StrTokenizer<string | null> {
+    this.#emptyTokenAsNull = asNull;
+    return this;
+  }
+
+  /** Returns whether empty tokens are dropped. */
+  isIgnoreEmptyTokens(): boolean {
+    return this.#ignoreEmptyTokens;
+  }
+
+  /** Sets whether empty tokens are dropped. They are, except by the CSV and TSV presets. */
+  setIgnoreEmptyTokens(ignore: boolean): this {
+    this.#ignoreEmptyTokens = ignore;
+    return this;
+  }
+
+  /** Lists the tokens if the text has been split, in the words of Java's `StrTokenizer`. */
+  toString(): string {
+    return `StrTokenizer[${this.#tokens?.map(String).join(", ") ?? "not tokenized yet"}]`;
+  }
+
+  #set(part: keyof TokenSyntax, matcher: Nullable<string | StrMatcher>): this {
+    if (matcher != null) this.#syntax[part] = toMatcher(matcher, part);
+    return this;
+  }
+
+  #all(): Token[] {
+    if (this.#tokens) return this.#tokens;
+    let tokens: (string | null)[] = tokenize(this.#text ?? "", this.#syntax);
+    if (this.#ignoreEmptyTokens) tokens = tokens.filter(Boolean);
+    else if (this.#emptyTokenAsNull) tokens = tokens.map((token) => token || null);
+    return this.#tokens = tokens as Token[];
+  }
+}
+
+function recordTokenizer(text: Nullable<string>, delimiter: string): StrTokenizer {
+  return new StrTokenizer(text, delimiter, '"')
+    .setTrimmerMatcher(StrMatcher.trimMatcher())
+    .setIgnoreEmptyTokens(false);
+}
