@@ -1,0 +1,246 @@
+/**
+ * Structural equality. Two values are equal when no path through them leads to a difference, so
+ * cycles and shared parts compare as the trees that they unfold to.
+ *
+ * @module
+ */
+import { Fingerprints } from "./_fingerprint.ts";
+import {
+  elementsOf,
+  fieldKeys,
+  type Fields,
+  hasEquals,
+  haveRelatedClasses,
+  haveSameClass,
+  isField,
+  isObject,
+  type Kind,
+  kindOf,
+  symbolKeys,
+  unbox,
+} from "./_kinds.ts";
+import { canPair, type Group, splitGroup } from "./_matching.ts";
+import { OwnCalls, PairMemo } from "./_nesting.ts";
+import { Partition, WORTH_REMEMBERING } from "./_partition.ts";
+import { type Scope, usesEquals } from "./_scope.ts";
+
+/** Pairs below this depth are put off, which bounds the stack and is where cycles are caught. */
+const DIRECT_DEPTH = 12;
+
+const NO_SCOPE: Scope = {};
+
+let ownCalls: OwnCalls<boolean> | undefined;
+
+/** Returns `a.equals(b)`, or `false` if `b` has no such method to agree with it. */
+export function callEquals(a: object, b: object): boolean {
+  ownCalls ??= new OwnCalls("equals methods", true);
+  return hasEquals(b) &&
+    ownCalls.call(a, b, () => Boolean((a as { equals(other: unknown): unknown }).equals(b)));
+}
+
+/** Compares the properties of two objects, whatever their `equals` methods would say. */
+export function reflectEquality(
+  left: unknown,
+  right: unknown,
+  exclude?: Scope["exclude"],
+  recursive?: boolean,
+  bypass?: Scope["bypass"],
+): boolean {
+  if (!isObject(left) || !isObject(right)) return arePrimitivesEqual(left, right);
+  return left === right || new Equality({ left, right, exclude, recursive, bypass }).testRoots();
+}
+
+function arePrimitivesEqual(a: unknown, b: unknown): boolean {
+  return Object.is(unbox(a), unbox(b));
+}
+
+/** What the trials within one comparison have in common. */
+interface Matching {
+  readonly fingerprints: Fingerprints;
+  readonly collections: PairMemo<boolean>;
+}
+
+/**
+ * A series of comparisons that share what they have proved, so the values must not change
+ * meanwhile. The verdict is a conjunction: a pair can count as equal at once and be checked later.
+ */
+export class Equality {
+  readonly #scope: Scope;
+  #matching: Matching | undefined;
+  #equal: Partition | undefined;
+  #pending: (() => boolean)[] | undefined;
+  #steps = 0;
+
+  constructor(scope: Scope = NO_SCOPE, matching?: Matching) {
+    this.#scope = scope;
+    this.#matching = matching;
+  }
+
+  /** Returns whether `a` and `b` are equal. */
+  test(a: unknown, b: unknown): boolean {
+    return this.#settle(this.#values(a, b, 0));
+  }
+
+  /** Returns whether the two objects of the scope have equal contents. */
+  testRoots(): boolean {
+    const { left, right, exclude } = this.#scope as Required<Scope>;
+    const kind = kindOf(left);
+    if (kind === "hidden") {
+      // Only its `equals` can see anything, unless that method is what is asking.
+      return hasEquals(left) && !ownCalls?.has(left, right) && callEquals(left, right);
+    }
+    return kind === kindOf(right) && haveRelatedClasses(left, right, kind) &&
+      this.#settle(this.#contents(left, right, kind, 0, exclude));
+  }
+
+  #settle(equal: boolean): boolean {
+    while (equal && this.#pending?.length) equal = this.#pending.pop()!();
+    if (!equal) this.#equal = this.#pending = undefined;
+    return equal;
+  }
+
+  #assume(a: object, b: object): void {
+    (this.#equal ??= new Partition()).join(a, b);
+  }
+
+  #putOff(a: object, b: object): true {
+    this.#assume(a, b);
+    (this.#pending ??= []).push(() =>
+      usesEquals(a, this.#scope) ? callEquals(a, b) : this.#objects(a, b, 0)
+    );
+    return true;
+  }
+
+  #values(a: unknown, b: unknown, depth: number): boolean {
+    if (a === b) return a !== 0 || Object.is(a, b);
+    if (!isObject(a) || !isObject(b)) return arePrimitivesEqual(a, b);
+    if (this.#equal?.joins(a, b)) return true;
+    const scope = this.#scope;
+    if (usesEquals(a, scope)) return this.#putOff(a, b);
+    if (usesEquals(b, scope)) return false;
+    if (a === scope.left && b === scope.right) return true;
+    if (depth >= DIRECT_DEPTH) return this.#putOff(a, b);
+    const stepsBefore = this.#steps;
+    if (!this.#objects(a, b, depth + 1)) return false;
+    if (this.#steps - stepsBefore > WORTH_REMEMBERING) {
+      this.#assume(a, b);
+      this.#steps = stepsBefore;
+    }
+    return true;
+  }
+
+  #objects(a: object, b: object, depth: number): boolean {
+    const kind = kindOf(a);
+    const { recursive, exclude } = this.#scope;
+    return kind === kindOf(b) && haveSameClass(a, b, kind) &&
+      this.#contents(a, b, kind, depth, recursive ? exclude : undefined);
+  }
+
+  #contents(a: object, b: object, kind: Kind, depth: number, exclude: Scope["exclude"]): boolean {
+    if (kind === "record" && !exclude) return this.#records(a as Fields, b as Fields, depth);
+    return this.#builtInState(a, b, kind, depth) &&
+      this.#fields(a, b, fieldKeys(a, kind, exclude), fieldKeys(b, kind, exclude), depth);
+  }
+
+  #builtInState(a: object, b: object, kind: Kind, depth: number): boolean {
+    switch (kind) {
+      case "array":
+        return this.#elements(a as unknown[], b as unknown[], depth);
+      case "binary":
+        return this.#elements(elementsOf(a), elementsOf(b), depth);
+      case "date":
+        return Object.is((a as Date).getTime(), (b as Date).getTime());
+      case "set":
+        return this.#sets(a as Set<unknown>, b as Set<unknown>, depth);
+      case "map":
+        return this.#maps(a as Map<unknown, unknown>, b as Map<unknown, unknown>, depth);
+      case "text":
+        return String(a) === String(b);
+      case "boxed":
+        return arePrimitivesEqual(a, b);
+      default:
+        return kind !== "hidden";
+    }
+  }
+
+  #elements(a: ArrayLike<unknown>, b: ArrayLike<unknown>, depth: number): boolean {
+    if (a.length !== b.length) return false;
+    this.#steps += a.length;
+    for (let i = 0; i < a.length; i++) if (!this.#values(a[i], b[i], depth)) return false;
+    return true;
+  }
+
+  #records(a: Fields, b: Fields, depth: number): boolean {
+    return this.#fields(a, b, Object.keys(a), Object.keys(b), depth) &&
+      this.#fields(a, b, symbolKeys(a), symbolKeys(b), depth);
+  }
+
+  #fields(
+    a: object,
+    b: object,
+    keys: PropertyKey[],
+    others: PropertyKey[],
+    depth: number,
+  ): boolean {
+    if (keys.length !== others.length) return false;
+    this.#steps += keys.length;
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i];
+      // The search is for the keys of an error, which need not be enumerable.
+      if (key !== others[i] && !isField(b, key) && !others.includes(key)) return false;
+      if (!this.#values((a as Fields)[key], (b as Fields)[key], depth)) return false;
+    }
+    return true;
+  }
+
+  #sets(a: Set<unknown>, b: Set<unknown>, depth: number): boolean {
+    if (a.size !== b.size) return false;
+    this.#steps += a.size;
+    const left = [];
+    for (const member of a) if (!b.has(member)) left.push(member);
+    if (left.length === 0) return true;
+    return this.#members(a, b, [left, [...b].filter((member) => !a.has(member))], depth);
+  }
+
+  #maps(a: Map<unknown, unknown>, b: Map<unknown, unknown>, depth: number): boolean {
+    if (a.size !== b.size) return false;
+    this.#steps += a.size;
+    // Keys that are equal but not identical can take each other's place, so a lookup is final
+    // only in a map where no key has such a double.
+    const isLoose = (map: Map<unknown, unknown>): boolean => {
+      for (const key of map.keys()) if (typeof key === "object" || key === undefined) return true;
+      return false;
+    };
+    if (isLoose(a) || isLoose(b)) return this.#members(a, b, [[...a], [...b]], depth);
+    for (const [key, value] of a) {
+      if (!b.has(key) || !this.#values(value, b.get(key), depth)) return false;
+    }
+    return true;
+  }
+
+  /** Compares the members that `a` and `b` do not share, in any order. */
+  #members(a: object, b: object, members: Group, depth: number): boolean {
+    this.#assume(a, b);
+    const matching = this.#matching ??= {
+      fingerprints: new Fingerprints(this.#scope),
+      collections: new PairMemo("sets whose members look alike", true),
+    };
+    const groups: Group[] = [];
+    if (!splitGroup(members, matching.fingerprints, groups)) return false;
+    const unclear: Group[] = [];
+    for (const group of groups) {
+      if (group[0].length > 1) unclear.push(group);
+      else if (!this.#values(group[0][0], group[1][0], depth)) return false;
+    }
+    if (unclear.length > 0) {
+      (this.#pending ??= []).push(() =>
+        matching.collections.ask(a, b, () => {
+          // A wrong guess is no verdict, so it must not touch what this comparison assumes.
+          const trial = new Equality(this.#scope, matching);
+          return unclear.every((group) => canPair(group, (x, y) => trial.test(x, y)));
+        })
+      );
+    }
+    return true;
+  }
+}

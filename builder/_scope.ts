@@ -1,0 +1,22 @@
+import { hasEquals, kindOf } from "./_kinds.ts";
+
+/** Any class, abstract or not. */
+export type Class = abstract new (...args: never[]) => unknown;
+
+/** What a reflective comparison was asked to do. */
+export interface Scope {
+  /** The objects passed in. A cycle that leads back to this pair finds it equal. */
+  readonly left?: object;
+  readonly right?: object;
+  readonly exclude?: ReadonlySet<PropertyKey> | undefined;
+  /** Whether to exclude at every depth and to look past `equals` methods. */
+  readonly recursive?: boolean | undefined;
+  /** Classes whose `equals` counts even so. */
+  readonly bypass?: readonly Class[] | undefined;
+}
+
+/** Returns whether a nested `value` is compared by its own `equals`. */
+export function usesEquals(value: object, { recursive, bypass }: Scope): boolean {
+  return hasEquals(value) &&
+    (!recursive || kindOf(value) === "hidden" || !!bypass?.some((type) => value instanceof type));
+}
