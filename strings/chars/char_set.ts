@@ -1,0 +1,106 @@
+import { checkChar } from "../../internal/checks.ts";
+import type { Nullable } from "../../internal/nullable.ts";
+import { memberTest, parseItems } from "./_sets.ts";
+import { CharRange } from "./char_range.ts";
+
+let constants: Record<string, CharSet> | undefined;
+
+/**
+ * An immutable set of UTF-16 units, defined by items written one after another: `a` is a character,
+ * `a-e` a range, and `^a` and `^a-e` are everything else. The set is the union of its items, so `^`
+ * negates one item and not the rest, unlike in a regular expression.
+ *
+ * @example
+ * ```ts
+ * import { CharSet } from "@commons-ts/lang/strings/chars";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const hex = CharSet.getInstance("a-f", "0-9");
+ * assertEquals(hex.contains("b"), true);
+ * assertEquals(hex.toString(), "[a-f, 0-9]");
+ * ```
+ */
+export class CharSet {
+  // A plain property, so that deep equality and the console see what a set holds.
+  private readonly ranges: readonly CharRange[];
+  readonly #has: (code: number) => boolean;
+
+  private constructor(definitions: Nullable<string>[]) {
+    const items = parseItems(definitions);
+    this.ranges = Object.freeze(
+      items.map(([start, end, negated]) =>
+        negated ? CharRange.isNotIn(start, end) : CharRange.isIn(start, end)
+      ),
+    );
+    this.#has = memberTest(items);
+    Object.freeze(this);
+  }
+
+  /** The set with no characters. */
+  static get EMPTY(): CharSet {
+    return CharSet.#constant("");
+  }
+
+  /** The ASCII letters. */
+  static get ASCII_ALPHA(): CharSet {
+    return CharSet.#constant("a-zA-Z");
+  }
+
+  /** The letters `a` to `z`. */
+  static get ASCII_ALPHA_LOWER(): CharSet {
+    return CharSet.#constant("a-z");
+  }
+
+  /** The letters `A` to `Z`. */
+  static get ASCII_ALPHA_UPPER(): CharSet {
+    return CharSet.#constant("A-Z");
+  }
+
+  /** The digits `0` to `9`. */
+  static get ASCII_NUMERIC(): CharSet {
+    return CharSet.#constant("0-9");
+  }
+
+  /** Returns the union of `definitions`. Missing and empty ones add nothing; none is invalid. */
+  static getInstance(...definitions: Nullable<string>[]): CharSet {
+    // Java gives its constant for this spelling, which shows in the order of `toString()`.
+    const isAlpha = definitions.length === 1 && definitions[0] === "A-Za-z";
+    return isAlpha ? CharSet.ASCII_ALPHA : new CharSet(definitions);
+  }
+
+  static #constant(definition: string): CharSet {
+    return (constants ??= {})[definition] ??= new CharSet([definition]);
+  }
+
+  /**
+   * Returns whether the set holds `char`.
+   *
+   * @throws {RangeError} If `char` is not one UTF-16 unit.
+   */
+  contains(char: string): boolean {
+    checkChar(char, "char");
+    return this.#has(char.charCodeAt(0));
+  }
+
+  /** Returns the distinct items of the definition, in order. */
+  getCharRanges(): readonly CharRange[] {
+    return this.ranges;
+  }
+
+  /** Returns whether `other` is a set of the same items in any order: `abc` is not `a-c`. */
+  equals(other: unknown): boolean {
+    if (!(other instanceof CharSet) || other.ranges.length !== this.ranges.length) return false;
+    const own = new Set(this.ranges.map(String));
+    return other.ranges.every((range) => own.has(String(range)));
+  }
+
+  /** Returns Java's hash code. */
+  hashCode(): number {
+    return this.ranges.reduce((hash, range) => (hash + range.hashCode()) | 0, 89);
+  }
+
+  /** Lists the items, as in `[a-f, 0-9]`. */
+  toString(): string {
+    return `[${this.ranges.join(", ")}]`;
+  }
+}

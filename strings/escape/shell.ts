@@ -1,0 +1,35 @@
+import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
+
+/**
+ * Puts a backslash before each character that is special to the POSIX (XSI) shell, and **removes**
+ * line breaks. Like Java, it leaves `!`, `{` and `}`, which Bash expands; where you can, pass a
+ * program its arguments as an array instead. A missing `text` gives `null`.
+ *
+ * @example
+ * ```ts
+ * import { escapeXSI } from "@commons-ts/lang/strings/escape";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(escapeXSI("a b;$c"), String.raw`a\ b\;\$c`);
+ * ```
+ */
+export function escapeXSI<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
+export function escapeXSI(text: Nullable<string>): string | null {
+  return text?.replace(/\r?\n/g, "").replace(/[\t "#$%&'()*;<=>?[\\`|~]/g, "\\$&") ?? null;
+}
+
+/**
+ * Drops each backslash and keeps the character after it. A missing `text` gives `null`.
+ *
+ * @example
+ * ```ts
+ * import { unescapeXSI } from "@commons-ts/lang/strings/escape";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unescapeXSI(String.raw`a\ b\\`), "a b\\");
+ * ```
+ */
+export function unescapeXSI<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
+export function unescapeXSI(text: Nullable<string>): string | null {
+  return text?.replace(/\\(.?)/gs, "$1") ?? null;
+}

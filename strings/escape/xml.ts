@@ -1,0 +1,70 @@
+// deno-lint-ignore-file no-control-regex
+import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
+import { xmlEntities } from "./_entities.ts";
+import { decodeReferences } from "./_references.ts";
+import { replaceUnits } from "./_replace.ts";
+
+// With the `u` flag, the surrogate range matches only halves that are not part of a pair.
+const SPECIAL = /["&'<>\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]/gu;
+
+/**
+ * Escapes `text` for XML 1.0 text and attributes. It **removes** what XML 1.0 cannot hold: control
+ * characters below U+0020 other than tab and line breaks, unpaired surrogates, U+FFFE and U+FFFF. A
+ * missing `text` gives `null`.
+ *
+ * @example
+ * ```ts
+ * import { escapeXml10 } from "@commons-ts/lang/strings/escape";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(escapeXml10("<a b='c'>\x01"), "&lt;a b=&apos;c&apos;&gt;");
+ * ```
+ */
+export function escapeXml10<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
+export function escapeXml10(text: Nullable<string>): string | null {
+  return escapeXml(text, 0x20);
+}
+
+/**
+ * Escapes `text` for XML 1.1 text and attributes, with control characters as numeric references. It
+ * **removes** what XML 1.1 cannot hold: U+0000, unpaired surrogates, U+FFFE and U+FFFF. A missing
+ * `text` gives `null`.
+ *
+ * @example
+ * ```ts
+ * import { escapeXml11 } from "@commons-ts/lang/strings/escape";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(escapeXml11("a&\x01\0"), "a&amp;&#1;");
+ * ```
+ */
+export function escapeXml11<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
+export function escapeXml11(text: Nullable<string>): string | null {
+  return escapeXml(text, 1);
+}
+
+/**
+ * Decodes numeric references and the five that XML predefines. Unknown references and those without
+ * `;` stay as they are. A missing `text` gives `null`.
+ *
+ * @example
+ * ```ts
+ * import { unescapeXml } from "@commons-ts/lang/strings/escape";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(unescapeXml("&lt;&apos;&#65;&nbsp;"), "<'A&nbsp;");
+ * ```
+ */
+export function unescapeXml<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
+export function unescapeXml(text: Nullable<string>): string | null {
+  return decodeReferences(text, xmlEntities());
+}
+
+function escapeXml(text: Nullable<string>, lowestAllowed: number): string | null {
+  const { references } = xmlEntities();
+  return replaceUnits(
+    text,
+    SPECIAL,
+    (code) => references.get(code) ?? (code < lowestAllowed || code >= 0xd800 ? "" : `&#${code};`),
+  );
+}

@@ -1,0 +1,154 @@
+import {
+  isLowerCase,
+  isTitleCase,
+  isUpperCase,
+  isWhitespace,
+  toLowerCase,
+  toTitleCase,
+  toUpperCase,
+} from "../../internal/character.ts";
+import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
+import { DROP, mapCodePoints } from "./_map.ts";
+import { type Delimiters, delimiterTest } from "./delimiters.ts";
+
+/**
+ * Puts the first character of each word in title case and leaves the rest. Whitespace separates
+ * words unless `delimiters` are given. A missing `text` gives `null`.
+ *
+ * @example
+ * ```ts
+ * import { capitalize } from "@commons-ts/lang/strings/words";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(capitalize("i am FINE"), "I Am FINE");
+ * assertEquals(capitalize("jean-luc o'neil", " -'"), "Jean-Luc O'Neil");
+ * ```
+ */
+export function capitalize<T extends Nullable<string>>(
+  text: T,
+  ...delimiters: Delimiters[]
+): NullIfAbsent<T>;
+export function capitalize(text: Nullable<string>, ...delimiters: Delimiters[]): string | null {
+  return text == null ? null : mapInitials(text, delimiterTest(delimiters), toTitleCase);
+}
+
+/**
+ * Puts the first character of each word in title case and the rest in lower case, by the same rules
+ * in every locale. Whitespace separates words unless `delimiters` are given. A missing `text` gives
+ * `null`.
+ *
+ * @example
+ * ```ts
+ * import { capitalizeFully } from "@commons-ts/lang/strings/words";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(capitalizeFully("i am FINE"), "I Am Fine");
+ * ```
+ */
+export function capitalizeFully<T extends Nullable<string>>(
+  text: T,
+  ...delimiters: Delimiters[]
+): NullIfAbsent<T>;
+export function capitalizeFully(
+  text: Nullable<string>,
+  ...delimiters: Delimiters[]
+): string | null {
+  return capitalize(text?.toLowerCase(), ...delimiters);
+}
+
+/**
+ * Puts the first character of each word in lower case and leaves the rest. Whitespace separates
+ * words unless `delimiters` are given. A missing `text` gives `null`.
+ *
+ * @example
+ * ```ts
+ * import { uncapitalize } from "@commons-ts/lang/strings/words";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(uncapitalize("I Am FINE"), "i am fINE");
+ * ```
+ */
+export function uncapitalize<T extends Nullable<string>>(
+  text: T,
+  ...delimiters: Delimiters[]
+): NullIfAbsent<T>;
+export function uncapitalize(text: Nullable<string>, ...delimiters: Delimiters[]): string | null {
+  return text == null ? null : mapInitials(text, delimiterTest(delimiters), toLowerCase);
+}
+
+/**
+ * Turns upper and title case into lower case, and lower case into upper case, or into title case at
+ * the start of a word. A missing `text` gives `null`.
+ *
+ * @example
+ * ```ts
+ * import { swapCase } from "@commons-ts/lang/strings/words";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(swapCase("The dog has a BONE"), "tHE DOG HAS A bone");
+ * ```
+ */
+export function swapCase<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
+export function swapCase(text: Nullable<string>): string | null {
+  if (text == null) return null;
+  let startsWord = true;
+  return mapCodePoints(text, (code) => {
+    const first = startsWord;
+    startsWord = isWhitespace(code);
+    if (isUpperCase(code) || isTitleCase(code)) return toLowerCase(code);
+    if (!isLowerCase(code)) return code;
+    return first ? toTitleCase(code) : toUpperCase(code);
+  });
+}
+
+/**
+ * Joins words in camel case. A space always separates words, and so do `delimiters`. The text is
+ * put in lower case first, so existing camel case is not kept. A missing `text` gives `null`.
+ *
+ * @example
+ * ```ts
+ * import { toCamelCase } from "@commons-ts/lang/strings/words";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toCamelCase("user ID"), "userId");
+ * assertEquals(toCamelCase("created_at-utc", true, "_-"), "CreatedAtUtc");
+ * ```
+ */
+export function toCamelCase<T extends Nullable<string>>(
+  text: T,
+  capitalizeFirstLetter?: boolean,
+  ...delimiters: Delimiters[]
+): NullIfAbsent<T>;
+export function toCamelCase(
+  text: Nullable<string>,
+  capitalizeFirstLetter?: boolean,
+  ...delimiters: Delimiters[]
+): string | null {
+  if (text == null) return null;
+  const separates = delimiterTest([" ", ...delimiters]);
+  let raise = capitalizeFirstLetter === true;
+  let started = false;
+  return mapCodePoints(text.toLowerCase(), (code) => {
+    if (separates(code)) {
+      raise ||= started;
+      return DROP;
+    }
+    const mapped = raise ? toTitleCase(code) : code;
+    raise = false;
+    started = true;
+    return mapped;
+  });
+}
+
+function mapInitials(
+  text: string,
+  separates: (code: number) => boolean,
+  map: (code: number) => number,
+): string {
+  let startsWord = true;
+  return mapCodePoints(text, (code) => {
+    const first = startsWord;
+    startsWord = separates(code);
+    return first && !startsWord ? map(code) : code;
+  });
+}

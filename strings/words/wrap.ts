@@ -1,0 +1,148 @@
+import { isWhitespace } from "../../internal/character.ts";
+import { checkInteger } from "../../internal/checks.ts";
+import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
+import { compileRegex } from "../regex/compile.ts";
+
+/**
+ * Breaks `text` into lines of at most `wrapLength` UTF-16 units (at least 1), joined by `newLine`
+ * or `"\n"`. A longer word is cut only if `wrapLongWords` is set. Line breaks already in `text`
+ * count as ordinary characters. A missing `text` gives `null`.
+ *
+ * `wrapOn` is where a line may end: a `RegExp`, or a string in Java's regular expression syntax.
+ * When it is missing or blank, that is a space. The first unit of the match gives way to the break,
+ * and matches at the start of a line are dropped. For spaces alone, {@linkcode wrapOnSpaces} is
+ * much smaller in a bundle.
+ *
+ * @throws {RangeError} If `wrapLength` is not an integer.
+ * @throws {SyntaxError} If `wrapOn` is not a regular expression.
+ *
+ * @example
+ * ```ts
+ * import { wrap } from "@commons-ts/lang/strings/words";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(wrap("one two three", 7), "one two\nthree");
+ * assertEquals(wrap("usr/local/bin", 9, "<br>", false, "/"), "usr/local<br>bin");
+ * ```
+ */
+export function wrap<T extends Nullable<string>>(
+  text: T,
+  wrapLength: number,
+  newLine?: Nullable<string>,
+  wrapLongWords?: boolean,
+  wrapOn?: Nullable<string | RegExp>,
+): NullIfAbsent<T>;
+export function wrap(
+  text: Nullable<string>,
+  wrapLength: number,
+  newLine?: Nullable<string>,
+  wrapLongWords?: boolean,
+  wrapOn?: Nullable<string | RegExp>,
+): string | null {
+  const blank = typeof wrapOn === "string" &&
+    wrapOn.split("").every((unit) => isWhitespace(unit.charCodeAt(0)));
+  const breaks = text == null || wrapOn == null || blank
+    ? SPACES
+    : regexBreaks(compileRegex(wrapOn));
+  return wrapAt(breaks, text, wrapLength, newLine, wrapLongWords);
+}
+
+/**
+ * Does what {@linkcode wrap} does without `wrapOn`, and keeps the translator for Java's regular
+ * expressions out of a bundle. A missing `text` gives `null`.
+ *
+ * @throws {RangeError} If `wrapLength` is not an integer.
+ *
+ * @example
+ * ```ts
+ * import { wrapOnSpaces } from "@commons-ts/lang/strings/words";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(wrapOnSpaces("a verylongword", 8, "|", true), "a|verylong|word");
+ * ```
+ */
+export function wrapOnSpaces<T extends Nullable<string>>(
+  text: T,
+  wrapLength: number,
+  newLine?: Nullable<string>,
+  wrapLongWords?: boolean,
+): NullIfAbsent<T>;
+export function wrapOnSpaces(
+  text: Nullable<string>,
+  wrapLength: number,
+  newLine?: Nullable<string>,
+  wrapLongWords?: boolean,
+): string | null {
+  return wrapAt(SPACES, text, wrapLength, newLine, wrapLongWords);
+}
+
+/** A place where a line may end. */
+interface Break {
+  index: number;
+  length: number;
+}
+
+/** Finds the first or last break in a piece of text. An empty match at its start is none. */
+interface Breaks {
+  first(text: string): Break | undefined;
+  last(text: string): Break | undefined;
+}
+
+const SPACES: Breaks = {
+  first: (text) => spaceAt(text.indexOf(" ")),
+  last: (text) => spaceAt(text.lastIndexOf(" ")),
+};
+
+function spaceAt(index: number): Break | undefined {
+  return index < 0 ? undefined : { index, length: 1 };
+}
+
+function regexBreaks(regex: RegExp): Breaks {
+  const find = (text: string, all: boolean): Break | undefined => {
+    let found: Break | undefined;
+    regex.lastIndex = 0;
+    for (let match; (all || !found) && (match = regex.exec(text));) {
+      const { index, 0: { length } } = match;
+      if (length === 0) regex.lastIndex = index + (text.codePointAt(index)! > 0xffff ? 2 : 1);
+      // The edges of a piece are not edges of the text, so an empty match there says nothing.
+      if (length > 0 || (index > 0 && index < text.length)) found = { index, length };
+    }
+    return found;
+  };
+  return { first: (text) => find(text, false), last: (text) => find(text, true) };
+}
+
+function wrapAt(
+  breaks: Breaks,
+  text: Nullable<string>,
+  wrapLength: number,
+  newLine: Nullable<string>,
+  wrapLongWords: boolean | undefined,
+): string | null {
+  checkInteger(wrapLength, "wrapLength");
+  if (text == null) return null;
+  const width = Math.max(wrapLength, 1);
+  let output = "";
+  let start = 0;
+  while (start < text.length) {
+    // One unit more than a line, because a break may directly follow a full line.
+    const window = text.slice(start, start + width + 1);
+    const first = breaks.first(window);
+    if (first?.index === 0) {
+      start += first.length;
+      continue;
+    }
+    if (window.length <= width) break;
+    let end = start;
+    let found = first && breaks.last(window);
+    if (!found && wrapLongWords) found = { index: width, length: 0 };
+    if (!found) {
+      found = breaks.first(text.slice(end += width));
+      if (!found) break;
+    }
+    end += found.index;
+    output += text.slice(start, end) + (newLine ?? "\n");
+    start = end + Math.min(found.length, 1);
+  }
+  return output + text.slice(start);
+}
