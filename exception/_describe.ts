@@ -1,0 +1,79 @@
+/**
+ * Puts thrown values into words, without ever throwing.
+ *
+ * @module
+ */
+import { typeName } from "../internal/type_name.ts";
+import { arrayLength, attempt, isBuiltInName, isError, isObject, read } from "./_inspect.ts";
+
+const PREVIEW_DEPTH = 3;
+const PREVIEW_MEMBERS = 20;
+
+/** Tells whether `value` is an error, or an object with a message as if it were one. */
+export function isErrorLike(value: unknown): boolean {
+  return isError(value) || typeof read(value, "message") === "string";
+}
+
+/** Returns the `name` of an error, or the name of the value's class where that says more. */
+export function nameOf(value: unknown): string {
+  const name = isErrorLike(value) && read(value, "name");
+  if (typeof name !== "string" || !name) return typeName(value);
+  // `class HttpError extends Error {}` inherits the name "Error".
+  const isInherited = isBuiltInName(name) && !attempt(() => Object.hasOwn(value as object, "name"));
+  return isInherited && isError(value) ? typeName(value) : name;
+}
+
+/** Returns the message of an error, and the text of any other value. */
+export function messageOf(value: unknown): string {
+  const message = isErrorLike(value) ? read(value, "message") ?? "" : value;
+  return attempt(() => textOf(message)) ?? preview(message, PREVIEW_DEPTH);
+}
+
+/** Returns the first line of a trace: `Name: message`, or `Name` when there is no message. */
+export function headlineOf(value: unknown): string {
+  if (value == null) return String(value);
+  const message = messageOf(value);
+  return message ? `${nameOf(value)}: ${message}` : nameOf(value);
+}
+
+/**
+ * Returns `String(value)`, or a short preview in the manner of JSON for an array and for an object
+ * with no text of its own. It throws only what the value's `toString` throws.
+ */
+export function textOf(value: unknown): string {
+  return ownText(value) ?? preview(value, PREVIEW_DEPTH);
+}
+
+function ownText(value: unknown): string | undefined {
+  if (!isObject(value)) return String(value);
+  if (typeof value === "function") return `[Function ${functionName(value)}]`;
+  if (arrayLength(value) !== undefined || typeof read(value, "toString") !== "function") {
+    return undefined;
+  }
+  const text = String(value);
+  return /^\[object \w+]$/.test(text) ? undefined : text;
+}
+
+function functionName(value: unknown): string {
+  const name = read(value, "name");
+  return typeof name === "string" && name ? name : "anonymous";
+}
+
+function preview(value: unknown, depth: number): string {
+  const length = arrayLength(value);
+  const keys = length === undefined ? attempt(() => Object.keys(value as object)) ?? [] : [];
+  const size = length ?? keys.length;
+  if (size === 0 && length === undefined && typeName(value) !== "Object") {
+    return `[${typeName(value)}]`;
+  }
+  const members: string[] = [];
+  for (let i = 0; i < Math.min(size, depth > 0 ? PREVIEW_MEMBERS : 0); i++) {
+    const member = read(value, keys[i] ?? i);
+    const text = typeof member === "string"
+      ? JSON.stringify(member)
+      : attempt(() => ownText(member)) ?? preview(member, depth - 1);
+    members.push(length === undefined ? `${JSON.stringify(keys[i])}:${text}` : text);
+  }
+  if (members.length < size) members.push("...");
+  return length === undefined ? `{${members}}` : `[${members}]`;
+}

@@ -1,0 +1,109 @@
+import type { Nullable } from "../internal/nullable.ts";
+import { define } from "./_define.ts";
+import { headlineOf } from "./_describe.ts";
+import { stackOf } from "./_stack.ts";
+import { DefaultExceptionContext, type ExceptionContext } from "./exception_context.ts";
+
+/** What a {@linkcode ContextedError} takes beside its message. */
+export interface ContextedErrorOptions {
+  /** What led to the error. */
+  readonly cause?: unknown;
+  /** Where the values are kept. It is used as it is, not copied. The default is a new, empty one. */
+  readonly context?: ExceptionContext | undefined;
+}
+
+/**
+ * An error that collects labelled values on its way up the stack, and lists them in its `message`.
+ * It stands for both Java's `ContextedException` and `ContextedRuntimeException`.
+ *
+ * @example
+ * ```ts
+ * import { ContextedError } from "@commons-ts/lang/exception";
+ * import { assertEquals, assertStringIncludes } from "@std/assert";
+ *
+ * const error = new ContextedError("Payment failed", { cause: new Error("card declined") })
+ *   .addContextValue("order", 1042);
+ * assertEquals(error.getFirstContextValue("order"), 1042);
+ * assertEquals(error.getRawMessage(), "Payment failed");
+ * assertStringIncludes(error.message, "[1:order=1042]");
+ * ```
+ */
+export class ContextedError extends Error implements ExceptionContext {
+  /** `"ContextedError"`, unless a subclass sets another. */
+  override name = "ContextedError";
+  readonly #context: ExceptionContext;
+  #rawMessage: string | null;
+
+  /** Makes an error. If `message` is missing, it is the name and message of the cause, if any. */
+  constructor(message?: Nullable<string>, options?: ContextedErrorOptions) {
+    const cause = options?.cause;
+    const rawMessage = message ?? (cause == null ? null : headlineOf(cause));
+    super(rawMessage ?? undefined, cause === undefined ? undefined : { cause });
+    this.#rawMessage = rawMessage;
+    this.#context = options?.context ?? new DefaultExceptionContext();
+
+    // Loggers read `message` and `stack`, so both have to show values that are added later. An
+    // engine that writes no header leaves nothing in `stack` to bring up to date.
+    const { header } = stackOf(this);
+    const frames = this.stack?.slice(header.length);
+    Object.defineProperty(this, "message", {
+      get: () => this.getMessage(),
+      set: (text: string) => this.#rawMessage = text,
+      configurable: true,
+    });
+    if (header) {
+      Object.defineProperty(this, "stack", {
+        get: () => headlineOf(this) + frames,
+        set: (stack: unknown) => define(this, "stack", stack, false),
+        configurable: true,
+      });
+    }
+  }
+
+  /** Returns the message followed by the context, as `message` does. */
+  getMessage(): string {
+    return this.getFormattedExceptionMessage(this.#rawMessage);
+  }
+
+  /** Returns the message without the context, or `null` if there is none. */
+  getRawMessage(): string | null {
+    return this.#rawMessage;
+  }
+
+  /** Adds a value after all others, and keeps those that already have this label. */
+  addContextValue(label: string, value: unknown): this {
+    this.#context.addContextValue(label, value);
+    return this;
+  }
+
+  /** Removes every value with this label, then adds one after all others. */
+  setContextValue(label: string, value: unknown): this {
+    this.#context.setContextValue(label, value);
+    return this;
+  }
+
+  /** Returns a new array of all labels and values, in order. */
+  getContextEntries(): [label: string, value: unknown][] {
+    return this.#context.getContextEntries();
+  }
+
+  /** Returns a new set of the labels, in order. */
+  getContextLabels(): Set<string> {
+    return this.#context.getContextLabels();
+  }
+
+  /** Returns a new array of the values with this label, empty if there are none. */
+  getContextValues(label: string): unknown[] {
+    return this.#context.getContextValues(label);
+  }
+
+  /** Returns the first value with this label, or `null` if there is none. */
+  getFirstContextValue(label: string): unknown {
+    return this.#context.getFirstContextValue(label);
+  }
+
+  /** Returns `baseMessage`, where a missing one is empty, followed by a list of the entries. */
+  getFormattedExceptionMessage(baseMessage: Nullable<string>): string {
+    return this.#context.getFormattedExceptionMessage(baseMessage);
+  }
+}

@@ -1,0 +1,98 @@
+import type { Nullable } from "../internal/nullable.ts";
+import { textOf } from "./_describe.ts";
+import { getStackTrace } from "./stack_trace.ts";
+
+/** Labelled values that describe the circumstances of an error. A label may occur many times. */
+export interface ExceptionContext {
+  /** Adds a value after all others, and keeps those that already have this label. */
+  addContextValue(label: string, value: unknown): this;
+  /** Removes every value with this label, then adds one after all others. */
+  setContextValue(label: string, value: unknown): this;
+  /** Returns a new array of all labels and values, in order. */
+  getContextEntries(): [label: string, value: unknown][];
+  /** Returns a new set of the labels, in order. */
+  getContextLabels(): Set<string>;
+  /** Returns a new array of the values with this label, empty if there are none. */
+  getContextValues(label: string): unknown[];
+  /** Returns the first value with this label, or `null` if there is none. */
+  getFirstContextValue(label: string): unknown;
+  /** Returns `baseMessage`, where a missing one is empty, followed by a list of the entries. */
+  getFormattedExceptionMessage(baseMessage: Nullable<string>): string;
+}
+
+/**
+ * The {@linkcode ExceptionContext} that a `ContextedError` has unless it is given another. It can
+ * also collect values before there is an error.
+ *
+ * @example
+ * ```ts
+ * import { ContextedError, DefaultExceptionContext } from "@commons-ts/lang/exception";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const context = new DefaultExceptionContext().addContextValue("file", "orders.csv");
+ * const error = new ContextedError("Import failed", { context });
+ * assertEquals(error.getFirstContextValue("file"), "orders.csv");
+ * ```
+ */
+export class DefaultExceptionContext implements ExceptionContext {
+  #entries: [label: string, value: unknown][] = [];
+  #isFormatting = false;
+
+  /** Adds a value after all others, and keeps those that already have this label. */
+  addContextValue(label: string, value: unknown): this {
+    this.#entries.push([label, value]);
+    return this;
+  }
+
+  /** Removes every value with this label, then adds one after all others. */
+  setContextValue(label: string, value: unknown): this {
+    this.#entries = this.#entries.filter(([other]) => other !== label);
+    return this.addContextValue(label, value);
+  }
+
+  /** Returns a new array of all labels and values, in order. */
+  getContextEntries(): [label: string, value: unknown][] {
+    return this.#entries.map(([label, value]) => [label, value]);
+  }
+
+  /** Returns a new set of the labels, in order. */
+  getContextLabels(): Set<string> {
+    return new Set(this.#entries.map(([label]) => label));
+  }
+
+  /** Returns a new array of the values with this label, empty if there are none. */
+  getContextValues(label: string): unknown[] {
+    return this.#entries.filter(([other]) => other === label).map(([, value]) => value);
+  }
+
+  /** Returns the first value with this label, or `null` if there is none. */
+  getFirstContextValue(label: string): unknown {
+    return this.#entries.find(([other]) => other === label)?.[1] ?? null;
+  }
+
+  /**
+   * Returns `baseMessage`, where a missing one is empty, followed by a list of the entries. It never
+   * throws: a value whose `toString` does is shown by the trace of that failure.
+   */
+  getFormattedExceptionMessage(baseMessage: Nullable<string>): string {
+    const base = baseMessage ?? "";
+    // A value may be the error itself, whose text asks for this message again.
+    if (this.#entries.length === 0 || this.#isFormatting) return base;
+    this.#isFormatting = true;
+    try {
+      const list = this.#entries
+        .map(([label, value], i) => `\t[${i + 1}:${show(label)}=${show(value)}]\n`).join("");
+      return `${base && base + "\n"}Exception Context:\n${list}${"-".repeat(33)}`;
+    } finally {
+      this.#isFormatting = false;
+    }
+  }
+}
+
+function show(value: unknown): string {
+  try {
+    return textOf(value);
+  } catch (failure) {
+    return `Exception thrown on toString(): ${getStackTrace(failure)}`;
+  }
+}
