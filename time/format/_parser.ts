@@ -1,0 +1,241 @@
+/**
+ * Reads instants by a pattern. It never throws for a text: a failure is `NaN`, and the reason is
+ * kept for callers that want it.
+ *
+ * @module
+ */
+import { remember } from "../../internal/bounded_cache.ts";
+import { digitValue, isWhitespace } from "../../internal/character.ts";
+import { quote } from "../../internal/quote.ts";
+import {
+  civilFromDays,
+  daysFromMillis,
+  MAX_EPOCH_MILLIS,
+  MILLIS_PER_DAY,
+  MILLIS_PER_MINUTE,
+  yearOf,
+} from "../_civil.ts";
+import type { Zone } from "../zone/zone.ts";
+import { fieldValue } from "./_fields.ts";
+import { isNumeric, type Token } from "./_lexer.ts";
+import { fieldNames } from "./_locale.ts";
+import { NameTrie, NO_MATCH, SPACES } from "./_name_trie.ts";
+import { Resolver, slotOf, SLOTS } from "./_resolver.ts";
+import { ZoneReader } from "./_zone_reader.ts";
+
+const MAX_INT = 2_147_483_647;
+const MAX_CACHED_TRIES = 128;
+/** By default, a two-digit year lies in the century that began this long ago. */
+const YEARS_BACK = 80;
+
+const EXPECTED_NAMES: Record<string, string> = {
+  E: "a weekday name",
+  G: "an era",
+  a: "AM or PM",
+  z: "a time zone",
+  Z: "an offset",
+  X: "an offset",
+};
+
+/** A token, ready to read. */
+interface Step {
+  readonly letter: string;
+  readonly slot: number;
+  /** For a number that another follows directly, its width. Otherwise 0: any number of digits. */
+  readonly maxDigits: number;
+  /** The value that stands for 0: hour 12 or 24. */
+  readonly wrapsAt: number;
+  /** Values below this are years that lack their century. */
+  readonly shortYears: number;
+  readonly names: NameTrie | null;
+  readonly zones: ZoneReader | null;
+  readonly literal: string;
+  /** The index in `literal` of a space before AM or PM, which any kind of space matches. */
+  readonly looseSpace: number;
+  /** Where the field last began. */
+  start: number;
+}
+
+const tries = /* @__PURE__ */ new Map<string, NameTrie>();
+
+/** A pattern compiled for parsing in one zone and locale. */
+export class Parser {
+  /** The index after what the last call read, or else the index at which it failed. */
+  end = 0;
+  readonly #steps: Step[];
+  readonly #zone: Zone;
+  readonly #resolver: Resolver;
+  readonly #isStrict: boolean;
+  readonly #firstYear: number;
+  /** What the last failure expected: a description, or the step whose literal did not match. */
+  #expected: string | Step = "";
+
+  /** `tag` is called only if the pattern depends on the locale. */
+  constructor(
+    tokens: Token[],
+    zone: Zone,
+    tag: () => string,
+    isStrict: boolean,
+    centuryStart: number | undefined,
+  ) {
+    const start = centuryStart ?? Date.now();
+    this.#firstYear = yearOf(civilFromDays(daysFromMillis(start + zone.offsetAt(start)))) -
+      (centuryStart === undefined ? YEARS_BACK : 0);
+    this.#zone = zone;
+    this.#isStrict = isStrict;
+    this.#resolver = new Resolver(tokens.map(({ letter }) => letter).filter(Boolean), tag);
+    this.#steps = tokens.map((token, i): Step => {
+      const { letter, width, literal } = token;
+      const next = tokens[i + 1];
+      const isZone = /[zZX]/.test(letter);
+      return {
+        letter,
+        slot: letter ? slotOf(letter) : -1,
+        maxDigits: next && !literal && isNumeric(next) ? width : 0,
+        wrapsAt: letter === "h" ? 12 : letter === "k" ? 24 : 0,
+        shortYears: width < 3 && /y/i.test(letter) ? 100 : 0,
+        names: letter && !isZone && !isNumeric(token) ? nameTrie(tag(), letter) : null,
+        zones: isZone ? new ZoneReader(token, zone, tag) : null,
+        literal,
+        looseSpace: next?.letter === "a" && SPACES.includes(literal.at(-1)!)
+          ? literal.length - 1
+          : -1,
+        start: 0,
+      };
+    });
+  }
+
+  /** Returns the instant written at `index`, or `NaN`. With `toEnd`, no text may follow it. */
+  read(text: string, index: number, toEnd: boolean): number {
+    const steps = this.#steps;
+    const { values } = this.#resolver;
+    const { length } = text;
+    const start = index;
+    let offset = NO_MATCH;
+    let hasZoneName = false;
+    for (let i = 0; i < steps.length; i++) {
+      const step = steps[i];
+      const { names, zones, literal } = step;
+      step.start = index;
+      if (zones !== null) {
+        const minutes = zones.match(text, index);
+        if (minutes === NO_MATCH) return this.#fail(EXPECTED_NAMES[step.letter], index);
+        // In Java, a name outranks an offset wherever it stands.
+        if (zones.isName || !hasZoneName) offset = minutes;
+        hasZoneName ||= zones.isName;
+        index = zones.end;
+      } else if (names !== null) {
+        if ((values[step.slot] = names.match(text, index)) === NO_MATCH) {
+          return this.#fail(EXPECTED_NAMES[step.letter] ?? "a month name", index);
+        }
+        index = names.end;
+      } else if (step.slot >= 0) {
+        const { maxDigits } = step;
+        const limit = maxDigits > 0 && index + maxDigits < length ? index + maxDigits : length;
+        let first = index;
+        let value = 0;
+        for (; index < limit; index++) {
+          const code = text.charCodeAt(index);
+          let digit = code ^ 0x30;
+          if (digit > 9) {
+            if (index === first && maxDigits === 0 && isWhitespace(code)) {
+              first++;
+              continue;
+            }
+            if (code < 0x80 || (digit = digitValue(code)) < 0) break;
+          }
+          value = value * 10 + digit;
+          if (value > MAX_INT) return this.#fail("a smaller number", first);
+        }
+        if (index === first) return this.#fail("a digit", index);
+        if (value < step.shortYears) value = this.#fullYear(value);
+        values[step.slot] = value === step.wrapsAt ? 0 : value;
+      }
+      for (let j = 0; j < literal.length; j++, index++) {
+        if (index < length && text.charCodeAt(index) === literal.charCodeAt(j)) continue;
+        if (j !== step.looseSpace || !SPACES.includes(text[index])) return this.#fail(step, index);
+      }
+    }
+    if (toEnd && index < length) return this.#fail("the end of the text", index);
+    this.end = index;
+    const local = this.#resolver.resolve();
+    // The margin keeps absurd values from the zone, and leaves the exact limit to the next test.
+    const epochMillis = offset !== NO_MATCH
+      ? local - offset * MILLIS_PER_MINUTE
+      : Math.abs(local) < MAX_EPOCH_MILLIS + MILLIS_PER_DAY
+      ? this.#zone.toEpoch(local)
+      : NaN;
+    if (!(Math.abs(epochMillis) <= MAX_EPOCH_MILLIS)) {
+      return this.#fail("a date within the range of Date", start);
+    }
+    return this.#isStrict ? this.#verify(epochMillis, local, offset !== NO_MATCH) : epochMillis;
+  }
+
+  /** Says why the last call failed. */
+  describeFailure(): string {
+    const expected = this.#expected;
+    const what = typeof expected === "string" ? expected : quote(expected.literal);
+    return `expected ${what} at index ${this.end}`;
+  }
+
+  #fullYear(year: number): number {
+    const firstYear = this.#firstYear;
+    return firstYear + (year - firstYear % 100 + 100) % 100;
+  }
+
+  /** Fails unless the result shows the very fields that were read: none rolled over or lost. */
+  #verify(epochMillis: number, local: number, hasOffset: boolean): number {
+    const { values, rules } = this.#resolver;
+    const days = daysFromMillis(local);
+    const civil = civilFromDays(days);
+    const time = local - days * MILLIS_PER_DAY;
+    let wrong: Step | undefined;
+    let clock = this.#steps[0];
+    for (const step of this.#steps) {
+      const { slot } = step;
+      if (slot < 0) continue;
+      const letter = step.letter === "Y" ? "Y" : SLOTS[slot];
+      if (letter === "H" || letter === "K") clock = step;
+      // A value that rolls over changes the larger fields too, so the smallest is to blame.
+      if (
+        values[slot] !== fieldValue(letter, days, civil, time, rules) &&
+        (wrong === undefined || BLAME_ORDER.indexOf(SLOTS[slot]) <
+            BLAME_ORDER.indexOf(SLOTS[wrong.slot]))
+      ) wrong = step;
+    }
+    if (wrong !== undefined) {
+      return this.#fail(`a value for "${wrong.letter}" that fits the date and time`, wrong.start);
+    }
+    if (!hasOffset && epochMillis + this.#zone.offsetAt(epochMillis) !== local) {
+      return this.#fail(`a time that ${this.#zone.id} does not skip`, clock?.start ?? 0);
+    }
+    return epochMillis;
+  }
+
+  #fail(expected: string | Step, index: number): number {
+    this.#expected = expected;
+    this.end = index;
+    return NaN;
+  }
+}
+
+const BLAME_ORDER = "SsmKHadDFWwMyGu";
+
+/** Every form of a field's names is read, whatever the width, and a final dot is optional. */
+function nameTrie(tag: string, letter: string): NameTrie {
+  const forms = /[ML]/.test(letter) ? "ML" : letter;
+  let trie = tries.get(forms + tag);
+  if (trie) return trie;
+  trie = new NameTrie(tag);
+  const lists = [...forms].flatMap((form) => [
+    fieldNames(tag, form, "long"),
+    fieldNames(tag, form, "short"),
+  ]);
+  if (letter === "G") lists.push(fieldNames(tag, letter, "narrow"));
+  // Intl does not show the narrow forms of AM and PM.
+  if (letter === "a" && /^en\b/.test(tag)) lists.push(["a", "p"]);
+  for (const ending of [/$/, /\.$/]) {
+    for (const names of lists) names.forEach((name, i) => trie.add(name.replace(ending, ""), i));
+  }
+  return remember(tries, MAX_CACHED_TRIES, forms + tag, trie);
+}

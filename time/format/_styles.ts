@@ -1,0 +1,86 @@
+/**
+ * Recovers a locale's date and time patterns from what `Intl` prints for a telling instant.
+ *
+ * @module
+ */
+import { remember } from "../../internal/bounded_cache.ts";
+import { choose } from "../_choice.ts";
+import { fieldNames, intlFormat } from "./_locale.ts";
+
+/** How much detail a locale's own date or time pattern has. */
+export type FormatStyle = "full" | "long" | "medium" | "short";
+
+const MAX_CACHED_PATTERNS = 256;
+const SHORTNESS = { full: 0, long: 1, medium: 2, short: 3 };
+
+/** 2003-09-04T05:06:07Z. Each field has one digit, so that padding shows. */
+const PROBE = 1_062_651_967_000;
+
+const patterns = /* @__PURE__ */ new Map<string, string>();
+
+/** Throws a `RangeError` unless `style` is a {@linkcode FormatStyle}, and returns it. */
+export function checkStyle(style: FormatStyle): FormatStyle {
+  choose(SHORTNESS, style, "a style");
+  return style;
+}
+
+/** Returns the pattern of a locale for a date, a time or both. */
+export function stylePattern(
+  tag: string,
+  dateStyle?: FormatStyle,
+  timeStyle?: FormatStyle,
+): string {
+  const key = `${tag} ${dateStyle} ${timeStyle}`;
+  return patterns.get(key) ?? remember(
+    patterns,
+    MAX_CACHED_PATTERNS,
+    key,
+    dateStyle && timeStyle
+      ? joinedPattern(tag, dateStyle, timeStyle)
+      : readPattern(tag, dateStyle, timeStyle),
+  );
+}
+
+/**
+ * Java joins a date and a time with a space or a comma, where `Intl` often says "at". The comma
+ * counts if `Intl` has it both in a range, which never says "at", and for the shorter of the styles.
+ */
+function joinedPattern(tag: string, dateStyle: FormatStyle, timeStyle: FormatStyle): string {
+  const date = stylePattern(tag, dateStyle);
+  const time = stylePattern(tag, undefined, timeStyle);
+  const format = intlFormat(tag, {
+    dateStyle: dateStyle === "short" || timeStyle === "short" ? "short" : "medium",
+    timeStyle: "short",
+  });
+  const [inRange, alone] = [format.formatRangeToParts(0, 1e7), format.formatToParts(0)]
+    .map((parts) => parts[parts.findIndex(({ type }) => /hour|Period/.test(type)) - 1]?.value);
+  if (!alone) return `${time} ${date}`;
+  return `${date}${/[,\u060c]/.test(inRange) && alone.match(/[,\u060c]/) || ""} ${time}`;
+}
+
+function readPattern(tag: string, dateStyle?: FormatStyle, timeStyle?: FormatStyle): string {
+  const format = intlFormat(tag, { dateStyle, timeStyle });
+  const pattern = format.formatToParts(PROBE).map(({ type, value }) => {
+    if (type === "literal") {
+      return value.replace(/'/g, "''").replace(
+        /[a-z\u0430-\u044f](.*[a-z\u0430-\u044f])?/i,
+        "'$&'",
+      );
+    }
+    if (type === "month" && /\D/.test(value)) return dateStyle === "medium" ? "MMM" : "MMMM";
+    const letter =
+      { month: "M", hour: format.resolvedOptions().hour12 ? "h" : "H" }[type as string];
+    return {
+      era: "G",
+      year: value.length === 2 ? "yy" : "y",
+      weekday: "EEEE",
+      dayPeriod: "a",
+      timeZoneName: timeStyle === "full" ? "zzzz" : "z",
+    }[type as string] ?? (letter ?? type[0]).repeat(value.length);
+  }).join("");
+  // In Latin, Greek and Cyrillic scripts, CLDR has a narrow no-break space before AM or PM and
+  // before the abbreviation of "year". V8 prints a plain one.
+  return /^[A-\u052f]/.test(fieldNames(tag, "M", "long")[1])
+    ? pattern.replace(/([ms]) (a)|(y) ('[\u0433\u0440]')/, "$1$3\u202f$2$4")
+    : pattern;
+}

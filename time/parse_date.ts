@@ -1,0 +1,80 @@
+/**
+ * Parsing by a list of patterns.
+ *
+ * @module
+ */
+import { ParseError } from "../internal/parse_error.ts";
+import { quote } from "../internal/quote.ts";
+import { checkOptions, checkText } from "./format/_arguments.ts";
+import { FastDateFormat, type FastDateFormatOptions } from "./format/fast_date_format.ts";
+
+/** The zone of a text that names none, the language of its names, and its century. */
+export type ParseDateOptions = Omit<FastDateFormatOptions, "strict">;
+
+/** The patterns to try, one by one or as an array, and then any options. */
+export type ParseDateArguments =
+  | string[]
+  | [...patterns: string[], options: ParseDateOptions | null | undefined]
+  | [patterns: readonly string[], options?: ParseDateOptions | null | undefined];
+
+/**
+ * Returns the date that the first pattern to fit the whole of `text` reads. Values roll over, so
+ * 30 February is in March.
+ *
+ * Throws a `ParseError`, with Java's `errorOffset` of -1, if no pattern fits or there is none; a
+ * `TypeError` if `text` is absent; and a `RangeError` on reaching an invalid pattern.
+ *
+ * @example
+ * ```ts
+ * import { parseDate } from "@commons-ts/lang/time";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const date = parseDate("3.7.2024", "yyyy-MM-dd", "d.M.yyyy", { timeZone: "Europe/Berlin" });
+ * assertEquals(date, new Date("2024-07-02T22:00Z"));
+ * ```
+ */
+export function parseDate(text: string, ...patternsAndOptions: ParseDateArguments): Date {
+  return parseByAny(text, patternsAndOptions, false);
+}
+
+/**
+ * Like {@linkcode parseDate}, but a pattern does not fit an impossible date, a wrong weekday or a
+ * local time that the zone skips.
+ *
+ * @example
+ * ```ts
+ * import { parseDateStrictly, ParseError } from "@commons-ts/lang/time";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * const date = parseDateStrictly("13/02/2024", ["MM/dd/yyyy", "dd/MM/yyyy"], { timeZone: "UTC" });
+ * assertEquals(date, new Date("2024-02-13"));
+ * assertThrows(() => parseDateStrictly("2023-02-30", "yyyy-MM-dd"), ParseError);
+ * ```
+ */
+export function parseDateStrictly(text: string, ...patternsAndOptions: ParseDateArguments): Date {
+  return parseByAny(text, patternsAndOptions, true);
+}
+
+function parseByAny(text: string, args: unknown[], strict: boolean): Date {
+  checkText(text, "the text of a date");
+  const last = args.at(-1);
+  // An absent value on its own is a missing pattern, not missing options.
+  const hasOptions = last == null
+    ? args.length > 1
+    : typeof last === "object" && !Array.isArray(last);
+  const options = { ...checkOptions(hasOptions ? last as ParseDateOptions : null), strict };
+  const patterns = (hasOptions ? args.slice(0, -1) : args).flat() as string[];
+  let cause = "there is no pattern to try";
+  let furthest = -1;
+  for (const pattern of patterns) {
+    const position = { index: 0, errorIndex: 0 };
+    const date = FastDateFormat.getInstance(pattern, options).parse(text, position);
+    if (date !== null && position.index === text.length) return date;
+    const reached = date === null ? position.errorIndex : position.index;
+    if (reached > furthest) {
+      furthest = reached;
+      cause = `no pattern fits; the closest, ${quote(pattern)}, fails at index ${reached}`;
+    }
+  }
+  throw new ParseError(`Cannot parse date ${quote(text)}: ${cause}`, -1);
+}
