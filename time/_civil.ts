@@ -4,7 +4,9 @@
  * little more than a `Date` holds; callers check anything that may lie further out.
  *
  * Both conversions count from a 1 March, so that the leap day comes last in its year, and from far
- * enough back that nothing is negative, so that `| 0` rounds down.
+ * enough back that nothing is negative, so that `| 0` rounds down. Divisors are literals or
+ * local constants: a bundler turns a module's constants into variables, and an engine can replace
+ * a division with a multiplication only when it knows the divisor.
  *
  * @module
  */
@@ -21,8 +23,6 @@ export const MILLIS_PER_DAY = 86_400_000;
 /** The furthest that a `Date` reaches on either side of 1970. */
 export const MAX_EPOCH_MILLIS = 8.64e15;
 
-const DAYS_PER_400_YEARS = 146_097;
-const DAYS_PER_4_YEARS = 1461;
 const YEARS_BEFORE_ZERO = 280_400;
 /** The days from 1 March of the year -280,400 to 1970-01-01. */
 const DAYS_BEFORE_EPOCH = 103_133_465;
@@ -54,6 +54,8 @@ export function daysFromCivil(year: number, month: number, day: number): number 
  * Read it with {@linkcode yearOf}, {@linkcode monthOf} and {@linkcode dayOf}.
  */
 export function civilFromDays(days: number): number {
+  const DAYS_PER_400_YEARS = 146_097;
+  const DAYS_PER_4_YEARS = 1461;
   const quarterDays = ((days + DAYS_BEFORE_EPOCH) << 2) | 3;
   const centuries = (quarterDays / DAYS_PER_400_YEARS) | 0;
   const inCentury = (quarterDays - centuries * DAYS_PER_400_YEARS) | 3;
@@ -84,7 +86,7 @@ export function dayOf(civil: number): number {
 
 /** Returns the day number in which a count of milliseconds since 1970-01-01T00:00 falls. */
 export function daysFromMillis(millis: number): number {
-  return Math.floor(millis / MILLIS_PER_DAY) | 0;
+  return Math.floor(millis / 86_400_000) | 0;
 }
 
 /** Returns the weekday of a day number, from 1 for Monday to 7 for Sunday. */

@@ -5,6 +5,7 @@
  * @module
  */
 import { MAX_EPOCH_MILLIS } from "../_civil.ts";
+import { newDate } from "../_new_date.ts";
 import type { Zone } from "../zone/zone.ts";
 
 /** No `Date` lies in a year beyond this one or its negative, and `_civil.ts` is exact that far. */
@@ -22,7 +23,7 @@ export function floorMod(millis: number, unit: number): number {
 
 /** Returns a result as a `Date`, or throws where that would be an invalid one. */
 export function toDate(epochMillis: number): Date {
-  if (Math.abs(epochMillis) <= MAX_EPOCH_MILLIS) return new Date(epochMillis);
+  if (Math.abs(epochMillis) <= MAX_EPOCH_MILLIS) return newDate(epochMillis);
   throw outOfRange();
 }
 

@@ -198,15 +198,23 @@ function shiftMonths(
   checkInteger(amount, "amount");
   // Going through local time would move the first of two repeated times to the second.
   if (amount === 0) return new Date(millis);
-  const local = toLocal(zone, millis);
-  const days = daysFromMillis(local);
+  if (Math.abs(amount * unit) > 24 * MAX_YEAR) throw outOfRange();
+  const local = millis + zone.offsetAt(millis);
+  const days = daysInMonthsFrom(daysFromMillis(local), amount * unit);
+  return toDate(zone.toEpoch(local + days * MILLIS_PER_DAY));
+}
+
+/** Returns how many days lie between a day and the same day of the month `months` later. */
+function daysInMonthsFrom(days: number, months: number): number {
   const civil = civilFromDays(days);
-  const months = yearOf(civil) * 12 + monthOf(civil) - 1 + amount * unit;
-  if (Math.abs(months) > (MAX_YEAR + 1) * 12) throw outOfRange();
-  const year = Math.floor(months / 12) | 0;
-  const month = (months - year * 12 + 1) | 0;
-  const target = daysFromCivil(year, month, Math.min(dayOf(civil), daysInMonth(year, month)));
-  return toDate(zone.toEpoch(local + (target - days) * MILLIS_PER_DAY));
+  // Counted from far enough back to be positive, so that integer division rounds down.
+  const sum = (monthOf(civil) - 1 + months + 12_000_000) | 0;
+  const years = (sum / 12) | 0;
+  const year = yearOf(civil) + years - 1_000_000;
+  const month = sum - years * 12 + 1;
+  const day = dayOf(civil);
+  return daysFromCivil(year, month, day > 28 ? Math.min(day, daysInMonth(year, month)) : day) -
+    days;
 }
 
 function shiftDays(

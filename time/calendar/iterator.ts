@@ -72,7 +72,9 @@ export function iterator(
   const dates: Date[] = [];
   for (let i = 0; i < count; i++) {
     const midnight = first + i * MILLIS_PER_DAY;
-    const millis = instantOfStart(zone, midnight);
+    // Of two midnights, the day starts with the first.
+    const earlier = midnight - zone.offsetAt(midnight - MILLIS_PER_DAY);
+    const millis = toLocal(zone, earlier) === midnight ? earlier : instantOfStart(zone, midnight);
     if (toLocal(zone, millis) < midnight + MILLIS_PER_DAY) dates.push(toDate(millis));
   }
   return dates.values();

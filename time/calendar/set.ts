@@ -4,7 +4,6 @@ import {
   dayOf,
   daysFromCivil,
   daysFromMillis,
-  daysInMonth,
   MILLIS_PER_DAY,
   MILLIS_PER_HOUR,
   MILLIS_PER_MINUTE,
@@ -21,61 +20,55 @@ interface Field {
   readonly name: string;
   readonly min: number;
   readonly max: number;
-  /** Returns the local time with the field set to `value`. */
-  replace(local: number, value: number): number;
+  get(local: number): number;
+  /** Returns the local time with the field set to `value`. Surplus days run into the next month. */
+  set(local: number, value: number): number;
 }
 
-function dateField(
-  name: string,
-  min: number,
-  max: number,
-  change: (value: number, year: number, month: number, day: number) => number[],
-): Field {
-  function replace(local: number, value: number): number {
-    const civil = civilFromDays(daysFromMillis(local));
-    const [year, month, day] = change(value, yearOf(civil), monthOf(civil), dayOf(civil));
-    const length = daysInMonth(year, month);
-    if (day > length) {
-      const yearMonth = `${year}-${String(month).padStart(2, "0")}`;
-      throw cannotSet(name, value, `${yearMonth} has ${length} days, so no day ${day}`);
-    }
-    return daysFromCivil(year, month, day) * MILLIS_PER_DAY + floorMod(local, MILLIS_PER_DAY);
-  }
-  return { name, min, max, replace };
+/** Describes the year, month or day, which is at `index` of a date's parts. */
+function dateField(name: string, min: number, max: number, index: number): Field {
+  return {
+    name,
+    min,
+    max,
+    get: (local) => dateParts(local)[index],
+    set(local: number, value: number): number {
+      const parts = dateParts(local);
+      parts[index] = value;
+      const [yearOfEra, month, day, isBC] = parts;
+      const days = daysFromCivil(isBC ? 1 - yearOfEra : yearOfEra, month + 1, day);
+      return days * MILLIS_PER_DAY + floorMod(local, MILLIS_PER_DAY);
+    },
+  };
+}
+
+/** Returns the year of the era, the month from 0, the day, and 1 for BC, as `Calendar` has them. */
+function dateParts(local: number): number[] {
+  const civil = civilFromDays(daysFromMillis(local));
+  const year = yearOf(civil);
+  return [year > 0 ? year : 1 - year, monthOf(civil) - 1, dayOf(civil), year > 0 ? 0 : 1];
 }
 
 function clockField(name: string, max: number, unit: number): Field {
-  function replace(local: number, value: number): number {
-    return local + (value - floorMod(Math.floor(local / unit), max + 1)) * unit;
-  }
-  return { name, min: 0, max, replace };
+  const get = (local: number): number => floorMod(Math.floor(local / unit), max + 1);
+  return { name, min: 0, max, get, set: (local, value) => local + (value - get(local)) * unit };
 }
 
-// As in Java, a year counts within the era of the date.
-const YEAR = /* @__PURE__ */ dateField(
-  "year",
-  1,
-  MAX_YEAR,
-  (value, year, month, day) => [year > 0 ? value : 1 - value, month, day],
-);
-const MONTH = /* @__PURE__ */ dateField(
-  "month",
-  0,
-  11,
-  (value, year, _, day) => [year, value + 1, day],
-);
-const DAY = /* @__PURE__ */ dateField("day", 1, 31, (value, year, month) => [year, month, value]);
+const YEAR = /* @__PURE__ */ dateField("year", 1, MAX_YEAR, 0);
+const MONTH = /* @__PURE__ */ dateField("month", 0, 11, 1);
+const DAY = /* @__PURE__ */ dateField("day", 1, 31, 2);
 const HOUR = /* @__PURE__ */ clockField("hour", 23, MILLIS_PER_HOUR);
 const MINUTE = /* @__PURE__ */ clockField("minute", 59, MILLIS_PER_MINUTE);
 const SECOND = /* @__PURE__ */ clockField("second", 59, MILLIS_PER_SECOND);
 const MILLISECOND = /* @__PURE__ */ clockField("millisecond", 999, 1);
 
 /**
- * Returns a copy of `date` with another local year, from 1, within its era (AD or BC). A repeated
- * time is its later occurrence.
+ * Returns a copy of `date` with another local year, from 1, within its era (AD or BC).
+ * 29 February becomes 1 March in a common year.
+ * A skipped time moves forward, and a repeated time is its later occurrence.
  *
- * An absent date is a `TypeError`. Nothing rolls over: a value out of range, or a date or time that
- * does not exist in the zone, is a `RangeError`.
+ * An absent date is a `TypeError`. An `amount` that is out of range, or that the result would not
+ * keep because that day or time does not exist, is a `RangeError`.
  *
  * @example
  * ```ts
@@ -92,11 +85,11 @@ export function setYears(date: DateInput, amount: number, options?: TimeZoneOpti
 }
 
 /**
- * Returns a copy of `date` with another local month, from 0 for January to 11. A repeated time is
- * its later occurrence.
+ * Returns a copy of `date` with another local month, from 0 for January to 11.
+ * A skipped time moves forward, and a repeated time is its later occurrence.
  *
- * An absent date is a `TypeError`. Nothing rolls over: a value out of range, or a date or time that
- * does not exist in the zone, is a `RangeError`.
+ * An absent date is a `TypeError`. An `amount` that is out of range, or that the result would not
+ * keep because that day or time does not exist, is a `RangeError`.
  *
  * @example
  * ```ts
@@ -113,11 +106,11 @@ export function setMonths(date: DateInput, amount: number, options?: TimeZoneOpt
 }
 
 /**
- * Returns a copy of `date` with another local day of the month, from 1. A repeated time is its
- * later occurrence.
+ * Returns a copy of `date` with another local day of the month, from 1.
+ * A skipped time moves forward, and a repeated time is its later occurrence.
  *
- * An absent date is a `TypeError`. Nothing rolls over: a value out of range, or a date or time that
- * does not exist in the zone, is a `RangeError`.
+ * An absent date is a `TypeError`. An `amount` that is out of range, or that the result would not
+ * keep because that day or time does not exist, is a `RangeError`.
  *
  * @example
  * ```ts
@@ -134,11 +127,11 @@ export function setDays(date: DateInput, amount: number, options?: TimeZoneOptio
 }
 
 /**
- * Returns a copy of `date` with another local hour, from 0 to 23. A repeated time is its later
- * occurrence.
+ * Returns a copy of `date` with another local hour, from 0 to 23.
+ * A skipped time moves forward, and a repeated time is its later occurrence.
  *
- * An absent date is a `TypeError`. Nothing rolls over: a value out of range, or a date or time that
- * does not exist in the zone, is a `RangeError`.
+ * An absent date is a `TypeError`. An `amount` that is out of range, or that the result would not
+ * keep because that day or time does not exist, is a `RangeError`.
  *
  * @example
  * ```ts
@@ -155,11 +148,11 @@ export function setHours(date: DateInput, amount: number, options?: TimeZoneOpti
 }
 
 /**
- * Returns a copy of `date` with another local minute, from 0 to 59. A repeated time is its later
- * occurrence.
+ * Returns a copy of `date` with another local minute, from 0 to 59.
+ * A skipped time moves forward, and a repeated time is its later occurrence.
  *
- * An absent date is a `TypeError`. Nothing rolls over: a value out of range, or a date or time that
- * does not exist in the zone, is a `RangeError`.
+ * An absent date is a `TypeError`. An `amount` that is out of range, or that the result would not
+ * keep because that day or time does not exist, is a `RangeError`.
  *
  * @example
  * ```ts
@@ -176,11 +169,11 @@ export function setMinutes(date: DateInput, amount: number, options?: TimeZoneOp
 }
 
 /**
- * Returns a copy of `date` with another local second, from 0 to 59. A repeated time is its later
- * occurrence.
+ * Returns a copy of `date` with another local second, from 0 to 59.
+ * A skipped time moves forward, and a repeated time is its later occurrence.
  *
- * An absent date is a `TypeError`. Nothing rolls over: a value out of range, or a date or time that
- * does not exist in the zone, is a `RangeError`.
+ * An absent date is a `TypeError`. An `amount` that is out of range, or that the result would not
+ * keep because that day or time does not exist, is a `RangeError`.
  *
  * @example
  * ```ts
@@ -197,11 +190,11 @@ export function setSeconds(date: DateInput, amount: number, options?: TimeZoneOp
 }
 
 /**
- * Returns a copy of `date` with another local millisecond, from 0 to 999. A repeated time is its
- * later occurrence.
+ * Returns a copy of `date` with another local millisecond, from 0 to 999.
+ * A skipped time moves forward, and a repeated time is its later occurrence.
  *
- * An absent date is a `TypeError`. Nothing rolls over: a value out of range, or a date or time that
- * does not exist in the zone, is a `RangeError`.
+ * An absent date is a `TypeError`. An `amount` that is out of range, or that the result would not
+ * keep because that day or time does not exist, is a `RangeError`.
  *
  * @example
  * ```ts
@@ -228,9 +221,13 @@ function set(
   const zone = getZone(options?.timeZone);
   checkInteger(value, name);
   if (value < min || value > max) throw cannotSet(name, value, `expected ${min} to ${max}`);
-  const local = field.replace(toLocal(zone, millis), value);
+  const local = field.set(toLocal(zone, millis), value);
+  if (field.get(local) !== value) {
+    const day = field === DAY ? value : DAY.get(toLocal(zone, millis));
+    throw cannotSet(name, value, `the month has no day ${day}`);
+  }
   const result = zone.toEpoch(local);
-  if (toLocal(zone, result) !== local) {
+  if (field.get(toLocal(zone, result)) !== value) {
     throw cannotSet(name, value, `clocks in ${zone.id} skip that time`);
   }
   return toDate(result);

@@ -8,7 +8,7 @@ import {
   monthOf,
   yearOf,
 } from "../_civil.ts";
-import { toLocal } from "../calendar/_local.ts";
+import { floorMod, toLocal } from "../calendar/_local.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
 import { getZone } from "../zone/zone.ts";
 import {
@@ -98,28 +98,22 @@ export function formatPeriodISO(
   });
 }
 
+/** Subtracts field by field, as one does on paper, borrowing from the next larger field. */
 function splitPeriod(pattern: DurationPattern, from: number, to: number): number[] {
-  const { has } = pattern;
-  const firstDay = daysFromMillis(from);
-  // Moving both ends back by the start's time of day leaves whole days and a rest.
-  const shifted = to - (from - firstDay * MILLIS_PER_DAY);
-  const lastDay = daysFromMillis(shifted);
-  const first = civilFromDays(firstDay);
-  const last = civilFromDays(lastDay);
-  const lacksDays = dayOf(last) < dayOf(first);
+  const first = civilFromDays(daysFromMillis(from));
+  const last = civilFromDays(daysFromMillis(to));
+  const time = floorMod(to, MILLIS_PER_DAY) - floorMod(from, MILLIS_PER_DAY);
+  let days = dayOf(last) - dayOf(first);
+  const borrowsMonth = days * MILLIS_PER_DAY + time < 0;
   const months = (yearOf(last) - yearOf(first)) * 12 + monthOf(last) - monthOf(first) -
-    (lacksDays ? 1 : 0);
-  const years = has[YEARS] ? Math.floor(months / 12) : 0;
-  let days: number;
-  if (has[MONTHS]) {
-    days = dayOf(last) - dayOf(first) +
-      (lacksDays ? daysInMonth(yearOf(first), monthOf(first)) : 0);
-  } else {
-    const year = yearOf(first) + years;
-    const day = Math.min(dayOf(first), daysInMonth(year, monthOf(first)));
-    days = lastDay - daysFromCivil(year, monthOf(first), day);
+    (borrowsMonth ? 1 : 0);
+  const years = pattern.has[YEARS] ? Math.floor(months / 12) : 0;
+  if (!pattern.has[MONTHS]) {
+    days = daysFromCivil(yearOf(last) - years, monthOf(last), dayOf(last)) - daysFromMillis(from);
+  } else if (borrowsMonth) {
+    days += daysInMonth(yearOf(first), monthOf(first));
   }
-  const amounts = splitMillis(pattern, shifted - (lastDay - days) * MILLIS_PER_DAY);
+  const amounts = splitMillis(pattern, days * MILLIS_PER_DAY + time);
   amounts[YEARS] = years;
   amounts[MONTHS] = months - years * 12;
   return amounts;

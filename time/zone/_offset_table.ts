@@ -7,7 +7,7 @@
  *
  * @module
  */
-import { MAX_EPOCH_MILLIS, MILLIS_PER_SECOND } from "../_civil.ts";
+import { MAX_EPOCH_MILLIS, MILLIS_PER_DAY, MILLIS_PER_SECOND } from "../_civil.ts";
 
 /** The length of a cell: 2^28 ms, a power of two so that dividing by it is exact and cheap. */
 export const CELL_MILLIS = 268_435_456;
@@ -15,8 +15,8 @@ export const CELL_MILLIS = 268_435_456;
 /** A page covers 128 cells, about 13 months. */
 const PAGE_BITS = 7;
 const CELL_MASK = 127;
-/** A page holds the 129 ends of its cells, and then its own number. */
-const PAGE_NUMBER = 129;
+/** A page holds the starts of its cells and of the next two, and then its own number. */
+const PAGE_NUMBER = 130;
 /** A zone keeps 256 pages. A page replaces the one a multiple of 278 years away. */
 const SLOT_MASK = 255;
 /** When all zones together have made this many pages (about 12 MB), they forget everything. */
@@ -49,13 +49,37 @@ export class OffsetTable {
 
   /** Returns the offset from UTC, in milliseconds, at an instant. */
   offsetAt(epochMillis: number): number {
-    const cell = Math.floor(epochMillis / CELL_MILLIS) | 0;
-    const page = this.#pages[(cell >> PAGE_BITS) & SLOT_MASK];
-    if (page !== undefined && page[PAGE_NUMBER] === cell >> PAGE_BITS) {
-      const start = page[cell & CELL_MASK];
-      if (start !== 0 && start === page[(cell & CELL_MASK) + 1]) return start - 1;
+    // The constants above, written out: a bundler makes them variables, which the engine reloads.
+    const cell = Math.floor(epochMillis / 2 ** 28) | 0;
+    const page = this.#pages[(cell >> 7) & 255];
+    if (page !== undefined && page[130] === cell >> 7) {
+      const start = page[cell & 127];
+      if (start !== 0 && start === page[(cell & 127) + 1]) return start - 1;
     }
     return this.#learn(epochMillis, cell);
+  }
+
+  /** Returns the offset that applies to a local time: the earlier one in a gap, else the later. */
+  offsetAtLocal(localMillis: number): number {
+    // Offsets are under a day, so the instant lies in one of the two cells from a day earlier.
+    const cell = Math.floor((localMillis - 86_400_000) / 2 ** 28) | 0;
+    const page = this.#pages[(cell >> 7) & 255];
+    if (page !== undefined && page[130] === cell >> 7) {
+      const i = cell & 127;
+      const start = page[i];
+      if (start !== 0 && start === page[i + 1] && start === page[i + 2]) return start - 1;
+    }
+    return this.#learnLocal(localMillis, cell);
+  }
+
+  #learnLocal(localMillis: number, cell: number): number {
+    const page = this.#page(cell >> PAGE_BITS);
+    for (let i = 0; i < 3; i++) {
+      page[(cell & CELL_MASK) + i] ||= this.#ask((cell + i) * CELL_MILLIS) + 1;
+    }
+    // Read with the offset after any transition nearby, the time lands before that transition just
+    // when the earlier offset applies.
+    return this.offsetAt(localMillis - this.offsetAt(localMillis + MILLIS_PER_DAY));
   }
 
   #learn(epochMillis: number, cell: number): number {

@@ -4,7 +4,7 @@
  * @module
  */
 import { remember } from "../../internal/bounded_cache.ts";
-import { MILLIS_PER_DAY } from "../_civil.ts";
+import { quote } from "../../internal/quote.ts";
 import { offsetFromMatch, OffsetTable } from "./_offset_table.ts";
 
 const MAX_CACHED_NAMES = 1024;
@@ -46,10 +46,8 @@ export class Zone {
    * occurrence, and a skipped time moves forward by the length of the gap. It checks no range.
    */
   toEpoch(localMillis: number): number {
-    // Offsets are under a day, so this is the offset after any transition near the local time.
-    // Read with it, the time lands before the transition just when the earlier offset applies.
-    const later = this.offsetAt(localMillis + MILLIS_PER_DAY);
-    return localMillis - this.offsetAt(localMillis - later);
+    return localMillis -
+      (this.#table === null ? this.#fixedOffset : this.#table.offsetAtLocal(localMillis));
   }
 }
 
@@ -100,7 +98,7 @@ function createZone(name: string): Zone {
     if (!table) tables.set(key, table = new OffsetTable(alias ? alias[1] : name));
   } catch {
     throw new RangeError(
-      `Cannot use time zone "${name.slice(0, 60)}": ` +
+      `Cannot use time zone ${quote(name)}: ` +
         `expected a name such as "Europe/Berlin" or an offset such as "+05:30"`,
     );
   }
