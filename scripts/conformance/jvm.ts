@@ -6,6 +6,7 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { run } from "../command.ts";
 import { ROOT } from "../project.ts";
 import { decode, encode } from "./codec.ts";
 
@@ -57,7 +58,7 @@ export async function jarPath(): Promise<string> {
     const path = join(CACHE, `${artifact}-${version}.jar`);
     // Maven does the download, so that the user's mirror and proxy settings apply.
     if (!existsSync(path)) {
-      await run(Deno.build.os === "windows" ? "mvn.cmd" : "mvn", [
+      await run("mvn", [
         "--quiet",
         "--batch-mode",
         "dependency:copy",
@@ -84,7 +85,7 @@ export async function askJava(expressions: unknown[]): Promise<Answer[]> {
       ...["-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"],
       ...["-Duser.timezone=UTC", "-Duser.language=en", "-Duser.country=US"],
       ...["-cp", classPath, "Bridge"],
-    ], requests);
+    ], { input: requests });
     for (const line of output.trimEnd().split("\n")) {
       const answer = decode(line) as Answer;
       if (answer.fault) {
@@ -109,23 +110,6 @@ async function compileBridge(): Promise<string> {
     });
   }
   return classes + delimiter + jars;
-}
-
-async function run(program: string, args: string[], input = ""): Promise<string> {
-  const child = new Deno.Command(program, {
-    args,
-    stdin: "piped",
-    stdout: "piped",
-    stderr: "piped",
-  })
-    .spawn();
-  // A child that exits early closes its input; its exit code and output tell what happened.
-  const written = new Blob([input]).stream().pipeTo(child.stdin).catch(() => {});
-  const { success, stdout, stderr } = await child.output();
-  await written;
-  const [output, errors] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
-  if (!success) throw new Error(`${program} failed:\n${errors || output}`);
-  return output;
 }
 
 function sha256(data: string | Uint8Array): string {

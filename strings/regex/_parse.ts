@@ -56,7 +56,8 @@ export function parse(scanner: Scanner): Syntax {
   function parseAtom(): Node | null {
     const { flags } = scanner;
     const char = scanner.take("a character");
-    if ("*+?{".includes(char)) scanner.fail(`"${char}" has nothing to repeat`);
+    if ("*+?".includes(char)) scanner.fail(`"${char}" has nothing to repeat`);
+    if (char === "{") scanner.unsupported('a "{" with nothing to repeat');
     switch (char) {
       case "(":
         return scanner.nested(parseGroup);
@@ -144,6 +145,5 @@ function parseQuantifier(scanner: Scanner, body: Node): Node {
     if (max < min || Number(most || least) > MAX_COUNT) scanner.fail("a count is out of range");
   } else if (!scanner.skip("*")) return body;
   const mode = scanner.skip("?") ? "?" : scanner.skip("+") ? "+" : "";
-  if (scanner.peek() === "{") scanner.unsupported("a count directly after a quantifier");
   return { kind: "repeat", body, min, max, mode };
 }

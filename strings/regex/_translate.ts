@@ -133,6 +133,9 @@ export function translate(scanner: Scanner): Translation {
     if (min === 0 && max === 1) {
       return { ...piece, source: lazy ? `(?:|${body.source})` : `(?:${body.source}|)` };
     }
+    if (lookbehinds > 0 && body.branches) {
+      scanner.unsupported("a repeated group of varying length in a lookbehind");
+    }
     if (body.min === 0 && (!body.emptyLast || min > 1)) {
       scanner.unsupported("this repetition of a group that can match the empty string");
     }

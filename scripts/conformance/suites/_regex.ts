@@ -3,7 +3,7 @@
  *
  * @module
  */
-import * as strings from "../../../strings/regex/mod.ts";
+import * as strings from "@commons-ts/lang/strings";
 import type { Random } from "../../testing/random.ts";
 import { JavaClass } from "../expression.ts";
 import { orNull, text } from "../generators.ts";
@@ -86,7 +86,10 @@ const replacement = (random: Random): unknown[] => [
 
 /** The checks, for the `StringUtils` suite. */
 export const regexChecks: Check[] = [
-  statics.method("removeAll(String,String)", removal, ["a\u00a0 b", "\\s"], ["aé", "\\p{Lower}"]),
+  statics.method("removeAll(String,String)", removal, ["a\u00a0 b", "\\s"], ["aé", "\\p{Lower}"], [
+    "ẞ",
+    "(?iu)ß",
+  ]),
   statics.method("removeFirst(String,String)", removal, ["a\r\n", "a$"]),
   statics.method("removePattern(String,String)", removal, ["a\nb", "a.b"]),
   statics.method(
@@ -105,11 +108,17 @@ function isRegexCall({ check }: Mismatch): boolean {
   return regexChecks.some(({ name }) => name === check);
 }
 
-/** Whether Java can step into a pair: after an empty match, or by looking at what precedes. */
+/** Whether we accepted the pattern. A faulty replacement throws only where the pattern matches. */
+function isCompiled(mismatch: Mismatch): boolean {
+  return isRegexCall(mismatch) &&
+    (!mismatch.ours.throws || mismatch.ours.exception!.startsWith("Cannot use replacement"));
+}
+
+/** Whether Java can step into a pair: after an empty match, looking back, or reusing a half. */
 function stepsIntoPair({ args }: Mismatch): boolean {
   const [subject, regex] = args as string[];
   if (!/[\u{10000}-\u{10ffff}]/u.test(subject)) return false;
-  return /\(\?<[=!]|\\[bB]|\\ud83d(?!\\)|\\p\{C\}/.test(regex) ||
+  return /\(\?<[=!]|\\[bB]/.test(regex) || (/\\[1-9]/.test(regex) && /\p{Cs}/u.test(subject)) ||
     strings.replacePattern(subject, regex, "<$0>").includes("<>") ||
     strings.replaceAll(subject, regex, "<$0>").includes("<>");
 }
@@ -132,8 +141,19 @@ export const regexDifferences: Difference[] = [
     java: '`"-\\ud83d-\\ude00-"`',
     ours: '`"-😀-"`',
     why: "`Pattern` documents matching by code point, yet it steps between the halves of a pair " +
-      "after an empty match, in lookbehind and at `\\b`.",
+      "after an empty match, in lookbehind, at `\\b` and in a back reference to a lone half.",
     test: "strings/regex/mod_test.ts",
-    covers: (mismatch) => isRegexCall(mismatch) && !mismatch.ours.throws && stepsIntoPair(mismatch),
+    covers: (mismatch) => isCompiled(mismatch) && stepsIntoPair(mismatch),
+  },
+  {
+    input: '`removeAll("ẞ", "(?iu)ß")`',
+    java: '`"ẞ"`',
+    ours: '`""`',
+    why: "`(?iu)` is documented to fold case by Unicode, and Java does fold this letter when " +
+      "another literal stands beside it.",
+    test: "strings/regex/mod_test.ts",
+    covers: (mismatch) =>
+      isCompiled(mismatch) && String(mismatch.args[0]).includes("ẞ") &&
+      /\(\?i?[uU][^]*ß/.test(String(mismatch.args[1])),
   },
 ];

@@ -1,0 +1,19 @@
+/**
+ * Builds the searchable API site in `site/`, or with `--lint` only checks the JSDoc.
+ *
+ * @module
+ */
+import manifest from "../deno.json" with { type: "json" };
+import { runDeno } from "./command.ts";
+import { ROOT } from "./project.ts";
+
+const entries = Object.values(manifest.exports);
+if (Deno.args.includes("--lint")) {
+  await runDeno(["doc", "--lint", ...entries], { cwd: ROOT });
+  console.log(`The JSDoc of all ${entries.length} entry points is complete`);
+} else {
+  await runDeno(["doc", "--html", `--name=${manifest.name}`, "--output=site", ...entries], {
+    cwd: ROOT,
+  });
+  console.log("Open site/index.html");
+}

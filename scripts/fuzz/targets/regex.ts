@@ -1,0 +1,26 @@
+import { replaceAll } from "../../../strings/regex/mod.ts";
+import type { Target } from "../target.ts";
+
+export default [
+  {
+    name: "regex translation",
+    samples: [
+      String.raw`(?i)(?<user>[a-z&&[^x]]++)@(\p{Alnum}{2,5}?)\b`,
+      String.raw`(?x) ^ (a|b) \Q.*\E \1 (?<!\d) \R $ # note`,
+      String.raw`(?U)(?>\x{1F600}|\0101|\cA|[^\W\d-])\z`,
+    ],
+    tokens: String
+      .raw`( ) (?: (?<= (?! (?> (?iu) [ ] [^ && - \ \Q \E \p{ \k< { } {2,} * + ? | \1 \b`
+      .split(" "),
+    errors: ["RangeError"],
+    // Matching is the engine's job and can take exponential time, so the text is one character.
+    run: (input) => void replaceAll("a", input, "$0"),
+  },
+  {
+    name: "regex replacement",
+    samples: ["$1-${b}", "\\$ $12 \\\\"],
+    tokens: ["$", "${", "}", "\\", "0", "9"],
+    errors: ["RangeError"],
+    run: (input) => void replaceAll("ab", "(a)(?<b>b)", input),
+  },
+] satisfies Target[];

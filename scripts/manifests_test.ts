@@ -1,0 +1,15 @@
+import { assertEquals } from "@std/assert";
+import deno from "../deno.json" with { type: "json" };
+import npm from "../package.json" with { type: "json" };
+
+Deno.test("package.json exports what deno.json exports", () => {
+  const expected = Object.entries(deno.exports).map(([subpath, source]) => {
+    const built = `./dist/${source.slice("./".length, -".ts".length)}`;
+    return [subpath, { types: `${built}.d.ts`, default: `${built}.js` }];
+  });
+  assertEquals(npm.exports, Object.fromEntries(expected));
+});
+
+Deno.test("both manifests describe the same package", () => {
+  for (const key of ["name", "version", "license"]) assertEquals(npm[key], deno[key]);
+});

@@ -1,0 +1,130 @@
+/**
+ * Runs the replay program on each kind of host. Every server listens on loopback only.
+ *
+ * @module
+ */
+import { deepStrictEqual } from "node:assert";
+import { join, relative } from "node:path";
+import process from "node:process";
+import { bundle } from "../bundle.ts";
+import { run, runDeno } from "../command.ts";
+import { ENTRY_POINTS, ROOT } from "../project.ts";
+import { replayProgram } from "./program.ts";
+import type { Replay } from "./replay.ts";
+import { moduleResponse, tool, withProcess, withServer } from "./tools.ts";
+
+const PRINT = "console.log(JSON.stringify(run()));";
+const BROWSER_TIMEOUT_MILLISECONDS = 300_000;
+
+function sourcePath(specifier: string): string {
+  return `/${relative(ROOT, ENTRY_POINTS[specifier]).replaceAll("\\", "/")}`;
+}
+
+/** Deno, importing the TypeScript source by URL, with no config and no permissions. */
+export async function onDenoByUrl(cwd: string): Promise<Replay> {
+  const program = await replayProgram(
+    `import "@commons-ts/lang"; ${PRINT}`,
+    { locate: sourcePath },
+  );
+  return JSON.parse(
+    await withServer(
+      (path) => moduleResponse(ROOT, path, path === "/replay.js" ? program : undefined),
+      (origin) =>
+        runDeno(["run", "--no-config", "--no-prompt", `${origin}/replay.js`], {
+          cwd,
+          env: { DENO_DIR: join(cwd, "deno-cache") },
+        }),
+    ),
+  );
+}
+
+/** Node or Bun, in a project that has the package installed. */
+export async function onCommandLine(
+  runtime: string,
+  cwd: string,
+  format: "esm" | "cjs",
+): Promise<Replay> {
+  const file = format === "esm" ? "replay.mjs" : "replay.cjs";
+  await Deno.writeTextFile(join(cwd, file), await replayProgram(PRINT, { format }));
+  return JSON.parse(await run(runtime, [file], { cwd }));
+}
+
+/** workerd: `examples/edge_function.ts` answers real requests, and one more path replays. */
+export async function onWorkerd(cwd: string): Promise<Replay> {
+  const example = JSON.stringify(join(ROOT, "examples", "edge_function.ts"));
+  const program = await replayProgram(`
+    import example from ${example};
+    export default {
+      fetch: (request) => request.url.endsWith("/replay") ? Response.json(run()) : example.fetch(request),
+    };`);
+  // Bundling against the installed package is what a deploy tool does.
+  await Deno.writeTextFile(join(cwd, "worker.js"), await bundle(program, { plugins: [] }, cwd));
+  await Deno.writeTextFile(
+    join(cwd, "workerd.capnp"),
+    `using Workerd = import "/workerd/workerd.capnp";
+    const config :Workerd.Config = (
+      services = [(name = "main", worker = (
+        modules = [(name = "worker.js", esModule = embed "worker.js")],
+        compatibilityDate = "2025-01-01",
+      ))],
+      sockets = [(name = "http", address = "127.0.0.1:0", http = (cfBlobHeader = "cf"), service = "main")],
+    );`,
+  );
+  const args = ["serve", "workerd.capnp", "--control-fd=1"];
+  return await withProcess(
+    tool("workerd/bin/workerd"),
+    { args, cwd, stdout: "piped" },
+    async ({ stdout }) => {
+      const { value: listening } = await stdout.getReader().read();
+      const origin = `http://127.0.0.1:${JSON.parse(new TextDecoder().decode(listening)).port}`;
+      const headers = { cf: JSON.stringify({ timezone: "Asia/Tokyo" }) };
+      const get = async (query: string): Promise<[number, string | undefined]> => {
+        const response = await fetch(`${origin}/?at=1720000000000&${query}`, { headers });
+        return [response.status, (await response.json()).text];
+      };
+      deepStrictEqual(await get(""), [200, "Wed, 3 Jul 2024 18:46:40 JST"]);
+      deepStrictEqual(await get("zone=Europe/Berlin&locale=de&pattern=MMMM HH:mm"), [
+        200,
+        "Juli 11:46",
+      ]);
+      deepStrictEqual(await get("zone=Mars/Olympus"), [400, undefined]);
+      return await (await fetch(`${origin}/replay`)).json();
+    },
+  );
+}
+
+/** Headless Chromium, from `CHROMIUM` or the `PATH`, loading the installed files unbundled. */
+export async function onChromium(cwd: string): Promise<Replay> {
+  const dist = join(cwd, "node_modules", "@commons-ts", "lang", "dist");
+  const program = await replayProgram("export { run };", {
+    locate: (specifier) => sourcePath(specifier).replace(/ts$/, "js"),
+  });
+  const page = `<!doctype html><script type="module">
+    const result = await import("/replay.js").then(({ run }) => run())
+      .catch((error) => ({ calls: 0, failures: [String(error)], runtime: null }));
+    fetch("/result", { method: "POST", body: JSON.stringify(result) });
+  </script>`;
+  const { promise: result, resolve, reject } = Promise.withResolvers<Replay>();
+  const timer = setTimeout(
+    () => reject(new Error("Chromium did not answer")),
+    BROWSER_TIMEOUT_MILLISECONDS,
+  );
+  const answer = async (path: string, request: Request): Promise<Response> => {
+    if (path === "/") return new Response(page, { headers: { "content-type": "text/html" } });
+    if (path === "/result") resolve(await request.json());
+    return moduleResponse(dist, path, path === "/replay.js" ? program : undefined);
+  };
+  const flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-sync " +
+    "--disable-background-networking --disable-component-update";
+  const args = [...flags.split(" "), `--user-data-dir=${join(cwd, "chromium-profile")}`];
+  // Chromium refuses to start as root with its sandbox on.
+  if (process.getuid?.() === 0) args.push("--no-sandbox");
+  return await withServer(
+    answer,
+    (origin) =>
+      withProcess(Deno.env.get("CHROMIUM") ?? "chromium", {
+        args: [...args, origin],
+        stderr: "null",
+      }, () => result),
+  ).finally(() => clearTimeout(timer));
+}
