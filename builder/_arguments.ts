@@ -1,5 +1,5 @@
 import { typeName } from "../internal/type_name.ts";
-import type { ReflectionOptions } from "./options.ts";
+import type { FieldNames, ReflectionOptions } from "./options.ts";
 
 /** Throws a `TypeError` that says what `value` is and what was expected of the parameter. */
 export function refuse(value: unknown, name: string, expected: string): never {
@@ -28,6 +28,11 @@ export function keySet(keys: unknown, name: string): Set<PropertyKey> | undefine
     else if (key != null) refuse(key, `an item of ${name}`, "a property name");
   }
   return set.size > 0 ? set : undefined;
+}
+
+/** Returns the distinct keys among rest parameters. */
+export function readNames(names: FieldNames): PropertyKey[] {
+  return [...keySet(names.flat(), "names") ?? []];
 }
 
 /** Returns `options.exclude` as a set. Java's positional arguments are refused, not ignored. */

@@ -14,6 +14,7 @@ import {
   haveSameClass,
   isField,
   isObject,
+  isPlain,
   type Kind,
   kindOf,
   symbolKeys,
@@ -38,16 +39,11 @@ export function callEquals(a: object, b: object): boolean {
     ownCalls.call(a, b, () => Boolean((a as { equals(other: unknown): unknown }).equals(b)));
 }
 
-/** Compares the properties of two objects, whatever their `equals` methods would say. */
-export function reflectEquality(
-  left: unknown,
-  right: unknown,
-  exclude?: Scope["exclude"],
-  recursive?: boolean,
-  bypass?: Scope["bypass"],
-): boolean {
+/** Compares the properties of the two objects of `scope`, whatever their `equals` would say. */
+export function reflectEquality(scope: Scope): boolean {
+  const { left, right } = scope;
   if (!isObject(left) || !isObject(right)) return arePrimitivesEqual(left, right);
-  return left === right || new Equality({ left, right, exclude, recursive, bypass }).testRoots();
+  return left === right || new Equality(scope).testRoots(left, right);
 }
 
 function arePrimitivesEqual(a: unknown, b: unknown): boolean {
@@ -82,15 +78,12 @@ export class Equality {
   }
 
   /** Returns whether the two objects of the scope have equal contents. */
-  testRoots(): boolean {
-    const { left, right, exclude } = this.#scope as Required<Scope>;
-    const kind = kindOf(left);
-    if (kind === "hidden") {
+  testRoots(left: object, right: object): boolean {
+    if (hasEquals(left) && kindOf(left) === "hidden") {
       // Only its `equals` can see anything, unless that method is what is asking.
-      return hasEquals(left) && !ownCalls?.has(left, right) && callEquals(left, right);
+      return !ownCalls?.has(left, right) && callEquals(left, right);
     }
-    return kind === kindOf(right) && haveRelatedClasses(left, right, kind) &&
-      this.#settle(this.#contents(left, right, kind, 0, exclude));
+    return this.#settle(this.#objects(left, right, 0, true));
   }
 
   #settle(equal: boolean): boolean {
@@ -113,7 +106,10 @@ export class Equality {
 
   #values(a: unknown, b: unknown, depth: number): boolean {
     if (a === b) return a !== 0 || Object.is(a, b);
-    if (!isObject(a) || !isObject(b)) return arePrimitivesEqual(a, b);
+    return isObject(a) && isObject(b) ? this.#nested(a, b, depth) : arePrimitivesEqual(a, b);
+  }
+
+  #nested(a: object, b: object, depth: number): boolean {
     if (this.#equal?.joins(a, b)) return true;
     const scope = this.#scope;
     if (usesEquals(a, scope)) return this.#putOff(a, b);
@@ -129,17 +125,50 @@ export class Equality {
     return true;
   }
 
-  #objects(a: object, b: object, depth: number): boolean {
-    const kind = kindOf(a);
-    const { recursive, exclude } = this.#scope;
-    return kind === kindOf(b) && haveSameClass(a, b, kind) &&
-      this.#contents(a, b, kind, depth, recursive ? exclude : undefined);
+  #objects(a: object, b: object, depth: number, isRoot = false): boolean {
+    const scope = this.#scope;
+    const exclude = isRoot || scope.recursive ? scope.exclude : undefined;
+    const prototype = Object.getPrototypeOf(a);
+    const isSameClass = prototype === Object.getPrototypeOf(b);
+    // Arrays, dates and records of one class are nearly all the data there is, so they go first.
+    if (isSameClass && prototype === Array.prototype) {
+      return this.#elements(a as unknown[], b as unknown[], depth);
+    }
+    if (isSameClass && prototype === Date.prototype && !exclude) {
+      return this.#builtInState(a, b, "date", depth) &&
+        this.#records(a as Fields, b as Fields, Object.keys(b), depth);
+    }
+    const isLiteral = prototype === Object.prototype;
+    if (isSameClass && !exclude && (isLiteral || kindOf(a) === "record")) {
+      const keys = Object.keys(b);
+      if (keys.length > 0) {
+        return this.#records(a as Fields, b as Fields, keys, depth) &&
+          (isLiteral && !scope.symbols || this.#symbols(a, b, depth));
+      }
+    }
+    return this.#others(a, b, depth, exclude, isRoot);
   }
 
-  #contents(a: object, b: object, kind: Kind, depth: number, exclude: Scope["exclude"]): boolean {
-    if (kind === "record" && !exclude) return this.#records(a as Fields, b as Fields, depth);
-    return this.#builtInState(a, b, kind, depth) &&
-      this.#fields(a, b, fieldKeys(a, kind, exclude), fieldKeys(b, kind, exclude), depth);
+  #symbols(a: object, b: object, depth: number): boolean {
+    const left = symbolKeys(a);
+    const right = symbolKeys(b);
+    return left.length + right.length === 0 || (!this.#scope.symbols && isPlain(a)) ||
+      this.#fields(a, b, left, right, depth);
+  }
+
+  #others(
+    a: object,
+    b: object,
+    depth: number,
+    exclude: Scope["exclude"],
+    isRoot: boolean,
+  ): boolean {
+    const kind = kindOf(a);
+    const keysOf = (value: object) => fieldKeys(value, kind, exclude, this.#scope.symbols);
+    return kind === kindOf(b) &&
+      (isRoot ? haveRelatedClasses : haveSameClass)(a, b, kind) &&
+      this.#builtInState(a, b, kind, depth) &&
+      this.#fields(a, b, keysOf(a), keysOf(b), depth);
   }
 
   #builtInState(a: object, b: object, kind: Kind, depth: number): boolean {
@@ -170,9 +199,16 @@ export class Equality {
     return true;
   }
 
-  #records(a: Fields, b: Fields, depth: number): boolean {
-    return this.#fields(a, b, Object.keys(a), Object.keys(b), depth) &&
-      this.#fields(a, b, symbolKeys(a), symbolKeys(b), depth);
+  #records(a: Fields, b: Fields, keysOfB: string[], depth: number): boolean {
+    let count = 0;
+    // In this exact form engines read `a` by position and drop the ownership test.
+    for (const key in a) {
+      if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
+      if (key !== keysOfB[count++] && !isField(b, key)) return false;
+      if (!this.#values(a[key], b[key], depth)) return false;
+    }
+    this.#steps += count;
+    return count === keysOfB.length;
   }
 
   #fields(
@@ -184,10 +220,10 @@ export class Equality {
   ): boolean {
     if (keys.length !== others.length) return false;
     this.#steps += keys.length;
+    let lookup: Set<PropertyKey> | undefined;
     for (let i = 0; i < keys.length; i++) {
       const key = keys[i];
-      // The search is for the keys of an error, which need not be enumerable.
-      if (key !== others[i] && !isField(b, key) && !others.includes(key)) return false;
+      if (key !== others[i] && !(lookup ??= new Set(others)).has(key)) return false;
       if (!this.#values((a as Fields)[key], (b as Fields)[key], depth)) return false;
     }
     return true;

@@ -38,16 +38,17 @@ export function tagOf(value: object): string {
 /** Classifies an object, whatever methods of its own it has. */
 export function kindOf(value: object): Kind {
   if (Array.isArray(value)) return "array";
-  if (Object.getPrototypeOf(value) === Object.prototype) return recordOrHidden(value);
+  const description = Object.prototype.toString.call(value);
+  // An error that was made without `class` has no tag.
+  if (value instanceof Error) return "error";
+  if (description === "[object Object]") return recordOrHidden(value);
   if (value instanceof Date) return "date";
   if (value instanceof Map) return "map";
   if (value instanceof Set) return "set";
-  if (value instanceof Error) return "error";
   if (ArrayBuffer.isView(value)) return "binary";
+  if (Object.getPrototypeOf(value) === Object.prototype) return recordOrHidden(value);
   const tag = tagOf(value);
   switch (tag) {
-    case "Object":
-      return recordOrHidden(value);
     case "Date":
       return "date";
     case "Map":
@@ -166,14 +167,21 @@ export function fieldNames(value: object, kind: Kind): string[] {
   }
 }
 
-/** Lists {@linkcode fieldNames} and the symbol keys of a record, without those in `exclude`. */
+/**
+ * Lists {@linkcode fieldNames} and the symbol keys of a record, without those in `exclude`. A plain
+ * object with string keys is searched for symbols only if `symbols` is set, because the search
+ * takes as long as all the rest of comparing it.
+ */
 export function fieldKeys(
   value: object,
   kind: Kind,
   exclude?: ReadonlySet<PropertyKey>,
+  symbols?: boolean,
 ): (string | symbol)[] {
-  const keys: (string | symbol)[] = fieldNames(value, kind);
-  if (kind === "record") { for (const symbol of symbolKeys(value)) keys.push(symbol); }
+  let keys: (string | symbol)[] = fieldNames(value, kind);
+  if (kind === "record" && (symbols || keys.length === 0 || !isPlain(value))) {
+    keys = keys.concat(symbolKeys(value));
+  }
   return exclude ? keys.filter((key) => !exclude.has(key)) : keys;
 }
 

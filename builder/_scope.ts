@@ -6,12 +6,14 @@ export type Class = abstract new (...args: never[]) => unknown;
 /** What a reflective comparison was asked to do. */
 export interface Scope {
   /** The objects passed in. A cycle that leads back to this pair finds it equal. */
-  readonly left?: object;
-  readonly right?: object;
+  readonly left?: unknown;
+  readonly right?: unknown;
   readonly exclude?: ReadonlySet<PropertyKey> | undefined;
   /** Whether to exclude at every depth and to look past `equals` methods. */
   readonly recursive?: boolean | undefined;
-  /** Classes whose `equals` counts even so. */
+  /** Whether the symbol keys of every plain object count. */
+  readonly symbols?: boolean | undefined;
+  /** Classes whose `equals` counts even if `recursive` is set. */
   readonly bypass?: readonly Class[] | undefined;
 }
 

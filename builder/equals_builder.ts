@@ -3,7 +3,7 @@ import { checkType, keySet, readExclude, refuse } from "./_arguments.ts";
 import { Equality, reflectEquality } from "./_equality.ts";
 import { hasEquals, isObject } from "./_kinds.ts";
 import type { Class } from "./_scope.ts";
-import type { ReflectionEqualsOptions } from "./options.ts";
+import type { FieldNames, ReflectionEqualsOptions } from "./options.ts";
 
 /**
  * Writes an `equals` method one field at a time. Once a pair differs, later ones are not compared.
@@ -39,7 +39,14 @@ export class EqualsBuilder {
     right: unknown,
     options?: ReflectionEqualsOptions,
   ): boolean {
-    return reflectEquality(left, right, readExclude(options), options?.recursive);
+    const exclude = readExclude(options);
+    return reflectEquality({
+      left,
+      right,
+      exclude,
+      recursive: options?.recursive,
+      symbols: options?.symbols,
+    });
   }
 
   /**
@@ -70,13 +77,19 @@ export class EqualsBuilder {
     this.#isEquals &&=
       isObject(left) && hasEquals(left) && this.#bypass?.some((type) => left instanceof type)
         ? new Equality().test(left, right)
-        : reflectEquality(left, right, this.#exclude, this.#recursive, this.#bypass);
+        : reflectEquality({
+          left,
+          right,
+          exclude: this.#exclude,
+          recursive: this.#recursive,
+          bypass: this.#bypass,
+        });
     return this;
   }
 
   /** Names the properties that reflection leaves out, in place of any named before. */
-  setExcludeFields(...names: PropertyKey[]): this {
-    this.#exclude = keySet(names, "names");
+  setExcludeFields(...names: FieldNames): this {
+    this.#exclude = keySet(names.flat(), "names");
     return this;
   }
 

@@ -1,5 +1,6 @@
 import { Equality } from "./_equality.ts";
 import { hashValue } from "./_hashing.ts";
+import { Ordering } from "./_ordering.ts";
 
 /**
  * Returns whether two values of any type have the same contents, by the rules of
@@ -46,4 +47,25 @@ export function deepEquals(a: unknown, b: unknown): boolean {
  */
 export function hashCode(value: unknown): number {
   return hashValue(value);
+}
+
+/**
+ * Orders any two values: a negative result if `a` is less, a positive one if it is greater, and 0
+ * exactly when {@linkcode deepEquals} holds. `null` and `undefined` come first, and values of
+ * different types are grouped by type. An object's own `compareTo` method decides for it. Values
+ * that have no order of their own, such as functions, get an arbitrary one that lasts for the run.
+ *
+ * @throws {TypeError} If a `compareTo` method returns `NaN` or something other than a number.
+ * @throws {RangeError} If `compareTo` methods call back in more than 256 levels deep.
+ *
+ * @example
+ * ```ts
+ * import { deepCompare } from "@commons-ts/lang/builder";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(["a", 10, null, [1], 9].sort(deepCompare), [null, 9, 10, "a", [1]]);
+ * ```
+ */
+export function deepCompare(a: unknown, b: unknown): number {
+  return new Ordering().compare(a, b);
 }

@@ -1,0 +1,100 @@
+import type { Nullable } from "../internal/nullable.ts";
+import { checkType, readNames, refuse } from "./_arguments.ts";
+import type { FieldNames, ReflectionToStringOptions } from "./options.ts";
+import { ToStringBuilder } from "./to_string_builder.ts";
+import type { ToStringStyle } from "./to_string_style.ts";
+
+/**
+ * A {@linkcode ToStringBuilder} whose text ends with the own enumerable properties of its object,
+ * after whatever was appended. `#private` fields are invisible to it.
+ *
+ * @example
+ * ```ts
+ * import { ReflectionToStringBuilder, ToStringStyle } from "@commons-ts/lang/builder";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const login = { user: "ada", password: "secret" };
+ * const builder = new ReflectionToStringBuilder(login, ToStringStyle.NO_CLASS_NAME_STYLE);
+ * builder.setExcludeFieldNames("password").append("tries", 2);
+ * assertEquals(builder.toString(), "[tries=2,user=ada]");
+ * ```
+ */
+export class ReflectionToStringBuilder extends ToStringBuilder {
+  #exclude: PropertyKey[] = [];
+  #include: PropertyKey[] = [];
+  #excludeNullValues = false;
+
+  /** The same as {@linkcode ToStringBuilder.reflectionToString}. */
+  static override toString(
+    object?: unknown,
+    styleOrOptions?: Nullable<ToStringStyle | ReflectionToStringOptions>,
+  ): string {
+    return ToStringBuilder.reflectionToString(object, styleOrOptions);
+  }
+
+  /** Prints `object` in the default style, without the named properties. */
+  static toStringExclude(object: unknown, ...names: FieldNames): string {
+    return ToStringBuilder.reflectionToString(object, { exclude: readNames(names) });
+  }
+
+  /** Prints only the named properties of `object`, or all if none is named, in the default style. */
+  static toStringInclude(object: unknown, ...names: FieldNames): string {
+    return ToStringBuilder.reflectionToString(object, { include: readNames(names) });
+  }
+
+  /** Returns a copy of the names that are left out. */
+  getExcludeFieldNames(): PropertyKey[] {
+    return [...this.#exclude];
+  }
+
+  /** Names the properties to leave out, in place of any named before. */
+  setExcludeFieldNames(...names: FieldNames): this {
+    this.#exclude = readNames(names);
+    return this;
+  }
+
+  /** Returns a copy of the only names that are printed, which is empty if all are. */
+  getIncludeFieldNames(): PropertyKey[] {
+    return [...this.#include];
+  }
+
+  /**
+   * Names the only properties to print; none means all. One that is also excluded makes `toString`
+   * throw a `RangeError`.
+   */
+  setIncludeFieldNames(...names: FieldNames): this {
+    this.#include = readNames(names);
+    return this;
+  }
+
+  /** Returns whether properties that are `null` or `undefined` are left out. */
+  isExcludeNullValues(): boolean {
+    return this.#excludeNullValues;
+  }
+
+  /** Sets whether properties that are `null` or `undefined` are left out. */
+  setExcludeNullValues(excludeNullValues: boolean): this {
+    checkType(excludeNullValues, "excludeNullValues", "boolean");
+    this.#excludeNullValues = excludeNullValues;
+    return this;
+  }
+
+  /**
+   * Adds an array or a typed array without a name.
+   *
+   * @throws {TypeError} If `array` is neither, or in a JSON style.
+   */
+  reflectionAppendArray(array: ArrayLike<unknown>): this {
+    if (!Array.isArray(array) && !ArrayBuffer.isView(array)) refuse(array, "array", "an array");
+    return this.append(null, array, true);
+  }
+
+  /** Returns the settings of this builder. */
+  protected override reflectionOptions(): Omit<ReflectionToStringOptions, "style"> {
+    return {
+      exclude: this.#exclude,
+      include: this.#include,
+      excludeNullValues: this.#excludeNullValues,
+    };
+  }
+}

@@ -1,0 +1,175 @@
+import { doubleToString, floatToString } from "../internal/java_number.ts";
+import type { Nullable } from "../internal/nullable.ts";
+import { checkType } from "./_arguments.ts";
+import { checkStyle, ObjectText } from "./_object_text.ts";
+import type { ReflectionToStringOptions } from "./options.ts";
+import { ToStringStyle } from "./to_string_style.ts";
+
+let defaultStyle: ToStringStyle | undefined;
+
+/**
+ * Writes a `toString` method one field at a time.
+ *
+ * @example
+ * ```ts
+ * import { ToStringBuilder, ToStringStyle } from "@commons-ts/lang/builder";
+ * import { assertEquals } from "@std/assert";
+ *
+ * class Person {
+ *   name = "Ada";
+ *   scores = [3, 4.5];
+ * }
+ * const ada = new Person();
+ * const builder = new ToStringBuilder(ada, ToStringStyle.SHORT_PREFIX_STYLE);
+ * assertEquals(builder.append("name", ada.name).toString(), "Person[name=Ada]");
+ * assertEquals(
+ *   ToStringBuilder.reflectionToString(ada, ToStringStyle.JSON_STYLE),
+ *   '{"name":"Ada","scores":[3,4.5]}',
+ * );
+ * ```
+ */
+export class ToStringBuilder {
+  readonly #object: unknown;
+  readonly #style: ToStringStyle;
+  readonly #text: ObjectText;
+
+  /**
+   * Starts the text of `object`. An absent `style` means the default one, and an absent `object`
+   * has no class name or brackets and ends in the style's text for `null`.
+   *
+   * @throws {TypeError} If `style` is not a `ToStringStyle`.
+   */
+  constructor(object: unknown, style?: Nullable<ToStringStyle>) {
+    this.#object = object ?? null;
+    this.#style = checkStyle(style ?? ToStringBuilder.getDefaultStyle());
+    this.#text = new ObjectText(this.#object, this.#style.getSettings());
+  }
+
+  /** Returns the style of builders that are given none. It starts out as `DEFAULT_STYLE`. */
+  static getDefaultStyle(): ToStringStyle {
+    return defaultStyle ?? ToStringStyle.DEFAULT_STYLE;
+  }
+
+  /**
+   * Sets the style of builders that are given none, for the whole program.
+   *
+   * @throws {TypeError} If `style` is not a `ToStringStyle`.
+   */
+  static setDefaultStyle(style: ToStringStyle): void {
+    defaultStyle = checkStyle(style);
+  }
+
+  /**
+   * Prints the own enumerable properties of `object` in the order of their names, as Java does with
+   * fields. `#private` fields are invisible to it. An absent `object` gives the text for `null`.
+   * The `toString` method of `object` itself is not called, so it can be written with this one.
+   *
+   * @throws {TypeError} If the second argument is neither a style nor an options object.
+   * @throws {RangeError} If a property is both included and excluded.
+   */
+  static reflectionToString(
+    object: unknown,
+    styleOrOptions?: Nullable<ToStringStyle | ReflectionToStringOptions>,
+  ): string {
+    const options = styleOrOptions instanceof ToStringStyle
+      ? { style: styleOrOptions }
+      : styleOrOptions;
+    return new ToStringBuilder(object, options?.style).#text.finishWithFields(options);
+  }
+
+  /**
+   * Adds a value without a name.
+   *
+   * @throws {TypeError} In a JSON style.
+   */
+  append(value: unknown): this;
+  /**
+   * Adds a field. A whole number is printed as Java prints a `long` and any other as a `double`, a
+   * date in ISO 8601, a plain object like a `Map`, and any other object by its own `toString`. With
+   * `fullDetail` false, a collection is summarized by its size and anything else by its class.
+   *
+   * @throws {TypeError} In a JSON style, if `name` is absent or `fullDetail` is false.
+   * @throws {RangeError} If `toString` methods call back in more than 256 levels deep.
+   */
+  append(name: Nullable<string>, value: unknown, fullDetail?: boolean): this;
+  append(...args: [unknown, unknown?, boolean?]): this {
+    if (args.length < 2) this.#text.addValue(null, args[0], undefined);
+    else this.#text.addValue(args[0], args[1], args[2]);
+    return this;
+  }
+
+  /**
+   * Adds a field as Java prints a `double`, so that 2 is `2.0`.
+   *
+   * @throws {TypeError} If `value` is not a number, or `name` is absent in a JSON style.
+   */
+  appendDouble(name: Nullable<string>, value: number): this {
+    checkType(value, "a double", "number");
+    this.#text.addNumber(name, value, doubleToString);
+    return this;
+  }
+
+  /**
+   * Adds a field as Java prints a `float`, with no more digits than 32 bits hold.
+   *
+   * @throws {TypeError} If `value` is not a number, or `name` is absent in a JSON style.
+   */
+  appendFloat(name: Nullable<string>, value: number): this {
+    checkType(value, "a float", "number");
+    this.#text.addNumber(name, Math.fround(value), floatToString);
+    return this;
+  }
+
+  /**
+   * Adds the class name and identity of `object`, with no separator after them.
+   *
+   * @throws {TypeError} If `object` is absent, or in a JSON style.
+   */
+  appendAsObjectToString(object: unknown): this {
+    this.#text.addIdentity(object);
+    return this;
+  }
+
+  /** Adds the fields in the result of `super.toString`, as {@linkcode appendToString} does. */
+  appendSuper(superToString: Nullable<string>): this {
+    return this.appendToString(superToString);
+  }
+
+  /**
+   * Adds the fields in a text that was built in the same style. A text that is absent or lacks the
+   * style's brackets adds nothing. In a JSON style, one that is not JSON becomes the field `super`.
+   */
+  appendToString(text: Nullable<string>): this {
+    if (text != null) {
+      checkType(text, "text", "string");
+      this.#text.addFieldsOf(text);
+    }
+    return this;
+  }
+
+  /** Returns the object that is being printed, or `null`. */
+  getObject(): unknown {
+    return this.#object;
+  }
+
+  /** Returns the style in use. */
+  getStyle(): ToStringStyle {
+    return this.#style;
+  }
+
+  /** Returns the finished text. The builder stays usable. */
+  toString(): string {
+    const options = this.reflectionOptions();
+    return options ? this.#text.finishWithFields(options) : this.#text.finish();
+  }
+
+  /** The same as {@linkcode ToStringBuilder.toString}. */
+  build(): string {
+    return this.toString();
+  }
+
+  /** A subclass returns options here to have the object's properties follow the appended fields. */
+  protected reflectionOptions(): Omit<ReflectionToStringOptions, "style"> | null {
+    return null;
+  }
+}
