@@ -1,0 +1,29 @@
+import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
+import { checkText } from "./_arguments.ts";
+
+const ACCENTS = /[\u0300-\u036f]+/g;
+
+/** Letters with a stroke or bar have no decomposition, so they are paired with plain ones here. */
+const STROKED = "ĐđŁłŦŧƗɨᵻɄʉᵾ";
+const PLAIN = "DdLlTtIiIUuU";
+
+/**
+ * Removes accents, and spells out ligatures and other compatibility forms (Unicode NFKD). Letters
+ * such as `ø` and `ß`, which have no plain form, stay. Absent text gives `null`.
+ *
+ * @example
+ * ```ts
+ * import { stripAccents } from "@commons-ts/lang/strings";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(stripAccents("Crème brûlée in Łódź"), "Creme brulee in Lodz");
+ * assertEquals(stripAccents("ﬁn"), "fin");
+ * ```
+ */
+export function stripAccents<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
+export function stripAccents(text: Nullable<string>): string | null {
+  // Normalizing sorts a run of marks in quadratic time, so loose accents go before it as well.
+  return checkText(text)?.replace(ACCENTS, "").normalize("NFKD").replace(ACCENTS, "")
+    .replace(/[ĐđŁłŦŧƗɨᵻɄʉᵾ]/g, (letter) => PLAIN[STROKED.indexOf(letter)])
+    .normalize("NFC") ?? null;
+}
