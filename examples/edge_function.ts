@@ -19,23 +19,32 @@ function formatTime(request: EdgeRequest): Response {
   const parameter = (name: string, fallback: string): string => {
     const value = defaultIfBlank(query.get(name), fallback);
     if (value.length <= MAX_PARAMETER_LENGTH) return value;
-    throw new RangeError(`"${name}" is longer than ${MAX_PARAMETER_LENGTH} characters`);
+    throw new RangeError(
+      `"${name}" is longer than ${MAX_PARAMETER_LENGTH} characters`,
+    );
   };
 
   const at = parameter("at", String(Date.now()));
-  if (!/^-?\d+$/.test(at)) throw new RangeError('"at" must be milliseconds since 1970');
+  if (!/^-?\d+$/.test(at)) {
+    throw new RangeError('"at" must be milliseconds since 1970');
+  }
   const timeZone = parameter("zone", request.cf?.timezone ?? "UTC");
   const locale = parameter("locale", "en-US");
   const pattern = parameter("pattern", "EEE, d MMM yyyy HH:mm:ss zzz");
 
-  const text = FastDateFormat.getInstance(pattern, { timeZone, locale }).format(Number(at));
+  const text = FastDateFormat.getInstance(pattern, { timeZone, locale }).format(
+    Number(at),
+  );
   return Response.json({ text, timeZone, warnings: lintPattern(pattern) });
 }
 
 export default {
   fetch(request: EdgeRequest): Response {
     if (request.method !== "GET") {
-      return Response.json({ error: "Use GET" }, { status: 405, headers: { allow: "GET" } });
+      return Response.json({ error: "Use GET" }, {
+        status: 405,
+        headers: { allow: "GET" },
+      });
     }
     try {
       return formatTime(request);

@@ -5,7 +5,7 @@
  *
  * @module
  */
-import { parseArgs } from "node:util";
+import { parseArgs, stripVTControlCharacters } from "node:util";
 import { getRootCauseMessage } from "@commons-ts/lang/exception";
 import { CircularRange } from "@commons-ts/lang/range";
 import {
@@ -16,7 +16,11 @@ import {
   rightPad,
   split,
 } from "@commons-ts/lang/strings";
-import { FastDateFormat, formatDurationWords, getFragmentInHours } from "@commons-ts/lang/time";
+import {
+  FastDateFormat,
+  formatDurationWords,
+  getFragmentInHours,
+} from "@commons-ts/lang/time";
 
 /** Hours on a 24-hour circle: the range runs from 22 over midnight to 5. */
 const NIGHT = CircularRange.between(0, 23, 22, 5);
@@ -37,7 +41,9 @@ function readLines(file: string | URL): string[] {
     : "utf-8";
   try {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    return split(text, "\r\n").map((line) => normalizeSpace(line)).filter(isNotBlank);
+    return split(stripVTControlCharacters(text), "\r\n").map((line) =>
+      normalizeSpace(line)
+    ).filter(isNotBlank);
   } catch {
     throw new Error(`${file} is neither UTF-8 nor UTF-16: save it as UTF-8`);
   }
@@ -50,8 +56,12 @@ function parseEntry(line: string, format: FastDateFormat): Entry {
   return { time, message: line.slice(position.index).trim() };
 }
 
-function printTable(title: string, rows: [label: string, value: string][]): void {
-  const width = (column: number): number => Math.max(...rows.map((row) => row[column].length));
+function printTable(
+  title: string,
+  rows: [label: string, value: string][],
+): void {
+  const width = (column: number): number =>
+    Math.max(...rows.map((row) => row[column].length));
   console.log(`\n${title}`);
   for (const [label, value] of rows) {
     console.log(`  ${rightPad(label, width(0))}  ${leftPad(value, width(1))}`);
@@ -60,8 +70,14 @@ function printTable(title: string, rows: [label: string, value: string][]): void
 
 function printMessages(entries: Entry[]): void {
   // Messages that differ only in their numbers count as one.
-  const groups = Map.groupBy(entries, ({ message }) => message.replace(/\b\d+\b/g, "#"));
-  const top = [...groups].sort((a, b) => b[1].length - a[1].length).slice(0, 10);
+  const groups = Map.groupBy(
+    entries,
+    ({ message }) => message.replace(/\b\d+\b/g, "#"),
+  );
+  const top = [...groups].sort((a, b) => b[1].length - a[1].length).slice(
+    0,
+    10,
+  );
   printTable(
     "Most frequent messages",
     top.map(([text, { length }]) => [abbreviate(text, 70), `${length}`]),
@@ -69,23 +85,33 @@ function printMessages(entries: Entry[]): void {
 }
 
 function printTimes(times: number[], format: FastDateFormat): void {
-  const words = (millis: number): string => formatDurationWords(millis, true, true);
+  const words = (millis: number): string =>
+    formatDurationWords(millis, true, true);
   const [first, last] = [times[0], times[times.length - 1]];
   const options = { timeZone: format.getTimeZone() };
-  const atNight = times.filter((time) => NIGHT.contains(getFragmentInHours(time, "day", options)));
+  const atNight = times.filter((time) =>
+    NIGHT.contains(getFragmentInHours(time, "day", options))
+  );
   printTable(`Time span in ${options.timeZone}`, [
     ["First", format.format(first)],
     ["Last", format.format(last)],
     ["Length", words(last - first)],
     ["Lines from 22:00 to 05:59", `${atNight.length} of ${times.length}`],
   ]);
-  const silences = times.slice(1).map((end, i) => ({ start: times[i], millis: end - times[i] }));
-  const longest = silences.filter(({ millis }) => millis > 0).sort((a, b) => b.millis - a.millis)
+  const silences = times.slice(1).map((end, i) => ({
+    start: times[i],
+    millis: end - times[i],
+  }));
+  const longest = silences.filter(({ millis }) => millis > 0).sort((a, b) =>
+    b.millis - a.millis
+  )
     .slice(0, 3);
   if (longest.length === 0) return;
   printTable(
     "Longest silences",
-    longest.map(({ start, millis }) => [`after ${format.format(start)}`, words(millis)]),
+    longest.map((
+      { start, millis },
+    ) => [`after ${format.format(start)}`, words(millis)]),
   );
 }
 
@@ -98,7 +124,9 @@ try {
       zone: { type: "string", default: "UTC" },
     },
   });
-  if (files.length > 1) throw new Error(`expected one file, got ${files.length}`);
+  if (files.length > 1) {
+    throw new Error(`expected one file, got ${files.length}`);
+  }
   const format = FastDateFormat.getInstance(pattern, {
     timeZone: zone,
     locale: "en-US",
@@ -108,7 +136,9 @@ try {
   const entries = lines.map((line) => parseEntry(line, format));
   const times = entries.flatMap(({ time }) => time ?? []).sort((a, b) => a - b);
 
-  console.log(`${lines.length} lines, ${times.length} starting with a time like "${pattern}"`);
+  console.log(
+    `${lines.length} lines, ${times.length} starting with a time like "${pattern}"`,
+  );
   if (entries.length > 0) printMessages(entries);
   if (times.length > 0) printTimes(times, format);
   else if (entries.length > 0) {

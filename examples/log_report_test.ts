@@ -7,9 +7,18 @@ const SAMPLE = Deno.readTextFileSync(new URL("sample.log", import.meta.url));
 
 async function report(...args) {
   const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-    args: ["run", "--allow-read", join(import.meta.dirname, "log_report.ts"), ...args],
+    args: [
+      "run",
+      "--allow-read",
+      join(import.meta.dirname, "log_report.ts"),
+      ...args,
+    ],
   }).output();
-  return { code, out: Buffer.from(stdout).toString(), err: Buffer.from(stderr).toString() };
+  return {
+    code,
+    out: Buffer.from(stdout).toString(),
+    err: Buffer.from(stderr).toString(),
+  };
 }
 
 function reportOn(content, ...args) {
@@ -41,6 +50,7 @@ Deno.test("the way the file was saved changes nothing", async () => {
       utf16(marked),
       utf16(marked).swap16(),
       utf16(SAMPLE),
+      SAMPLE.replace(/^.+$/gm, "\x1b[31m$&\x1b[0m"),
       SAMPLE.replaceAll("\n", "\r\n \r\n"),
     ]
   ) {
@@ -51,7 +61,10 @@ Deno.test("the way the file was saved changes nothing", async () => {
 Deno.test("another pattern is read, or asked for", async () => {
   const log = "[3/Jul/2024:10:00] a\n[3/Jul/2024:10:05] a\n";
   assertStringIncludes((await reportOn(log)).out, "--pattern");
-  assertMatch((await reportOn(log, "--pattern", "[d/MMM/yyyy:HH:mm]")).out, /Length +5 minutes/);
+  assertMatch(
+    (await reportOn(log, "--pattern", "[d/MMM/yyyy:HH:mm]")).out,
+    /Length +5 minutes/,
+  );
 });
 
 Deno.test("a failure is one line that names its cause", async () => {

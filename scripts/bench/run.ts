@@ -1,17 +1,21 @@
 /**
- * Times the workloads in `suites/` against the peers, each suite in a process of its own.
+ * Times the workloads in `suites/` against the peers, each suite in a process of its own. A full
+ * run adds the cold start, and Java if `JAVA_HOME` is set; `--write` puts it in the docs.
  *
- * Usage: `deno task bench [--runtime deno|node] [--only WORKLOAD] [SUITE...]`
+ * Usage: `deno task bench [--runtime deno|node] [--only WORKLOAD] [--write] [SUITE...]`
  *
  * @module
  */
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import { parseArgs } from "node:util";
 import { bundle } from "../bundle.ts";
-import { listModules, ROOT } from "../project.ts";
+import { install } from "../install.mjs";
+import { listModules } from "../project.ts";
+import { timeColdStart } from "./cold_start.ts";
+import { timeJava } from "./java.ts";
+import { describe, type Result, writeReport } from "./report.ts";
+import { BENCH, runOn, writeProgram } from "./runtime.ts";
 import type { Timings } from "./workload.ts";
-
-const FOLDER = join(ROOT, "scripts", "bench");
 
 const { values: options, positionals: filters } = parseArgs({
   args: Deno.args,
@@ -19,33 +23,48 @@ const { values: options, positionals: filters } = parseArgs({
   options: {
     runtime: { type: "string", multiple: true, default: ["deno", "node"] },
     only: { type: "string", default: "" },
+    write: { type: "boolean", default: false },
   },
 });
+if (options.write && Deno.args.length > 1) {
+  throw new Error("Cannot write part of the report");
+}
 
-for (const suite of listModules("scripts/bench/suites", filters)) {
-  const program = join(FOLDER, "node_modules", `.${basename(suite, ".ts")}.${Deno.pid}.mjs`);
+async function timeSuite(
+  runtime: string,
+  suite: string,
+): Promise<[string, Timings][]> {
   const source = `import workloads from ${JSON.stringify(suite)};
     import { measure } from "./workload.ts";
-    const chosen = workloads.filter(({ name }) => name.includes(${JSON.stringify(options.only)}));
+    const chosen = workloads.filter(({ name }) => name.includes(${
+    JSON.stringify(options.only)
+  }));
     console.log(JSON.stringify(chosen.map((workload) => [workload.name, measure(workload)])));`;
-  await Deno.writeTextFile(program, await bundle(source, { platform: "node" }, FOLDER));
-  for (const runtime of options.runtime) {
-    const { stdout, success } = await new Deno.Command(
-      runtime === "deno" ? Deno.execPath() : "node",
-      {
-        args: runtime === "deno" ? ["run", "-A", "--no-config", program] : [program],
-        stderr: "inherit",
-      },
-    ).output();
-    if (!success) Deno.exit(1);
-    for (
-      const [name, timings] of JSON.parse(new TextDecoder().decode(stdout)) as [string, Timings][]
-    ) {
-      const peers = Object.entries(timings).filter(([who]) => who !== "ours")
-        .sort((a, b) => a[1] - b[1])
-        .map(([who, time]) => `${who} ${(time / timings.ours).toFixed(2)}x`);
-      console.log(`${runtime} ${name}: ours ${timings.ours.toFixed(0)} ns; ${peers.join(", ")}`);
-    }
-  }
-  await Deno.remove(program);
+  const program = await bundle(source, { platform: "node" }, BENCH);
+  return await runOn(
+    runtime,
+    writeProgram(`${basename(suite, ".ts")}_${runtime}`, program),
+  );
 }
+
+install(BENCH);
+const isWanted = (name: string): boolean =>
+  filters.length === 0 && name.includes(options.only);
+const java = isWanted("format") || isWanted("parse") ? await timeJava() : {};
+const results: Result[] = [];
+
+function add(runtime: string, measured: [string, Timings][]): void {
+  for (const [name, timings] of measured) {
+    if (name in java) timings.Java = java[name];
+    results.push({ runtime, name, timings });
+    console.log(describe({ runtime, name, timings }));
+  }
+}
+
+for (const runtime of options.runtime) {
+  if (isWanted("cold start")) add(runtime, await timeColdStart(runtime));
+  for (const suite of listModules("scripts/bench/suites", filters)) {
+    add(runtime, await timeSuite(runtime, suite));
+  }
+}
+if (options.write) await writeReport(results);

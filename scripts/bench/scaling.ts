@@ -26,11 +26,18 @@ function bestMilliseconds(work: () => unknown): number {
 
 if (import.meta.main) {
   for (
-    const { name, prepare } of await importDefaults<Scaling>("scripts/bench/scaling", Deno.args)
+    const { name, prepare } of await importDefaults<Scaling>(
+      "scripts/bench/scaling",
+      Deno.args,
+    )
   ) {
-    const [small, large] = [1e6, 1e7].map((size) => bestMilliseconds(prepare(size)));
+    const [small, large] = [1e6, 1e7].map((size) =>
+      bestMilliseconds(prepare(size))
+    );
     console.log(
-      `${(large / small).toFixed(1).padStart(6)}x  ${large.toFixed(1).padStart(7)} ms  ${name}`,
+      `${(large / small).toFixed(1).padStart(6)}x  ${
+        large.toFixed(1).padStart(7)
+      } ms  ${name}`,
     );
   }
 }

@@ -34,14 +34,20 @@ export function workload<Input>(declaration: Workload<Input>): Workload {
  * Checks that all contenders give our outputs, then times them in alternating rounds. The best
  * round counts, because other load on the machine only ever adds time.
  */
-export function measure({ name, inputs, contenders, comparable = (x) => x }: Workload): Timings {
-  const entries = Object.entries(contenders).flatMap(([who, run]) => run ? [{ who, run }] : []);
+export function measure(
+  { name, inputs, contenders, comparable = (x) => x }: Workload,
+): Timings {
+  const entries = Object.entries(contenders).flatMap(([who, run]) =>
+    run ? [{ who, run }] : []
+  );
   for (const input of inputs) {
     const expected = comparable(contenders.ours(input));
     for (const { who, run } of entries) {
       const actual = comparable(run(input));
       if (!Object.is(actual, expected)) {
-        throw new Error(`Cannot compare "${name}": ${who} gives ${actual}, ours gives ${expected}`);
+        throw new Error(
+          `Cannot compare "${name}": ${who} gives ${actual}, ours gives ${expected}`,
+        );
       }
     }
   }
@@ -54,7 +60,10 @@ export function measure({ name, inputs, contenders, comparable = (x) => x }: Wor
   return timings;
 }
 
-function timeRound(run: (input: unknown) => unknown, inputs: unknown[]): number {
+function timeRound(
+  run: (input: unknown) => unknown,
+  inputs: unknown[],
+): number {
   const passesPerReading = Math.ceil(256 / inputs.length);
   const start = performance.now();
   let calls = 0;
@@ -66,7 +75,11 @@ function timeRound(run: (input: unknown) => unknown, inputs: unknown[]): number 
       for (let i = 0; i < inputs.length; i++) {
         const output = run(inputs[i]);
         // Reading a character makes the engine flatten a string that was built by concatenation.
-        bits ^= typeof output === "string" && output ? output.charCodeAt(0) : output ? 1 : 0;
+        bits ^= typeof output === "string" && output
+          ? output.charCodeAt(0)
+          : output
+          ? 1
+          : 0;
       }
       calls += inputs.length;
     }

@@ -1,0 +1,89 @@
+/**
+ * Presents benchmark results: as lines for the terminal, and as the tables and the chart of
+ * `docs/performance.md`.
+ *
+ * @module
+ */
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { run } from "../command.ts";
+import { markdownTable, replaceSection } from "../markdown.ts";
+import { ROOT } from "../project.ts";
+import { barChart } from "./chart.ts";
+import type { Timings } from "./workload.ts";
+
+/** One workload's timings on one runtime. */
+export interface Result {
+  runtime: string;
+  name: string;
+  timings: Timings;
+}
+
+const CHARTED = ["format", "parse", "addMonths"];
+
+function duration(nanoseconds: number): string {
+  const [scale, unit] = nanoseconds >= 1e6
+    ? [1e6, "ms"]
+    : nanoseconds >= 1e4
+    ? [1e3, "µs"]
+    : [1, "ns"];
+  return `${(nanoseconds / scale).toFixed(scale === 1 ? 0 : 1)} ${unit}`;
+}
+
+/** Lists each peer's time as a multiple of ours, fastest first. `lost` marks a peer that beats us. */
+function ratios(
+  { ours, ...peers }: Timings,
+  lost = (text: string): string => text,
+): string {
+  return Object.entries(peers).sort((a, b) => a[1] - b[1]).map(
+    ([who, time]) => {
+      const ratio = time / ours;
+      const text = `${who} ${
+        ratio.toFixed(ratio < 2 ? 2 : ratio < 20 ? 1 : 0)
+      }x`;
+      return ratio < 1 ? lost(text) : text;
+    },
+  ).join(", ");
+}
+
+/** Describes a result in one line. */
+export function describe({ runtime, name, timings }: Result): string {
+  return `${runtime} ${name}: ours ${duration(timings.ours)}; ${
+    ratios(timings)
+  }`;
+}
+
+/** Rewrites the speed tables and the chart. */
+export async function writeReport(results: Result[]): Promise<void> {
+  const versions: Record<string, string> = {
+    deno: `Deno ${Deno.version.deno}`,
+    node: `Node ${(await run("node", ["--version"])).trim().slice(1)}`,
+  };
+  const tables = [...Map.groupBy(results, ({ runtime }) => runtime)].map(
+    ([runtime, own]) => {
+      const rows = own.map((
+        { name, timings },
+      ) => [
+        name,
+        duration(timings.ours),
+        ratios(timings, (text) => `**${text}**`),
+      ]);
+      return `### ${versions[runtime]}\n\n${
+        markdownTable(["Job", "Ours", "Each peer's time over ours"], rows)
+      }`;
+    },
+  );
+  const machine = `Measured on ${cpus().length} cores of ${
+    cpus()[0].model
+  }, ${Deno.build.os}.\n`;
+  replaceSection("speed", [machine, ...tables].join("\n"));
+  const panels = CHARTED.map((job) =>
+    results.find(({ runtime, name }) => runtime === "deno" && name === job)!
+  );
+  const chart = barChart(
+    `Time per call on ${versions.deno}; shorter is faster`,
+    panels,
+    duration,
+  );
+  await Deno.writeTextFile(join(ROOT, "docs", "performance.svg"), chart);
+}

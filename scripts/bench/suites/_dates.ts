@@ -1,0 +1,17 @@
+/**
+ * The headline job, shared by the date suites, the cold start and Java's side.
+ *
+ * @module
+ */
+import { Random } from "../../testing/random.ts";
+
+export const PATTERN = "yyyy-MM-dd HH:mm:ss.SSS";
+export const TIME_ZONE = "America/New_York";
+
+const random = new Random(1);
+
+/** 4,096 instants of 2000 to 2030. */
+export const INSTANTS: number[] = Array.from(
+  { length: 4096 },
+  () => random.int(Date.UTC(2000, 0), Date.UTC(2030, 0)),
+);
