@@ -13,3 +13,4 @@ export * from "./calendar/iterator.ts";
 export * from "./calendar/round.ts";
 export * from "./calendar/set.ts";
 export type { DateInput, TimeZoneOptions } from "./date_input.ts";
+export * from "./parse_date.ts";

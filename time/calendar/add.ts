@@ -13,8 +13,7 @@ import {
   yearOf,
 } from "../_civil.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
-import { getZone } from "../zone/zone.ts";
-import { MAX_YEAR, outOfRange, toDate, toLocal } from "./_local.ts";
+import { MAX_YEAR, outOfRange, toDate, toLocal, zoneOf } from "./_local.ts";
 
 /**
  * Returns the same local time `amount` years later, or earlier if it is negative. 29 February
@@ -194,7 +193,7 @@ function shiftMonths(
   options: TimeZoneOptions | undefined,
 ): Date {
   const millis = toEpochMillis(date);
-  const zone = getZone(options?.timeZone);
+  const zone = zoneOf(options);
   checkInteger(amount, "amount");
   // Going through local time would move the first of two repeated times to the second.
   if (amount === 0) return new Date(millis);
@@ -224,7 +223,7 @@ function shiftDays(
   options: TimeZoneOptions | undefined,
 ): Date {
   const millis = toEpochMillis(date);
-  const zone = getZone(options?.timeZone);
+  const zone = zoneOf(options);
   checkInteger(amount, "amount");
   if (Math.abs(amount * unit) > 2 * MAX_YEAR * 366) throw outOfRange();
   const offset = zone.offsetAt(millis);
@@ -244,7 +243,7 @@ function shiftInstant(
 ): Date {
   const millis = toEpochMillis(date);
   // The zone has no effect, but a misspelled one should not pass here and fail in `addDays`.
-  if (options?.timeZone != null) getZone(options.timeZone);
+  if (options !== undefined) zoneOf(options);
   checkInteger(amount, "amount");
   // Two halves, because the whole distance between two dates can be too large to be exact.
   const half = Math.trunc(amount / 2);

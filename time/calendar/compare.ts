@@ -2,7 +2,7 @@ import { daysFromMillis } from "../_civil.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
 import { getZone, type Zone } from "../zone/zone.ts";
 import { type DateField, floorInstant } from "./_boundary.ts";
-import { toLocal } from "./_local.ts";
+import { toLocal, zoneOf } from "./_local.ts";
 
 /** The zones in which two dates are read. */
 export interface DateComparisonOptions extends TimeZoneOptions {
@@ -30,7 +30,7 @@ export function isSameDay(
   other: DateInput,
   options?: DateComparisonOptions,
 ): boolean {
-  return daysFromMillis(toLocal(getZone(options?.timeZone), toEpochMillis(date))) ===
+  return daysFromMillis(toLocal(zoneOf(options), toEpochMillis(date))) ===
     daysFromMillis(toLocal(otherZone(options), toEpochMillis(other)));
 }
 
@@ -69,7 +69,7 @@ export function isSameLocalTime(
   other: DateInput,
   options?: DateComparisonOptions,
 ): boolean {
-  return toLocal(getZone(options?.timeZone), toEpochMillis(date)) ===
+  return toLocal(zoneOf(options), toEpochMillis(date)) ===
     toLocal(otherZone(options), toEpochMillis(other));
 }
 
@@ -94,7 +94,7 @@ export function truncatedCompareTo(
   field: DateField,
   options?: DateComparisonOptions,
 ): number {
-  const first = floorInstant(getZone(options?.timeZone), toEpochMillis(date), field);
+  const first = floorInstant(zoneOf(options), toEpochMillis(date), field);
   const second = floorInstant(otherZone(options), toEpochMillis(other), field);
   return first < second ? -1 : first > second ? 1 : 0;
 }

@@ -6,9 +6,8 @@ import {
   MILLIS_PER_SECOND,
 } from "../_civil.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
-import { getZone } from "../zone/zone.ts";
 import { spanAt } from "./_boundary.ts";
-import { toLocal } from "./_local.ts";
+import { toLocal, zoneOf } from "./_local.ts";
 
 /** The unit within which the `getFragmentIn` functions count. */
 export type DateFragment = "year" | "month" | "day" | "hour" | "minute" | "second" | "millisecond";
@@ -145,7 +144,7 @@ function countIn(
   unit: number,
   options: TimeZoneOptions | undefined,
 ): number {
-  const local = toLocal(getZone(options?.timeZone), toEpochMillis(date));
+  const local = toLocal(zoneOf(options), toEpochMillis(date));
   const firstDay = choose(FIRST_DAY, fragment, "fragment");
   const count = Math.floor((local - spanAt(local, fragment).start) / unit);
   return unit === MILLIS_PER_DAY ? count + firstDay : count;

@@ -1,9 +1,8 @@
 import { choose } from "../_choice.ts";
 import { daysFromMillis, MILLIS_PER_DAY, weekdayFromDays } from "../_civil.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
-import { getZone } from "../zone/zone.ts";
 import { instantOfStart, spanAt } from "./_boundary.ts";
-import { toDate, toLocal } from "./_local.ts";
+import { toDate, toLocal, zoneOf } from "./_local.ts";
 
 /** Which days around a date {@linkcode iterator} lists. The `RANGE_` constants describe each. */
 export type DateRangeStyle =
@@ -62,7 +61,7 @@ export function iterator(
   rangeStyle: DateRangeStyle,
   options?: TimeZoneOptions,
 ): IterableIterator<Date> {
-  const zone = getZone(options?.timeZone);
+  const zone = zoneOf(options);
   const local = toLocal(zone, toEpochMillis(focus));
   const [field, firstWeekday] = choose(STYLES, rangeStyle, "range style");
   const { start, end } = spanAt(local, field);

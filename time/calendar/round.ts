@@ -1,7 +1,6 @@
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
-import { getZone } from "../zone/zone.ts";
 import { ceilingInstant, type DateField, floorInstant, spanAt } from "./_boundary.ts";
-import { toDate, toLocal } from "./_local.ts";
+import { toDate, toLocal, zoneOf } from "./_local.ts";
 
 /** The field for half a month: the 1st to the 15th, or the 16th to the end. */
 export const SEMI_MONTH = "semiMonth";
@@ -25,7 +24,7 @@ export const SEMI_MONTH = "semiMonth";
  */
 export function truncate(date: DateInput, field: DateField, options?: TimeZoneOptions): Date {
   const millis = toEpochMillis(date);
-  return toDate(floorInstant(getZone(options?.timeZone), millis, field));
+  return toDate(floorInstant(zoneOf(options), millis, field));
 }
 
 /**
@@ -47,7 +46,7 @@ export function truncate(date: DateInput, field: DateField, options?: TimeZoneOp
  */
 export function ceiling(date: DateInput, field: DateField, options?: TimeZoneOptions): Date {
   const millis = toEpochMillis(date);
-  return toDate(ceilingInstant(getZone(options?.timeZone), millis, field));
+  return toDate(ceilingInstant(zoneOf(options), millis, field));
 }
 
 /**
@@ -70,7 +69,7 @@ export function ceiling(date: DateInput, field: DateField, options?: TimeZoneOpt
  */
 export function round(date: DateInput, field: DateField, options?: TimeZoneOptions): Date {
   const millis = toEpochMillis(date);
-  const zone = getZone(options?.timeZone);
+  const zone = zoneOf(options);
   const local = toLocal(zone, millis);
   const findBoundary = local < spanAt(local, field).middle ? floorInstant : ceilingInstant;
   return toDate(findBoundary(zone, millis, field));

@@ -12,8 +12,7 @@ import {
   yearOf,
 } from "../_civil.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
-import { getZone } from "../zone/zone.ts";
-import { floorMod, MAX_YEAR, toDate, toLocal } from "./_local.ts";
+import { floorMod, MAX_YEAR, toDate, toLocal, zoneOf } from "./_local.ts";
 
 /** One field of a local time. */
 interface Field {
@@ -218,7 +217,7 @@ function set(
 ): Date {
   const { name, min, max } = field;
   const millis = toEpochMillis(date);
-  const zone = getZone(options?.timeZone);
+  const zone = zoneOf(options);
   checkInteger(value, name);
   if (value < min || value > max) throw cannotSet(name, value, `expected ${min} to ${max}`);
   const local = field.set(toLocal(zone, millis), value);

@@ -118,13 +118,21 @@ function badPattern(pattern: string, what: string, index: number, fault: string)
   );
 }
 
-/** Shares `millis` out among the pattern's fields from days down, and drops what is left. */
-export function splitMillis({ has }: DurationPattern, millis: number): number[] {
+/**
+ * Shares `days` and `millis` out among the pattern's fields from days down, and drops what is left.
+ * The days come apart because the sum may be too large to be exact.
+ */
+export function splitMillis({ has }: DurationPattern, millis: number, days = 0): number[] {
   const amounts = [0, 0, 0, 0, 0, 0, 0];
   for (let unit = DAYS; unit <= MILLISECONDS; unit++) {
     if (!has[unit]) continue;
-    amounts[unit] = Math.floor(millis / UNIT_MILLIS[unit]);
-    millis -= amounts[unit] * UNIT_MILLIS[unit];
+    const whole = Math.floor(millis / UNIT_MILLIS[unit]);
+    amounts[unit] = whole + days * (MILLIS_PER_DAY / UNIT_MILLIS[unit]);
+    millis -= whole * UNIT_MILLIS[unit];
+    days = 0;
+  }
+  if (amounts[MILLISECONDS] > Number.MAX_SAFE_INTEGER) {
+    throw new RangeError("Cannot format 2^53 or more milliseconds exactly: add a larger field");
   }
   return amounts;
 }

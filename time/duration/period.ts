@@ -8,9 +8,8 @@ import {
   monthOf,
   yearOf,
 } from "../_civil.ts";
-import { floorMod, toLocal } from "../calendar/_local.ts";
+import { floorMod, toLocal, zoneOf } from "../calendar/_local.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
-import { getZone } from "../zone/zone.ts";
 import {
   compilePattern,
   type DurationPattern,
@@ -62,7 +61,7 @@ export function formatPeriod(
     );
   }
   const compiled = compilePattern(pattern);
-  const zone = getZone(options?.timeZone);
+  const zone = zoneOf(options);
   const from = toLocal(zone, startMillis);
   const to = toLocal(zone, endMillis);
   // When clocks were set back in between, the end can read earlier than the start.
@@ -113,7 +112,7 @@ function splitPeriod(pattern: DurationPattern, from: number, to: number): number
   } else if (borrowsMonth) {
     days += daysInMonth(yearOf(first), monthOf(first));
   }
-  const amounts = splitMillis(pattern, days * MILLIS_PER_DAY + time);
+  const amounts = splitMillis(pattern, time, days);
   amounts[YEARS] = years;
   amounts[MONTHS] = months - years * 12;
   return amounts;

@@ -74,10 +74,11 @@ export function getZone(timeZone: string | null | undefined): Zone {
 
 function findHostZone(): Zone {
   const table = new OffsetTable(undefined);
-  // A host whose TZ is a POSIX rule or a file may have offsets but no usable name.
-  return /^(?!Etc\/Unknown)[A-Z]/.test(table.name ?? "")
-    ? new Zone(table.name, table.name, table)
-    : new Zone("GMT", null, table);
+  const { name } = table;
+  if (name === "UTC") return getZone(name);
+  if (/^(?!Etc\/Unk)[A-Z][^:]*$/.test(name ?? "")) return new Zone(name, name, table);
+  // A TZ such as "JST-9" leaves the host with offsets but no usable name. `Date()` has "GMT+0900".
+  return new Zone(getZone(/GMT.\d+/.exec(Date())![0]).id, null, table);
 }
 
 function createZone(name: string): Zone {

@@ -1,0 +1,33 @@
+import { assert, assertEquals, assertFalse, assertThrows } from "@std/assert";
+import {
+  isSameDay,
+  isSameInstant,
+  isSameLocalTime,
+  truncatedCompareTo,
+  truncatedEquals,
+} from "./compare.ts";
+
+const NEW_YORK = { timeZone: "America/New_York" };
+const FIRST = new Date("2024-11-03T01:30-04:00");
+const SECOND = new Date("2024-11-03T01:30-05:00");
+
+Deno.test("a repeated time is the same local time but another instant and hour", () => {
+  assert(isSameLocalTime(FIRST, SECOND, NEW_YORK));
+  assertFalse(isSameInstant(FIRST, SECOND));
+  assert(truncatedEquals(FIRST, SECOND, "day", NEW_YORK));
+  assertEquals(truncatedCompareTo(FIRST, SECOND, "hour", NEW_YORK), -1);
+  assertEquals(truncatedCompareTo(SECOND, FIRST, "hour", NEW_YORK), 1);
+});
+
+Deno.test("the second date may have its own zone", () => {
+  assert(isSameDay(FIRST, FIRST, { ...NEW_YORK, otherTimeZone: "Asia/Tokyo" }));
+  assertFalse(isSameDay(FIRST, FIRST, { ...NEW_YORK, otherTimeZone: "America/Denver" }));
+  assertFalse(truncatedEquals(FIRST, FIRST, "day", { ...NEW_YORK, otherTimeZone: "Asia/Tokyo" }));
+});
+
+Deno.test("comparisons reject absent and invalid dates", () => {
+  for (const compare of [isSameDay, isSameInstant, isSameLocalTime]) {
+    assertThrows(() => compare(0, null), TypeError);
+    assertThrows(() => compare(new Date(NaN), 0), RangeError);
+  }
+});
