@@ -1,0 +1,238 @@
+import { checkInteger } from "../../internal/checks.ts";
+import { doubleToString } from "../../internal/java_number.ts";
+import type { Nullable } from "../../internal/nullable.ts";
+import { quote } from "../../internal/quote.ts";
+import { compareDecimals, type Decimal, readDecimal } from "./_decimal.ts";
+import { checkText, parseFailure } from "./_text.ts";
+
+/**
+ * Java's `RoundingMode`. `"up"` is away from zero and `"down"` toward it, `"ceiling"` and `"floor"`
+ * are toward positive and negative infinity, the `half` modes take the nearest neighbor and name
+ * what a tie does, and `"unnecessary"` throws where digits would be lost.
+ */
+export type RoundingMode =
+  | "up"
+  | "down"
+  | "ceiling"
+  | "floor"
+  | "halfUp"
+  | "halfDown"
+  | "halfEven"
+  | "unnecessary";
+
+/** A dozen characters can name a number with two billion digits, so writing out zeros is limited. */
+const MAX_ZEROS = 1_000_000;
+
+/**
+ * An immutable, exact decimal: what the parsers return where a `number` would lose digits. It has
+ * the part of Java's `BigDecimal` that reads, compares, rounds and prints, and no arithmetic.
+ *
+ * @example
+ * ```ts
+ * import { BigDecimal } from "@commons-ts/lang/extras/numbers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const price = new BigDecimal("19.995");
+ * assertEquals(price.setScale(2, "halfUp").toString(), "20.00");
+ * assertEquals([price.unscaledValue(), price.scale()], [19995n, 3]);
+ * ```
+ */
+export class BigDecimal {
+  // Ordinary properties, so that loggers, deep comparisons and deep copies see the value.
+  private readonly text: string;
+  private readonly decimal: Decimal;
+
+  /**
+   * Reads an optional sign, digits with an optional point, and an optional exponent. Throws a
+   * `RangeError` for other text, empty included, and a `TypeError` for what is not a string.
+   */
+  constructor(text: string) {
+    checkText(text);
+    const decimal = readDecimal(text);
+    if (!decimal) {
+      throw parseFailure(
+        "decimal",
+        text,
+        "expected digits with an optional sign, point and 32-bit exponent",
+      );
+    }
+    this.decimal = Object.freeze(decimal);
+    this.text = print(decimal);
+    Object.freeze(this);
+  }
+
+  /** Returns the digits as an integer: the value times 10 to the power of the scale. */
+  unscaledValue(): bigint {
+    return BigInt(this.decimal.digits) * BigInt(this.decimal.sign);
+  }
+
+  /** Returns the number of digits after the point, which is negative for a value like `1E+3`. */
+  scale(): number {
+    return this.decimal.scale;
+  }
+
+  /** Returns -1, 0 or 1 as the value is negative, zero or positive. */
+  signum(): number {
+    return this.decimal.sign;
+  }
+
+  /**
+   * Returns the value with `scale` digits after the point. Throws a `RangeError` if that loses
+   * digits and `roundingMode` is `"unnecessary"`, or if it adds more than a million zeros.
+   */
+  setScale(scale: number, roundingMode: RoundingMode = "unnecessary"): BigDecimal {
+    checkInteger(scale, "scale");
+    if (scale !== (scale | 0)) {
+      throw new RangeError(`Cannot use ${scale} as scale: expected 32 bits`);
+    }
+    const { sign, digits } = this.decimal;
+    const dropped = sign === 0 ? 0 : this.decimal.scale - scale;
+    const end = digits.length - dropped;
+    let kept = dropped > 0 ? digits.slice(0, Math.max(end, 0)) : digits + zeros(-dropped);
+    // One leading zero is as good as many for telling that the rest is less than a half.
+    const rest = end < 0 ? `0${digits}` : digits.slice(end);
+    if (roundingMode === "unnecessary" && /[1-9]/.test(rest)) {
+      throw new RangeError(`Cannot give ${quote(this.text)} the scale ${scale}: it needs rounding`);
+    }
+    if (roundsAway(roundingMode, sign, kept, rest)) kept = increment(kept);
+    return new BigDecimal(`${sign < 0 ? "-" : ""}0${kept}e${-scale}`);
+  }
+
+  /** Compares by value, giving -1, 0 or 1. Throws a `TypeError` unless `other` is a `BigDecimal`. */
+  compareTo(other: BigDecimal): number {
+    if (!(other instanceof BigDecimal)) {
+      throw new TypeError(
+        `Cannot compare with a value of type ${typeof other}: expected a BigDecimal`,
+      );
+    }
+    return compareDecimals(this.decimal, other.decimal);
+  }
+
+  /** Tells whether `other` has the same value and scale: as in Java, `2.0` does not equal `2.00`. */
+  equals(other: unknown): boolean {
+    return other instanceof BigDecimal && other.text === this.text;
+  }
+
+  /** Returns Java's hash code. */
+  hashCode(): number {
+    const { sign, digits, scale } = this.decimal;
+    const hex = BigInt(digits).toString(16);
+    let hash = 0;
+    for (let end = hex.length % 8 || 8; end <= hex.length; end += 8) {
+      hash = (Math.imul(hash, 31) + parseInt(hex.slice(Math.max(end - 8, 0), end), 16)) | 0;
+    }
+    return (Math.imul(hash, 31 * sign) + scale) | 0;
+  }
+
+  /** Returns the nearest `number`, which may be 0 or infinite. */
+  doubleValue(): number {
+    return Number(this.text);
+  }
+
+  /** Returns the value with no exponent. Throws a `RangeError` if that takes over a million zeros. */
+  toPlainString(): string {
+    return printPlain(this.decimal);
+  }
+
+  /** Returns Java's text, which keeps the scale: `"1.50"`, `"1E+3"`, `"1.2E-7"`. */
+  toString(): string {
+    return this.text;
+  }
+
+  /** Returns the same text as `toString`, which the constructor reads back. */
+  toJSON(): string {
+    return this.text;
+  }
+
+  /** Gives the text, and throws a `TypeError` in arithmetic, which would drop digits unnoticed. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint !== "number") return this.text;
+    throw new TypeError(
+      `Cannot use the BigDecimal ${quote(this.text)} as a number: call doubleValue() to round it`,
+    );
+  }
+}
+
+/**
+ * Rounds `value` to `scale` digits after the point. A number is taken as it prints, so `1.005` is a
+ * tie. A missing `value` gives `0` with no such digits, and a missing mode is `"halfEven"`.
+ *
+ * Throws a `RangeError` for text that is not a decimal, for `NaN` and the infinities, and where
+ * {@linkcode BigDecimal.setScale} does.
+ *
+ * @example
+ * ```ts
+ * import { toScaledBigDecimal } from "@commons-ts/lang/extras/numbers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toScaledBigDecimal(1.005, 2, "halfUp").toString(), "1.01");
+ * assertEquals(toScaledBigDecimal("2.5").toString(), "2.50");
+ * ```
+ */
+export function toScaledBigDecimal(
+  value: Nullable<string | number | bigint | BigDecimal>,
+  scale: number = 2,
+  roundingMode?: Nullable<RoundingMode>,
+): BigDecimal {
+  if (value == null) return new BigDecimal("0");
+  if (typeof value === "number") value = doubleToString(value);
+  else if (typeof value === "bigint") value = String(value);
+  const decimal = value instanceof BigDecimal ? value : new BigDecimal(value);
+  return decimal.setScale(scale, roundingMode ?? "halfEven");
+}
+
+/** Tells whether the digits `kept` go up by one when the digits `rest` are dropped behind them. */
+function roundsAway(mode: RoundingMode, sign: number, kept: string, rest: string): boolean {
+  const inexact = /[1-9]/.test(rest);
+  const tie = /^50*$/.test(rest);
+  const overHalf = rest >= "5" && !tie;
+  switch (mode) {
+    case "up":
+      return inexact;
+    case "down":
+    case "unnecessary":
+      return false;
+    case "ceiling":
+      return inexact && sign > 0;
+    case "floor":
+      return inexact && sign < 0;
+    case "halfUp":
+      return overHalf || tie;
+    case "halfDown":
+      return overHalf;
+    case "halfEven":
+      return overHalf || (tie && Number(kept.slice(-1)) % 2 === 1);
+    default:
+      throw new RangeError(
+        `Cannot use ${quote(String(mode))} as roundingMode: expected "up", "down", "ceiling", ` +
+          `"floor", "halfUp", "halfDown", "halfEven" or "unnecessary"`,
+      );
+  }
+}
+
+function increment(digits: string): string {
+  let last = digits.length - 1;
+  while (digits[last] === "9") last--;
+  const head = last < 0 ? "1" : digits.slice(0, last) + (Number(digits[last]) + 1);
+  return head + "0".repeat(digits.length - 1 - last);
+}
+
+function zeros(count: number): string {
+  if (count <= MAX_ZEROS) return "0".repeat(Math.max(count, 0));
+  throw new RangeError(`Cannot pad a decimal with ${count} zeros: the limit is ${MAX_ZEROS}`);
+}
+
+function print(decimal: Decimal): string {
+  const { sign, digits, scale } = decimal;
+  const exponent = digits.length - 1 - scale;
+  if (scale >= 0 && exponent >= -6) return printPlain(decimal);
+  const mantissa = digits.length > 1 ? `${digits[0]}.${digits.slice(1)}` : digits;
+  return `${sign < 0 ? "-" : ""}${mantissa}E${exponent < 0 ? "" : "+"}${exponent}`;
+}
+
+function printPlain({ sign, digits, scale }: Decimal): string {
+  const minus = sign < 0 ? "-" : "";
+  if (scale <= 0) return sign === 0 ? "0" : minus + digits + zeros(-scale);
+  const padded = zeros(scale + 1 - digits.length) + digits;
+  return `${minus}${padded.slice(0, -scale)}.${padded.slice(-scale)}`;
+}

@@ -1,0 +1,25 @@
+/**
+ * Java's `NumberUtils`, `Fraction` and `RandomUtils`: strict number parsing that never drops digits
+ * unnoticed, exact fractions, and unbiased random numbers.
+ *
+ * ```ts
+ * import { createNumber, Fraction, toInt } from "@commons-ts/lang/extras/numbers";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toInt("12px", -1), -1);
+ * assertEquals(createNumber("9007199254740993"), 9007199254740993n);
+ * assertEquals(Fraction.ONE_HALF.add(Fraction.ONE_THIRD).toString(), "5/6");
+ * ```
+ *
+ * @module
+ */
+export type { AnyArray, TypedArray } from "../../internal/array_like.ts";
+export type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
+export type { RandomSource } from "../../internal/random.ts";
+export * from "./big_decimal.ts";
+export * from "./compare.ts";
+export * from "./convert.ts";
+export * from "./create.ts";
+export * from "./fraction.ts";
+export * from "./predicates.ts";
+export * from "./random.ts";
