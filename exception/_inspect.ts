@@ -84,8 +84,9 @@ export function causeOf(value: unknown): unknown {
  * `name` is enough, because compilers imitate these classes on hosts that lack them.
  */
 export function memberKeysOf(value: unknown): ("errors" | "error" | "suppressed")[] {
+  if (!isObject(value)) return [];
   const keys = (["errors", "error", "suppressed"] as const)
-    .filter((key) => isObject(value) && attempt(() => key in value));
+    .filter((key) => attempt(() => key in value));
   if (keys.length === 0) return keys;
   const names = [read(value, "name"), ...classNamesOf(value)];
   return keys.filter((key) =>

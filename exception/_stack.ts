@@ -25,11 +25,9 @@ const URL_START = /^[a-z][\w+.-]*:\/\//i;
 /** Splits the `stack` of a thrown value. One with no such text has no header and no lines. */
 export function stackOf(thrown: unknown): Stack {
   const stack = read(thrown, "stack");
+  if (typeof stack !== "string") return { header: "", lines: [] };
   const message = read(thrown, "message");
-  return splitStack(
-    typeof stack === "string" ? stack : "",
-    typeof message === "string" ? message : "",
-  );
+  return splitStack(stack, typeof message === "string" ? message : "");
 }
 
 /** Splits the text of a stack. Knowing the `message` keeps its lines from being taken for frames. */

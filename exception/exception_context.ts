@@ -2,6 +2,12 @@ import type { Nullable } from "../internal/nullable.ts";
 import { textOf } from "./_describe.ts";
 import { getStackTrace } from "./stack_trace.ts";
 
+/** The most contexts that one message lists, which also bounds how deep they nest. */
+const MAX_CONTEXTS = 100;
+
+/** The contexts in the message that is being written. A value can be an error with its own. */
+let listed: Set<ExceptionContext> | undefined;
+
 /** Labelled values that describe the circumstances of an error. A label may occur many times. */
 export interface ExceptionContext {
   /** Adds a value after all others, and keeps those that already have this label. */
@@ -36,7 +42,6 @@ export interface ExceptionContext {
  */
 export class DefaultExceptionContext implements ExceptionContext {
   #entries: [label: string, value: unknown][] = [];
-  #isFormatting = false;
 
   /** Adds a value after all others, and keeps those that already have this label. */
   addContextValue(label: string, value: unknown): this {
@@ -72,19 +77,20 @@ export class DefaultExceptionContext implements ExceptionContext {
 
   /**
    * Returns `baseMessage`, where a missing one is empty, followed by a list of the entries. It never
-   * throws: a value whose `toString` does is shown by the trace of that failure.
+   * throws: a value whose `toString` does is shown by the trace of that failure. Values that
+   * have a context of their own show it once each, up to 100 contexts in all.
    */
   getFormattedExceptionMessage(baseMessage: Nullable<string>): string {
     const base = baseMessage ?? "";
-    // A value may be the error itself, whose text asks for this message again.
-    if (this.#entries.length === 0 || this.#isFormatting) return base;
-    this.#isFormatting = true;
+    const outer = listed;
+    if (this.#entries.length === 0 || outer?.has(this) || outer?.size === MAX_CONTEXTS) return base;
+    listed = (outer ?? new Set<ExceptionContext>()).add(this);
     try {
       const list = this.#entries
         .map(([label, value], i) => `\t[${i + 1}:${show(label)}=${show(value)}]\n`).join("");
       return `${base && base + "\n"}Exception Context:\n${list}${"-".repeat(33)}`;
     } finally {
-      this.#isFormatting = false;
+      listed = outer;
     }
   }
 }

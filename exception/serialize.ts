@@ -7,6 +7,7 @@ import {
   causeOf,
   classNamesOf,
   isError,
+  isObject,
   memberKeysOf,
   read,
   WALK_LIMIT,
@@ -32,7 +33,7 @@ let converting: Set<unknown> | undefined;
 type Fields = Record<string, SerializedValue>;
 
 /** The place in the output that holds a value. */
-type Slot = [holder: object, key: string];
+type Slot = [holder: object, key: string | number];
 
 /** An object of the input, and what was written for it. */
 interface Written {
@@ -76,6 +77,7 @@ class Writer {
   readonly #queue: [value: unknown, slot: Slot, depth: number][] = [];
   readonly #written = new Map<object, Written>();
   readonly #refs: SerializedValue[] = [];
+  #count = 0;
   #truncated = false;
 
   constructor(withStack: boolean, withProperties: boolean) {
@@ -89,23 +91,25 @@ class Writer {
     this.#writeError(error, root, 1);
     // The loop also reaches what its own steps add to the queue.
     for (const [value, slot, depth] of this.#queue) {
-      define(...slot, this.#writeValue(value, slot, depth), true);
+      store(slot, this.#writeValue(value, slot, depth));
     }
     if (this.#refs.length > 0) root.refs = this.#refs;
     if (this.#truncated) root.truncated = true;
     return root as SerializedError;
   }
 
-  /** Tells whether another value can be queued, and notes the cut if it cannot. */
+  /** Tells whether another value can be written, and notes the cut if it cannot. */
   #hasRoom(): boolean {
-    this.#truncated ||= this.#queue.length >= WALK_LIMIT;
+    this.#truncated ||= this.#count >= WALK_LIMIT;
     return !this.#truncated;
   }
 
-  /** Reserves `holder[key]` now, which fixes the order of keys, and fills it in later. */
+  /** Sets `holder[key]` now, which fixes the order of keys. An object is filled in later. */
   #put(holder: object, key: string | number, value: unknown, depth: number): void {
-    define(holder, String(key), null, true);
-    this.#queue.push([value, [holder, String(key)], depth]);
+    const slot: Slot = [holder, key];
+    this.#count++;
+    store(slot, isObject(value) ? null : writePrimitive(value));
+    if (isObject(value)) this.#queue.push([value, slot, depth]);
   }
 
   #writeValue(value: unknown, slot: Slot, depth: number): SerializedValue {
@@ -123,7 +127,7 @@ class Writer {
     if (written.id === undefined) {
       // The object was written in place, and now that it is needed twice it moves out.
       written.id = this.#refs.push(written.json);
-      define(...written.slot, { $type: "Ref", id: written.id }, true);
+      store(written.slot, { $type: "Ref", id: written.id });
     }
     return { $type: "Ref", id: written.id };
   }
@@ -139,7 +143,10 @@ class Writer {
     const kind = kindOf(data);
     if (kind === "Map") return { $type: kind, value: this.#writePairs(data as Map<0, 0>, depth) };
     if (kind === "Set") return { $type: kind, value: this.#writeList(data as Set<0>, depth) };
-    if (/^(RegExp|String|Number|Boolean|BigInt)$/.test(kind)) return String(data);
+    if (kind === "RegExp") return String(data);
+    if (/^(String|Number|Boolean|BigInt)$/.test(kind) && !isObject(data.valueOf())) {
+      return writePrimitive(data.valueOf());
+    }
     if (arrayLength(data) !== undefined || (ArrayBuffer.isView(data) && kind !== "DataView")) {
       return this.#writeList(data as unknown[], depth);
     }
@@ -205,6 +212,11 @@ class Writer {
     }
     return pairs;
   }
+}
+
+function store([holder, key]: Slot, json: SerializedValue): void {
+  if (typeof key === "number") (holder as SerializedValue[])[key] = json;
+  else define(holder, key, json, true);
 }
 
 function writePrimitive(value: unknown): SerializedValue {

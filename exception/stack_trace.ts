@@ -14,6 +14,9 @@ const MAX_TRACE_LENGTH = 2 ** 28;
 /** The number of frames at which V8 cuts a stack by default. */
 const V8_FRAME_LIMIT = 10;
 
+/** The most frames that an engine keeps by default, and so the farthest that two cuts lie apart. */
+const MAX_SHIFT = 128;
+
 /** A value that {@linkcode getStackTrace} has yet to print. */
 interface Section {
   thrown: unknown;
@@ -87,11 +90,13 @@ function innerSections({ thrown, depth }: Section, enclosing: string[], limit: n
 
 function traceOf(thrown: unknown): { title: string; frames: string[] } {
   const { header, lines } = stackOf(thrown);
+  if (!header) return { title: headlineOf(thrown), frames: lines };
   // A header may say more, such as Node's error code or the source of a syntax error. It may also
   // be out of date, because V8 writes it once.
   const message = messageOf(thrown);
-  const isCurrent = message !== "" && header.endsWith(`: ${message}`) &&
-    header.slice(0, -message.length).split("\n").at(-1)!.split(/:| \[/)[0] === nameOf(thrown);
+  const opening = header.slice(0, -message.length).split("\n").at(-1)!;
+  const isCurrent = message !== "" && header.endsWith(message) &&
+    opening.replace(/ \[\w+]: $/, ": ") === `${nameOf(thrown)}: `;
   return { title: isCurrent ? header : headlineOf(thrown), frames: lines };
 }
 
@@ -111,8 +116,11 @@ function countCommon(
 function countFoldable(frames: string[], enclosing: string[]): number {
   // A stack that the engine cut short ends in the middle of the frames that it shares.
   const mayBeCut = frames.length >= Math.max(V8_FRAME_LIMIT, enclosing.length);
-  const last = mayBeCut ? enclosing.lastIndexOf(frames.at(-1)!) : enclosing.length - 1;
-  return countCommon(frames, enclosing, last);
+  let most = 0;
+  for (let shift = 0; shift < (mayBeCut ? MAX_SHIFT : 1); shift++) {
+    most = Math.max(most, countCommon(frames, enclosing, enclosing.length - 1 - shift));
+  }
+  return most;
 }
 
 /**

@@ -1,5 +1,6 @@
 /** Matches a supported specifier, or else a lone `%`. */
-const SPECIFIER = /%(?:([n%])|(?:(\d+)\$)?(,?)(?:([-0]?)([1-9]\d*))?(?:\.(\d+))?([sdf]))?/g;
+const SPECIFIER =
+  /%(?:([n%])|(?:(\d+)\$)?((?:,?[-0]|[-0],)(?=[1-9])|,?)([1-9]\d*)?(?:\.(\d+))?([sdf]))?/g;
 
 /**
  * Fills in the commonly used part of Java's format syntax, and gives what `javaFormat` gives for it.
@@ -9,11 +10,11 @@ export function formatBounds(format: string, ...args: unknown[]): string {
   let next = 0;
   return format.replace(
     SPECIFIER,
-    (_, literal, index, grouping, flag, width, precision, letter) => {
+    (_, literal, index, flags, width, precision, letter) => {
       if (literal) return literal === "n" ? "\n" : literal;
       const value = args[index ? index - 1 : next++];
       const fits = letter === "s"
-        ? value != null && !grouping && flag !== "0"
+        ? value != null && !/[,0]/.test(flags)
         : letter === "d"
         ? !precision && (typeof value === "bigint" || Number.isInteger(value))
         : letter && Number.isFinite(value);
@@ -27,12 +28,12 @@ export function formatBounds(format: string, ...args: unknown[]): string {
       const text = letter === "s"
         ? `${value}`.slice(0, precision)
         : (letter === "d" ? BigInt(value as number) : value as number).toLocaleString("en", {
-          useGrouping: !!grouping,
+          useGrouping: flags.includes(","),
           ...letter === "f" && { minimumFractionDigits: places, maximumFractionDigits: places },
         });
-      return flag === "0"
+      return flags.includes("0")
         ? text.replace(/\d.*/, (digits) => digits.padStart(width - +(digits !== text), "0"))
-        : text[flag ? "padEnd" : "padStart"](width);
+        : text[flags.includes("-") ? "padEnd" : "padStart"](width);
     },
   );
 }

@@ -61,7 +61,7 @@ export function rangeFromJSON<T = unknown>(
     : DoubleRange.of(minimum, maximum);
   // A factory would swap them, and hide damaged data or the wrong comparator.
   if (!range.isStartedBy(minimum as never)) {
-    throw new RangeError("Cannot read a range from JSON: its minimum is after its maximum");
+    throw new RangeError("Cannot deserialize a range: its minimum is after its maximum");
   }
   return range as unknown as Range<T>;
 }
@@ -95,7 +95,7 @@ export function circularRangeFromJSON<T = unknown>(
 }
 
 function refuse(cause: string): never {
-  throw new TypeError(`Cannot read a range from JSON: ${cause}`);
+  throw new TypeError(`Cannot deserialize a range: ${cause}`);
 }
 
 function readFields(json: unknown, types: string[]): Fields {
@@ -123,7 +123,7 @@ function readBound<T>(fields: Fields, key: string, { revive }: RangeFromJSONOpti
   if (type === "BigInt" || type === "Number" || type === "Date") {
     const parsed = typeof value === "string" ? parseBuiltIn(type, value) : null;
     if (parsed !== null) return parsed;
-    throw new RangeError(`Cannot read a range from JSON: "${key}" is not a valid ${type}`);
+    throw new RangeError(`Cannot deserialize a range: "${key}" is not a valid ${type}`);
   }
   if (revive) return revive(value, type);
   const name = TEMPORAL_TYPE.exec(type)?.[1];
