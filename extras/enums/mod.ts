@@ -1,0 +1,23 @@
+/**
+ * `EnumUtils` for TypeScript enums, `as const` objects and subclasses of {@linkcode Enum}.
+ *
+ * The members of an object are its own enumerable properties in order, apart from functions and the
+ * reverse keys of a numeric enum.
+ *
+ * @example
+ * ```ts
+ * import * as EnumUtils from "@commons-ts/lang/extras/enums";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Level = { Low: 1, High: 2 } as const;
+ * assertEquals(EnumUtils.getEnumIgnoreCase(Level, "HIGH"), Level.High);
+ * assertEquals(EnumUtils.getEnum(Level, "toString"), null);
+ * ```
+ *
+ * @module
+ */
+export type { Nullable } from "../../internal/nullable.ts";
+export * from "./bit_vectors.ts";
+export { Enum } from "./enum.ts";
+export * from "./lookup.ts";
+export type * from "./types.ts";
