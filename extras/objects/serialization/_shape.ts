@@ -1,0 +1,59 @@
+/**
+ * Tells from a prototype what its objects are made of. It goes by names and not by identity, so
+ * that it knows the built-ins of another realm.
+ *
+ * @module
+ */
+import { Enum } from "../../enums/enum.ts";
+import { type Builtin, builtinNamed } from "./_builtins.ts";
+
+/** What all objects with one prototype have in common. */
+export interface Shape {
+  /** The name of the nearest built-in type in the chain, or `"Enum"`. */
+  readonly type: string;
+  readonly builtin: Builtin;
+  /** Whether the prototype is something else than that type's own. */
+  readonly derived: boolean;
+  /** Why the state of these objects is out of reach, if it is. */
+  readonly hidden: string | undefined;
+}
+
+let shapes: WeakMap<object, Shape> | undefined;
+
+/** Returns the shape of the objects that have `prototype`. */
+export function shapeOf(prototype: object | null): Shape {
+  prototype ??= Object.prototype;
+  shapes ??= new WeakMap();
+  let shape = shapes.get(prototype);
+  if (!shape) shapes.set(prototype, shape = inspect(prototype));
+  return shape;
+}
+
+function inspect(prototype: object): Shape {
+  let unknownBuiltin: string | undefined;
+  let hidden: string | undefined;
+  let type = "Object";
+  let step: object | null = prototype;
+  for (; step; step = Object.getPrototypeOf(step)) {
+    const owner = Object.getOwnPropertyDescriptor(step, "constructor")?.value;
+    const source = typeof owner === "function" ? Function.prototype.toString.call(owner) : "";
+    // The language and the web platform mark their classes with a read-only tag. The oldest
+    // built-ins have none, but they have no source either.
+    const tag = Object.getOwnPropertyDescriptor(step, Symbol.toStringTag);
+    const isNative = /^function[^{]*\{\s*\[native code\]/.test(source);
+    const tagged = tag?.writable === false ? String(tag.value) : undefined;
+    // Bun's Buffer wears the tag of its parent.
+    const name = isNative && !tagged?.endsWith(owner.name) ? owner.name : tagged;
+    if (step === Enum.prototype || (name && builtinNamed(name))) {
+      type = name ?? "Enum";
+      break;
+    }
+    unknownBuiltin ??= name;
+    // No reflection sees `#private` members, and a copy without them fails only when it is used.
+    if (/\bthis\??\.#/.test(source)) hidden ??= `the class "${owner.name}" has #private members`;
+  }
+  // An unknown kind of error or of byte array is as good as a subclass.
+  if (unknownBuiltin && type === "Object") hidden = `a ${unknownBuiltin} hides its state`;
+  const builtin = builtinNamed(type) ?? builtinNamed("Object")!;
+  return { type, builtin, derived: step !== prototype, hidden };
+}
