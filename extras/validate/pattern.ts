@@ -1,0 +1,37 @@
+import { checkPresent } from "../../internal/checks.ts";
+import type { Nullable } from "../../internal/nullable.ts";
+import { typeName } from "../../internal/type_name.ts";
+import { compileRegex } from "../../strings/regex/compile.ts";
+import { explain, type Message } from "./message.ts";
+
+/**
+ * Asserts that the whole of `text` matches `pattern`, a `RegExp` or a string in Java's syntax.
+ *
+ * @throws {RangeError} If it does not match, or `pattern` is invalid or not supported.
+ * @throws {TypeError} If `text` is not a string or `pattern` is missing.
+ *
+ * @example
+ * ```ts
+ * import { matchesPattern } from "@commons-ts/lang/extras/validate";
+ * import { assertThrows } from "@std/assert";
+ *
+ * matchesPattern("ab12", "\\p{Lower}+\\d+");
+ * assertThrows(() => matchesPattern("12px", /\d+/), RangeError, "does not match");
+ * ```
+ */
+export function matchesPattern(
+  text: Nullable<string>,
+  pattern: string | RegExp,
+  message?: Message,
+  ...values: unknown[]
+): asserts text is string {
+  if (typeof text !== "string") {
+    throw new TypeError(`Cannot use ${typeName(text)} as text: expected a string`);
+  }
+  checkPresent(pattern, "pattern");
+  const { source, flags } = compileRegex(pattern);
+  // The sticky flag and the lookahead pin both ends, where `^` and `$` would yield to the `m` flag.
+  if (new RegExp(`(?:${source})(?![^])`, `${flags}y`).test(text)) return;
+  const fallback = `The string ${text} does not match the pattern ${pattern}`;
+  throw new RangeError(explain(message, values, fallback));
+}
