@@ -4,9 +4,8 @@
  * @module
  */
 import { remember } from "../../internal/bounded_cache.ts";
-import { MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../_civil.ts";
+import { MAX_EPOCH_MILLIS, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../_civil.ts";
 import type { Zone } from "../zone/zone.ts";
-import { partAt } from "./_locale.ts";
 
 /** Answers are cached at multiples of this: 2^31 ms, about 25 days. */
 const STEP_MILLIS = 2_147_483_648;
@@ -19,15 +18,15 @@ const FIRST_DAYLIGHT = -2_208_988_800_000;
 
 /** Tells daylight time from standard time in one zone. */
 export class Daylight {
+  /** Returns the long name that `Intl` has for the zone at an instant, in `en-US`. */
+  readonly englishName: (epochMillis: number) => string;
   readonly #zone: Zone;
-  readonly #english: Intl.DateTimeFormat;
   /** By step: the offset there, plus 1 on daylight time. Offsets are whole seconds. */
   readonly #states = new Map<number, number>();
 
-  /** `english` prints the zone's long name in `en-US`. */
-  constructor(zone: Zone, english: Intl.DateTimeFormat) {
+  constructor(zone: Zone, englishName: (epochMillis: number) => string) {
     this.#zone = zone;
-    this.#english = english;
+    this.englishName = englishName;
   }
 
   /** Returns 1 if an instant, at which the zone has `offset`, is on daylight time, or else 0. */
@@ -51,7 +50,7 @@ export class Daylight {
 
   #ask(epochMillis: number, offset: number): number {
     if (epochMillis < FIRST_DAYLIGHT) return 0;
-    const name = partAt(this.#english, "timeZoneName", Math.min(epochMillis, 8.64e15));
+    const name = this.englishName(Math.min(epochMillis, MAX_EPOCH_MILLIS));
     if (!name.startsWith("GMT")) return +/Daylight|Summer|Irish/.test(name);
     // Intl has no name before 1970, and none for a few zones since. Daylight time is then taken to
     // be a passing rise of the offset, by a round amount.

@@ -34,9 +34,16 @@ export function intlFormat(tag: string, options: Intl.DateTimeFormatOptions): In
   });
 }
 
-/** Returns one part of a formatted instant. */
-export function partAt(format: Intl.DateTimeFormat, type: string, epochMillis: number): string {
-  return format.formatToParts(epochMillis).find((part) => part.type === type)?.value ?? "";
+/** Returns a function that prints one part of an instant, or all of it if there is no such part. */
+export function partReader(
+  tag: string,
+  type: string,
+  options: Intl.DateTimeFormatOptions,
+): (epochMillis: number) => string {
+  const format = intlFormat(tag, options);
+  return (epochMillis) =>
+    format.formatToParts(epochMillis).find((part) => part.type === type)?.value ??
+      format.format(epochMillis);
 }
 
 /**
@@ -53,12 +60,8 @@ export function fieldNames(
 }
 
 function readNames(tag: string, letter: string, width: "narrow" | "short" | "long"): string[] {
-  const read = (type: string, options: Intl.DateTimeFormatOptions, days: number[]): string[] => {
-    const format = intlFormat(tag, options);
-    return days.map((day) =>
-      type ? partAt(format, type, day * MILLIS_PER_DAY) : format.format(day * MILLIS_PER_DAY)
-    );
-  };
+  const read = (type: string, options: Intl.DateTimeFormatOptions, days: number[]): string[] =>
+    days.map((day) => day * MILLIS_PER_DAY).map(partReader(tag, type, options));
   if (letter === "a") return read("dayPeriod", { hour: "numeric", hour12: true }, [0.25, 0.75]);
   if (letter === "G") return read("era", { era: width }, [-1e6, 0]);
   // 5 January 1970 is a Monday.

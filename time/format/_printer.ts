@@ -10,7 +10,7 @@ import { fieldValue } from "./_fields.ts";
 import { isNumeric, type Token } from "./_lexer.ts";
 import { fieldNames } from "./_locale.ts";
 import { type WeekRules, weekRules } from "./_weeks.ts";
-import { getZoneNames } from "./_zone_names.ts";
+import { getDaylight, zoneNames } from "./_zone_names.ts";
 
 const NUMBER = 0;
 const TWO_DIGIT_YEAR = 1;
@@ -55,16 +55,15 @@ export class Printer {
       let names: string[] = [];
       if (isNumeric(token)) {
         kind = NUMBER;
-        if (/[Yw]/i.test(letter) && letter !== "y") this.#rules ??= weekRules(tag());
+        if (/[YwW]/.test(letter)) this.#rules ??= weekRules(tag());
         if (/y/i.test(letter)) {
           if (width === 2) kind = TWO_DIGIT_YEAR;
           else width = Math.max(width, 4);
         }
       } else if (letter === "z") {
         kind = ZONE_NAME;
-        const zoneNames = getZoneNames(zone, tag());
-        this.#daylight = zoneNames.daylight;
-        names = zoneNames.names(width > 3);
+        this.#daylight = getDaylight(zone);
+        names = zoneNames(zone, tag(), width > 3).map(([name]) => name);
       } else if (/[XZ]/.test(letter)) {
         kind = OFFSET;
       } else if (letter) {

@@ -9,100 +9,85 @@ import { MILLIS_PER_MINUTE } from "../_civil.ts";
 import type { Zone } from "../zone/zone.ts";
 import { allAbbreviations } from "./_abbreviations.ts";
 import { Daylight } from "./_daylight.ts";
-import { intlFormat, partAt } from "./_locale.ts";
+import { partReader } from "./_locale.ts";
 
-const MAX_CACHED_ZONES = 512;
+const MAX_CACHED_SAMPLES = 512;
+
+/** What `Intl` prints when it has no name. */
+const IS_OFFSET = /\d|^(GMT|UTC)$/;
 
 /** 2036-01-15: after every change that is announced, so that the host's latest rules show. */
 const TODAY = 2_083_968_000_000;
 const HALF_YEAR = 15_778_476_000;
 
-const cache = /* @__PURE__ */ new Map<string, ZoneNames>();
+/** A name, and the offset in minutes that it stands for. */
+export type NamedOffset = [name: string, minutes: number];
 
-/** Returns the names of a zone in a locale. */
-export function getZoneNames(zone: Zone, tag: string): ZoneNames {
-  const key = `${zone.id} ${tag}`;
-  return cache.get(key) ?? remember(cache, MAX_CACHED_ZONES, key, new ZoneNames(zone, tag));
+const daylights = /* @__PURE__ */ new WeakMap<Zone, Daylight>();
+const offsetSamples = /* @__PURE__ */ new Map<string, string>();
+
+/** Returns what tells which of its two names a zone has at an instant. */
+export function getDaylight(zone: Zone): Daylight {
+  if (!daylights.has(zone)) daylights.set(zone, new Daylight(zone, nameReader(zone, "en-US", true)));
+  return daylights.get(zone)!;
 }
 
-/** Pairs hold the standard entry, then the daylight one. */
-export class ZoneNames {
-  readonly daylight: Daylight;
-  /** Today's offsets in minutes, which are equal if the zone no longer changes its clocks. */
-  readonly offsets: number[];
-  readonly #zone: Zone;
-  readonly #tag: string;
-  readonly #intlId: string;
-  readonly #instants: number[];
-  readonly #english: Intl.DateTimeFormat;
-
-  constructor(zone: Zone, tag: string) {
-    this.#zone = zone;
-    this.#tag = tag;
-    // Intl takes GMT for another name of UTC.
-    this.#intlId = /(GMT.?0?|wich)$/.test(zone.id) ? "Africa/Abidjan" : zone.intlId ?? "UTC";
-    this.#english = this.#format("en-US", "long");
-    this.daylight = new Daylight(zone, this.#english);
-    this.#instants = [TODAY, TODAY + HALF_YEAR].sort((a, b) => zone.offsetAt(a) - zone.offsetAt(b));
-    this.offsets = this.#instants.map((instant) => zone.offsetAt(instant) / MILLIS_PER_MINUTE);
+/**
+ * Returns the standard and the daylight name of a zone, short or long. With `searchesPast`, a zone
+ * that has given up daylight time gets the name that it last had; without, it gets none.
+ */
+export function zoneNames(
+  zone: Zone,
+  tag: string,
+  isLong: boolean,
+  searchesPast = true,
+): NamedOffset[] {
+  const minutesAt = (instant: number): number => zone.offsetAt(instant) / MILLIS_PER_MINUTE;
+  const instants = [TODAY, TODAY + HALF_YEAR].sort((a, b) => minutesAt(a) - minutesAt(b));
+  let offsets = instants.map(minutesAt);
+  if (zone.intlId === null) {
+    // A host zone with no name has the id "GMT".
+    return offsets.map((minutes) => [zone.id[3] ? zone.id : offsetName("en", minutes), minutes]);
   }
-
-  /**
-   * Returns the short or the long names. With `searchesPast`, a zone that has given up daylight
-   * time gets the name that it last had for it.
-   */
-  names(isLong: boolean, searchesPast = true): string[] {
-    const zone = this.#zone;
-    const tag = this.#tag;
-    const [standard, summer] = this.offsets;
-    if (zone.intlId === null) {
-      return this.offsets.map((minutes) => zone.id[3] ? zone.id : offsetName("en-US", minutes));
-    }
-    const instants = [...this.#instants];
-    const clues = instants.map((instant) => partAt(this.#english, "timeZoneName", instant));
-    const group = allAbbreviations().find(({ zones }) => zones.test(`${clues} ${this.#intlId}`));
-    if (standard === summer) {
-      let past = searchesPast ? TODAY : 0;
-      while (past > 0 && !this.daylight.at(past, zone.offsetAt(past))) past -= HALF_YEAR;
-      instants[1] = past > 0 ? past : NaN;
-    }
-    const isPlainEnglish = /^en(-US)?(-u-|$)/.test(tag);
-    const read = (locale: string): string[] => {
-      const format = isLong && isPlainEnglish
-        ? this.#english
-        : this.#format(locale, isLong ? "long" : "short");
-      // A name with a digit is only an offset.
-      return instants.map((instant) =>
-        instant ? partAt(format, "timeZoneName", instant).replace(/.*\d.*/, "") : ""
-      );
-    };
-    const local = isLong || !isPlainEnglish ? read(tag) : [];
-    // The English of other regions hides the North American abbreviations.
-    const isHidden = !isLong && !isPlainEnglish && /^en-/.test(tag) && read("en-US")[0];
-    const offsets = group && !group.names[0]
-      ? group.offsets
-      : [standard, standard === summer ? standard + 60 : summer];
-    return offsets.map((minutes, i) =>
-      local[i] || (!isLong && !isHidden && group?.names[i]) || offsetName(tag, minutes)
-    );
+  const daylight = getDaylight(zone);
+  const clues = `${instants.map(daylight.englishName)} ${zone.intlId}`;
+  const group = allAbbreviations().find(({ zones }) => zones.test(clues));
+  const isPlainEnglish = /^en(-US|-u-|$)/.test(tag);
+  const localName = isPlainEnglish ? isLong && daylight.englishName : nameReader(zone, tag, isLong);
+  if (offsets[0] === offsets[1]) {
+    offsets[1] += 60;
+    let past = localName && searchesPast ? TODAY : 0;
+    while (past > 0 && !daylight.at(past, zone.offsetAt(past))) past -= HALF_YEAR;
+    instants[1] = past;
   }
-
-  #format(tag: string, timeZoneName: "short" | "long"): Intl.DateTimeFormat {
-    return intlFormat(tag, { timeZone: this.#intlId, timeZoneName });
-  }
+  if (group?.names[0] === "") offsets = group.offsets;
+  // The English of other regions has none of the abbreviations that Intl knows in American English.
+  const abbreviates = !isLong &&
+    (isPlainEnglish || !/^en-/.test(tag) || IS_OFFSET.test(nameReader(zone, "en-US", false)(TODAY)));
+  return instants.filter((instant) => searchesPast || instant).map((instant, i) => {
+    const name = localName && instant > 0 && localName(instant);
+    return name && !IS_OFFSET.test(name) ? [name, minutesAt(instant)] : [
+      (abbreviates && group?.names[i]) || offsetName(tag, offsets[i]),
+      offsets[i],
+    ];
+  });
 }
 
-const offsetFormats = /* @__PURE__ */ new Map<string, string>();
+function nameReader(zone: Zone, tag: string, isLong: boolean): (epochMillis: number) => string {
+  // Intl takes GMT for another name of UTC.
+  const timeZone = /(GMT.?0?|wich)$/.test(zone.id) ? "Africa/Abidjan" : zone.intlId ?? "UTC";
+  return partReader(tag, "timeZoneName", { timeZone, timeZoneName: isLong ? "long" : "short" });
+}
 
 /** Writes an offset as the locale does: `GMT-03:00`, `UTC+5.30`, or a bare `GMT`. */
 function offsetName(tag: string, minutes: number): string {
   // The signs of the Etc zones are reversed.
   const timeZone = minutes < 0 ? "Etc/GMT+1" : "Etc/GMT-1";
-  const sample = offsetFormats.get(timeZone + tag) ?? remember(
-    offsetFormats,
-    MAX_CACHED_ZONES,
+  const sample = offsetSamples.get(timeZone + tag) ?? remember(
+    offsetSamples,
+    MAX_CACHED_SAMPLES,
     timeZone + tag,
-    partAt(intlFormat(tag, { timeZone, timeZoneName: "longOffset" }), "timeZoneName", 0),
+    partReader(tag, "timeZoneName", { timeZone, timeZoneName: "longOffset" })(0),
   );
   const size = Math.abs(minutes);
   return sample.replace(

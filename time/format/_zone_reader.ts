@@ -8,7 +8,7 @@ import { getZone, type Zone } from "../zone/zone.ts";
 import { allAbbreviations } from "./_abbreviations.ts";
 import type { Token } from "./_lexer.ts";
 import { NameTrie, NO_MATCH } from "./_name_trie.ts";
-import { getZoneNames, ZoneNames } from "./_zone_names.ts";
+import { zoneNames } from "./_zone_names.ts";
 
 /** A trie of every zone's names takes over a megabyte. */
 const MAX_CACHED_LOCALES = 8;
@@ -79,7 +79,7 @@ export class ZoneReader {
         this.end = all.end;
       }
     }
-    this.isName = minutes !== 0 || !/^(GMT|UTC)$/i.test(text.slice(index, this.end));
+    this.isName = minutes !== 0 || !/^([Gg][Mm][Tt]|UTC)$/.test(text.slice(index, this.end));
     return minutes;
   }
 }
@@ -100,47 +100,30 @@ function toOffset(sign: string, hours: number, minutes: number): number {
 /** The zone's own names, which win where a name is shared, and the English abbreviations. */
 function likelyNames(zone: Zone, tag: string): NameTrie {
   const trie = new NameTrie(tag);
-  const own = getZoneNames(zone, tag);
-  const [standard, summer] = own.offsets;
-  const pairs = [own.names(false), own.names(true)];
-  for (const [standardName, daylightName] of pairs) {
-    trie.add(standardName, standard);
-    if (standard !== summer) trie.add(daylightName, summer);
-  }
+  addNames(trie, zone, tag, true);
   for (const { names, offsets } of allAbbreviations()) {
-    offsets.forEach((minutes, i) => trie.add(names[i], minutes));
-    // The generic names, such as ET, are read as standard time.
-    if (offsets.length > 0 && /[^H]DT/.test(names[1])) {
-      trie.add(names[0].replace("ST", "T"), offsets[0]);
-    }
-  }
-  for (const [, daylightName] of pairs) {
-    if (!/\d/.test(daylightName)) trie.add(daylightName, summer);
+    offsets.forEach((minutes, i) => {
+      trie.add(names[i], minutes);
+      // The generic names, such as ET, are read as standard time.
+      if (/[^H]DT/.test(names[1])) trie.add(names[0].replace("ST", "T"), minutes);
+    });
   }
   return trie;
 }
 
 function namesOfAllZones(tag: string): NameTrie {
-  const defunct: [name: string, minutes: number][] = [];
   const trie = new NameTrie(tag);
   for (const id of [...Intl.supportedValuesOf("timeZone"), "UTC"]) {
-    const zone = new ZoneNames(getZone(id), tag);
-    const [standard, summer] = zone.offsets;
-    for (const isLong of [false, true]) {
-      const [standardName, daylightName] = zone.names(isLong, false);
-      trie.add(standardName, standard);
-      if (standard !== summer) trie.add(daylightName, summer);
-      // English also has a generic name, and daylight names in zones that have given it up.
-      if (standardName.includes(" Standard")) {
-        trie.add(standardName.replace(" Standard", ""), standard);
-        if (standard === summer) {
-          for (const word of ["Daylight", "Summer"]) {
-            defunct.push([standardName.replace("Standard", word), standard]);
-          }
-        }
-      }
+    addNames(trie, getZone(id), tag, false);
+  }
+  return trie;
+}
+
+function addNames(trie: NameTrie, zone: Zone, tag: string, searchesPast: boolean): void {
+  for (const isLong of [false, true]) {
+    for (const [name, minutes] of zoneNames(zone, tag, isLong, searchesPast)) {
+      trie.add(name, minutes);
+      trie.add(name.replace(" Standard", ""), minutes);
     }
   }
-  for (const [name, minutes] of defunct) trie.add(name, minutes);
-  return trie;
 }
