@@ -2,6 +2,7 @@ import { checkInteger } from "../internal/checks.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { attempt, classNamesOf, isBuiltInName, read } from "./_inspect.ts";
 import { stream } from "./chain.ts";
+import { UndeclaredThrowableError } from "./throwing.ts";
 
 /**
  * A class to search for, which may be abstract or have a private constructor. A built-in error
@@ -146,19 +147,23 @@ export function throwableOfThrowable<T>(
 }
 
 /**
- * Tells whether `thrown` or any of its causes is an instance of `type`. It gives `false` if either
- * is missing. Java looks no further than the cause of an `UndeclaredThrowableException`.
+ * Tells whether `thrown` is an instance of `type`, after taking off the wrapper that
+ * `wrapAndThrow` adds. As in Java it looks no further: {@linkcode throwableOfType} searches the
+ * whole chain. It gives `false` if either argument is missing.
  *
  * @example
  * ```ts
- * import { hasCause } from "@commons-ts/lang/exception";
+ * import { hasCause, UndeclaredThrowableError } from "@commons-ts/lang/exception";
  * import { assertEquals } from "@std/assert";
  *
- * const error = new Error("a", { cause: new TypeError("b") });
- * assertEquals(hasCause(error, TypeError), true);
- * assertEquals(hasCause(error, RangeError), false);
+ * const cause = new DOMException("disk full");
+ * assertEquals(hasCause(new UndeclaredThrowableError(cause), DOMException), true);
+ * assertEquals(hasCause(new Error("cannot save", { cause }), DOMException), false);
  * ```
  */
 export function hasCause(thrown: unknown, type: Nullable<ErrorClass>): boolean {
-  return indexOfType(thrown, type) >= 0;
+  return type != null &&
+    !!attempt(() =>
+      isInstance(thrown instanceof UndeclaredThrowableError ? thrown.cause : thrown, type)
+    );
 }

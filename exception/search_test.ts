@@ -1,6 +1,12 @@
 import { assert, assertEquals, assertFalse, assertStrictEquals, assertThrows } from "@std/assert";
 import { runInNewContext } from "node:vm";
-import { hasCause, indexOfThrowable, indexOfType, throwableOfType } from "./mod.ts";
+import {
+  hasCause,
+  indexOfThrowable,
+  indexOfType,
+  throwableOfType,
+  UndeclaredThrowableError,
+} from "./mod.ts";
 
 Deno.test("a built-in class matches its twin from another realm", () => {
   const foreign = runInNewContext(
@@ -28,9 +34,12 @@ Deno.test("any class can be searched for", () => {
   assertEquals(indexOfThrowable(new Error("a", { cause: new DOMException() }), DOMException), 1);
 });
 
-Deno.test("hasCause searches the whole chain, and takes a missing class", () => {
-  const error = new Error("a", { cause: new Error("b", { cause: new URIError() }) });
-  assert(hasCause(error, URIError));
+Deno.test("hasCause unwraps only what wrapAndThrow wrapped, and takes a missing class", () => {
+  const error = new Error("a", { cause: new URIError() });
+  assertFalse(hasCause(error, URIError));
+  assert(hasCause(error.cause, URIError));
+  assert(hasCause(new UndeclaredThrowableError(error.cause), URIError));
+  assertFalse(hasCause(new UndeclaredThrowableError(error), UndeclaredThrowableError));
   assertFalse(hasCause(error, null));
 });
 

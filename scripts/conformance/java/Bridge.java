@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.text.ParseException;
 import java.util.*;
 import java.util.concurrent.*;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -87,13 +86,13 @@ public final class Bridge {
       return withVariables((List<?>) evaluate(values), form.get("in"));
     }
     if (form.containsKey("lambda")) {
-      return (Function<List<?>, Object>) args -> {
+      return new Values.Lambda(args -> {
         try {
           return withVariables(args, form.get("lambda"));
         } catch (ReflectiveOperationException e) {
           throw e.getCause() instanceof RuntimeException cause ? cause : new RuntimeException(e);
         }
-      };
+      });
     }
     if (form.get("members") instanceof String name) return members(findClass(name));
     throw new BridgeError("Unknown expression " + form);

@@ -12,6 +12,9 @@ import java.util.stream.BaseStream;
 final class Values {
   private static final long MAX_SAFE_INTEGER = (1L << 53) - 1;
 
+  /** A function of a list of arguments, which converts to any functional interface. */
+  record Lambda(Function<List<?>, Object> body) {}
+
   /** Converts {@code value} to {@code type}, or fails with a BridgeError. */
   @SuppressWarnings({"unchecked", "rawtypes"})
   static Object convert(Object value, Class<?> type) {
@@ -55,7 +58,7 @@ final class Values {
         return array;
       }
     }
-    if (value instanceof Function body && type.isInterface()) {
+    if (value instanceof Lambda(var body) && type.isInterface()) {
       InvocationHandler handler = (proxy, method, args) -> method.isDefault()
           ? InvocationHandler.invokeDefault(proxy, method, args)
           : body.apply(args == null ? List.of() : Arrays.asList(args));

@@ -192,10 +192,7 @@ function arraycopy(destination: "Object" | "Function" | "Supplier"): Check {
   })`;
   const position = (random: Random): number =>
     random.chance(0.8) ? random.int(0, 2) : index(random);
-  // The bridge passes a lambda to a `Function` parameter unconverted, so it goes as a subtype.
-  const allocatorType = `java.util.function.${
-    destination === "Function" ? "UnaryOperator" : destination
-  }`;
+  const allocatorType = `java.util.function.${destination}`;
   return check({
     name: signature,
     generate: (random): [string, List, List, number, number, number] => {

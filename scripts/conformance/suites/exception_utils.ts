@@ -6,6 +6,7 @@ import { type Check, check, type Suite } from "../suite.ts";
 import { CLASSES, graph, javaError, type Node, ourError, Throwables } from "./_throwables.ts";
 
 const Utils = new JavaClass("org.apache.commons.lang3.exception.ExceptionUtils");
+const Wrapper = new JavaClass("java.lang.reflect.UndeclaredThrowableException");
 const ArrayList = new JavaClass("ArrayList");
 
 const className = orNull((random) => random.pick(Object.keys(CLASSES)));
@@ -115,6 +116,18 @@ export default {
       (name) => [search(`${name}(Throwable,Class)`), search(`${name}(Throwable,Class,int)`)],
     ),
     search("hasCause(Throwable,Class)"),
+    check({
+      name: "hasCause of a wrapper",
+      generate: (random): [Node[], string] => [graph(random), random.pick(Object.keys(CLASSES))],
+      java: (nodes, type) =>
+        Utils.call(
+          "hasCause(Throwable,Class)",
+          Wrapper.call("new(Throwable)", javaError(nodes)),
+          type,
+        ),
+      ours: (nodes, type) =>
+        ours.hasCause(new ours.UndeclaredThrowableError(ourError(nodes)), CLASSES[type]),
+    }),
     ...["asRuntimeException", "rethrow", "throwUnchecked", "wrapAndThrow"]
       .map((name) => throwing(`${name}(Throwable)`)),
     throwing("throwUnchecked(Object)"),
@@ -173,17 +186,6 @@ export default {
   ],
   differences: [
     {
-      input: "`hasCause(a, B)`, where the cause of `a` is a `B`",
-      java: "`false`, unless `a` is an `UndeclaredThrowableException`",
-      ours: "`true`, at any depth",
-      why:
-        "Its documentation speaks of the causal chain, and `cause` is the only way to wrap here.",
-      test: "exception/search_test.ts",
-      covers: ({ check, args, java, ours }) =>
-        check.startsWith("hasCause") && java.value === false && ours.value === true &&
-        chainHolds(args[0] as Node[], args[1] as string),
-    },
-    {
       input: "`hasCause(e, null)`, `printRootCauseStackTrace(e, null)`",
       java: "`NullPointerException`",
       ours: "`false`; prints to the console",
@@ -220,13 +222,3 @@ export default {
     },
   ],
 } satisfies Suite;
-
-/** Follows the indexes of the graph, so that the judgement does not rest on the code under test. */
-function chainHolds(nodes: Node[], type: string): boolean {
-  let index = 0;
-  return nodes.some(() => {
-    const node = nodes[index];
-    index = node?.[3];
-    return node !== undefined && Object.create(CLASSES[node[0]].prototype) instanceof CLASSES[type];
-  });
-}

@@ -28,10 +28,6 @@ const enumOf = (className: string | null): typeof Word => (className && Word) as
 const script = (ordinal: number): unknown =>
   javaClass.call("getEnumList(Class)", SCRIPT).call("get(int)", ordinal);
 
-/** The bridge passes a lambda on unconverted where the parameter is exactly `Function`. */
-const javaFunction = (body: unknown): unknown =>
-  typed("java.util.function.UnaryOperator", lambda(body));
-
 /** A function that takes the enum and then plain values. */
 function lookup(signature: string, ...rest: Generator<string | null>[]): Check {
   const member = Reflect.get(EnumUtils, signature.split("(")[0]);
@@ -100,7 +96,7 @@ export default {
           javaClass.call(
             "getEnumMap(Class,Function)",
             WORD,
-            javaFunction(variable(0).call("name()").call(`${method}()`)),
+            lambda(variable(0).call("name()").call(`${method}()`)),
           ),
         ),
       ours: (method) =>
@@ -134,7 +130,7 @@ export default {
           "getFirstEnumIgnoreCase(Class,String,Function,Enum)",
           className,
           text,
-          javaFunction(variable(0).call("name()")),
+          lambda(variable(0).call("name()")),
           typed(WORD, fallback),
         ),
       ours: (className, text, fallback) =>
