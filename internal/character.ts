@@ -9,7 +9,8 @@
 
 /** Java's `Character.isWhitespace`: no-break spaces are not whitespace, U+001C to U+001F are. */
 export function isWhitespace(code: number): boolean {
-  if (code <= 0x20) return code >= 0x1c || (code >= 0x09 && code <= 0x0d);
+  // One bit for each of U+0001 to U+0020, set for U+0009 to U+000D and from U+001C up.
+  if (code <= 0x20) return code > 0 && (0xf8001f00 >>> code - 1 & 1) === 1;
   return code >= 0x1680 &&
     (code === 0x1680 || (code >= 0x2000 && code <= 0x200a && code !== 0x2007) ||
       code === 0x2028 || code === 0x2029 || code === 0x205f || code === 0x3000);

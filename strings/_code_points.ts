@@ -30,7 +30,8 @@ export function sliceWhole(text: string, start: number, end: number): string {
 export function skipWhile(text: string, test: CodeTest): number {
   let index = 0;
   while (index < text.length) {
-    const code = text.codePointAt(index)!;
+    const unit = text.charCodeAt(index);
+    const code = isHighSurrogate(unit) ? text.codePointAt(index)! : unit;
     if (!test(code)) break;
     index += code > 0xffff ? 2 : 1;
   }
@@ -41,9 +42,10 @@ export function skipWhile(text: string, test: CodeTest): number {
 export function skipBackWhile(text: string, test: CodeTest): number {
   let end = text.length;
   while (end > 0) {
-    const start = splitsPair(text, end - 1) ? end - 2 : end - 1;
-    if (!test(text.codePointAt(start)!)) break;
-    end = start;
+    const unit = text.charCodeAt(end - 1);
+    const isPair = isLowSurrogate(unit) && splitsPair(text, end - 1);
+    if (!test(isPair ? text.codePointAt(end - 2)! : unit)) break;
+    end -= isPair ? 2 : 1;
   }
   return end;
 }

@@ -3,6 +3,9 @@ import { checkText } from "./_arguments.ts";
 
 const ACCENTS = /[\u0300-\u036f]+/g;
 
+/** The two halfwidth sound marks are letters until they are decomposed. */
+const LONG_RUN_OF_MARKS = /[\p{M}\uff9e\uff9f]{128}/gu;
+
 /** Letters with a stroke or bar have no decomposition, so they are paired with plain ones here. */
 const STROKED = "ĐđŁłŦŧƗɨᵻɄʉᵾ";
 const PLAIN = "DdLlTtIiIUuU";
@@ -22,8 +25,16 @@ const PLAIN = "DdLlTtIiIUuU";
  */
 export function stripAccents<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function stripAccents(text: Nullable<string>): string | null {
-  // Normalizing sorts a run of marks in quadratic time, so loose accents go before it as well.
-  return checkText(text)?.replace(ACCENTS, "").normalize("NFKD").replace(ACCENTS, "")
+  // Normalizing sorts a run of marks in quadratic time, so a long run is cut into pieces. With the
+  // accents gone, one of them can stand for the cuts.
+  return checkText(text)?.replace(ACCENTS, "").replace(LONG_RUN_OF_MARKS, "$&\u0300").split(
+    "\u0300",
+  )
+    .map(toPlainLetters).join("") ?? null;
+}
+
+function toPlainLetters(text: string): string {
+  return text.normalize("NFKD").replace(ACCENTS, "")
     .replace(/[ĐđŁłŦŧƗɨᵻɄʉᵾ]/g, (letter) => PLAIN[STROKED.indexOf(letter)])
-    .normalize("NFC") ?? null;
+    .normalize("NFC");
 }

@@ -122,7 +122,7 @@ export function removeStart<T extends Nullable<string>>(
   prefix: Nullable<string>,
 ): NullIfAbsent<T>;
 export function removeStart(text: Nullable<string>, prefix: Nullable<string>): string | null {
-  return prefix && startsWith(text, prefix) ? text!.slice(prefix.length) : checkText(text);
+  return startsWith(text, prefix) && prefix ? text!.slice(prefix.length) : checkText(text);
 }
 
 /**
@@ -144,7 +144,7 @@ export function removeStartIgnoreCase(
   text: Nullable<string>,
   prefix: Nullable<string>,
 ): string | null {
-  return prefix && startsWithIgnoreCase(text, prefix)
+  return startsWithIgnoreCase(text, prefix) && prefix
     ? text!.slice(prefix.length)
     : checkText(text);
 }
@@ -165,7 +165,7 @@ export function removeEnd<T extends Nullable<string>>(
   suffix: Nullable<string>,
 ): NullIfAbsent<T>;
 export function removeEnd(text: Nullable<string>, suffix: Nullable<string>): string | null {
-  return suffix && endsWith(text, suffix) ? text!.slice(0, -suffix.length) : checkText(text);
+  return endsWith(text, suffix) && suffix ? text!.slice(0, -suffix.length) : checkText(text);
 }
 
 /**
@@ -187,7 +187,7 @@ export function removeEndIgnoreCase(
   text: Nullable<string>,
   suffix: Nullable<string>,
 ): string | null {
-  return suffix && endsWithIgnoreCase(text, suffix)
+  return endsWithIgnoreCase(text, suffix) && suffix
     ? text!.slice(0, -suffix.length)
     : checkText(text);
 }

@@ -132,7 +132,8 @@ export function compareIgnoreCase(
 
 function compareAbsent(text: string | null, other: string | null, nullIsLess: boolean): number {
   if (text === other) return 0;
-  return (text === null) === nullIsLess ? -1 : 1;
+  const order = text === null ? -1 : 1;
+  return nullIsLess ? order : -order;
 }
 
 function codePointAround(text: string, index: number): number {

@@ -1,9 +1,9 @@
 import { checkAtLeast, requireText } from "./_arguments.ts";
 
-/**
- * For each UTF-16 unit, the rows of the current block that hold it, as bits. All zero between
- * blocks.
- */
+/** Where `rowsOfUnit` keeps the units of the current block, which are cheaper to reread there. */
+const BLOCK_UNITS = 0x10000;
+
+/** For each UTF-16 unit, the rows of the current block that hold it, as bits; else all zero. */
 let rowsOfUnit: Int32Array | undefined;
 
 /**
@@ -25,25 +25,19 @@ let rowsOfUnit: Int32Array | undefined;
  * ```
  */
 export function getLevenshteinDistance(text: string, other: string, threshold?: number): number {
-  let long = requireText(text, "text");
-  let short = requireText(other, "other");
+  requireText(text, "text");
+  requireText(other, "other");
   if (threshold !== undefined) checkAtLeast(threshold, 0, "threshold");
-  if (long.length < short.length) [long, short] = [short, long];
+  const long = text.length < other.length ? other : text;
+  const short = text.length < other.length ? text : other;
   const limit = Math.min(threshold ?? long.length, long.length);
-  const surplus = long.length - short.length;
-  if (surplus > limit) return -1;
+  if (long.length - short.length > limit) return -1;
+  if (short === "") return long.length;
 
-  // A common start and end never add to the distance.
-  let start = 0;
-  let end = short.length;
-  while (start < end && short.charCodeAt(start) === long.charCodeAt(start)) start++;
-  while (start < end && short.charCodeAt(end - 1) === long.charCodeAt(end - 1 + surplus)) end--;
-  if (start === end) return surplus;
-
-  const rowsOf = rowsOfUnit ??= new Int32Array(0x10000);
-  const distance = end - start <= 32
-    ? distanceInOneBlock(short, long, start, end, rowsOf)
-    : distanceInBand(short.slice(start, end), long.slice(start, end + surplus), limit, rowsOf);
+  const rowsOf = rowsOfUnit ??= new Int32Array(BLOCK_UNITS + 32);
+  const distance = short.length <= 32
+    ? distanceInOneBlock(short, long, rowsOf)
+    : distanceInBand(...withoutCommonEnds(short, long), limit, rowsOf);
   return distance <= limit ? distance : -1;
 }
 
@@ -52,28 +46,21 @@ export function getLevenshteinDistance(text: string, other: string, threshold?: 
  * `long`. Neighbouring cells differ by at most 1, so a column of 32 rows is two words: the rows
  * that are one `more` than the row above, and those that are one `less`.
  */
-function distanceInOneBlock(
-  short: string,
-  long: string,
-  start: number,
-  end: number,
-  rowsOf: Int32Array,
-): number {
-  for (let i = start; i < end; i++) rowsOf[short.charCodeAt(i)] |= 1 << (i - start);
-  const longEnd = end + long.length - short.length;
+function distanceInOneBlock(short: string, long: string, rowsOf: Int32Array): number {
+  markRows(short, 0, short.length, rowsOf);
   let more = -1;
   let less = 0;
-  for (let column = start; column < longEnd; column++) {
+  for (let column = 0; column < long.length; column++) {
     const matches = rowsOf[long.charCodeAt(column)] | less;
-    const sameAsDiagonal = (((matches & more) + more) ^ more) | matches;
+    const sameAsDiagonal = (((matches & more) + more | 0) ^ more) | matches;
     const moreThanLeft = (less | ~(sameAsDiagonal | more)) << 1 | 1;
     more = (more & sameAsDiagonal) << 1 | ~(sameAsDiagonal | moreThanLeft);
     less = moreThanLeft & sameAsDiagonal;
   }
-  for (let i = start; i < end; i++) rowsOf[short.charCodeAt(i)] = 0;
+  clearRows(short.length, rowsOf);
   // The last column starts at its own number, and each row adds its difference.
-  const unusedRows = 32 - (end - start);
-  return longEnd - start + countBits(more << unusedRows) - countBits(less << unusedRows);
+  const unusedRows = 32 - short.length;
+  return long.length + countBits(more << unusedRows) - countBits(less << unusedRows);
 }
 
 /**
@@ -95,7 +82,7 @@ function distanceInBand(short: string, long: string, limit: number, rowsOf: Int3
   for (let top = 0; top < short.length; top += 32) {
     const bottom = Math.min(top + 32, short.length);
     advanceTo(top - slack);
-    for (let i = top; i < bottom; i++) rowsOf[short.charCodeAt(i)] |= 1 << (i - top);
+    markRows(short, top, bottom, rowsOf);
     sweep(
       columns,
       first,
@@ -103,7 +90,7 @@ function distanceInBand(short: string, long: string, limit: number, rowsOf: Int3
       bottom - top - 1,
       rowsOf,
     );
-    for (let i = top; i < bottom; i++) rowsOf[short.charCodeAt(i)] = 0;
+    clearRows(bottom - top, rowsOf);
     corner += bottom - top;
   }
   advanceTo(long.length);
@@ -124,7 +111,7 @@ function sweep(
     const column = columns[i];
     const lessAbove = column >> 1 & 1;
     const matches = rowsOf[column >> 2] | less | lessAbove;
-    const sameAsDiagonal = (((matches & more) + more) ^ more) | matches;
+    const sameAsDiagonal = (((matches & more) + more | 0) ^ more) | matches;
     const moreThanLeft = less | ~(sameAsDiagonal | more);
     const lessThanLeft = more & sameAsDiagonal;
     columns[i] = column & ~3 | (lessThanLeft >>> lastRow & 1) << 1 | moreThanLeft >>> lastRow & 1;
@@ -134,8 +121,29 @@ function sweep(
   }
 }
 
+/** A common start and end never add to the distance. */
+function withoutCommonEnds(short: string, long: string): [string, string] {
+  const surplus = long.length - short.length;
+  let start = 0;
+  let end = short.length;
+  while (start < end && short.charCodeAt(start) === long.charCodeAt(start)) start++;
+  while (start < end && short.charCodeAt(end - 1) === long.charCodeAt(end - 1 + surplus)) end--;
+  return [short.slice(start, end), long.slice(start, end + surplus)];
+}
+
+function markRows(short: string, start: number, end: number, rowsOf: Int32Array): void {
+  for (let row = 0; row < end - start; row++) {
+    const unit = rowsOf[BLOCK_UNITS + row] = short.charCodeAt(start + row);
+    rowsOf[unit] |= 1 << row;
+  }
+}
+
+function clearRows(count: number, rowsOf: Int32Array): void {
+  for (let row = 0; row < count; row++) rowsOf[rowsOf[BLOCK_UNITS + row]] = 0;
+}
+
 function countBits(word: number): number {
-  word -= word >>> 1 & 0x55555555;
+  word = word - (word >>> 1 & 0x55555555) | 0;
   word = (word & 0x33333333) + (word >>> 2 & 0x33333333);
   return Math.imul(word + (word >>> 4) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }

@@ -47,14 +47,14 @@ export type Ops<Text extends string | null = string | null> =
 
 /**
  * The method for function `F` on a `Text`: the same parameters without the first. A result that is
- * text continues the chain, and any other ends it. It is `never` if `F` refuses a `Text`.
+ * text continues the chain, and any other ends it. It cannot be called if `F` refuses a `Text`.
  */
 export type OpsMethod<F, Text> = F extends (...args: infer Args) => infer Result
   ? [Text] extends [Args[0]] ? (
       ...rest: AfterText<Args>
     ) => [Result] extends [string | null] ? Ops<ResultFor<F, Text, Result> & (string | null)>
       : ResultFor<F, Text, Result>
-  : never
+  : unknown
   : never;
 
 /** A list of parameters without the text that it starts with. A list of texts stays as it is. */

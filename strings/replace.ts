@@ -211,9 +211,9 @@ function replaceFound(
   for (let count = 0; count !== max; count++) {
     const index = find(text, search, start);
     if (index < 0) break;
-    const piece = text.slice(start, index) + replacement;
-    if (count < FEW_MATCHES) head += piece;
-    else (rest ??= new Pieces()).add(piece);
+    const kept = text.slice(start, index);
+    if (count < FEW_MATCHES) head = head + kept + replacement;
+    else (rest ??= new Pieces()).add(kept + replacement);
     start = index + search.length;
   }
   return head + (rest ? rest.finish(text.slice(start)) : text.slice(start));

@@ -4,6 +4,7 @@ import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
 import { checkText } from "./_arguments.ts";
 import { findNext } from "./_find.ts";
 import { memberOf } from "./_membership.ts";
+import { WORDS } from "./_whitespace_patterns.ts";
 
 /**
  * Splits at whitespace, or else at any of the characters in `separatorChars`, and leaves out empty
@@ -117,12 +118,12 @@ function splitAtChars(
   checkInteger(max, "max");
   text = checkText(text);
   if (!text) return text === null ? null : [];
-  const isSeparator = chars === null ? null : memberOf(chars);
+  if (chars === null && max <= 0 && !keepEmpty) return text.match(WORDS) ?? [];
+  const isSeparator = chars === null ? isWhitespace : memberOf(chars);
   const tokens: string[] = [];
   let start = 0;
   for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    if (!(isSeparator ? isSeparator(unit) : isWhitespace(unit))) continue;
+    if (!isSeparator(text.charCodeAt(i))) continue;
     if (keepEmpty || i > start) {
       if (tokens.length === max - 1) break;
       tokens.push(text.slice(start, i));

@@ -1,11 +1,9 @@
+import { isWhitespace as isWhitespaceCode } from "../internal/character.ts";
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
 import { checkText } from "./_arguments.ts";
+import { WHITESPACE_RUNS } from "./_whitespace_patterns.ts";
 import { isBlank } from "./blank.ts";
 import { trim } from "./trim.ts";
-
-/** Runs of what `isWhitespace` of `internal/character.ts` accepts. */
-// deno-lint-ignore no-control-regex
-const RUNS = /[\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]+/g;
 
 /**
  * Tells whether `text` has only whitespace. Absent text gives `false`, empty text `true`.
@@ -36,7 +34,7 @@ export function isWhitespace(text: Nullable<string>): boolean {
  * ```
  */
 export function containsWhitespace(text: Nullable<string>): boolean {
-  return (checkText(text) ?? "").search(RUNS) >= 0;
+  return (checkText(text) ?? "").search(WHITESPACE_RUNS) >= 0;
 }
 
 /**
@@ -52,7 +50,8 @@ export function containsWhitespace(text: Nullable<string>): boolean {
  */
 export function deleteWhitespace<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function deleteWhitespace(text: Nullable<string>): string | null {
-  return checkText(text)?.replace(RUNS, "") ?? null;
+  text = checkText(text);
+  return text && replaceRuns(text, "");
 }
 
 /**
@@ -69,5 +68,17 @@ export function deleteWhitespace(text: Nullable<string>): string | null {
  */
 export function normalizeSpace<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function normalizeSpace(text: Nullable<string>): string | null {
-  return trim(checkText(text)?.replace(RUNS, " ").replaceAll("\u00a0", " "));
+  text = checkText(text);
+  return text && trim(replaceRuns(text, " ").replaceAll("\u00a0", " "));
+}
+
+/** Works on long text in parts, since the engine keeps all matches of one call in memory. */
+function replaceRuns(text: string, replacement: string): string {
+  let result = "";
+  for (let start = 0, end; start < text.length; start = end) {
+    end = start + 16_384;
+    while (end < text.length && isWhitespaceCode(text.charCodeAt(end))) end++;
+    result += text.slice(start, end).replace(WHITESPACE_RUNS, replacement);
+  }
+  return result;
 }

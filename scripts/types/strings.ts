@@ -202,7 +202,9 @@ ops(maybe).getLevenshteinDistance(text);
 
 type Constants = "CR" | "EMPTY" | "INDEX_NOT_FOUND" | "LF" | "SPACE";
 type Uncallable = {
-  [Name in keyof Ops<string>]: [Ops<string>[Name]] extends [never] ? Name : never;
+  [Name in keyof Ops<string>]: [Ops<string>[Name]] extends [never] ? Name
+    : Ops<string>[Name] extends (...rest: never) => unknown ? never
+    : Name;
 };
 
 /** Every function that takes the text first is a method that can be called. */

@@ -134,6 +134,17 @@ export const stringDifferences: Difference[] = [
       (java.throws ? java.throws !== "RangeError" : (java.value as string).length > 2 ** 24),
   },
   {
+    input: '`stripAccents("\\u05b1\\u05b0".repeat(65))`',
+    java: "Sorts all 130 marks",
+    ours: "Sorts the first 128, then the other two",
+    why:
+      "Sorting a run of marks takes quadratic time, so a megabyte of them would hang. The results are canonically equivalent.",
+    test: TEST,
+    covers: ({ check, args, java, ours }) =>
+      check === "stripAccents(String)" && /\p{M}{129}/u.test(args[0] as string) &&
+      (ours.value as string).normalize() === java.value,
+  },
+  {
     input: '`getBytes("€", "windows-1252")`',
     java: "`[-128]`",
     ours: "`RangeError`",

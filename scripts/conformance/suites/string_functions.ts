@@ -210,13 +210,16 @@ const cutting = [
 const changing = [
   ...methods(
     `capitalize uncapitalize swapCase upperCase lowerCase toRootUpperCase toRootLowerCase reverse
-    stripAccents getDigits`,
+    getDigits`,
     "S",
     on(plain),
   ),
   ...methods("upperCase lowerCase", "S,Locale", on(plain, locale), ["άİi\u0307", "el"], [
     "ΟΣ-Α Α1Σ",
     "el",
+  ]),
+  ...methods("stripAccents", "S", on(plain), ["か\u3099 ｶﾞ ᄒ\u0301ᅡ ≠"], [
+    "\u05b1\u05b0".repeat(65),
   ]),
   ...methods("leftPad rightPad center repeat", "S,int", on(brief, size)),
   ...methods("leftPad rightPad center", "S,int,char", on(brief, size, char)),
