@@ -1,19 +1,14 @@
 import { checkInteger } from "../../internal/checks.ts";
 import {
-  civilFromDays,
-  dayOf,
-  daysFromCivil,
   daysFromMillis,
-  daysInMonth,
   MILLIS_PER_DAY,
   MILLIS_PER_HOUR,
   MILLIS_PER_MINUTE,
   MILLIS_PER_SECOND,
-  monthOf,
-  yearOf,
 } from "../_civil.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
 import { MAX_YEAR, outOfRange, toDate, toLocal, zoneOf } from "./_local.ts";
+import { daysToLaterMonth } from "./_months.ts";
 
 /**
  * Returns the same local time `amount` years later, or earlier if it is negative. 29 February
@@ -199,21 +194,8 @@ function shiftMonths(
   if (amount === 0) return new Date(millis);
   if (Math.abs(amount * unit) > 24 * MAX_YEAR) throw outOfRange();
   const local = millis + zone.offsetAt(millis);
-  const days = daysInMonthsFrom(daysFromMillis(local), amount * unit);
+  const days = daysToLaterMonth(daysFromMillis(local), amount * unit);
   return toDate(zone.toEpoch(local + days * MILLIS_PER_DAY));
-}
-
-/** Returns how many days lie between a day and the same day of the month `months` later. */
-function daysInMonthsFrom(days: number, months: number): number {
-  const civil = civilFromDays(days);
-  // Counted from far enough back to be positive, so that integer division rounds down.
-  const sum = (monthOf(civil) - 1 + months + 12_000_000) | 0;
-  const years = (sum / 12) | 0;
-  const year = yearOf(civil) + years - 1_000_000;
-  const month = sum - years * 12 + 1;
-  const day = dayOf(civil);
-  return daysFromCivil(year, month, day > 28 ? Math.min(day, daysInMonth(year, month)) : day) -
-    days;
 }
 
 function shiftDays(
