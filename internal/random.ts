@@ -18,7 +18,11 @@ let unusedWords = 0;
 export function randomWord(source?: RandomSource): number {
   if (source) {
     const words = new Uint32Array(1);
-    source(words);
+    const returned = source(words);
+    // `Math.random` fits the type, and would silently make every draw 0.
+    if (typeof returned === "number" && returned !== 0 && words[0] === 0) {
+      throw new TypeError("Cannot use a source that returns a number: it must fill its argument");
+    }
     return words[0];
   }
   pool ??= new Uint32Array(POOL_WORDS);

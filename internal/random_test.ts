@@ -26,3 +26,8 @@ Deno.test("randomBelow refuses a bound outside 1 to 2^53 and a source that is st
 Deno.test("the default source refills its pool with fresh words", () => {
   assert(new Set(Array.from({ length: 5000 }, () => randomWord())).size > 4980);
 });
+
+Deno.test("a source that returns its number instead of filling the array is refused", () => {
+  assertThrows(() => randomWord(() => 0.5), TypeError, "must fill its argument");
+  assertEquals([0, 5].map((word) => randomWord((words) => words[0] = word)), [0, 5]);
+});

@@ -17,6 +17,7 @@
  */
 import { checkInteger } from "../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
+import { checkText } from "./_arguments.ts";
 import { segment } from "./_segment.ts";
 
 export type { Nullable, NullIfAbsent };
@@ -34,7 +35,8 @@ export type { Nullable, NullIfAbsent };
  */
 export function toGraphemes<T extends Nullable<string>>(text: T): NullIfAbsent<T, string[]>;
 export function toGraphemes(text: Nullable<string>): string[] | null {
-  return text == null ? null : segment(text);
+  text = checkText(text);
+  return text === null ? null : segment(text);
 }
 
 /**
@@ -49,7 +51,7 @@ export function toGraphemes(text: Nullable<string>): string[] | null {
  * ```
  */
 export function length(text: Nullable<string>): number {
-  return segment(text ?? "").length;
+  return segment(checkText(text) ?? "").length;
 }
 
 /**
@@ -82,7 +84,8 @@ export function abbreviate(
   const [marker, maxWidth] = typeof second === "number" ? ["...", second] : [second ?? "", third!];
   const markerWidth = length(marker);
   checkAtLeast(maxWidth, marker === "" ? 0 : markerWidth + 1, "maxWidth");
-  if (text == null) return null;
+  text = checkText(text);
+  if (text === null) return null;
   if (text.length <= maxWidth) return text;
   const start = segment(text, maxWidth + 1);
   return start.length <= maxWidth ? text : start.slice(0, maxWidth - markerWidth).join("") + marker;
@@ -113,7 +116,8 @@ export function truncate(text: Nullable<string>, second: number, third?: number)
   const [offset, maxWidth] = third === undefined ? [0, second] : [second, third];
   checkAtLeast(offset, 0, "offset");
   checkAtLeast(maxWidth, 0, "maxWidth");
-  return text == null ? null : segment(text, offset + maxWidth).slice(offset).join("");
+  text = checkText(text);
+  return text === null ? null : segment(text, offset + maxWidth).slice(offset).join("");
 }
 
 /**
@@ -129,7 +133,8 @@ export function truncate(text: Nullable<string>, second: number, third?: number)
  */
 export function reverse<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function reverse(text: Nullable<string>): string | null {
-  return text == null ? null : segment(text).reverse().join("");
+  text = checkText(text);
+  return text === null ? null : segment(text).reverse().join("");
 }
 
 /**
@@ -220,10 +225,11 @@ function pad(
   leftShare: number,
 ): string | null {
   checkInteger(size, "size");
-  if (text == null) return null;
+  text = checkText(text);
+  if (text === null) return null;
   const missing = size - segment(text, size).length;
   if (missing <= 0) return text;
-  const unit = padding || " ";
+  const unit = checkText(padding) || " ";
   const pieces = segment(unit);
   const fill = (count: number): string =>
     unit.repeat(Math.floor(count / pieces.length)) +

@@ -4,6 +4,7 @@
  * @module
  */
 import type { Nullable } from "../internal/nullable.ts";
+import { checkText } from "./_arguments.ts";
 import { StrMatcher, toMatcher } from "./_matchers.ts";
 import { tokenize, type TokenSyntax } from "./_tokenize.ts";
 
@@ -43,7 +44,7 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
     quote?: Nullable<string | StrMatcher>,
   ) {
     const none = StrMatcher.noneMatcher();
-    this.#text = text ?? null;
+    this.#text = checkText(text);
     this.#syntax = {
       delimiter: toMatcher(delimiter ?? none, "delimiter"),
       quote: toMatcher(quote ?? none, "quote"),
@@ -137,7 +138,7 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
   /** Starts over with another text. A missing one has no tokens. */
   reset(text: Nullable<string>): this;
   reset(...text: Nullable<string>[]): this {
-    if (text.length > 0) this.#text = text[0] ?? null;
+    if (text.length > 0) this.#text = checkText(text[0]);
     this.#tokens = undefined;
     this.#cursor = 0;
     return this;

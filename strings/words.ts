@@ -12,6 +12,7 @@
  * @module
  */
 export type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
+export type { TextList } from "./types.ts";
 export { capitalize, capitalizeFully, swapCase, toCamelCase, uncapitalize } from "./words/case.ts";
 export { containsAllWords } from "./words/contains.ts";
 export { type Delimiters, isDelimiter } from "./words/delimiters.ts";

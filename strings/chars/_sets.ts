@@ -1,4 +1,5 @@
-import type { Nullable } from "../../internal/nullable.ts";
+import { checkTexts } from "../_arguments.ts";
+import type { TextList } from "../types.ts";
 
 /** The character codes from `low` to `high`, both included. */
 export type Interval = [low: number, high: number];
@@ -18,10 +19,10 @@ export function toIntervals(start: string, end: string, negated: boolean): Inter
 }
 
 /** Reads the distinct items of `definitions` in order: `a`, `a-e`, `^a` and `^a-e`. */
-export function parseItems(definitions: Nullable<string>[]): Item[] {
+export function parseItems(definitions: TextList): Item[] {
   const items: Item[] = [];
   const seen = new Set<number>();
-  for (const text of definitions) {
+  for (const text of checkTexts(definitions)) {
     if (text == null) continue;
     for (let i = 0; i < text.length; i++) {
       const isRange = (at: number): boolean => text[at + 1] === "-" && at + 2 < text.length;

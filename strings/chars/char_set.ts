@@ -1,5 +1,6 @@
 import { checkChar } from "../../internal/checks.ts";
-import type { Nullable } from "../../internal/nullable.ts";
+import { checkTexts } from "../_arguments.ts";
+import type { TextList } from "../types.ts";
 import { memberTest, parseItems } from "./_sets.ts";
 import { CharRange } from "./char_range.ts";
 
@@ -25,7 +26,7 @@ export class CharSet {
   private readonly ranges: readonly CharRange[];
   readonly #has: (code: number) => boolean;
 
-  private constructor(definitions: Nullable<string>[]) {
+  private constructor(definitions: TextList) {
     const items = parseItems(definitions);
     this.ranges = Object.freeze(
       items.map(([start, end, negated]) =>
@@ -62,10 +63,11 @@ export class CharSet {
   }
 
   /** Returns the union of `definitions`. Missing and empty ones add nothing; none is invalid. */
-  static getInstance(...definitions: Nullable<string>[]): CharSet {
+  static getInstance(...definitions: TextList): CharSet {
     // Java gives its constant for this spelling, which shows in the order of `toString()`.
-    const isAlpha = definitions.length === 1 && definitions[0] === "A-Za-z";
-    return isAlpha ? CharSet.ASCII_ALPHA : new CharSet(definitions);
+    const list = checkTexts(definitions);
+    const isAlpha = list.length === 1 && list[0] === "A-Za-z";
+    return isAlpha ? CharSet.ASCII_ALPHA : new CharSet(list);
   }
 
   static #constant(definition: string): CharSet {

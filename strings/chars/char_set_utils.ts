@@ -15,9 +15,11 @@
  * @module
  */
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
+import { checkText } from "../_arguments.ts";
+import type { TextList } from "../types.ts";
 import { memberTest, parseItems } from "./_sets.ts";
 
-export type { Nullable, NullIfAbsent };
+export type { Nullable, NullIfAbsent, TextList };
 export { deleteChars as delete };
 
 /**
@@ -32,8 +34,9 @@ export { deleteChars as delete };
  * assertEquals(containsAny("hello", "a-d"), false);
  * ```
  */
-export function containsAny(text: Nullable<string>, ...set: Nullable<string>[]): boolean {
-  if (text == null) return false;
+export function containsAny(text: Nullable<string>, ...set: TextList): boolean {
+  text = checkText(text);
+  if (text === null) return false;
   const has = memberTest(parseItems(set));
   for (let i = 0; i < text.length; i++) if (has(text.charCodeAt(i))) return true;
   return false;
@@ -50,8 +53,9 @@ export function containsAny(text: Nullable<string>, ...set: Nullable<string>[]):
  * assertEquals(count("hello", "k-p"), 3);
  * ```
  */
-export function count(text: Nullable<string>, ...set: Nullable<string>[]): number {
-  if (text == null) return 0;
+export function count(text: Nullable<string>, ...set: TextList): number {
+  text = checkText(text);
+  if (text === null) return 0;
   const has = memberTest(parseItems(set));
   let total = 0;
   for (let i = 0; i < text.length; i++) if (has(text.charCodeAt(i))) total++;
@@ -72,9 +76,9 @@ export function count(text: Nullable<string>, ...set: Nullable<string>[]): numbe
  */
 export function deleteChars<T extends Nullable<string>>(
   text: T,
-  ...set: Nullable<string>[]
+  ...set: TextList
 ): NullIfAbsent<T>;
-export function deleteChars(text: Nullable<string>, ...set: Nullable<string>[]): string | null {
+export function deleteChars(text: Nullable<string>, ...set: TextList): string | null {
   const has = memberTest(parseItems(set));
   return removeUnits(text, has);
 }
@@ -92,9 +96,9 @@ export function deleteChars(text: Nullable<string>, ...set: Nullable<string>[]):
  */
 export function keep<T extends Nullable<string>>(
   text: T,
-  ...set: Nullable<string>[]
+  ...set: TextList
 ): NullIfAbsent<T>;
-export function keep(text: Nullable<string>, ...set: Nullable<string>[]): string | null {
+export function keep(text: Nullable<string>, ...set: TextList): string | null {
   const has = memberTest(parseItems(set));
   return removeUnits(text, (code) => !has(code));
 }
@@ -112,9 +116,9 @@ export function keep(text: Nullable<string>, ...set: Nullable<string>[]): string
  */
 export function squeeze<T extends Nullable<string>>(
   text: T,
-  ...set: Nullable<string>[]
+  ...set: TextList
 ): NullIfAbsent<T>;
-export function squeeze(text: Nullable<string>, ...set: Nullable<string>[]): string | null {
+export function squeeze(text: Nullable<string>, ...set: TextList): string | null {
   const has = memberTest(parseItems(set));
   return removeUnits(text, (code, previous) => code === previous && has(code));
 }
@@ -123,7 +127,8 @@ function removeUnits(
   text: Nullable<string>,
   removes: (code: number, previous: number) => boolean,
 ): string | null {
-  if (text == null) return null;
+  text = checkText(text);
+  if (text === null) return null;
   let output = "";
   let copied = 0;
   for (let i = 0, previous = -1; i < text.length; i++) {

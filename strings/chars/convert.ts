@@ -1,5 +1,6 @@
 import { checkChar, checkPresent } from "../../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
+import { checkText } from "../_arguments.ts";
 
 /** The line feed, U+000A. */
 export const LF = "\n";
@@ -48,7 +49,7 @@ export function toChar(text: string): string;
 /** Returns the first UTF-16 unit of `text`, or `defaultValue` if it is missing or empty. */
 export function toChar(text: Nullable<string>, defaultValue: string): string;
 export function toChar(text: Nullable<string>, defaultValue?: string): string {
-  if (text) return text[0];
+  if (checkText(text)) return text![0];
   if (typeof defaultValue === "string") return defaultValue;
   checkPresent(text, "text");
   throw new RangeError('Cannot take a character from "": it is empty');
@@ -67,7 +68,7 @@ export function toChar(text: Nullable<string>, defaultValue?: string): string {
  * ```
  */
 export function toCharacterObject(text: Nullable<string>): string | null {
-  return text ? text[0] : null;
+  return checkText(text)?.[0] ?? null;
 }
 
 /**

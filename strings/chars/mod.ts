@@ -12,6 +12,7 @@
  *
  * @module
  */
+export type { TextList } from "../types.ts";
 export { CharRange } from "./char_range.ts";
 export { CharSet } from "./char_set.ts";
 export * from "./char_utils.ts";

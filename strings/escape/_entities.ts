@@ -5,6 +5,8 @@
  * @module
  */
 
+import type { Replacements } from "./_replace.ts";
+
 const MARKUP = "34 quot 38 amp 60 lt 62 gt";
 
 const LATIN_1 = `
@@ -32,9 +34,9 @@ sube supe 8853 oplus 8855 otimes 8869 perp 8901 sdot 8968 lceil rceil lfloor rfl
 /** A set of named references, in both directions. */
 export interface Entities {
   /** The whole reference, such as `&amp;`, by character code. */
-  references: Map<number, string>;
-  /** The character code by name, such as `amp`. */
-  codes: Map<string, number>;
+  references: Replacements;
+  /** Each name, such as `amp`, and its character, by the name's {@linkcode extendHash}. */
+  byHash: Map<number, { name: string; char: string }>;
 }
 
 let xml: Entities | undefined;
@@ -56,16 +58,28 @@ export function html4Entities(): Entities {
   return html4 ??= parse(MARKUP, LATIN_1, SYMBOLS);
 }
 
+/**
+ * Adds a unit to the hash of a name, which starts at 0 and differs for all known names. Looking a
+ * name up by a small integer spares cutting it out of the text.
+ */
+export function extendHash(hash: number, code: number): number {
+  return (Math.imul(hash, 127) + code) & 0x3fffffff;
+}
+
 function parse(...lists: string[]): Entities {
-  const entities: Entities = { references: new Map(), codes: new Map() };
+  const codes = new Map<string, number>();
   let code = 0;
   for (const word of lists.join(" ").split(/\s+/)) {
-    if (Number(word)) {
-      code = Number(word);
-    } else {
-      entities.references.set(code, `&${word};`);
-      entities.codes.set(word, code++);
-    }
+    if (Number(word)) code = Number(word);
+    else codes.set(word, code++);
   }
-  return entities;
+  const byCode = new Map([...codes].map(([name, code]) => [code, `&${name};`]));
+  return {
+    // No holes, which engines index fastest.
+    references: Array.from({ length: Math.max(...codes.values()) + 1 }, (_, i) => byCode.get(i)),
+    byHash: new Map([...codes].map(([name, code]) => [
+      [...name].reduce((hash, unit) => extendHash(hash, unit.charCodeAt(0)), 0),
+      { name, char: String.fromCharCode(code) },
+    ])),
+  };
 }

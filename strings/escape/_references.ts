@@ -1,34 +1,49 @@
 import type { Nullable } from "../../internal/nullable.ts";
-import type { Entities } from "./_entities.ts";
+import { checkText } from "../_arguments.ts";
+import { type Entities, extendHash } from "./_entities.ts";
 
-const LONGEST_NAME = 8;
 const HASH = 0x23;
 const SEMICOLON = 0x3b;
 
 /** Decodes numeric references and those in `entities`. Anything else stays as it is. */
-export function decodeReferences(text: Nullable<string>, { codes }: Entities): string | null {
-  if (text == null) return null;
+export function decodeReferences(text: Nullable<string>, { byHash }: Entities): string | null {
+  text = checkText(text);
+  if (text === null) return null;
   let output = "";
   let copied = 0;
+  // Neither scan passes another `&`, so no unit is read more than a few times.
   for (let start = text.indexOf("&"), end; start >= 0; start = text.indexOf("&", end)) {
-    let code: number | undefined;
+    let char: string | undefined;
     end = start + 1;
     if (text.charCodeAt(end) === HASH) {
       const radix = (text.charCodeAt(++end) | 0x20) === 0x78 ? 16 : 10;
-      if (radix === 16) end++;
+      const first = radix === 16 ? ++end : end;
+      let code = 0;
       for (let digit; (digit = hexValue(text.charCodeAt(end))) < radix; end++) {
-        code = (code ?? 0) * radix + digit;
+        code = code * radix + digit;
       }
+      if (end > first && code <= 0x10ffff) char = String.fromCodePoint(code);
     } else {
-      // Names are letters and digits, so the scan stops at the next `&` as well as at `;`.
-      while (end - start <= LONGEST_NAME && isNameUnit(text.charCodeAt(end))) end++;
-      if (text.charCodeAt(end) === SEMICOLON) code = codes.get(text.slice(start + 1, end));
+      let hash = 0;
+      for (let code; isNameUnit(code = text.charCodeAt(end)); end++) hash = extendHash(hash, code);
+      const entity = byHash.get(hash);
+      if (entity && isAt(entity.name, text, start + 1, end)) char = entity.char;
     }
-    if (code === undefined || code > 0x10ffff || text.charCodeAt(end) !== SEMICOLON) continue;
-    output += text.slice(copied, start) + String.fromCodePoint(code);
+    if (char === undefined || text.charCodeAt(end) !== SEMICOLON) continue;
+    if (copied < start) output += text.slice(copied, start);
+    output += char;
     copied = end + 1;
   }
-  return output + text.slice(copied);
+  return copied === 0 ? text : output + text.slice(copied);
+}
+
+/** Returns whether `name` is exactly the text from `start` to `end`. */
+function isAt(name: string, text: string, start: number, end: number): boolean {
+  if (name.length !== end - start) return false;
+  for (let i = 0; i < name.length; i++) {
+    if (name.charCodeAt(i) !== text.charCodeAt(start + i)) return false;
+  }
+  return true;
 }
 
 /** Returns the value of an ASCII hexadecimal digit, or 16 for anything else. */

@@ -1,25 +1,40 @@
 import type { Nullable } from "../../internal/nullable.ts";
+import { checkText } from "../_arguments.ts";
+
+/** What stands in for each UTF-16 unit, by code. A unit without an entry stays. */
+export type Replacements = (string | undefined)[];
+
+/** How many units after a hit are read one by one, before searching again. */
+const NEARBY = 4;
 
 /**
- * Replaces each UTF-16 unit that `special`, a global regular expression, matches, unless `escape`
- * gives `undefined` for it. Calling `test` in a loop makes no match objects, and is several times
- * faster than `replace` with a callback.
+ * Replaces the units of `text` that have `replacements`. `candidates` is a global regular
+ * expression that matches at least those. It skips long plain stretches; just after a hit, where
+ * markup tends to have another, a loop is faster.
  */
 export function replaceUnits(
   text: Nullable<string>,
-  special: RegExp,
-  escape: (code: number) => string | undefined,
+  candidates: RegExp,
+  replacements: Replacements,
 ): string | null {
-  if (text == null) return null;
+  text = checkText(text);
+  if (text === null) return null;
   let output = "";
   let copied = 0;
-  special.lastIndex = 0;
-  while (special.test(text)) {
-    const index = special.lastIndex - 1;
-    const escaped = escape(text.charCodeAt(index));
-    if (escaped === undefined) continue;
-    output += text.slice(copied, index) + escaped;
-    copied = index + 1;
-  }
-  return output + text.slice(copied);
+  let index = 0;
+  do {
+    candidates.lastIndex = index;
+    if (!candidates.test(text)) break;
+    index = candidates.lastIndex - 1;
+    for (let stop = index + 1; index < stop; index++) {
+      const code = text.charCodeAt(index);
+      const replacement = code < replacements.length ? replacements[code] : undefined;
+      if (replacement === undefined) continue;
+      if (copied < index) output += text.slice(copied, index);
+      output += replacement;
+      copied = index + 1;
+      stop = Math.min(copied + NEARBY, text.length);
+    }
+  } while (index < text.length);
+  return copied === 0 ? text : output + text.slice(copied);
 }

@@ -1,4 +1,5 @@
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
+import { checkText } from "../_arguments.ts";
 
 /** Options for {@linkcode escapeCsv} and {@linkcode unescapeCsv}. */
 export interface CsvOptions {
@@ -31,14 +32,15 @@ const FORMULA = /^(?!-\d+(?:\.\d+)?$)'*(?:[\t\r\n]|\s*[=+\-@\uff1d\uff0b\uff0d\u
  * assertEquals(escapeCsv("=1+1", { escapeFormulas: true }), `"'=1+1"`);
  * ```
  */
-export function escapeCsv<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
-/** Returns `text` as one CSV field, under `options`. A missing `text` gives `null`. */
 export function escapeCsv<T extends Nullable<string>>(
   text: T,
-  options: CsvOptions | undefined,
+  options?: CsvOptions,
 ): NullIfAbsent<T>;
+/** Takes the text alone, so that `fields.map(escapeCsv)` type-checks. */
+export function escapeCsv(text: string): string;
 export function escapeCsv(text: Nullable<string>, options?: CsvOptions): string | null {
-  if (text == null) return null;
+  text = checkText(text);
+  if (text === null) return null;
   if (!options?.escapeFormulas) return /[",\r\n]/.test(text) ? enclose(text) : text;
   if (FORMULA.test(text)) return enclose(`'${text}`);
   // Many locales split at a semicolon or a tab, after which a formula could start.
@@ -47,7 +49,8 @@ export function escapeCsv(text: Nullable<string>, options?: CsvOptions): string 
 
 /**
  * Returns the content of one CSV field: without its surrounding quotes, and with doubled quotes
- * made single. A field that is not in quotes stays as it is. A missing `text` gives `null`.
+ * made single. A field that is not in quotes stays as it is. With `escapeFormulas`, it also removes
+ * the mark that `escapeCsv` added. A missing `text` gives `null`.
  *
  * @example
  * ```ts
@@ -58,14 +61,15 @@ export function escapeCsv(text: Nullable<string>, options?: CsvOptions): string 
  * assertEquals(unescapeCsv(`"'=1+1"`, { escapeFormulas: true }), "=1+1");
  * ```
  */
-export function unescapeCsv<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
-/** Undoes `escapeCsv` with the same `options`. A missing `text` gives `null`. */
 export function unescapeCsv<T extends Nullable<string>>(
   text: T,
-  options: CsvOptions | undefined,
+  options?: CsvOptions,
 ): NullIfAbsent<T>;
+/** Takes the text alone, so that `fields.map(unescapeCsv)` type-checks. */
+export function unescapeCsv(text: string): string;
 export function unescapeCsv(text: Nullable<string>, options?: CsvOptions): string | null {
-  if (text == null) return null;
+  text = checkText(text);
+  if (text === null) return null;
   const quoted = text.length > 1 && text.startsWith('"') && text.endsWith('"');
   const content = quoted ? text.slice(1, -1).replaceAll('""', '"') : text;
   const marked = options?.escapeFormulas && content.startsWith("'") &&

@@ -1,9 +1,10 @@
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
+import { checkText } from "../_arguments.ts";
 import { html3Entities, html4Entities } from "./_entities.ts";
+import { escapeMarkup } from "./_markup.ts";
 import { decodeReferences } from "./_references.ts";
 import { replaceUnits } from "./_replace.ts";
 
-const MARKUP = /["&'<>]/g;
 const HTML3_CANDIDATES = /["&<>\xa0-\xff]/g;
 const HTML4_CANDIDATES = /["&<>\xa0-\u03d6\u2002-\u2666]/g;
 
@@ -22,7 +23,8 @@ const HTML4_CANDIDATES = /["&<>\xa0-\u03d6\u2002-\u2666]/g;
  */
 export function escapeHtml<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function escapeHtml(text: Nullable<string>): string | null {
-  return replaceUnits(text, MARKUP, escapeMarkup);
+  text = checkText(text);
+  return text === null ? null : escapeMarkup(text);
 }
 
 /**
@@ -40,8 +42,7 @@ export function escapeHtml(text: Nullable<string>): string | null {
  */
 export function escapeHtml4<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function escapeHtml4(text: Nullable<string>): string | null {
-  const { references } = html4Entities();
-  return replaceUnits(text, HTML4_CANDIDATES, (code) => references.get(code));
+  return replaceUnits(text, HTML4_CANDIDATES, html4Entities().references);
 }
 
 /**
@@ -59,8 +60,7 @@ export function escapeHtml4(text: Nullable<string>): string | null {
  */
 export function escapeHtml3<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function escapeHtml3(text: Nullable<string>): string | null {
-  const { references } = html3Entities();
-  return replaceUnits(text, HTML3_CANDIDATES, (code) => references.get(code));
+  return replaceUnits(text, HTML3_CANDIDATES, html3Entities().references);
 }
 
 /**
@@ -95,19 +95,4 @@ export function unescapeHtml4(text: Nullable<string>): string | null {
 export function unescapeHtml3<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function unescapeHtml3(text: Nullable<string>): string | null {
   return decodeReferences(text, html3Entities());
-}
-
-function escapeMarkup(code: number): string {
-  switch (code) {
-    case 0x22:
-      return "&quot;";
-    case 0x26:
-      return "&amp;";
-    case 0x27:
-      return "&#39;";
-    case 0x3c:
-      return "&lt;";
-    default:
-      return "&gt;";
-  }
 }

@@ -1,7 +1,7 @@
 import { digitValue } from "../../internal/character.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
-import { replaceUnits } from "./_replace.ts";
+import { checkText } from "../_arguments.ts";
 
 const JAVA_SPECIAL = /["\\]|[^ -\x7f]/g;
 const ECMASCRIPT_SPECIAL = /["'/\\]|[^ -\x7f]/g;
@@ -24,7 +24,7 @@ const CONTROL_LETTERS = "btnfr";
  */
 export function escapeJava<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function escapeJava(text: Nullable<string>): string | null {
-  return replaceUnits(text, JAVA_SPECIAL, escapeUnit);
+  return checkText(text)?.replace(JAVA_SPECIAL, escapeUnit) ?? null;
 }
 
 /**
@@ -42,7 +42,7 @@ export function escapeJava(text: Nullable<string>): string | null {
  */
 export function escapeEcmaScript<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function escapeEcmaScript(text: Nullable<string>): string | null {
-  return replaceUnits(text, ECMASCRIPT_SPECIAL, escapeUnit);
+  return checkText(text)?.replace(ECMASCRIPT_SPECIAL, escapeUnit) ?? null;
 }
 
 /**
@@ -59,7 +59,7 @@ export function escapeEcmaScript(text: Nullable<string>): string | null {
  */
 export function escapeJson<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function escapeJson(text: Nullable<string>): string | null {
-  return replaceUnits(text, JSON_SPECIAL, escapeUnit);
+  return checkText(text)?.replace(JSON_SPECIAL, escapeUnit) ?? null;
 }
 
 /**
@@ -78,7 +78,8 @@ export function escapeJson(text: Nullable<string>): string | null {
  */
 export function unescapeJava<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function unescapeJava(text: Nullable<string>): string | null {
-  if (text == null) return null;
+  text = checkText(text);
+  if (text === null) return null;
   let output = "";
   let copied = 0;
   for (let start; (start = text.indexOf("\\", copied)) >= 0;) {
@@ -127,8 +128,8 @@ export function unescapeJson(text: Nullable<string>): string | null {
   return unescapeJava(text);
 }
 
-function escapeUnit(code: number): string {
-  const char = String.fromCharCode(code);
+function escapeUnit(char: string): string {
+  const code = char.charCodeAt(0);
   if (code >= 0x20 && code < 0x7f) return `\\${char}`;
   const letter = code < 0x20 && CONTROL_LETTERS[CONTROLS.indexOf(char)];
   return letter ? `\\${letter}` : `\\u${code.toString(16).toUpperCase().padStart(4, "0")}`;

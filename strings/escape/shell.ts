@@ -1,4 +1,5 @@
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
+import { checkText } from "../_arguments.ts";
 
 /**
  * Puts a backslash before each character that is special to the POSIX (XSI) shell, and **removes**
@@ -15,7 +16,8 @@ import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
  */
 export function escapeXSI<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function escapeXSI(text: Nullable<string>): string | null {
-  return text?.replace(/\r?\n/g, "").replace(/[\t "#$%&'()*;<=>?[\\`|~]/g, "\\$&") ?? null;
+  return checkText(text)?.replace(/\r?\n/g, "").replace(/[\t "#$%&'()*;<=>?[\\`|~]/g, "\\$&") ??
+    null;
 }
 
 /**
@@ -31,5 +33,5 @@ export function escapeXSI(text: Nullable<string>): string | null {
  */
 export function unescapeXSI<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function unescapeXSI(text: Nullable<string>): string | null {
-  return text?.replace(/\\(.?)/gs, "$1") ?? null;
+  return checkText(text)?.replace(/\\(.?)/gs, "$1") ?? null;
 }

@@ -1,11 +1,16 @@
 // deno-lint-ignore-file no-control-regex
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
+import { checkText } from "../_arguments.ts";
 import { xmlEntities } from "./_entities.ts";
 import { decodeReferences } from "./_references.ts";
-import { replaceUnits } from "./_replace.ts";
+import { type Replacements, replaceUnits } from "./_replace.ts";
 
+const SPECIAL = /["&'<>\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f]/g;
 // With the `u` flag, the surrogate range matches only halves that are not part of a pair.
-const SPECIAL = /["&'<>\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]/gu;
+const NOT_CHARACTERS = /[\ud800-\udfff\ufffe\uffff]/gu;
+
+let xml10: Replacements | undefined;
+let xml11: Replacements | undefined;
 
 /**
  * Escapes `text` for XML 1.0 text and attributes. It **removes** what XML 1.0 cannot hold: control
@@ -22,7 +27,7 @@ const SPECIAL = /["&'<>\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe
  */
 export function escapeXml10<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function escapeXml10(text: Nullable<string>): string | null {
-  return escapeXml(text, 0x20);
+  return escapeXml(text, xml10 ??= replacementsFrom(0x20));
 }
 
 /**
@@ -40,7 +45,7 @@ export function escapeXml10(text: Nullable<string>): string | null {
  */
 export function escapeXml11<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function escapeXml11(text: Nullable<string>): string | null {
-  return escapeXml(text, 1);
+  return escapeXml(text, xml11 ??= replacementsFrom(1));
 }
 
 /**
@@ -60,11 +65,16 @@ export function unescapeXml(text: Nullable<string>): string | null {
   return decodeReferences(text, xmlEntities());
 }
 
-function escapeXml(text: Nullable<string>, lowestAllowed: number): string | null {
+function escapeXml(text: Nullable<string>, replacements: Replacements): string | null {
+  // Lone halves go first: removing a control character between two could make a pair of them.
+  return replaceUnits(checkText(text)?.replace(NOT_CHARACTERS, ""), SPECIAL, replacements);
+}
+
+/** Returns the table for a version of XML in which control characters start at `lowestAllowed`. */
+function replacementsFrom(lowestAllowed: number): Replacements {
   const { references } = xmlEntities();
-  return replaceUnits(
-    text,
-    SPECIAL,
-    (code) => references.get(code) ?? (code < lowestAllowed || code >= 0xd800 ? "" : `&#${code};`),
-  );
+  return Array.from({ length: 0xa0 }, (_, code) => {
+    if (String.fromCharCode(code).search(SPECIAL) < 0) return undefined;
+    return references[code] ?? (code < lowestAllowed ? "" : `&#${code};`);
+  });
 }

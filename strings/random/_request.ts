@@ -40,7 +40,7 @@ export function drawRequest(count: number, rest: unknown[], source?: RandomSourc
     );
   }
   const candidates = chars === null
-    ? unicodeCandidates(start, whole ? CODE_POINTS : Math.min(end, CODE_POINTS))
+    ? unicodeCandidates(start, whole ? CODE_POINTS : end)
     : listedCandidates(whole ? chars : chars.slice(start, end));
   if (letters || numbers) {
     candidates.allows = (code) =>
@@ -53,7 +53,7 @@ export function drawRequest(count: number, rest: unknown[], source?: RandomSourc
 
 function unicodeCandidates(start: number, end: number): Candidates {
   return {
-    size: Math.max(end - start, 0),
+    size: Math.max(Math.min(end, CODE_POINTS) - start, 0),
     at: (index) => start + index,
     allows: (code) => !/[\p{Cn}\p{Co}\p{Cs}]/u.test(String.fromCodePoint(code)),
     description: `the code points from ${start} up to ${end}`,

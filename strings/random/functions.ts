@@ -150,10 +150,7 @@ export function randomGraph(length: number, maxLength?: number): string {
 }
 
 /**
- * Returns `length` printable ASCII characters, space included. With `maxLength`, the length is
- * random, from `length` up to but not including `maxLength`.
- *
- * @throws {RangeError} If a length is not an integer from 0 to 2^28, or `maxLength` is the smaller.
+ * Does what {@linkcode randomAscii} does; Java has both names.
  *
  * @example
  * ```ts
@@ -164,5 +161,5 @@ export function randomGraph(length: number, maxLength?: number): string {
  * ```
  */
 export function randomPrint(length: number, maxLength?: number): string {
-  return drawAscii(PRINT, length, maxLength);
+  return randomAscii(length, maxLength);
 }

@@ -30,14 +30,15 @@ export class RandomStrings {
   /** Returns `count` ASCII letters, digits or both. With neither, any character may come. */
   next(count: number, letters: boolean, numbers: boolean): string;
   /**
-   * Returns `count` UTF-16 units drawn from `chars`, keeping surrogate pairs whole. A character that
-   * is listed twice is twice as likely. Missing `chars` allow any character; empty ones allow none.
+   * Returns `count` UTF-16 units drawn from `chars`, keeping surrogate pairs whole. A character
+   * that is listed twice is twice as likely. Missing `chars` allow any character; empty ones allow
+   * none.
    */
   next(count: number, chars: Nullable<string | readonly string[]>, ...more: string[]): string;
   /**
-   * Returns `count` UTF-16 units drawn from the code points from `start` up to but not `end`, or from
-   * those indexes of `chars`. When both are 0, that is all of `chars`, or else ASCII if `letters` or
-   * `numbers` is set. Those two keep only letters, digits or both.
+   * Returns `count` UTF-16 units drawn from the code points from `start` up to but not `end`, or
+   * from those indexes of `chars`. When both are 0, that is all of `chars`, or else ASCII if
+   * `letters` or `numbers` is set. Those two keep only letters, digits or both.
    */
   next(
     count: number,

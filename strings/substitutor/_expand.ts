@@ -23,8 +23,13 @@ const MAX_NAMES_SHOWN = 12;
 export class Expansion {
   readonly #settings: Settings;
   readonly #template: string;
-  /** The variables whose values are being expanded, outermost first. */
-  #path: Set<string> | undefined;
+  /**
+   * The variables being expanded, outermost first. One that fell back to its default maps to the
+   * `#openNames` of that moment, because using it again inside a further name is no cycle.
+   */
+  #path: Map<string, number | "defined"> | undefined;
+  /** How many nested names are being expanded. */
+  #openNames = 0;
   /** The text scanned or inserted besides the template, which bounds both time and output. */
   #spent = 0;
 
@@ -62,6 +67,7 @@ export class Expansion {
       if (escaped) {
         output += text.slice(copied, open - 1);
         copied = open;
+        // Two units on whatever the prefix's length, as in Java, so variables inside still expand.
         next = open + 2;
         continue;
       }
@@ -80,13 +86,19 @@ export class Expansion {
     const settings = this.#settings;
     if (settings.enableSubstitutionInVariables && this.#hasPrefix(expression)) {
       this.#spend(expression);
+      this.#openNames++;
       expression = this.expand(expression, depth + 1);
+      this.#openNames--;
     }
     const delimiter = this.#findValueDelimiter(expression);
     const name = delimiter < 0 ? expression : expression.slice(0, delimiter);
-    if (this.#path?.has(name)) this.#fail(`${describeCycle([...this.#path], name)} is a cycle`);
+    const outer = this.#path?.get(name);
+    if (outer === "defined" || outer === this.#openNames) {
+      this.#fail(`${describeCycle([...this.#path!.keys()], name)} is a cycle`);
+    }
 
     let value = settings.lookup.lookup(name);
+    const mark = value === null ? this.#openNames : "defined";
     if (value === null && delimiter >= 0) {
       value = expression.slice(
         delimiter + matchAt(settings.valueDelimiter!, expression, delimiter),
@@ -98,9 +110,10 @@ export class Expansion {
     }
     this.#spend(value);
     if (settings.disableSubstitutionInValues || !this.#hasPrefix(value)) return value;
-    (this.#path ??= new Set()).add(name);
+    (this.#path ??= new Map()).set(name, mark);
     value = this.expand(value, depth + 1);
-    this.#path.delete(name);
+    if (outer === undefined) this.#path.delete(name);
+    else this.#path.set(name, outer);
     return value;
   }
 
@@ -119,8 +132,8 @@ export class Expansion {
 
   #spend(text: string): void {
     const { maxExpansion } = this.#settings;
-    if ((this.#spent += text.length) > maxExpansion) {
-      this.#fail(`its values add up to more than maxExpansion, ${maxExpansion} characters`);
+    if ((this.#spent += text.length) > maxExpansion + this.#template.length) {
+      this.#fail(`it grows by more than maxExpansion, ${maxExpansion} characters`);
     }
   }
 
@@ -152,7 +165,7 @@ function describeCycle(path: string[], repeated: string): string {
   const names = [...path.slice(path.indexOf(repeated)), repeated]
     .map((name) => quote(name).slice(1, -1));
   if (names.length > MAX_NAMES_SHOWN) {
-    names.splice(MAX_NAMES_SHOWN - 2, names.length - MAX_NAMES_SHOWN + 1, "...");
+    names.splice(MAX_NAMES_SHOWN / 2, names.length - MAX_NAMES_SHOWN, "...");
   }
   return names.join(" -> ");
 }

@@ -1,6 +1,7 @@
 import { checkChar, checkInteger } from "../../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
+import { checkText } from "../_arguments.ts";
 import { StrMatcher, toMatcher } from "../_matchers.ts";
 import { Expansion, type Settings } from "./_expand.ts";
 import { StrLookup, type Variables } from "./lookup.ts";
@@ -24,13 +25,14 @@ export interface StrSubstitutorOptions {
   /** Keeps the escape character in the result. Off by default. */
   readonly preserveEscapes?: boolean | undefined;
   /**
-   * How many characters the values and nested names of one call may add up to, counted each time
-   * they are used and at every level. The default is 10,000,000; `Infinity` lifts the limit.
+   * How many characters the values and nested names of one call may add up to, beyond the length
+   * of the template. They count each time they are used and at every level. The default is
+   * 5,000,000; `Infinity` lifts the limit.
    */
   readonly maxExpansion?: number | undefined;
 }
 
-const DEFAULT_MAX_EXPANSION = 10_000_000;
+const DEFAULT_MAX_EXPANSION = 5_000_000;
 
 /**
  * Replaces `${name}` and `${name:-default}` in a template. `$${name}` gives the text `${name}`, and
@@ -147,9 +149,10 @@ export class StrSubstitutor {
    */
   replace<T extends Nullable<string>>(template: T, offset: number, length: number): NullIfAbsent<T>;
   replace(template: Nullable<string>, offset?: number, length?: unknown): string | null {
-    if (template == null) return null;
+    template = checkText(template);
+    if (template === null) return null;
     // `Array.prototype.map` passes an index and an array, which are not a range.
-    const text = typeof length === "number" ? part(template, offset!, length) : String(template);
+    const text = typeof length === "number" ? part(template, offset!, length) : template;
     return new Expansion(text, this.#settings).expand(text, 0);
   }
 
@@ -174,7 +177,9 @@ export class StrSubstitutor {
     return this.#settings.prefix;
   }
 
-  /** Sets what opens a variable. An empty prefix matches nothing; a missing one is a `RangeError`. */
+  /**
+   * Sets what opens a variable. An empty prefix matches nothing; a missing one is a `RangeError`.
+   */
   setVariablePrefix(prefix: string | StrMatcher): this {
     this.#settings.prefix = toMatcher(prefix, "prefix");
     return this;
@@ -190,7 +195,9 @@ export class StrSubstitutor {
     return this.#settings.suffix;
   }
 
-  /** Sets what closes a variable. An empty suffix matches nothing; a missing one is a `RangeError`. */
+  /**
+   * Sets what closes a variable. An empty suffix matches nothing; a missing one is a `RangeError`.
+   */
   setVariableSuffix(suffix: string | StrMatcher): this {
     this.#settings.suffix = toMatcher(suffix, "suffix");
     return this;
@@ -273,7 +280,7 @@ export class StrSubstitutor {
     return this;
   }
 
-  /** Returns how many characters the values and nested names of one call may add up to. */
+  /** Returns the limit that {@linkcode StrSubstitutorOptions.maxExpansion} describes. */
   getMaxExpansion(): number {
     return this.#settings.maxExpansion;
   }

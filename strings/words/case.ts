@@ -8,6 +8,7 @@ import {
   toUpperCase,
 } from "../../internal/character.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
+import { checkText } from "../_arguments.ts";
 import { DROP, mapCodePoints } from "./_map.ts";
 import { type Delimiters, delimiterTest } from "./delimiters.ts";
 
@@ -29,7 +30,8 @@ export function capitalize<T extends Nullable<string>>(
   ...delimiters: Delimiters[]
 ): NullIfAbsent<T>;
 export function capitalize(text: Nullable<string>, ...delimiters: Delimiters[]): string | null {
-  return text == null ? null : mapInitials(text, delimiterTest(delimiters), toTitleCase);
+  text = checkText(text);
+  return text === null ? null : mapInitials(text, delimiterTest(delimiters), toTitleCase);
 }
 
 /**
@@ -53,7 +55,7 @@ export function capitalizeFully(
   text: Nullable<string>,
   ...delimiters: Delimiters[]
 ): string | null {
-  return capitalize(text?.toLowerCase(), ...delimiters);
+  return capitalize(checkText(text)?.toLowerCase(), ...delimiters);
 }
 
 /**
@@ -73,7 +75,8 @@ export function uncapitalize<T extends Nullable<string>>(
   ...delimiters: Delimiters[]
 ): NullIfAbsent<T>;
 export function uncapitalize(text: Nullable<string>, ...delimiters: Delimiters[]): string | null {
-  return text == null ? null : mapInitials(text, delimiterTest(delimiters), toLowerCase);
+  text = checkText(text);
+  return text === null ? null : mapInitials(text, delimiterTest(delimiters), toLowerCase);
 }
 
 /**
@@ -90,7 +93,8 @@ export function uncapitalize(text: Nullable<string>, ...delimiters: Delimiters[]
  */
 export function swapCase<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function swapCase(text: Nullable<string>): string | null {
-  if (text == null) return null;
+  text = checkText(text);
+  if (text === null) return null;
   let startsWord = true;
   return mapCodePoints(text, (code) => {
     const first = startsWord;
@@ -124,7 +128,8 @@ export function toCamelCase(
   capitalizeFirstLetter?: boolean,
   ...delimiters: Delimiters[]
 ): string | null {
-  if (text == null) return null;
+  text = checkText(text);
+  if (text === null) return null;
   const separates = delimiterTest([" ", ...delimiters]);
   let raise = capitalizeFirstLetter === true;
   let started = false;

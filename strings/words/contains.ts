@@ -1,5 +1,7 @@
 import { isWhitespace } from "../../internal/character.ts";
 import type { Nullable } from "../../internal/nullable.ts";
+import { checkText, checkTexts } from "../_arguments.ts";
+import type { TextList } from "../types.ts";
 
 /**
  * Returns whether each of `words` occurs in `text` with a word boundary at both ends. Letters,
@@ -16,8 +18,10 @@ import type { Nullable } from "../../internal/nullable.ts";
  * assertEquals(containsAllWords("abcd", "ab"), false);
  * ```
  */
-export function containsAllWords(text: Nullable<string>, ...words: Nullable<string>[]): boolean {
-  if (!text || words.length === 0) return false;
+export function containsAllWords(text: Nullable<string>, ...words: TextList): boolean {
+  const list = checkTexts(words);
+  text = checkText(text);
+  if (!text || list.length === 0) return false;
   const boundary =
     /(?<=[\p{L}\p{Nd}\p{M}_])(?![\p{L}\p{Nd}\p{M}_])|(?<![\p{L}\p{Nd}\p{M}_])(?=[\p{L}\p{Nd}\p{M}_])/uy;
   const isBoundary = (index: number): boolean => {
@@ -25,7 +29,7 @@ export function containsAllWords(text: Nullable<string>, ...words: Nullable<stri
     // An engine may step back out of the middle of a surrogate pair, and then reports it here.
     return boundary.test(text) && boundary.lastIndex === index;
   };
-  return words.every((word) => {
+  return list.every((word) => {
     if (!word || word.split("").every((unit) => isWhitespace(unit.charCodeAt(0)))) return false;
     for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
       if (isBoundary(at) && isBoundary(at + word.length)) return true;

@@ -1,5 +1,6 @@
 import { checkInteger } from "../../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
+import { checkText } from "../_arguments.ts";
 import { DROP, mapCodePoints } from "./_map.ts";
 import { type Delimiters, delimiterTest } from "./delimiters.ts";
 
@@ -21,7 +22,8 @@ export function initials<T extends Nullable<string>>(
   ...delimiters: Delimiters[]
 ): NullIfAbsent<T>;
 export function initials(text: Nullable<string>, ...delimiters: Delimiters[]): string | null {
-  if (text == null) return null;
+  text = checkText(text);
+  if (text === null) return null;
   if (delimiters.length > 0 && delimiters.every((chars) => chars?.length === 0)) return "";
   const separates = delimiterTest(delimiters);
   let startsWord = true;
@@ -66,7 +68,8 @@ export function abbreviate(
       `Cannot use ${upper} as upper: expected -1, or ${Math.max(lower, 0)} or more`,
     );
   }
-  if (text == null) return null;
+  text = checkText(text);
+  if (text === null) return null;
   const space = text.indexOf(" ", lower);
   const end = Math.min(space < 0 ? text.length : space, upper < 0 ? text.length : upper);
   return end < text.length ? text.slice(0, end) + (appendToEnd ?? "") : text;

@@ -1,6 +1,7 @@
 import { isWhitespace } from "../../internal/character.ts";
 import { checkInteger } from "../../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
+import { checkText } from "../_arguments.ts";
 import { compileRegex } from "../regex/compile.ts";
 
 /**
@@ -13,8 +14,7 @@ import { compileRegex } from "../regex/compile.ts";
  * and matches at the start of a line are dropped. For spaces alone, {@linkcode wrapOnSpaces} is
  * much smaller in a bundle.
  *
- * @throws {RangeError} If `wrapLength` is not an integer.
- * @throws {SyntaxError} If `wrapOn` is not a regular expression.
+ * @throws {RangeError} If `wrapLength` is not an integer, or `wrapOn` is not a regular expression.
  *
  * @example
  * ```ts
@@ -120,7 +120,8 @@ function wrapAt(
   wrapLongWords: boolean | undefined,
 ): string | null {
   checkInteger(wrapLength, "wrapLength");
-  if (text == null) return null;
+  text = checkText(text);
+  if (text === null) return null;
   const width = Math.max(wrapLength, 1);
   let output = "";
   let start = 0;

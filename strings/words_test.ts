@@ -1,0 +1,88 @@
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { fc } from "../scripts/testing/fast_check.ts";
+import * as Words from "./words.ts";
+
+const { abbreviate, capitalize, capitalizeFully, containsAllWords, initials, wrap } = Words;
+const prose = fc.string({ unit: fc.constantFrom("a", "bc", "defgh", " ", " "), maxLength: 30 });
+
+Deno.test("missing text gives null", () => {
+  for (
+    const name of [
+      "capitalize",
+      "capitalizeFully",
+      "uncapitalize",
+      "swapCase",
+      "initials",
+      "toCamelCase",
+    ]
+  ) {
+    assertEquals([Words[name](null), Words[name](undefined), Words[name]("")], [null, null, ""]);
+  }
+  assertEquals([wrap(undefined, 5), abbreviate(undefined, 0, 5)], [null, null]);
+});
+
+Deno.test("delimiters are a string, an array or several arguments", () => {
+  for (const delimiters of [["-."], [["-", "."]], ["-", "."]]) {
+    assertEquals(capitalize("a-b.c d", ...delimiters), "A-B.C d");
+  }
+  assertEquals([capitalize("a b", null), capitalize("a b", ""), capitalize("a b", [])], [
+    "A B",
+    "A b",
+    "A b",
+  ]);
+  assertEquals([initials("a b", ""), initials("😀a 𐐨b")], ["", "😀𐐨"]);
+  assertEquals(["a b", "c1d"].map(capitalize), ["A B", "C1d"]);
+});
+
+Deno.test("case follows Java's simple mappings and the host's final sigma", () => {
+  assertEquals(capitalize("ǆ ßa 𐐨"), "ǅ ßa 𐐀");
+  assertEquals(Words.swapCase("ǆǆ Aǅ"), "ǅǄ aǆ");
+  assertEquals(capitalizeFully("AΣ1B"), "Aς1b");
+  assertEquals(Words.toCamelCase("__max__RETRY count", false, "_"), "maxRetryCount");
+});
+
+Deno.test("containsAllWords finds whole words on any line and in any script", () => {
+  assert(containsAllWords("a\nb", "a", "b"));
+  assert(containsAllWords("café au lait", "café"));
+  assert(containsAllWords("aa a.b", "a.b"));
+  for (
+    const [text, ...words] of [["café", "caf"], ["axb", "a.b"], ["a"], ["a b", " "], [null, "a"], [
+      "𐐨",
+      "\udc28",
+    ]]
+  ) {
+    assertEquals(containsAllWords(text, ...words), false, `${text} ${words}`);
+  }
+});
+
+Deno.test("wrap breaks at a pattern, and an empty match deletes nothing", () => {
+  assertEquals(wrap("a\tb\tc", 3, "/", false, "\\h"), "a\tb/c");
+  assertEquals(wrap("aaXbbxcc", 2, "/", false, /x/i), "aa/bb/cc");
+  assertEquals(wrap("abcdef", 4, "/", false, "(?=d)"), "abc/def");
+  assertEquals(wrap("well-known fact", 7, "/", false, /(?<=-)| /), "well-/known/fact");
+  assertEquals(wrap(" a b", 2 ** 31 - 1), "a b");
+});
+
+Deno.test("bad numbers and patterns name their cause", () => {
+  assertThrows(() => wrap("a", NaN), RangeError, "as wrapLength");
+  assertThrows(() => wrap("a", 1, null, false, "["), RangeError, "regular expression");
+  assertThrows(() => abbreviate("a", 5, 3), RangeError, "expected -1, or 5 or more");
+  assertThrows(() => Words.isDelimiter("ab", "ab"), RangeError, "one character");
+});
+
+Deno.test("wrapping keeps every word, and cutting long words keeps the width", () => {
+  fc.assert(fc.property(prose, fc.integer({ min: 1, max: 12 }), (text, width) => {
+    assertEquals(wrap(text, width).match(/\S+/g), text.match(/\S+/g));
+    const cut = Words.wrapOnSpaces(text, width, "\n", true);
+    assert(cut.split("\n").every((line) => line.length <= width));
+    assertEquals(cut.replace(/\s/g, ""), text.replace(/\s/g, ""));
+    assertEquals(wrap(text, width, "\n", true, / /), cut);
+  }));
+});
+
+Deno.test("text that is not a string is refused, and words may come as an array", () => {
+  for (const name of Object.keys(Words).filter((name) => name !== "isDelimiter")) {
+    assertThrows(() => Words[name](5, 5, 5), TypeError, "expected a string");
+  }
+  assert(containsAllWords("a b", ["b", "a"]));
+});
