@@ -3,7 +3,8 @@ import java.util.function.Supplier;
 
 /** Runs date calls in a chosen zone, and reports the zone data that they depended on. */
 public final class InZone {
-  private static final long DAY = 86_400_000;
+  private static final long HOUR = 3_600_000;
+  private static final long[] SAMPLED_HOURS = {-24, -1, 0, 1, 24};
 
   /**
    * Evaluates {@code call} with {@code zone} as the default. Returns its result, or "RangeError" if
@@ -28,8 +29,8 @@ public final class InZone {
   }
 
   private static int digest(int digest, TimeZone zone, long date) {
-    for (long t = date - DAY; t <= date + DAY; t += DAY) {
-      digest = (digest * 31 + zone.getOffset(t) / 1000 + 86_400) % 999_983;
+    for (long hours : SAMPLED_HOURS) {
+      digest = (digest * 31 + zone.getOffset(date + hours * HOUR) / 1000 + 86_400) % 999_983;
     }
     return digest;
   }

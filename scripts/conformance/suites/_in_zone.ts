@@ -158,7 +158,7 @@ export function calendar(date: number, zone: string): Expression {
 }
 
 function digest(zone: string, dates: number[]): number {
-  return dates.flatMap((date) => [date - DAY, date, date + DAY])
+  return dates.flatMap((date) => [-24, -1, 0, 1, 24].map((hours) => date + hours * HOUR))
     .reduce((sum, date) => (sum * 31 + hostOffset(zone, date) / 1000 + 86_400) % 999_983, 0);
 }
 
