@@ -47,8 +47,8 @@ export function abbreviate(
   const lastStart = text.length - room;
   if (offset < lastStart && offset <= marker.length + 1) return sliceWhole(text, 0, room) + marker;
   const tail = sliceWhole(text, Math.min(offset, lastStart), text.length);
+  if (offset < lastStart) checkAtLeast(maxWidth, 2 * marker.length + 1, "maxWidth");
   if (tail.length <= room) return marker + tail;
-  checkAtLeast(maxWidth, 2 * marker.length + 1, "maxWidth");
   return marker + sliceWhole(tail, 0, room - marker.length) + marker;
 }
 

@@ -22,5 +22,6 @@ Deno.test("shortened text fits and has no half of a pair", () => {
 Deno.test("a width with no room names the least that would do", () => {
   assertThrows(() => abbreviate("abcdefg", 3), RangeError, "3 as maxWidth: expected at least 4");
   assertThrows(() => abbreviate("abcdefghij", 5, 6), RangeError, "expected at least 7");
+  assertThrows(() => abbreviate("abcdefg😀😀😀", 8, 5), RangeError, "expected at least 7");
   assertThrows(() => abbreviate("abcdefg", "…"), RangeError, "as maxWidth");
 });

@@ -1,4 +1,5 @@
 import { assertEquals, assertThrows } from "@std/assert";
+import { regionMatches } from "./char_sequence.ts";
 import {
   abbreviate,
   equalsIgnoreCase,
@@ -46,6 +47,7 @@ Deno.test("the least offset does not overflow", () => {
 
 Deno.test("pairs at different indexes are never equal", () => {
   assertEquals(equalsIgnoreCase("\ud83d😀", "😀\ude00"), false);
+  assertEquals(regionMatches("\ud83d😀", true, 0, "😀\ude00", 0, 3), false);
 });
 
 Deno.test("a final sigma follows Unicode's rule", () => {

@@ -16,6 +16,25 @@ function joinClamped([list, separator, start, end]: unknown[]): string {
     .join(separator as string ?? "");
 }
 
+/** Whether both sides answered, and an argument has a lone first half right before a like pair. */
+function hasShiftedPair({ args, java, ours }: Mismatch): boolean {
+  return !java.throws && !ours.throws &&
+    args.flat().some((text) => /([\ud800-\udbff])\1[\udc00-\udfff]/.test(String(text)));
+}
+
+/** The differences, for the `CharSequenceUtils` suite. */
+export const charSequenceDifferences: Difference[] = [
+  {
+    input: '`regionMatches("\\ud83d😀", true, 0, "😀\\ude00", 0, 3)`',
+    java: "`true`",
+    ours: "`false`",
+    why: "The JDK compares pairs at different indexes here, as it does for `equalsIgnoreCase`.",
+    test: TEST,
+    covers: (mismatch) =>
+      mismatch.args[1] === true && mismatch.java.value === true && hasShiftedPair(mismatch),
+  },
+];
+
 /** The differences, for the `StringUtils` suite. */
 export const stringDifferences: Difference[] = [
   {
@@ -103,23 +122,21 @@ export const stringDifferences: Difference[] = [
     why:
       "After a lone first half, the JDK compares two pairs that are at different indexes, against its documentation.",
     test: TEST,
-    covers: ({ check, args, java, ours }) =>
-      /IgnoreCase|regionMatches/.test(check) && !java.throws && !ours.throws &&
-      args.flat().some((text) =>
-        typeof text === "string" && /([\ud800-\udbff])\1[\udc00-\udfff]/.test(text)
-      ),
+    covers: (mismatch) => mismatch.check.includes("IgnoreCase") && hasShiftedPair(mismatch),
   },
   {
-    input: '`lowerCase("ΟΣ-Α")`',
+    input: '`lowerCase("ΟΣ-Α")`; also inside `getFuzzyDistance`',
     java: '`"οσ-α"`',
     ours: '`"ος-α"`',
     why:
       "Java documents Unicode's rule for a final sigma, which the host follows, but looks for the end of a word in its own way.",
     test: TEST,
     covers: ({ check, args, java, ours }) =>
-      /lowerCase/i.test(check) && (args[0] as string).includes("Σ") &&
-      typeof java.value === "string" && typeof ours.value === "string" &&
-      java.value.replaceAll("ς", "σ") === ours.value.replaceAll("ς", "σ"),
+      check.startsWith("getFuzzyDistance")
+        ? !java.throws && !ours.throws && args.some((text) => /Σ\P{L}|\P{L}Σ/u.test(text as string))
+        : /lowerCase/i.test(check) && (args[0] as string).includes("Σ") &&
+          typeof java.value === "string" && typeof ours.value === "string" &&
+          java.value.replaceAll("ς", "σ") === ours.value.replaceAll("ς", "σ"),
   },
   {
     input: '`replaceEachRepeatedly("a", ["a"], ["a".repeat(200)])`',
@@ -128,10 +145,12 @@ export const stringDifferences: Difference[] = [
     why:
       "Growth stops at 16 times the length after one pass plus 16,777,216 units, because running out of memory ends a JavaScript process.",
     test: TEST,
-    covers: ({ check, java, ours }) =>
-      check.startsWith("replaceEachRepeatedly") && ours.throws === "RangeError" &&
-      ours.exception!.includes("grows past") &&
-      (java.throws ? java.throws !== "RangeError" : (java.value as string).length > 2 ** 24),
+    covers({ check, java, ours }): boolean {
+      if (!check.startsWith("replaceEachRepeatedly") || !ours.throws) return false;
+      if (java.exception === "OutOfMemoryError") return ours.exception!.startsWith("Cannot finish");
+      return ours.exception!.includes("grows past") &&
+        (java.throws ? java.throws === "Error" : (java.value as string).length > 2 ** 24);
+    },
   },
   {
     input: '`stripAccents("\\u05b1\\u05b0".repeat(65))`',

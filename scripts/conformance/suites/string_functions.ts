@@ -26,7 +26,7 @@ import {
   unit,
   wide,
 } from "./_string_arguments.ts";
-import { stringDifferences } from "./_string_differences.ts";
+import { charSequenceDifferences, stringDifferences } from "./_string_differences.ts";
 
 const StringUtils = new JavaClass("org.apache.commons.lang3.StringUtils");
 const CharSequenceUtils = new JavaClass("org.apache.commons.lang3.CharSequenceUtils");
@@ -71,6 +71,13 @@ function replacementLists(random: Random): unknown[] {
   const replacements = searches.map(() => random.chance() ? filler(random) : part(random, subject));
   if (random.chance(0.05)) replacements.push("x");
   return [subject, orNull(() => searches)(random), orNull(() => replacements)(random)];
+}
+
+/** Java answered in `en-US`, so a host whose own locale has case rules is told to use that. */
+function inJavasDefaultLocale(original: Check): Check {
+  const hasOwnRules = /^(az|lt|tr)\b/.test(new Intl.NumberFormat().resolvedOptions().locale);
+  if (!hasOwnRules) return original;
+  return { ...original, ours: (subject, locale) => original.ours(subject, locale ?? "en-US") };
 }
 
 const constants = ["CR", "EMPTY", "INDEX_NOT_FOUND", "LF", "SPACE"].map((name) =>
@@ -209,15 +216,18 @@ const cutting = [
 
 const changing = [
   ...methods(
-    `capitalize uncapitalize swapCase upperCase lowerCase toRootUpperCase toRootLowerCase reverse
+    `capitalize uncapitalize swapCase toRootUpperCase toRootLowerCase reverse
     getDigits`,
     "S",
     on(plain),
   ),
-  ...methods("upperCase lowerCase", "S,Locale", on(plain, locale), ["άİi\u0307", "el"], [
-    "ΟΣ-Α Α1Σ",
-    "el",
-  ]),
+  ...[
+    ...methods("upperCase lowerCase", "S", on(plain)),
+    ...methods("upperCase lowerCase", "S,Locale", on(plain, locale), ["άİi\u0307", "el"], [
+      "ΟΣ-Α Α1Σ",
+      "el",
+    ]),
+  ].map(inJavasDefaultLocale),
   ...methods("stripAccents", "S", on(plain), ["か\u3099 ｶﾞ ᄒ\u0301ᅡ ≠"], [
     "\u05b1\u05b0".repeat(65),
   ]),
@@ -323,7 +333,7 @@ const suites: Suite[] = [
     javaClass: StringUtils,
     counterpart: strings,
     recording: "strings/testdata/string_utils.jsonl",
-    sampleSize: 13,
+    sampleSize: 17,
     checks: [
       constants,
       testing,
@@ -364,8 +374,10 @@ const suites: Suite[] = [
         },
         java: (subject, ...rest) => typed("String", subject).call(REGION_MATCHES, ...rest),
         ours: strings.regionMatches,
+        fixed: [["\ud83d😀", true, 0, "😀\ude00", 0, 3]],
       }),
     ],
+    differences: charSequenceDifferences,
   },
 ];
 
