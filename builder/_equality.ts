@@ -6,6 +6,7 @@
  */
 import { Fingerprints } from "./_fingerprint.ts";
 import {
+  type Elements,
   elementsOf,
   fieldKeys,
   type Fields,
@@ -176,7 +177,7 @@ export class Equality {
       case "array":
         return this.#elements(a as unknown[], b as unknown[], depth);
       case "binary":
-        return this.#elements(elementsOf(a), elementsOf(b), depth);
+        return this.#binaries(elementsOf(a), elementsOf(b));
       case "date":
         return Object.is((a as Date).getTime(), (b as Date).getTime());
       case "set":
@@ -192,10 +193,18 @@ export class Equality {
     }
   }
 
-  #elements(a: ArrayLike<unknown>, b: ArrayLike<unknown>, depth: number): boolean {
+  #elements(a: unknown[], b: unknown[], depth: number): boolean {
     if (a.length !== b.length) return false;
     this.#steps += a.length;
     for (let i = 0; i < a.length; i++) if (!this.#values(a[i], b[i], depth)) return false;
+    return true;
+  }
+
+  #binaries(a: Elements, b: Elements): boolean {
+    if (a.length !== b.length) return false;
+    this.#steps += a.length;
+    // Sharing the loop for arrays would make it polymorphic, and both several times slower.
+    for (let i = 0; i < a.length; i++) if (!Object.is(a[i], b[i])) return false;
     return true;
   }
 
@@ -261,13 +270,9 @@ export class Equality {
       fingerprints: new Fingerprints(this.#scope),
       collections: new PairMemo("sets whose members look alike", true),
     };
-    const groups: Group[] = [];
-    if (!splitGroup(members, matching.fingerprints, groups)) return false;
     const unclear: Group[] = [];
-    for (const group of groups) {
-      if (group[0].length > 1) unclear.push(group);
-      else if (!this.#values(group[0][0], group[1][0], depth)) return false;
-    }
+    const pair = (x: unknown, y: unknown) => this.#values(x, y, depth);
+    if (!splitGroup(members, matching.fingerprints, pair, unclear)) return false;
     if (unclear.length > 0) {
       (this.#pending ??= []).push(() =>
         matching.collections.ask(a, b, () => {

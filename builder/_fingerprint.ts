@@ -1,4 +1,3 @@
-import { hashString } from "../internal/java_hash.ts";
 import { hashPrimitive, hashValue } from "./_hashing.ts";
 import { serialOf } from "./_identity.ts";
 import { elementsOf, fieldKeys, type Fields, hasMethod, isObject, kindOf } from "./_kinds.ts";
@@ -27,6 +26,8 @@ function mixPrimitive(value: unknown): number {
  * cycles need no special care.
  */
 export class Fingerprints {
+  /** Grows whenever a fingerprint may have left something out, so that a deeper one could differ. */
+  omissions = 0;
   readonly #scope: Scope;
   readonly #knownByDepth: Map<object, number>[] = [];
   #steps = 0;
@@ -40,7 +41,10 @@ export class Fingerprints {
     this.#steps++;
     if (!isObject(value)) return mixPrimitive(value);
     const known = this.#knownByDepth[depth]?.get(value);
-    if (known !== undefined) return known;
+    if (known !== undefined) {
+      this.omissions++;
+      return known;
+    }
     const stepsBefore = this.#steps;
     const hash = this.#ofObject(value, depth);
     if (this.#steps - stepsBefore > WORTH_REMEMBERING) {
@@ -59,8 +63,12 @@ export class Fingerprints {
     const kind = kindOf(value);
     if (kind === "boxed") return mixPrimitive(value.valueOf());
     if (kind === "hidden") return mix(1, serialOf(value));
-    let hash = hashString(kind);
-    if (depth-- === 0) return hash;
+    // The depth goes into every part, so that a chance collision does not repeat further down.
+    let hash = mix(depth, kind.length);
+    if (depth-- === 0) {
+      this.omissions++;
+      return hash;
+    }
     if (kind === "date") {
       hash = mixPrimitive((value as Date).getTime());
     } else if (kind === "text") {
@@ -74,12 +82,12 @@ export class Fingerprints {
         const part = kind === "set"
           ? this.of(member, depth)
           : mix(this.of((member as unknown[])[0], depth), this.of((member as unknown[])[1], depth));
-        hash = hash + mix(5, part) | 0;
+        hash = hash + mix(depth, part) | 0;
       }
     }
     const excludes = scope.recursive || value === scope.left || value === scope.right;
     for (const key of fieldKeys(value, kind, excludes ? scope.exclude : undefined)) {
-      hash = hash + mix(hashPrimitive(key), this.of((value as Fields)[key], depth)) | 0;
+      hash = hash + mix(hashPrimitive(key) ^ depth, this.of((value as Fields)[key], depth)) | 0;
     }
     return hash;
   }

@@ -230,6 +230,16 @@ function add(into: Fold, hash: number, scale: number): void {
   into.scale = Math.imul(into.scale, scale);
 }
 
+/** Finishes the fold of a typed array, whose items are hashes already. */
+function addHashes(into: Fold, hashes: ArrayLike<number>): void {
+  let { hash, scale } = into;
+  for (let i = 0; i < hashes.length; i++) {
+    hash = (Math.imul(hash, into.multiplier) + hashes[i]) | 0;
+    scale = Math.imul(scale, into.multiplier);
+  }
+  Object.assign(into, { hash, scale, index: hashes.length });
+}
+
 /** Finishes `root`, without recursion and without hashing a large shared object twice. */
 function run(root: Fold): number {
   const stack: Fold[] = [];
@@ -242,6 +252,7 @@ function run(root: Fold): number {
   const splicedBy = ({ rule, multiplier }: Fold): number => rule === "spliced" ? multiplier : 0;
 
   for (let top = root;;) {
+    if (ArrayBuffer.isView(top.items)) addHashes(top, top.items as ArrayLike<number>);
     if (top.index >= top.items.length) {
       if (top === root) return root.hash;
       const done = top;

@@ -52,9 +52,9 @@ export function kindOf(value: object): Kind {
     case "Date":
       return "date";
     case "Map":
-      return "map";
     case "Set":
-      return "set";
+      if (Symbol.iterator in value) return tag === "Map" ? "map" : "set";
+      break;
     case "Error":
       return "error";
     case "ArrayBuffer":
@@ -70,7 +70,8 @@ export function kindOf(value: object): Kind {
     case "BigInt":
     case "String":
     case "Symbol":
-      return "boxed";
+      // A subclass may have properties, which unboxing would lose.
+      return tag === "Symbol" || typeName(value) === tag ? "boxed" : "text";
   }
   if (tag.startsWith("Temporal.")) return "text";
   // What a `Promise` or a `Request` shows is never all of its state, and varies between runtimes.
@@ -94,7 +95,11 @@ export function isPlain(value: object): boolean {
 
 /** Returns the primitive in a boxed value, `null` for `undefined`, and anything else as it is. */
 export function unbox(value: unknown): unknown {
-  return isObject(value) && kindOf(value) === "boxed" ? value.valueOf() : value ?? null;
+  if (!isObject(value)) return value ?? null;
+  // The first test spares most objects the cost of the second.
+  return value.valueOf !== Object.prototype.valueOf && kindOf(value) === "boxed"
+    ? value.valueOf()
+    : value;
 }
 
 /**
@@ -144,18 +149,24 @@ export function isField(value: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(value, key);
 }
 
+function isSubclassed(array: object): boolean {
+  if (Object.getPrototypeOf(array) === Array.prototype) return false;
+  const name = typeName(array);
+  return name !== tagOf(array) && name !== "Buffer";
+}
+
 /** Lists the string keys that hold state, apart from the elements of a collection. */
 export function fieldNames(value: object, kind: Kind): string[] {
   switch (kind) {
-    case "binary":
     case "boxed":
     case "hidden":
       return [];
     case "array":
+    case "binary":
       // Listing the keys of every array would cost more than comparing its elements.
-      return Object.getPrototypeOf(value) === Array.prototype || typeName(value) === "Array"
-        ? []
-        : Object.keys(value).filter((key) => !/^(0|[1-9]\d*)$/.test(key));
+      return isSubclassed(value)
+        ? Object.keys(value).filter((key) => !/^(0|[1-9]\d*)$/.test(key))
+        : [];
     case "error": {
       const links = ["cause", "errors", "error", "suppressed"].filter((key) => key in value);
       const names = new Set(["name", "message", ...links, ...Object.keys(value)]);

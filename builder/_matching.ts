@@ -12,34 +12,50 @@ export type Group = [left: unknown[], right: unknown[]];
 const FIRST_DEPTH = 4;
 const LAST_DEPTH = 64;
 
+/** Stands in for the position of a member when several have its fingerprint. */
+const SEVERAL = -1;
+
 /**
- * Splits `group` so that no member can equal one of another group. Returns `false` if that shows
- * that some member has no partner.
+ * Hands `pair` each two members that can only equal each other, and collects in `unclear` the groups
+ * that fingerprints cannot split. Returns `false` as soon as some member is left without a partner.
  */
 export function splitGroup(
-  group: Group,
+  [left, right]: Group,
   fingerprints: Fingerprints,
-  groups: Group[],
+  pair: (a: unknown, b: unknown) => boolean,
+  unclear: Group[],
   depth = FIRST_DEPTH,
 ): boolean {
-  if (group[0].length !== group[1].length) return false;
-  if (group[0].length === 1 || depth > LAST_DEPTH) {
-    groups.push(group);
+  if (left.length !== right.length) return false;
+  if (left.length === 1) return pair(left[0], right[0]);
+  if (depth > LAST_DEPTH) {
+    unclear.push([left, right]);
     return true;
   }
-  const parts = new Map<number, Group>();
-  for (const side of [0, 1]) {
-    for (const member of group[side]) {
-      // Thirty bits are a small integer on every engine, which makes a faster key.
-      const hash = fingerprints.of(member, depth) >> 2;
-      const part = parts.get(hash);
-      if (part) part[side].push(member);
-      else if (side === 0) parts.set(hash, [[member], []]);
-      else return false;
+  // Thirty bits are a small integer on every engine, which makes a faster key.
+  const hashOf = (member: unknown) => fingerprints.of(member, depth) >> 2;
+  const omissionsBefore = fingerprints.omissions;
+  const positions = new Map<number, number>();
+  const shared = new Map<number, Group>();
+  for (let i = 0; i < left.length; i++) {
+    const hash = hashOf(left[i]);
+    const position = positions.get(hash);
+    if (position === SEVERAL) shared.get(hash)![0].push(left[i]);
+    else if (position !== undefined) shared.set(hash, [[left[position], left[i]], []]);
+    positions.set(hash, position === undefined ? i : SEVERAL);
+  }
+  const isTaken = new Uint8Array(left.length);
+  for (const member of right) {
+    const hash = hashOf(member);
+    const position = positions.get(hash);
+    if (position === SEVERAL) shared.get(hash)![1].push(member);
+    else if (position === undefined || isTaken[position]++ || !pair(left[position], member)) {
+      return false;
     }
   }
-  for (const part of parts.values()) {
-    if (!splitGroup(part, fingerprints, groups, depth * 4)) return false;
+  const deeper = fingerprints.omissions === omissionsBefore ? Infinity : depth * 2;
+  for (const group of shared.values()) {
+    if (!splitGroup(group, fingerprints, pair, unclear, deeper)) return false;
   }
   return true;
 }

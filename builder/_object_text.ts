@@ -1,5 +1,6 @@
 import { checkPresent } from "../internal/checks.ts";
 import type { Nullable } from "../internal/nullable.ts";
+import { quote } from "../internal/quote.ts";
 import { checkType, keySet, readExclude, refuse } from "./_arguments.ts";
 import { type Fields, isObject, kindOf, unbox } from "./_kinds.ts";
 import { isPrimitiveInJava, printedKeys, Printer } from "./_printer.ts";
@@ -29,7 +30,9 @@ export class ObjectText {
     const field = this.#checkName(name);
     if (fullDetail != null) checkType(fullDetail, "fullDetail", "boolean");
     if (fullDetail === false && printer.settings.json) {
-      throw new TypeError(`Cannot summarize the field "${field}": a JSON style needs full detail`);
+      throw new TypeError(
+        `Cannot summarize the field ${quote(field!)}: a JSON style needs full detail`,
+      );
     }
     const detail = fullDetail ?? (printer.settings.defaultFullDetail || isPrimitiveInJava(value));
     printer.run(this.#object, () => {
@@ -53,7 +56,12 @@ export class ObjectText {
     checkPresent(value, "object");
     this.#printer.startField(this.#checkName(null));
     this.#printer.text += identityText(value);
-    this.#printer.owesSeparator = false;
+    this.omitSeparator();
+  }
+
+  /** Lets the next field follow the last one directly. */
+  omitSeparator(): void {
+    if (!this.#printer.settings.json) this.#printer.owesSeparator = false;
   }
 
   /** Adds what `text` has between its outermost brackets. */
@@ -90,7 +98,9 @@ export class ObjectText {
     const include = keySet(options?.include, "include");
     for (const key of include ?? []) {
       if (exclude?.has(key)) {
-        throw new RangeError(`Cannot print "${String(key)}": it is both included and excluded`);
+        throw new RangeError(
+          `Cannot print ${quote(String(key))}: it is both included and excluded`,
+        );
       }
     }
     const object = unbox(this.#object);

@@ -27,7 +27,9 @@ import { OwnCalls } from "./_nesting.ts";
 export type Parts = [left: unknown[], right: unknown[]];
 
 /** Lists the members of a set, or the entries of a map, in an order that equal ones share. */
-export type Sorter = (collection: object) => unknown[];
+export interface Sorter {
+  sort(collection: object): unknown[];
+}
 
 const TYPES = ["boolean", "number", "bigint", "string", "symbol", "function", "object"];
 
@@ -112,7 +114,7 @@ function compareClasses(a: string | object, b: string | object): number {
 }
 
 /** Orders two objects, or returns the parts that will. Their own methods come first. */
-export function compareObjects(a: object, b: object, sort: Sorter): number | Parts {
+export function compareObjects(a: object, b: object, sorter: Sorter): number | Parts {
   const leftClass = comparableClass(a);
   const rightClass = comparableClass(b);
   if (leftClass && rightClass) {
@@ -131,7 +133,7 @@ export function compareObjects(a: object, b: object, sort: Sorter): number | Par
   const otherKind = kindOf(b);
   if (kind !== otherKind) return kind < otherKind ? -1 : 1;
   if (!haveSameClass(a, b, kind)) return compareClasses(classOf(a, kind), classOf(b, kind));
-  const parts = compareContents(a, b, kind, sort);
+  const parts = compareContents(a, b, kind, sorter);
   if (definesEquality && typeof parts !== "number") addPart(parts, serialOf(a), serialOf(b));
   return parts;
 }
@@ -141,10 +143,10 @@ export function compareContents(
   a: object,
   b: object,
   kind: Kind,
-  sort: Sorter,
+  sorter: Sorter,
   exclude?: ReadonlySet<PropertyKey>,
 ): number | Parts {
-  const parts = builtInParts(a, b, kind, sort);
+  const parts = builtInParts(a, b, kind, sorter);
   if (typeof parts === "number") return parts;
   const leftKeys = fieldKeys(a, kind, exclude);
   const rightKeys = fieldKeys(b, kind, exclude);
@@ -193,7 +195,7 @@ export function compareArrays(a: ArrayLike<unknown>, b: ArrayLike<unknown>): num
   return Math.sign(a.length - b.length) || [Array.from(a), Array.from(b)];
 }
 
-function builtInParts(a: object, b: object, kind: Kind, sort: Sorter): number | Parts {
+function builtInParts(a: object, b: object, kind: Kind, sorter: Sorter): number | Parts {
   switch (kind) {
     case "array":
       return compareArrays(a as unknown[], b as unknown[]);
@@ -207,7 +209,7 @@ function builtInParts(a: object, b: object, kind: Kind, sort: Sorter): number | 
     case "set":
     case "map":
       return Math.sign((a as Set<unknown>).size - (b as Set<unknown>).size) ||
-        compareArrays(sort(a), sort(b));
+        compareArrays(sorter.sort(a), sorter.sort(b));
     case "date":
       return [[(a as Date).getTime()], [(b as Date).getTime()]];
     case "text":

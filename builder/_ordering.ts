@@ -81,20 +81,21 @@ class Members {
 }
 
 /** A series of comparisons that share what they have proved. */
-export class Ordering {
+export class Ordering implements Sorter {
   readonly #scope: Scope;
   readonly #comparator: LeafComparator | undefined;
   #members: Members | undefined;
   #equal: Partition | undefined;
 
-  /** Lists a set or a map for `compareContents`. */
-  readonly sort: Sorter = (collection) =>
-    (this.#members ??= new Members(this.#scope)).sort(collection);
-
   constructor(scope: Scope = {}, comparator?: LeafComparator, members?: Members) {
     this.#scope = scope;
     this.#comparator = comparator;
     this.#members = members;
+  }
+
+  /** Lists the members of a set, or the entries of a map, in an order that equal ones share. */
+  sort(collection: object): unknown[] {
+    return (this.#members ??= new Members(this.#scope)).sort(collection);
   }
 
   /** Returns the order of two values. */
@@ -128,7 +129,7 @@ export class Ordering {
     if (this.#equal?.joins(a, b) || (a === this.#scope.left && b === this.#scope.right)) return 0;
     return this.#comparator
       ? compareArrays(a as unknown[], b as unknown[])
-      : compareObjects(a, b, this.sort);
+      : compareObjects(a, b, this);
   }
 
   #assume(a: unknown, b: unknown): void {

@@ -24,14 +24,17 @@ import {
   identitySuffix,
   identityText,
   isJsonStructure,
+  jsonString,
   numberText,
-  quote,
   summaryName,
 } from "./_text.ts";
 import { type ToStringSettings, ToStringStyle } from "./to_string_style.ts";
 
 /** Prints a container when run. */
 export type Job = Iterator<Job, void, undefined> & Iterable<Job>;
+
+type Marks = [start: string, separator: string, end: string];
+type Writer<T> = (item: T) => Job | undefined;
 
 /** Shared parts are printed again until they make up this many values plus a multiple of the rest. */
 const FREE_REPEATS = 1_000_000;
@@ -62,10 +65,9 @@ export function printedKeys(value: object, kind: Kind): (string | symbol)[] {
   return [...names, ...keys.filter((key) => typeof key === "symbol")];
 }
 
-/** Returns the text of a value on its own, as it would follow a field name in the default style. */
+/** Returns the text of a value on its own, as Java's `String.valueOf` would give it. */
 export function plainText(value: unknown): string {
-  if (value == null) return "null";
-  const printer = new Printer(ToStringStyle.DEFAULT_STYLE.getSettings());
+  const printer = new Printer({ ...ToStringStyle.DEFAULT_STYLE.getSettings(), nullText: "null" });
   nested("keys of maps", () => printer.run(null, () => printer.value(value, null, true)));
   return printer.text;
 }
@@ -158,7 +160,7 @@ export class Printer {
     const { useFieldNames, fieldNameValueSeparator, json } = this.settings;
     this.text += this.owedSeparator();
     if (useFieldNames && name !== null) {
-      this.text += (json ? quote(name) : name) + fieldNameValueSeparator;
+      this.text += (json ? jsonString(name) : name) + fieldNameValueSeparator;
     }
     this.owesSeparator = true;
   }
@@ -202,9 +204,16 @@ export class Printer {
       return this.#array(Array.from(elementsOf(value)), name, true, print || undefined);
     }
     const items = [...value as Iterable<unknown>];
-    if (kind === "array") return this.#array(items, name, arrayContentDetail);
+    if (kind === "array") {
+      // Like a typed array, a `boolean[]` is never summarized.
+      return this.#array(
+        items,
+        name,
+        arrayContentDetail || items.every((item) => typeof item === "boolean"),
+      );
+    }
     if (!json && !recursive) {
-      return this.#list(items, "[", ", ", "]", (item) => this.value(item, name, true));
+      return this.#list(items, ["[", ", ", "]"], (item) => this.value(item, name, true));
     }
     if (this.settings.useClassName) this.text += typeName(value);
     if (this.settings.useIdentityHashCode) this.text += identitySuffix(value);
@@ -217,7 +226,7 @@ export class Printer {
   }
 
   #string(text: string): undefined {
-    this.text += this.settings.json ? quote(text) : text;
+    this.text += this.settings.json ? jsonString(text) : text;
   }
 
   #identity(value: unknown): undefined {
@@ -315,18 +324,20 @@ export class Printer {
     const { arrayStart, arraySeparator, arrayEnd } = this.settings;
     return this.#block(
       items,
-      arrayStart,
-      arraySeparator,
-      arrayEnd,
+      [arrayStart, arraySeparator, arrayEnd],
       (item) => this.value(item, name, detail, print),
     );
   }
 
   #entries(entries: Iterable<readonly [unknown, unknown]>, name: string | null): Job {
     const write = (entry: readonly [unknown, unknown]) => this.#entry(entry[0], entry[1], name);
-    return this.settings.json
-      ? this.#block(entries, "{", ",", "}", write)
-      : this.#list(entries, "{", ", ", "}", write);
+    const { json, arraySeparator } = this.settings;
+    if (json) return this.#block(entries, ["{", ",", "}"], write);
+    return this.#list(
+      entries,
+      ["{", `${arraySeparator}${this.#lineBreak(this.#level)} `, "}"],
+      write,
+    );
   }
 
   *#entry(key: unknown, value: unknown, name: string | null): Job {
@@ -342,23 +353,19 @@ export class Printer {
   /** A list whose items get a line each if the style indents. */
   *#block<T>(
     items: Iterable<T>,
-    start: string,
-    separator: string,
-    end: string,
-    write: (item: T) => Job | undefined,
+    [start, separator, end]: Marks,
+    write: Writer<T>,
   ): Job {
     const outside = this.#lineBreak(this.#level);
     const inside = this.#lineBreak(++this.#level);
-    yield this.#list(items, start + inside, separator + inside, outside + end, write);
+    yield this.#list(items, [start + inside, separator + inside, outside + end], write);
     this.#level--;
   }
 
   *#list<T>(
     items: Iterable<T>,
-    start: string,
-    separator: string,
-    end: string,
-    write: (item: T) => Job | undefined,
+    [start, separator, end]: Marks,
+    write: Writer<T>,
   ): Job {
     this.text += start;
     let before = "";

@@ -42,7 +42,7 @@ export function hasToString(value: object): boolean {
 }
 
 /** Returns `text` as a JSON string with Java's escapes, which leave only ASCII and no bare `/`. */
-export function quote(text: string): string {
+export function jsonString(text: string): string {
   return JSON.stringify(text).replace(
     /\\(?:u(....)|.)|[/\u0080-\uffff]/g,
     (match, hex: string | undefined) => {

@@ -83,7 +83,7 @@ export class CompareToBuilder {
     // A cycle that comes back to this pair must meet the same leniency as the pair itself.
     const isLenient = exclude || !haveSameClass(a, b, kind);
     const ordering = new Ordering(isLenient ? { left, right, exclude } : {});
-    return ordering.finish(compareContents(a, b, kind, ordering.sort, exclude));
+    return ordering.finish(compareContents(a, b, kind, ordering, exclude));
   }
 
   /**

@@ -128,12 +128,13 @@ export class DiffBuilder<T = unknown> {
    */
   append(fieldName: string, left: unknown, right: unknown): this;
   append(fieldName: string, ...values: unknown[]): this {
+    if (this.#areEqual) return this;
     checkType(fieldName, "fieldName", "string");
     const [left, right] = values;
     if (values.length < 2) {
       if (!(left instanceof DiffResult)) refuse(left, "result", "a DiffResult, or two values");
       for (const diff of left) this.append(`${fieldName}.${diff.fieldName}`, diff.left, diff.right);
-    } else if (!this.#areEqual && !new Equality().test(left, right)) {
+    } else if (!new Equality().test(left, right)) {
       this.#diffs.push(new Diff(fieldName, left ?? null, right ?? null));
     }
     return this;

@@ -80,13 +80,13 @@ export class ReflectionToStringBuilder extends ToStringBuilder {
   }
 
   /**
-   * Adds an array or a typed array without a name.
+   * Adds an array or a typed array without a name and, as in Java, with no separator after it.
    *
    * @throws {TypeError} If `array` is neither, or in a JSON style.
    */
   reflectionAppendArray(array: ArrayLike<unknown>): this {
     if (!Array.isArray(array) && !ArrayBuffer.isView(array)) refuse(array, "array", "an array");
-    return this.append(null, array, true);
+    return this.append(null, array, true).omitSeparator();
   }
 
   /** Returns the settings of this builder. */

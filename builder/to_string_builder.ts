@@ -168,6 +168,12 @@ export class ToStringBuilder {
     return this.toString();
   }
 
+  /** Lets the next field follow the last one directly. It has no effect in a JSON style. */
+  protected omitSeparator(): this {
+    this.#text.omitSeparator();
+    return this;
+  }
+
   /** A subclass returns options here to have the object's properties follow the appended fields. */
   protected reflectionOptions(): Omit<ReflectionToStringOptions, "style"> | null {
     return null;

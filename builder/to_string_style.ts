@@ -1,4 +1,5 @@
 import { checkInteger } from "../internal/checks.ts";
+import { quote } from "../internal/quote.ts";
 import { checkType, refuse } from "./_arguments.ts";
 
 /** Everything that a {@linkcode ToStringStyle} decides. The defaults are those of `DEFAULT_STYLE`. */
@@ -102,7 +103,6 @@ const JSON_PUNCTUATION: Partial<ToStringSettings> = {
   useFieldNames: true,
   contentStart: "{",
   contentEnd: "}",
-  fieldNameValueSeparator: ":",
   fieldSeparator: ",",
   fieldSeparatorAtStart: false,
   fieldSeparatorAtEnd: false,
@@ -118,7 +118,7 @@ function resolve(base: ToStringSettings, options: ToStringStyleOptions): ToStrin
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(DEFAULTS, name)) {
       throw new RangeError(
-        `Cannot use "${name}" as an option: a ToStringStyle has no such setting`,
+        `Cannot use ${quote(name)} as an option: a ToStringStyle has no such setting`,
       );
     }
     if (value === undefined) continue;
@@ -131,9 +131,13 @@ function resolve(base: ToStringSettings, options: ToStringStyleOptions): ToStrin
   }
   checkInteger(settings.maxOutputLength, "maxOutputLength");
   if (settings.json && /[^ \t]/.test(settings.indent)) {
-    throw new RangeError(`Cannot use "${settings.indent}" as indent: JSON allows spaces and tabs`);
+    throw new RangeError(
+      `Cannot use ${quote(settings.indent)} as indent: JSON allows spaces and tabs`,
+    );
   }
-  return Object.freeze(settings.json ? { ...settings, ...JSON_PUNCTUATION } : settings);
+  if (!settings.json) return Object.freeze(settings);
+  const fieldNameValueSeparator = settings.indent ? ": " : ":";
+  return Object.freeze({ ...settings, ...JSON_PUNCTUATION, fieldNameValueSeparator });
 }
 
 let builtIn: Record<string, ToStringStyle> | undefined;

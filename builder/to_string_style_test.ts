@@ -1,0 +1,78 @@
+import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import {
+  RecursiveToStringStyle,
+  StandardToStringStyle,
+  ToStringBuilder,
+  ToStringStyle,
+} from "./mod.ts";
+import { Link } from "./testdata/shapes.ts";
+
+const { reflectionToString } = ToStringBuilder;
+
+Deno.test("a constant is one object, which with() leaves alone", () => {
+  const style = ToStringStyle.SHORT_PREFIX_STYLE;
+  assertStrictEquals(ToStringStyle.SHORT_PREFIX_STYLE, style);
+  const round = style.with({ contentStart: "(", contentEnd: ")", nullText: undefined });
+  assertEquals([round, style].map((each) => reflectionToString({ a: null }, each)), [
+    "Object(a=<null>)",
+    "Object[a=<null>]",
+  ]);
+});
+
+Deno.test("formatValue sees every value with the name of the nearest field", () => {
+  const style = ToStringStyle.JSON_STYLE.with({
+    formatValue: (_, name) => name === "pin" ? '"*"' : null,
+  });
+  const value = { cards: [{ pin: 1, kind: "debit" }], byName: new Map([["pin", 2]]), pin: [3] };
+  assertEquals(JSON.parse(reflectionToString(value, style)), {
+    byName: { pin: '"*"' },
+    cards: [{ pin: '"*"', kind: "debit" }],
+    pin: '"*"',
+  });
+});
+
+Deno.test("recursive can choose the objects that it opens", () => {
+  const style = ToStringStyle.NO_CLASS_NAME_STYLE.with({ recursive: (link) => link.value !== 2 });
+  assertEquals(
+    reflectionToString({ a: new Link(1, new Link(2)) }, style),
+    "[a=[next=Link[next=<null>,value=2],value=1]]",
+  );
+});
+
+Deno.test("maxOutputLength cuts the containers that come after it", () => {
+  const style = new RecursiveToStringStyle(12).with({ useIdentityHashCode: false });
+  assertEquals(
+    reflectionToString({ a: [1], b: [2], c: 3 }, style),
+    "Object[a={1},b=...<truncated>,c=3]",
+  );
+});
+
+Deno.test("JSON can be indented and recursive, and keeps its punctuation", () => {
+  const style = ToStringStyle.JSON_STYLE.with({ indent: "  ", recursive: true, arrayStart: "(" });
+  const expected = { link: { next: null, value: [1, 2] }, map: { a: 1 } };
+  const value = { link: new Link([1, 2]), map: new Map([["a", 1]]) };
+  assertEquals(reflectionToString(value, style), JSON.stringify(expected, null, 2));
+});
+
+Deno.test("a builder keeps the settings that it was made with", () => {
+  const style = new StandardToStringStyle();
+  style.setUseIdentityHashCode(false);
+  const builder = new ToStringBuilder({}, style);
+  style.setContentEnd(")");
+  assertEquals([builder.toString(), reflectionToString({}, style)], ["Object[]", "Object[)"]);
+});
+
+Deno.test("an opening text that looks like the separator is kept", () => {
+  const style = ToStringStyle.SHORT_PREFIX_STYLE.with({ contentStart: ":", fieldSeparator: ":" });
+  assertEquals(reflectionToString({}, style), "Object:]");
+});
+
+Deno.test("bad options are named", () => {
+  assertThrows(() => new ToStringStyle({ nulText: "" }), RangeError, '"nulText"');
+  assertThrows(() => new ToStringStyle({ nullText: null }), TypeError, "null as nullText");
+  assertThrows(() => new ToStringStyle({ formatValue: "x" }), TypeError, "as formatValue");
+  assertThrows(() => new ToStringStyle(null), TypeError, "as options");
+  assertThrows(() => new RecursiveToStringStyle(1.5), RangeError, "maxOutputLength");
+  assertThrows(() => ToStringStyle.JSON_STYLE.with({ indent: "-" }), RangeError, "as indent");
+  assertThrows(() => ToStringBuilder.setDefaultStyle(null), TypeError, "null as style");
+});
