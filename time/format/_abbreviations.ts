@@ -15,22 +15,20 @@ export interface Abbreviations {
 }
 
 /**
- * Rows of: zones, standard name, daylight name, standard offset, daylight offset. The first row that
+ * Rows of: zones, standard name, daylight name, and their offsets in hours. The first row that
  * fits a zone names it, and the first row with offsets decides what a shared name means.
  */
-const TABLE = "n Central S,ACST,ACDT,570,570;n Eastern,AEST,AEDT,600,660;" +
-  "Australian W,AWST,AWDT,480,480;Alaska,AKST,AKDT,-540,-480;Atlantic S,AST,ADT,-240,-180;" +
-  "Central S,CST,CDT,-360,-300;Eastern S,EST,EDT,-300,-240;" +
-  "Mountain|Mexican,MST,MDT,-420,-360;Pacific S,PST,PDT,-480,-420;Newf,NST,NDT,-210,-150;" +
-  "Aleutian D,HAST,HADT,-600,-540;Hawaii,HST,HDT,-600,-600;New Z,NZST,NZDT,720,780;" +
-  "Israel,IST,IDT,120,180;Japan,JST,JDT,540,540;Hong,HKT,HKST,480,480;Pakis,PKT,PKST,300,300;" +
-  "Central E,CET,CEST,60,120;Eastern E|Famag,EET,EEST,120,180;Western E,WET,WEST,0,60;" +
-  "British S|Guern|Jersey|Isle_,GMT,BST,0,60;Irish,GMT,IST;Greenwich,GMT;Coord,UTC,,0;" +
-  "Central A,CAT,,120;East A,EAT,,180;South A,SAST,,120;West A,WAT,,60;Chamorro,ChST,,600;" +
-  "Korea,KST,,540;Moscow|Kirov|Volgo,MSK,,180;Pago|Midway|n Samoa|US/Samoa|c/Samoa,SST,,-660;" +
-  "Western I,WIB,,420;Central I,WITA,,480;Eastern I,WIT,,540;" +
-  "China|Cuba|Tai[pw],CST,CDT;Philip,PST,PDT;India S,IST;Yukon,MST;" +
-  "Casab|Aaiun,,,0,60;Cook,,,-600,-570;Brunei|Malay|Singa,,,480,500";
+const TABLE = "n Central S,ACST,ACDT,9.5,9.5;n Eastern,AEST,AEDT,10,11;" +
+  "Australian W,AWST,AWDT,8,8;Alaska,AKST,AKDT,-9,-8;Atlantic S,AST,ADT,-4,-3;" +
+  "Central S,CST,CDT,-6,-5;Eastern S,EST,EDT,-5,-4;Mountain|Mexican,MST,MDT,-7,-6;" +
+  "Pacific S,PST,PDT,-8,-7;Newf,NST,NDT,-3.5,-2.5;Aleutian D,HAST,HADT,-10,-9;" +
+  "Hawaii,HST,HDT,-10,-10;New Z,NZST,NZDT,12,13;Israel,IST,IDT,2,3;Japan,JST,JDT,9,9;" +
+  "Hong,HKT,HKST,8,8;Pakis,PKT,PKST,5,5;Central E,CET,CEST,1,2;Eastern E|Famag,EET,EEST,2,3;" +
+  "Western E,WET,WEST,0,1;British S|Guern|Jersey|Isle_,GMT,BST,0,1;Irish,GMT,IST;Greenwich,GMT;" +
+  "Coord,UTC,,0;Central A,CAT,,2;East A,EAT,,3;South A,SAST,,2;West A,WAT,,1;Chamorro,ChST,,10;" +
+  "Korea,KST,,9;Moscow|Kirov|Volgo,MSK,,3;Pago|Midway|n Samoa|/Samoa,SST,,-11;Western I,WIB,,7;" +
+  "Central I,WITA,,8;Eastern I,WIT,,9;China|Cuba|Tai[pw],CST,CDT;Philip,PST,PDT;India S,IST;" +
+  "Yukon,MST;Casab|Aaiun,,,0,1;Cook,,,-10,-9.5;Brunei|Malay|Singa,,,8,8.33";
 
 let rows: Abbreviations[] | undefined;
 
@@ -41,7 +39,7 @@ export function allAbbreviations(): Abbreviations[] {
     return {
       zones: new RegExp(zones),
       names: [standard, daylight || standard],
-      offsets: offsets.map(Number),
+      offsets: offsets.map((hours) => Math.round(+hours * 60)),
     };
   });
 }

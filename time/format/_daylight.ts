@@ -4,7 +4,7 @@
  * @module
  */
 import { remember } from "../../internal/bounded_cache.ts";
-import { MAX_EPOCH_MILLIS, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../_civil.ts";
+import { MAX_EPOCH_MILLIS } from "../_civil.ts";
 import type { Zone } from "../zone/zone.ts";
 
 /** Answers are cached at multiples of this: 2^31 ms, about 25 days. */
@@ -15,6 +15,9 @@ const LONGEST_SUMMER = 17;
 const LONGEST_EARLY_SUMMER = 94;
 /** 1900-01-01, before which Java knows no daylight time. */
 const FIRST_DAYLIGHT = -2_208_988_800_000;
+
+/** 2036-01-15: after every change that is announced, so that the host's latest rules show. */
+export const TODAY = 2_083_968_000_000;
 
 /** Tells daylight time from standard time in one zone. */
 export class Daylight {
@@ -50,16 +53,18 @@ export class Daylight {
 
   #ask(epochMillis: number, offset: number): number {
     if (epochMillis < FIRST_DAYLIGHT) return 0;
+    // Morocco's listed changes end in 2087, and leave it on daylight time.
+    if (epochMillis > TODAY && offset === this.#zone.offsetAt(TODAY)) epochMillis = TODAY;
     const name = this.englishName(Math.min(epochMillis, MAX_EPOCH_MILLIS));
-    if (!name.startsWith("GMT")) return +/Daylight|Summer|Irish/.test(name);
+    if (!/^GMT/.test(name)) return +/Daylight|Summer|Irish/.test(name);
     // Intl has no name before 1970, and none for a few zones since. Daylight time is then taken to
-    // be a passing rise of the offset, by a round amount.
+    // be a passing rise of the offset, by tens of minutes up to two hours.
     let stepsLeft = epochMillis < 0 ? LONGEST_EARLY_SUMMER : LONGEST_SUMMER;
     for (const stride of [-STEP_MILLIS, STEP_MILLIS]) {
       for (let other = epochMillis + stride;; other += stride) {
         if (stepsLeft-- === 0) return 0;
         const rise = offset - this.#zone.offsetAt(other);
-        if (rise > 0 && rise <= 2 * MILLIS_PER_HOUR && rise % (10 * MILLIS_PER_MINUTE) === 0) break;
+        if (rise > 0 && rise <= 7_200_000 && rise % 600_000 === 0) break;
       }
     }
     return 1;

@@ -1,14 +1,13 @@
 /**
- * The number that each pattern letter stands for.
+ * The numbers that pattern letters stand for, held in the slots of one array.
  *
  * @module
  */
 import {
+  civilFromDays,
   dayOf,
   daysFromCivil,
-  MILLIS_PER_HOUR,
-  MILLIS_PER_MINUTE,
-  MILLIS_PER_SECOND,
+  daysFromMillis,
   monthOf,
   weekdayFromDays,
   yearOf,
@@ -16,68 +15,65 @@ import {
 import { weekNumber, type WeekRules, weekYear } from "./_weeks.ts";
 
 /**
- * Returns a field of the local time given as a day number, its packed date and the milliseconds
- * into that day. Only `Y`, `w` and `W` need `rules`.
+ * The letter of each slot. `G` is 0 for BC and `a` is 0 for AM. Those after `w` are only printed,
+ * and the last two hold the years without their century.
  */
-export function fieldValue(
-  letter: string,
-  days: number,
-  civil: number,
-  time: number,
-  rules: WeekRules | undefined,
-): number {
-  // Only the common letters are here, so that the engine inlines this into the printer's loop.
-  switch (letter) {
-    case "M":
-      return monthOf(civil);
-    case "d":
-      return dayOf(civil);
-    case "H":
-      return (time / MILLIS_PER_HOUR) | 0;
-    case "m":
-      return ((time / MILLIS_PER_MINUTE) | 0) % 60;
-    case "s":
-      return ((time / MILLIS_PER_SECOND) | 0) % 60;
-    case "S":
-      return time % MILLIS_PER_SECOND;
-    case "y":
-      return yearOf(civil) > 0 ? yearOf(civil) : 1 - yearOf(civil);
-  }
-  return rareFieldValue(letter, days, civil, (time / MILLIS_PER_HOUR) | 0, rules!);
+export const SLOTS = "yMdHmsSGuaKDFWwYhkyY";
+
+/** Returns the slot from which a letter is printed, or -1 for a zone or no letter. */
+export function slotOf(letter: string): number {
+  return SLOTS.indexOf(letter === "L" ? "M" : letter === "E" ? "u" : letter || "?");
 }
 
-function rareFieldValue(
-  letter: string,
-  days: number,
-  civil: number,
-  hour: number,
-  rules: WeekRules,
-): number {
+/**
+ * Fills the slots for a local time: the first seven, the others too if `needsAll`, and those of
+ * weeks if there are `rules`. Working them out together is quicker than branching on each letter.
+ */
+export function fillFields(
+  fields: Int32Array,
+  local: number,
+  needsAll: boolean,
+  rules: WeekRules | undefined,
+): void {
+  // The divisors are literals, which an engine turns into multiplications.
+  const days = daysFromMillis(local);
+  const time = (local - days * 86_400_000) | 0;
+  const seconds = (time / 1000) | 0;
+  const minutes = (seconds / 60) | 0;
+  const hour = (minutes / 60) | 0;
+  const civil = civilFromDays(days);
   const year = yearOf(civil);
-  switch (letter) {
-    case "E":
-    case "u":
-      return weekdayFromDays(days);
-    case "a":
-      return hour < 12 ? 0 : 1;
-    case "h":
-      return hour % 12 || 12;
-    case "K":
-      return hour % 12;
-    case "k":
-      return hour || 24;
-    case "L":
-      return monthOf(civil);
-    case "G":
-      return year > 0 ? 1 : 0;
-    case "D":
-      return days - daysFromCivil(year, 1, 0);
-    case "F":
-      return ((dayOf(civil) + 6) / 7) | 0;
-    case "W":
-      return weekNumber(days, days - dayOf(civil) + 1, rules);
-    case "w":
-      return weekNumber(days, daysFromCivil(weekYear(days, year, rules), 1, 1), rules);
+  fields[0] = year > 0 ? year : 1 - year; // y
+  fields[1] = monthOf(civil); // M
+  fields[2] = dayOf(civil); // d
+  fields[3] = hour; // H
+  fields[4] = minutes - hour * 60; // m
+  fields[5] = seconds - minutes * 60; // s
+  fields[6] = time - seconds * 1000; // S
+  if (needsAll) fillOtherFields(fields, days, year, rules);
+}
+
+function fillOtherFields(
+  fields: Int32Array,
+  days: number,
+  year: number,
+  rules: WeekRules | undefined,
+): void {
+  const day = fields[2];
+  const hour = fields[3];
+  fields[7] = year > 0 ? 1 : 0; // G
+  fields[8] = weekdayFromDays(days); // u
+  fields[9] = (hour / 12) | 0; // a
+  fields[10] = hour % 12; // K
+  fields[11] = days - daysFromCivil(year, 1, 0); // D
+  fields[12] = ((day + 6) / 7) | 0; // F
+  fields[16] = (hour + 11) % 12 + 1; // h
+  fields[17] = hour || 24; // k
+  fields[18] = fields[0] % 100; // yy
+  if (rules !== undefined) {
+    fields[13] = weekNumber(days, days - day + 1, rules); // W
+    fields[15] = weekYear(days, year, rules); // Y
+    fields[14] = weekNumber(days, daysFromCivil(fields[15], 1, 1), rules); // w
+    fields[19] = fields[15] % 100; // YY
   }
-  return weekYear(days, year, rules);
 }

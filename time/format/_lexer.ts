@@ -47,6 +47,13 @@ export function isNumeric({ letter, width }: Token): boolean {
   return /[yYwWDdFuHkKhmsS]/.test(letter) || (width < 3 && /[ML]/.test(letter));
 }
 
+/** Returns the UTF-16 units of a text, which are quicker to copy and to compare. */
+export function toCodes(text: string): number[] {
+  const codes = [];
+  for (let i = 0; i < text.length; i++) codes.push(text.charCodeAt(i));
+  return codes;
+}
+
 function invalid(pattern: string, cause: string, index: number): RangeError {
   return new RangeError(`Cannot use date pattern ${quote(pattern)}: ${cause} at index ${index}`);
 }

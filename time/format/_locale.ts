@@ -7,20 +7,28 @@ import { remember } from "../../internal/bounded_cache.ts";
 import { quote } from "../../internal/quote.ts";
 import { MILLIS_PER_DAY } from "../_civil.ts";
 
-const MAX_CACHED_LISTS = 512;
+const MAX_CACHED = 512;
 
+const tags = /* @__PURE__ */ new Map<string, string>();
 const lists = /* @__PURE__ */ new Map<string, string[]>();
 let hostTag: string | undefined;
 
 /** Returns the canonical tag of a BCP 47 or Java locale, or of the host's if it is absent. */
 export function languageTag(locale: string | Intl.Locale | null | undefined): string {
   if (locale == null) return hostTag ??= new Intl.DateTimeFormat().resolvedOptions().locale;
-  // Java writes a script last, as in "zh_TW_#Hant", and its root locale as "".
-  const tag = `${locale}`.replace(/_(\w*)_#(\w+)$/, "_$2_$1").replace(/_$/, "").replace(/_/g, "-");
+  const name = `${locale}`;
   try {
-    return Intl.getCanonicalLocales(tag || "und")[0];
+    return tags.get(name) ?? remember(
+      tags,
+      MAX_CACHED,
+      name,
+      // Java writes a script last, as in "zh_TW_#Hant", and its root locale as "".
+      Intl.getCanonicalLocales(
+        name.replace(/_(\w*)_#(\w+)/, "_$2_$1").replace(/_+/g, "-").replace(/-$/, "") || "und",
+      )[0],
+    );
   } catch {
-    throw new RangeError(`Cannot use locale ${quote(`${locale}`)}: expected a tag such as "de-DE"`);
+    throw new RangeError(`Cannot use locale ${quote(name)}: expected a tag such as "de-DE"`);
   }
 }
 
@@ -56,7 +64,7 @@ export function fieldNames(
   width: "narrow" | "short" | "long",
 ): string[] {
   const key = letter + width + tag;
-  return lists.get(key) ?? remember(lists, MAX_CACHED_LISTS, key, readNames(tag, letter, width));
+  return lists.get(key) ?? remember(lists, MAX_CACHED, key, readNames(tag, letter, width));
 }
 
 function readNames(tag: string, letter: string, width: "narrow" | "short" | "long"): string[] {
@@ -76,7 +84,7 @@ function readNames(tag: string, letter: string, width: "narrow" | "short" | "lon
     ? read("month", { month: width, year: "numeric" }, days)
     : read("", { month: width }, days);
   // Where a locale's own patterns show only a number, the next best form stands in.
-  if (/^\d+\.?$/.test(names[0]) && (letter === "M" || width !== "long")) {
+  if (/^\d+\.?$/.test(names[0]) && width !== "narrow" && (letter === "M" || width !== "long")) {
     return fieldNames(tag, "L", letter === "M" ? width : "long");
   }
   return ["", ...names];

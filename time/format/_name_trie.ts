@@ -1,8 +1,16 @@
+import { toCodes } from "./_lexer.ts";
+
 interface Node {
-  /** By UTF-16 unit. Every case of a letter leads to the same node, so matching folds nothing. */
-  readonly next: Map<number, Node>;
+  /** The first of a linked list. Every case of a letter has an edge, so matching folds nothing. */
+  edges: Edge | null;
   /** What the name that ends here stands for, or `NO_MATCH`. */
   value: number;
+}
+
+interface Edge {
+  readonly code: number;
+  readonly node: Node;
+  readonly next: Edge | null;
 }
 
 /** A value that no name stands for. It is a small integer, so that no result is ever boxed. */
@@ -15,7 +23,7 @@ export const SPACES = " \u00a0\u202f";
 export class NameTrie {
   /** The index after the last match. */
   end = 0;
-  readonly #root: Node = { next: new Map(), value: NO_MATCH };
+  readonly #root: Node = { edges: null, value: NO_MATCH };
   readonly #tag: string;
 
   /** The locale `tag` decides how the dotted and dotless i pair up. */
@@ -32,8 +40,10 @@ export class NameTrie {
         (lower === "i"
           ? char.toLocaleUpperCase(this.#tag) + char.toLocaleLowerCase(this.#tag)
           : "");
-      const child = node.next.get(forms.charCodeAt(0)) ?? { next: new Map(), value: NO_MATCH };
-      for (let i = 0; i < forms.length; i++) node.next.set(forms.charCodeAt(i), child);
+      const child = follow(node, forms.charCodeAt(0)) ?? { edges: null, value: NO_MATCH };
+      for (const code of toCodes(forms)) {
+        if (!follow(node, code)) node.edges = { code, node: child, next: node.edges };
+      }
       node = child;
     }
     if (name && node.value === NO_MATCH) node.value = value;
@@ -43,9 +53,9 @@ export class NameTrie {
   match(text: string, index: number): number {
     let value = NO_MATCH;
     this.end = index;
-    for (let node: Node | undefined = this.#root; index < text.length && node.next.size > 0;) {
-      node = node.next.get(text.charCodeAt(index++));
-      if (node === undefined) break;
+    for (let node: Node | null = this.#root; index < text.length;) {
+      node = follow(node, text.charCodeAt(index++));
+      if (node === null) break;
       if (node.value !== NO_MATCH) {
         value = node.value;
         this.end = index;
@@ -53,4 +63,10 @@ export class NameTrie {
     }
     return value;
   }
+}
+
+function follow(node: Node, code: number): Node | null {
+  let edge = node.edges;
+  while (edge !== null && edge.code !== code) edge = edge.next;
+  return edge === null ? null : edge.node;
 }

@@ -5,37 +5,29 @@
  * @module
  */
 import { remember } from "../../internal/bounded_cache.ts";
-import { digitValue, isWhitespace } from "../../internal/character.ts";
+import { isDigit, isWhitespace } from "../../internal/character.ts";
 import { quote } from "../../internal/quote.ts";
 import {
   civilFromDays,
   daysFromMillis,
   MAX_EPOCH_MILLIS,
-  MILLIS_PER_DAY,
   MILLIS_PER_MINUTE,
   yearOf,
 } from "../_civil.ts";
 import type { Zone } from "../zone/zone.ts";
-import { fieldValue } from "./_fields.ts";
-import { isNumeric, type Token } from "./_lexer.ts";
+import { fillFields, slotOf, SLOTS } from "./_fields.ts";
+import { isNumeric, toCodes, type Token } from "./_lexer.ts";
 import { fieldNames } from "./_locale.ts";
 import { NameTrie, NO_MATCH, SPACES } from "./_name_trie.ts";
-import { Resolver, slotOf, SLOTS } from "./_resolver.ts";
+import { parsedSlot, Resolver } from "./_resolver.ts";
 import { ZoneReader } from "./_zone_reader.ts";
 
-const MAX_INT = 2_147_483_647;
 const MAX_CACHED_TRIES = 128;
 /** By default, a two-digit year lies in the century that began this long ago. */
 const YEARS_BACK = 80;
 
-const EXPECTED_NAMES: Record<string, string> = {
-  E: "a weekday name",
-  G: "an era",
-  a: "AM or PM",
-  z: "a time zone",
-  Z: "an offset",
-  X: "an offset",
-};
+const WIDTHS = ["long", "short", "narrow"] as const;
+const NAME_KINDS: Record<string, string> = { E: "a weekday", G: "an era", a: "AM or PM" };
 
 /** A token, ready to read. */
 interface Step {
@@ -49,7 +41,7 @@ interface Step {
   readonly shortYears: number;
   readonly names: NameTrie | null;
   readonly zones: ZoneReader | null;
-  readonly literal: string;
+  readonly literal: number[];
   /** The index in `literal` of a space before AM or PM, which any kind of space matches. */
   readonly looseSpace: number;
   /** Where the field last began. */
@@ -65,10 +57,11 @@ export class Parser {
   readonly #steps: Step[];
   readonly #zone: Zone;
   readonly #resolver: Resolver;
+  readonly #fields = new Int32Array(SLOTS.length);
   readonly #isStrict: boolean;
   readonly #firstYear: number;
-  /** What the last failure expected: a description, or the step whose literal did not match. */
-  #expected: string | Step = "";
+  /** What the last failure expected: a description, or a literal. */
+  #expected: string | number[] = "";
 
   /** `tag` is called only if the pattern depends on the locale. */
   constructor(
@@ -83,20 +76,20 @@ export class Parser {
       (centuryStart === undefined ? YEARS_BACK : 0);
     this.#zone = zone;
     this.#isStrict = isStrict;
-    this.#resolver = new Resolver(tokens.map(({ letter }) => letter).filter(Boolean), tag);
+    this.#resolver = new Resolver(tokens.map(({ letter }) => letter), tag);
     this.#steps = tokens.map((token, i): Step => {
       const { letter, width, literal } = token;
       const next = tokens[i + 1];
       const isZone = /[zZX]/.test(letter);
       return {
         letter,
-        slot: letter ? slotOf(letter) : -1,
+        slot: parsedSlot(letter),
         maxDigits: next && !literal && isNumeric(next) ? width : 0,
         wrapsAt: letter === "h" ? 12 : letter === "k" ? 24 : 0,
         shortYears: width < 3 && /y/i.test(letter) ? 100 : 0,
         names: letter && !isZone && !isNumeric(token) ? nameTrie(tag(), letter) : null,
         zones: isZone ? new ZoneReader(token, zone, tag) : null,
-        literal,
+        literal: toCodes(literal),
         looseSpace: next?.letter === "a" && SPACES.includes(literal.at(-1)!)
           ? literal.length - 1
           : -1,
@@ -119,14 +112,16 @@ export class Parser {
       step.start = index;
       if (zones !== null) {
         const minutes = zones.match(text, index);
-        if (minutes === NO_MATCH) return this.#fail(EXPECTED_NAMES[step.letter], index);
+        if (minutes === NO_MATCH) {
+          return this.#fail(step.letter === "z" ? "a time zone" : "an offset", index);
+        }
         // In Java, a name outranks an offset wherever it stands.
         if (zones.isName || !hasZoneName) offset = minutes;
         hasZoneName ||= zones.isName;
         index = zones.end;
       } else if (names !== null) {
         if ((values[step.slot] = names.match(text, index)) === NO_MATCH) {
-          return this.#fail(EXPECTED_NAMES[step.letter] ?? "a month name", index);
+          return this.#fail(NAME_KINDS[step.letter] ?? "a month", index);
         }
         index = names.end;
       } else if (step.slot >= 0) {
@@ -142,27 +137,32 @@ export class Parser {
               first++;
               continue;
             }
-            if (code < 0x80 || (digit = digitValue(code)) < 0) break;
+            if (code < 0x80 || !isDigit(code)) break;
+            // Each script's digits run from 0 to 9. The general `digitValue` would cost 100 bytes.
+            for (digit = 0; isDigit(code - digit - 1);) digit++;
+            digit %= 10;
           }
           value = value * 10 + digit;
-          if (value > MAX_INT) return this.#fail("a smaller number", first);
+          if (value > 0x7fffffff) return this.#fail("a smaller number", first);
         }
         if (index === first) return this.#fail("a digit", index);
         if (value < step.shortYears) value = this.#fullYear(value);
         values[step.slot] = value === step.wrapsAt ? 0 : value;
       }
       for (let j = 0; j < literal.length; j++, index++) {
-        if (index < length && text.charCodeAt(index) === literal.charCodeAt(j)) continue;
-        if (j !== step.looseSpace || !SPACES.includes(text[index])) return this.#fail(step, index);
+        if (index < length && text.charCodeAt(index) === literal[j]) continue;
+        if (j !== step.looseSpace || !SPACES.includes(text[index])) {
+          return this.#fail(literal, index);
+        }
       }
     }
     if (toEnd && index < length) return this.#fail("the end of the text", index);
     this.end = index;
     const local = this.#resolver.resolve();
-    // The margin keeps absurd values from the zone, and leaves the exact limit to the next test.
+    // A value far out of range must not reach the zone.
     const epochMillis = offset !== NO_MATCH
       ? local - offset * MILLIS_PER_MINUTE
-      : Math.abs(local) < MAX_EPOCH_MILLIS + MILLIS_PER_DAY
+      : Math.abs(local) < 2 * MAX_EPOCH_MILLIS
       ? this.#zone.toEpoch(local)
       : NaN;
     if (!(Math.abs(epochMillis) <= MAX_EPOCH_MILLIS)) {
@@ -174,7 +174,9 @@ export class Parser {
   /** Says why the last call failed. */
   describeFailure(): string {
     const expected = this.#expected;
-    const what = typeof expected === "string" ? expected : quote(expected.literal);
+    const what = typeof expected === "string"
+      ? expected
+      : quote(String.fromCharCode(...expected.slice(0, 61)));
     return `expected ${what} at index ${this.end}`;
   }
 
@@ -186,24 +188,17 @@ export class Parser {
   /** Fails unless the result shows the very fields that were read: none rolled over or lost. */
   #verify(epochMillis: number, local: number, hasOffset: boolean): number {
     const { values, rules } = this.#resolver;
-    const days = daysFromMillis(local);
-    const civil = civilFromDays(days);
-    const time = local - days * MILLIS_PER_DAY;
+    const fields = this.#fields;
     let wrong: Step | undefined;
-    let clock = this.#steps[0];
+    let clock: Step | undefined;
+    fillFields(fields, local, true, rules);
     for (const step of this.#steps) {
-      const { slot } = step;
-      if (slot < 0) continue;
-      const letter = step.letter === "Y" ? "Y" : SLOTS[slot];
-      if (letter === "H" || letter === "K") clock = step;
-      // A value that rolls over changes the larger fields too, so the smallest is to blame.
-      if (
-        values[slot] !== fieldValue(letter, days, civil, time, rules) &&
-        (wrong === undefined || BLAME_ORDER.indexOf(SLOTS[slot]) <
-            BLAME_ORDER.indexOf(SLOTS[wrong.slot]))
-      ) wrong = step;
+      const { slot, letter } = step;
+      if (SLOTS[slot] === "H" || SLOTS[slot] === "K") clock = step;
+      if (slot < 0 || values[slot] === fields[letter === "Y" ? slotOf(letter) : slot]) continue;
+      if (!wrong || blame(step) <= blame(wrong)) wrong = step;
     }
-    if (wrong !== undefined) {
+    if (wrong) {
       return this.#fail(`a value for "${wrong.letter}" that fits the date and time`, wrong.start);
     }
     if (!hasOffset && epochMillis + this.#zone.offsetAt(epochMillis) !== local) {
@@ -212,14 +207,17 @@ export class Parser {
     return epochMillis;
   }
 
-  #fail(expected: string | Step, index: number): number {
+  #fail(expected: string | number[], index: number): number {
     this.#expected = expected;
     this.end = index;
     return NaN;
   }
 }
 
-const BLAME_ORDER = "SsmKHadDFWwMyGu";
+/** A value that rolls over changes larger fields too, so the smallest wrong field is to blame. */
+function blame({ slot }: Step): number {
+  return "SsmKHadDFWwMyGu".indexOf(SLOTS[slot]);
+}
 
 /** Every form of a field's names is read, whatever the width, and a final dot is optional. */
 function nameTrie(tag: string, letter: string): NameTrie {
@@ -227,11 +225,10 @@ function nameTrie(tag: string, letter: string): NameTrie {
   let trie = tries.get(forms + tag);
   if (trie) return trie;
   trie = new NameTrie(tag);
-  const lists = [...forms].flatMap((form) => [
-    fieldNames(tag, form, "long"),
-    fieldNames(tag, form, "short"),
-  ]);
-  if (letter === "G") lists.push(fieldNames(tag, letter, "narrow"));
+  // Java reads narrow names too, unless some are alike, as January's and June's are in English.
+  const lists = [...forms]
+    .flatMap((form) => WIDTHS.map((width) => fieldNames(tag, form, width)))
+    .filter((names) => new Set(names).size === names.length);
   // Intl does not show the narrow forms of AM and PM.
   if (letter === "a" && /^en\b/.test(tag)) lists.push(["a", "p"]);
   for (const ending of [/$/, /\.$/]) {

@@ -1,168 +1,159 @@
 /**
  * Writes instants by a pattern.
  *
+ * Every token becomes one of two things, a number or an entry in a table of texts, and each reads
+ * its value from a slot that is filled beforehand. So one small loop prints every pattern.
+ *
  * @module
  */
-import { civilFromDays, daysFromMillis, MILLIS_PER_DAY, MILLIS_PER_MINUTE } from "../_civil.ts";
 import type { Zone } from "../zone/zone.ts";
 import type { Daylight } from "./_daylight.ts";
-import { fieldValue } from "./_fields.ts";
-import { isNumeric, type Token } from "./_lexer.ts";
+import { fillFields, slotOf, SLOTS } from "./_fields.ts";
+import { isNumeric, toCodes, type Token } from "./_lexer.ts";
 import { fieldNames } from "./_locale.ts";
 import { type WeekRules, weekRules } from "./_weeks.ts";
 import { getDaylight, zoneNames } from "./_zone_names.ts";
 
-const NUMBER = 0;
-const TWO_DIGIT_YEAR = 1;
-const NAME = 2;
-const ZONE_NAME = 3;
-const OFFSET = 4;
-const NOTHING = 5;
-
-const ZERO = 0x30;
-/** Far fewer than any engine's limit on arguments. */
-const MAX_ARGUMENTS = 4096;
-
-/** A token, ready to print. Texts are held as UTF-16 units, which are quicker to copy. */
-interface Step {
-  readonly kind: number;
-  readonly letter: string;
-  readonly width: number;
-  readonly names: number[][];
-  readonly literal: number[];
-}
+// The printer's own slots follow those of `SLOTS`.
+const DAYLIGHT = 20;
+const OFFSET = 21;
+const ALWAYS_ZERO = 22;
 
 /** A pattern compiled for printing in one zone and locale. */
 export class Printer {
-  readonly #steps: Step[];
-  readonly #zone: Zone;
-  #rules: WeekRules | undefined;
-  #daylight: Daylight | undefined;
+  /** Java's estimate of the longest output. */
+  readonly maxLength: number = 0;
+  /**
+   * Bits 0 to 4 are a slot. Bits 5 to 7 are a number's width, up to 5, or 0 for a text. The rest
+   * are a character to put after a number, or 0. Small integers are quicker to read than objects.
+   */
+  readonly #steps: number[] = [];
+  /** By step: the texts by value, as UTF-16 units with the literal that follows them. */
+  readonly #texts: number[][][] = [];
+  readonly #tokens: Token[] = [];
+  readonly #fields = new Int32Array(ALWAYS_ZERO + 1);
   /**
    * The output, reused by every call: one `String.fromCharCode` gives a flat string, where joining
    * pieces would allocate each. It is only ever written in order, so that it has no holes.
    */
   readonly #codes: number[] = [];
+  readonly #zone: Zone;
+  readonly #needsAllFields: boolean;
+  readonly #rules: WeekRules | undefined;
+  readonly #daylight: Daylight | undefined;
+  /** The offsets printed so far, of which a zone has few. Absent if the pattern has none. */
+  readonly #offsets: number[] | undefined;
 
   /** `tag` is called only if the pattern depends on the locale. */
   constructor(tokens: Token[], zone: Zone, tag: () => string) {
-    this.#zone = zone;
     const isAlone = tokens.filter(({ letter }) => letter).length === 1;
-    this.#steps = tokens.map((token): Step => {
-      const { letter } = token;
+    for (const token of tokens) {
+      const { letter, literal } = token;
+      const add = (step: number, texts: string[]): void => {
+        this.#steps.push(step);
+        this.#texts.push(texts.map((text) => toCodes(text + literal)));
+        this.#tokens.push(token);
+      };
       let { width } = token;
-      let kind = NAME;
-      let names: string[] = [];
+      let slot = slotOf(letter);
+      if (/[YwW]/.test(letter)) this.#rules ??= weekRules(tag());
       if (isNumeric(token)) {
-        kind = NUMBER;
-        if (/[YwW]/.test(letter)) this.#rules ??= weekRules(tag());
         if (/y/i.test(letter)) {
-          if (width === 2) kind = TWO_DIGIT_YEAR;
+          if (width === 2) slot = SLOTS.lastIndexOf(letter);
           else width = Math.max(width, 4);
         }
-      } else if (letter === "z") {
-        kind = ZONE_NAME;
-        this.#daylight = getDaylight(zone);
-        names = zoneNames(zone, tag(), width > 3).map(([name]) => name);
+        const char = literal.length === 1 ? literal.charCodeAt(0) : 0;
+        add(slot | Math.min(width, 5) << 5 | char << 8, []);
+        if (literal && !char) add(ALWAYS_ZERO, [""]);
+        if (width === 1) width = /[ML]/.test(letter) ? 2 : 4;
       } else if (/[XZ]/.test(letter)) {
-        kind = OFFSET;
-      } else if (letter) {
-        // A month with no other field beside it takes its stand-alone form.
-        const form = letter === "M" && isAlone ? "L" : letter;
-        names = fieldNames(tag(), form, width > 3 && letter !== "G" ? "long" : "short");
+        this.#offsets = [];
+        add(OFFSET, []);
+        width = letter === "X" ? [3, 5, 6][width - 1] : width === 2 ? 6 : 5;
       } else {
-        kind = NOTHING;
+        let names = [""];
+        if (letter === "z") {
+          this.#daylight = getDaylight(zone);
+          names = zoneNames(zone, tag(), width > 3).map(([name]) => name);
+        } else if (letter) {
+          // A month with no other field beside it takes its stand-alone form.
+          const form = letter === "M" && isAlone ? "L" : letter;
+          names = fieldNames(tag(), form, width > 3 && letter !== "G" ? "long" : "short");
+        }
+        add(letter === "z" ? DAYLIGHT : letter ? slot : ALWAYS_ZERO, names);
+        width = Math.max(...names.map((name) => name.length));
       }
-      return { kind, letter, width, names: names.map(toCodes), literal: toCodes(token.literal) };
-    });
+      this.maxLength += width + literal.length;
+    }
+    this.#zone = zone;
+    this.#needsAllFields = this.#steps.some((step) => (step & 31) > 6 && (step & 31) < DAYLIGHT);
   }
 
   /** Returns the text of a valid instant. */
   print(epochMillis: number): string {
     const offset = this.#zone.offsetAt(epochMillis);
-    const local = epochMillis + offset;
-    const days = daysFromMillis(local);
-    const time = (local - days * MILLIS_PER_DAY) | 0;
-    const civil = civilFromDays(days);
+    const fields = this.#fields;
+    fillFields(fields, epochMillis + offset, this.#needsAllFields, this.#rules);
+    if (this.#daylight !== undefined) fields[DAYLIGHT] = this.#daylight.at(epochMillis, offset);
+    if (this.#offsets !== undefined) fields[OFFSET] = this.#indexOf(offset, this.#offsets);
     const steps = this.#steps;
+    const texts = this.#texts;
     const codes = this.#codes;
     let end = 0;
+    // The loop calls nothing on its usual paths, so the engine checks the arrays only once.
     for (let i = 0; i < steps.length; i++) {
       const step = steps[i];
-      const { kind } = step;
-      if (kind <= NAME) {
-        const value = fieldValue(step.letter, days, civil, time, this.#rules);
-        end = kind === NAME
-          ? writeCodes(codes, end, step.names[value])
-          : writeNumber(codes, end, kind === NUMBER ? value : value % 100, step.width);
-      } else if (kind === OFFSET) {
-        end = writeOffset(codes, end, offset, step);
-      } else if (kind === ZONE_NAME) {
-        end = writeCodes(codes, end, step.names[this.#daylight!.at(epochMillis, offset)]);
+      const width = (step >> 5) & 7;
+      let value = fields[step & 31];
+      const hasTens = width > 1 || value > 9;
+      if (width !== 2 || value >>> 0 > 99) {
+        if (width === 0 || width > 4 || value >>> 0 > 9999) {
+          const text = width === 0 ? texts[i][value] : this.#longNumber(value, width, i);
+          for (let j = 0; j < text.length; j++) codes[end++] = text[j];
+          if (step > 255) codes[end++] = step >> 8;
+          continue;
+        }
+        if (width > 2 || value > 99) {
+          // Up to 9999, multiplying and shifting divides by 100 and by 10. 48 is the digit 0.
+          const hundreds = (value * 5243) >> 19;
+          const thousands = (hundreds * 103) >> 10;
+          if (width > 3 || thousands > 0) codes[end++] = 48 + thousands;
+          codes[end++] = (48 + hundreds - thousands * 10) | 0;
+          value = (value - hundreds * 100) | 0;
+        }
       }
-      end = writeCodes(codes, end, step.literal);
+      const tens = (value * 103) >> 10;
+      if (hasTens) codes[end++] = 48 + tens;
+      codes[end++] = (48 + value - tens * 10) | 0;
+      if (step > 255) codes[end++] = step >> 8;
     }
     // Engines inline a pop, but not a change of `length`.
     while (codes.length > end) codes.pop();
-    return end <= MAX_ARGUMENTS
-      ? String.fromCharCode(...codes)
+    // The limit is far below any engine's on the number of arguments.
+    return end <= 4096
+      ? String.fromCharCode.apply(null, codes)
       : codes.map((code) => String.fromCharCode(code)).join("");
   }
 
-  /** Returns Java's estimate of the longest output. */
-  estimateLength(): number {
-    return this.#steps.reduce((sum, { kind, letter, width, names, literal }) => {
-      let length = Math.max(0, ...names.map((name) => name.length));
-      if (kind <= TWO_DIGIT_YEAR) length = width > 1 ? width : /[ML]/.test(letter) ? 2 : 4;
-      if (kind === OFFSET) length = letter === "X" ? [3, 5, 6][width - 1] : width === 2 ? 6 : 5;
-      return sum + length + literal.length;
-    }, 0);
+  /** Returns a number that is negative or has more than four digits. */
+  #longNumber(value: number, width: number, step: number): number[] {
+    const digits = `${Math.abs(value)}`.padStart(Math.max(width, this.#tokens[step].width), "0");
+    return toCodes(value < 0 ? `-${digits}` : digits);
+  }
+
+  /** Returns the place of an offset in the tables of `X` and `Z`, adding it if it is new. */
+  #indexOf(offset: number, offsets: number[]): number {
+    for (let i = 0; i < offsets.length; i++) if (offsets[i] === offset) return i;
+    this.#tokens.forEach((token, i) => {
+      if (this.#steps[i] === OFFSET) this.#texts[i].push(toCodes(offsetText(offset, token)));
+    });
+    return offsets.push(offset) - 1;
   }
 }
 
-function toCodes(text: string): number[] {
-  const codes = [];
-  for (let i = 0; i < text.length; i++) codes.push(text.charCodeAt(i));
-  return codes;
-}
-
-// Each writer appends to `codes` at `end`, and returns the new end.
-
-function writeCodes(codes: number[], end: number, text: number[]): number {
-  for (let i = 0; i < text.length; i++) codes[end++] = text[i];
-  return end;
-}
-
-function writeNumber(codes: number[], end: number, value: number, width: number): number {
-  if (value < 0 || value > 9999 || width > 4) return writeAnyNumber(codes, end, value, width);
-  if (width > 2 || value > 99) {
-    if (width > 3 || value > 999) codes[end++] = ZERO + ((value / 1000) | 0);
-    codes[end++] = ZERO + ((value / 100) | 0) % 10;
-    value %= 100;
-    width = 2;
-  }
-  const tens = (value / 10) | 0;
-  if (width > 1 || tens > 0) codes[end++] = ZERO + tens;
-  codes[end++] = ZERO + value - tens * 10;
-  return end;
-}
-
-function writeAnyNumber(codes: number[], end: number, value: number, width: number): number {
-  const digits = `${Math.abs(value)}`.padStart(width, "0");
-  return writeCodes(codes, end, toCodes(value < 0 ? `-${digits}` : digits));
-}
-
-function writeOffset(codes: number[], end: number, offset: number, step: Step): number {
-  const { width } = step;
-  const isX = step.letter === "X";
-  if (offset === 0 && (isX || width === 2)) {
-    codes[end++] = 0x5a; // Z
-    return end;
-  }
-  const minutes = (Math.abs(offset) / MILLIS_PER_MINUTE) | 0;
-  codes[end++] = offset < 0 ? 0x2d : 0x2b; // - or +
-  end = writeNumber(codes, end, (minutes / 60) | 0, 2);
-  if (isX && width === 1) return end;
-  if (width > (isX ? 2 : 1)) codes[end++] = 0x3a; // :
-  return writeNumber(codes, end, minutes % 60, 2);
+function offsetText(offset: number, { letter, width, literal }: Token): string {
+  const isX = letter === "X";
+  if (offset === 0 && (isX || width === 2)) return `Z${literal}`;
+  const clock = new Date(Math.abs(offset)).toISOString().slice(11, isX && width === 1 ? 13 : 16);
+  return (offset < 0 ? "-" : "+") + clock.replace(":", width > (isX ? 2 : 1) ? ":" : "") + literal;
 }

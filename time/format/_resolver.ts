@@ -4,25 +4,13 @@
  *
  * @module
  */
-import {
-  daysFromCivil,
-  MILLIS_PER_DAY,
-  MILLIS_PER_HOUR,
-  MILLIS_PER_MINUTE,
-  MILLIS_PER_SECOND,
-} from "../_civil.ts";
+import { daysFromCivil } from "../_civil.ts";
+import { slotOf, SLOTS } from "./_fields.ts";
 import { onOrBefore, startOfWeekOne, type WeekRules, weekRules } from "./_weeks.ts";
 
-/** The calendar's fields, each named by a pattern letter. */
-export const SLOTS = "yMdHmsSGuaKDFWw";
-const YEAR = 0;
-const MONTH = 1;
+// The slots that this module names.
 const DAY = 2;
 const HOUR = 3;
-const MINUTE = 4;
-const SECOND = 5;
-const MILLISECOND = 6;
-const ERA = 7;
 const WEEKDAY = 8;
 const AM_PM = 9;
 const HOUR_OF_HALF = 10;
@@ -30,15 +18,14 @@ const DAY_OF_YEAR = 11;
 const WEEKDAY_IN_MONTH = 12;
 const WEEK_OF_MONTH = 13;
 const WEEK_OF_YEAR = 14;
-/** Not a slot: the date comes from `Y`, `w` and the weekday. */
-const WEEK_DATE = 15;
+const WEEK_YEAR = 15;
 
 /** The reach of the civil arithmetic, a little beyond that of a `Date`. */
 const MAX_YEAR = 280_000;
 
 /** Returns the slot that a letter sets, or -1 for a zone. */
-export function slotOf(letter: string): number {
-  return SLOTS.indexOf("yMuHK"["YLEkh".indexOf(letter)] ?? letter);
+export function parsedSlot(letter: string): number {
+  return slotOf(letter.replace("Y", "y").replace("h", "K").replace("k", "H"));
 }
 
 /** The fields of one pattern. Every parse sets the same ones, so the choice among them is fixed. */
@@ -52,44 +39,43 @@ export class Resolver {
 
   /** Takes the pattern's letters in order. */
   constructor(letters: string[], tag: () => string) {
-    const ranks = Array.from(SLOTS, () => 0);
-    letters.forEach((letter, i) => ranks[slotOf(letter)] = i + 1);
-    const latest = (slots: number[], rank: (slot: number) => number): number =>
-      slots.reduce((best, slot) => rank(slot) > rank(best) ? slot : best);
+    const ranks = new Int32Array(SLOTS.length);
+    letters.forEach((letter, i) => ranks[parsedSlot(letter)] = i + 1);
+    const latest = (...slots: number[]): number =>
+      slots.reduce((best, slot) => ranks[slot] > ranks[best] ? slot : best);
     const weekday = ranks[WEEKDAY];
-    const weekSlots = [WEEKDAY_IN_MONTH, WEEK_OF_MONTH, WEEK_OF_YEAR];
     // A week counts only together with a weekday, and is then as recent as the later of the two.
-    const weekSlot = latest(weekSlots, (slot) => ranks[slot]);
+    const weekSlot = latest(WEEKDAY_IN_MONTH, WEEK_OF_MONTH, WEEK_OF_YEAR);
     const weekRank = ranks[weekSlot] && weekday && Math.max(ranks[weekSlot], weekday);
-    let daySlot = latest([DAY, DAY_OF_YEAR], (slot) => ranks[slot]);
+    let daySlot = latest(DAY, DAY_OF_YEAR);
     if (ranks[daySlot] ? weekRank > ranks[daySlot] : weekday || ranks[weekSlot]) daySlot = weekSlot;
-    this.#daySlot = letters.includes("Y") ? WEEK_DATE : daySlot;
+    this.#daySlot = letters.includes("Y") ? WEEK_YEAR : daySlot;
     if (/[YwW]/.test(letters.join("")) || (this.#daySlot === WEEKDAY_IN_MONTH && !weekday)) {
       this.rules = weekRules(tag());
       this.values[WEEKDAY] = this.rules.firstDay;
     }
-    const halfRanks = [ranks[AM_PM], ranks[HOUR_OF_HALF]];
     this.#usesHalfDay = !ranks[HOUR] ||
-      (Math.min(...halfRanks) > 0 && Math.max(...halfRanks) > ranks[HOUR]);
+      (ranks[AM_PM] * ranks[HOUR_OF_HALF] > 0 && latest(HOUR, AM_PM, HOUR_OF_HALF) !== HOUR);
   }
 
   /** Returns the milliseconds since 1970-01-01T00:00, or `NaN` if the year is out of reach. */
   resolve(): number {
     const values = this.values;
     const daySlot = this.#daySlot;
-    let year = values[ERA] === 0 ? 1 - values[YEAR] : values[YEAR];
-    let month = daySlot === DAY_OF_YEAR || daySlot >= WEEK_OF_YEAR ? 1 : values[MONTH];
+    // The slots are written as numbers here: in a bundle, their names would be variables.
+    let year = values[0] || +(daySlot === WEEK_YEAR); // y; Java reads week year 0 as 1
+    if (values[7] === 0) year = 1 - year; // G
+    let month = daySlot === DAY_OF_YEAR || daySlot >= WEEK_OF_YEAR ? 1 : values[1]; // M
     if (month < 1 || month > 12) {
       const years = Math.floor((month - 1) / 12);
       year += years;
       month -= years * 12;
     }
-    if (year > MAX_YEAR || year < -MAX_YEAR) return NaN;
+    if (Math.abs(year) > MAX_YEAR) return NaN;
     const first = daysFromCivil(year, month, 1);
     const days = daySlot <= DAY_OF_YEAR ? first + values[daySlot] - 1 : this.#dayInWeek(first);
-    const hour = this.#usesHalfDay ? values[AM_PM] * 12 + values[HOUR_OF_HALF] : values[HOUR];
-    return days * MILLIS_PER_DAY + hour * MILLIS_PER_HOUR + values[MINUTE] * MILLIS_PER_MINUTE +
-      values[SECOND] * MILLIS_PER_SECOND + values[MILLISECOND];
+    const hour = this.#usesHalfDay ? values[9] * 12 + values[10] : values[3]; // a and K, or H
+    return (((days * 24 + hour) * 60 + values[4]) * 60 + values[5]) * 1000 + values[6]; // m, s, S
   }
 
   /** Returns the day that a week and a weekday name, in the month or year that starts on `first`. */
@@ -99,7 +85,7 @@ export class Resolver {
     let weeks = this.values[Math.min(daySlot, WEEK_OF_YEAR)] - 1;
     if (weekday < 1 || weekday > 7) {
       // In a week date, a weekday out of range counts on. Elsewhere Java reads it with Sunday as 1.
-      if (daySlot === WEEK_DATE) weeks += Math.floor((weekday - 1) / 7);
+      if (daySlot === WEEK_YEAR) weeks += Math.floor((weekday - 1) / 7);
       else weekday--;
     }
     const start = daySlot === WEEKDAY_IN_MONTH ? first : startOfWeekOne(first, this.rules!);

@@ -4,14 +4,13 @@
  * @module
  */
 import { remember } from "../../internal/bounded_cache.ts";
-import { choose } from "../_choice.ts";
+import { quote } from "../../internal/quote.ts";
 import { fieldNames, intlFormat } from "./_locale.ts";
 
 /** How much detail a locale's own date or time pattern has. */
 export type FormatStyle = "full" | "long" | "medium" | "short";
 
 const MAX_CACHED_PATTERNS = 256;
-const SHORTNESS = { full: 0, long: 1, medium: 2, short: 3 };
 
 /** 2003-09-04T05:06:07Z. Each field has one digit, so that padding shows. */
 const PROBE = 1_062_651_967_000;
@@ -20,8 +19,10 @@ const patterns = /* @__PURE__ */ new Map<string, string>();
 
 /** Throws a `RangeError` unless `style` is a {@linkcode FormatStyle}, and returns it. */
 export function checkStyle(style: FormatStyle): FormatStyle {
-  choose(SHORTNESS, style, "a style");
-  return style;
+  if (/^(full|long|medium|short)$/.test(style)) return style;
+  throw new RangeError(
+    `Cannot use ${quote(`${style}`)} as a style: expected full, long, medium or short`,
+  );
 }
 
 /** Returns the pattern of a locale for a date, a time or both. */
@@ -67,16 +68,16 @@ function readPattern(tag: string, dateStyle?: FormatStyle, timeStyle?: FormatSty
         "'$&'",
       );
     }
-    if (type === "month" && /\D/.test(value)) return dateStyle === "medium" ? "MMM" : "MMMM";
-    const letter =
-      { month: "M", hour: format.resolvedOptions().hour12 ? "h" : "H" }[type as string];
+    const digits = (letter: string): string => letter.repeat(value.length);
     return {
       era: "G",
       year: value.length === 2 ? "yy" : "y",
+      month: /\D/.test(value) ? dateStyle === "medium" ? "MMM" : "MMMM" : digits("M"),
       weekday: "EEEE",
       dayPeriod: "a",
+      hour: digits(format.resolvedOptions().hour12 ? "h" : "H"),
       timeZoneName: timeStyle === "full" ? "zzzz" : "z",
-    }[type as string] ?? (letter ?? type[0]).repeat(value.length);
+    }[type as string] ?? digits(type[0]);
   }).join("");
   // In Latin, Greek and Cyrillic scripts, CLDR has a narrow no-break space before AM or PM and
   // before the abbreviation of "year". V8 prints a plain one.

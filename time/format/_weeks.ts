@@ -25,12 +25,11 @@ const FOUR_DAYS_MINIMUM = "ADANATAXBEBGCHCZDEDKEEESFIFJFOFRGBGFGGGIGPGRHUIEIMISI
 export function weekRules(tag: string): WeekRules {
   const region = /-rg-(..)/.exec(tag)?.[1].toUpperCase() ?? new Intl.Locale(tag).region;
   const isIn = (regions: string): boolean => regions.match(/../g)!.includes(region!);
-  const chosenDay = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
-    .findIndex((day) => tag.includes(`-fw-${day}`)) + 1;
+  const chosenDay = "montuewedthufrisatsun".indexOf(/-fw-(...)/.exec(tag)?.[1] ?? "?") / 3 + 1;
   const isIso = tag.includes("-ca-iso8601");
   const regionalDay = !region || isIn(SUNDAY_FIRST) ? 7 : isIn(SATURDAY_FIRST) ? 6 : 1;
   return {
-    firstDay: isIso ? 1 : chosenDay || (region === "MV" ? 5 : regionalDay),
+    firstDay: isIso ? 1 : chosenDay % 1 === 0 ? chosenDay : region === "MV" ? 5 : regionalDay,
     minimalDays: isIso || isIn(FOUR_DAYS_MINIMUM) ? 4 : 1,
   };
 }

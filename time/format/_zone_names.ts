@@ -4,31 +4,27 @@
  *
  * @module
  */
-import { remember } from "../../internal/bounded_cache.ts";
 import { MILLIS_PER_MINUTE } from "../_civil.ts";
 import type { Zone } from "../zone/zone.ts";
 import { allAbbreviations } from "./_abbreviations.ts";
-import { Daylight } from "./_daylight.ts";
+import { Daylight, TODAY } from "./_daylight.ts";
 import { partReader } from "./_locale.ts";
-
-const MAX_CACHED_SAMPLES = 512;
 
 /** What `Intl` prints when it has no name. */
 const IS_OFFSET = /\d|^(GMT|UTC)$/;
 
-/** 2036-01-15: after every change that is announced, so that the host's latest rules show. */
-const TODAY = 2_083_968_000_000;
 const HALF_YEAR = 15_778_476_000;
 
 /** A name, and the offset in minutes that it stands for. */
 export type NamedOffset = [name: string, minutes: number];
 
 const daylights = /* @__PURE__ */ new WeakMap<Zone, Daylight>();
-const offsetSamples = /* @__PURE__ */ new Map<string, string>();
 
 /** Returns what tells which of its two names a zone has at an instant. */
 export function getDaylight(zone: Zone): Daylight {
-  if (!daylights.has(zone)) daylights.set(zone, new Daylight(zone, nameReader(zone, "en-US", true)));
+  if (!daylights.has(zone)) {
+    daylights.set(zone, new Daylight(zone, nameReader(zone, "en-US", true)));
+  }
   return daylights.get(zone)!;
 }
 
@@ -46,8 +42,7 @@ export function zoneNames(
   const instants = [TODAY, TODAY + HALF_YEAR].sort((a, b) => minutesAt(a) - minutesAt(b));
   let offsets = instants.map(minutesAt);
   if (zone.intlId === null) {
-    // A host zone with no name has the id "GMT".
-    return offsets.map((minutes) => [zone.id[3] ? zone.id : offsetName("en", minutes), minutes]);
+    return offsets.map((minutes) => [zone.id, minutes]);
   }
   const daylight = getDaylight(zone);
   const clues = `${instants.map(daylight.englishName)} ${zone.intlId}`;
@@ -63,7 +58,8 @@ export function zoneNames(
   if (group?.names[0] === "") offsets = group.offsets;
   // The English of other regions has none of the abbreviations that Intl knows in American English.
   const abbreviates = !isLong &&
-    (isPlainEnglish || !/^en-/.test(tag) || IS_OFFSET.test(nameReader(zone, "en-US", false)(TODAY)));
+    (isPlainEnglish || !/^en-/.test(tag) ||
+      IS_OFFSET.test(nameReader(zone, "en-US", false)(TODAY)));
   return instants.filter((instant) => searchesPast || instant).map((instant, i) => {
     const name = localName && instant > 0 && localName(instant);
     return name && !IS_OFFSET.test(name) ? [name, minutesAt(instant)] : [
@@ -83,17 +79,13 @@ function nameReader(zone: Zone, tag: string, isLong: boolean): (epochMillis: num
 function offsetName(tag: string, minutes: number): string {
   // The signs of the Etc zones are reversed.
   const timeZone = minutes < 0 ? "Etc/GMT+1" : "Etc/GMT-1";
-  const sample = offsetSamples.get(timeZone + tag) ?? remember(
-    offsetSamples,
-    MAX_CACHED_SAMPLES,
-    timeZone + tag,
-    partReader(tag, "timeZoneName", { timeZone, timeZoneName: "longOffset" })(0),
-  );
+  const sample = partReader(tag, "timeZoneName", { timeZone, timeZoneName: "longOffset" })(0);
   const size = Math.abs(minutes);
+  if (size === 0) return sample.replace(/\P{L}/gu, "");
   return sample.replace(
-    /(\+?)(0?1)(\D?)00/,
-    (_, sign, hours, separator) =>
-      size === 0 ? "" : sign + `${(size / 60) | 0}`.padStart(hours.length, "0") + separator +
-        `${size % 60}`.padStart(2, "0"),
+    /(0?1)(\D?)00/,
+    (_, hours, separator) =>
+      `${(size / 60) | 0}`.padStart(hours.length, "0") + separator +
+      `${size % 60}`.padStart(2, "0"),
   );
 }

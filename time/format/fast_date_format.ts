@@ -1,4 +1,3 @@
-import { remember } from "../../internal/bounded_cache.ts";
 import { hashString } from "../../internal/java_hash.ts";
 import { ParseError } from "../../internal/parse_error.ts";
 import { quote } from "../../internal/quote.ts";
@@ -44,10 +43,11 @@ export interface ParsePosition {
   errorIndex?: number;
 }
 
-const MAX_CACHED_FORMATS = 512;
-const MAX_CACHED_KEY_LENGTH = 512;
+const MAX_CACHED_FORMATS = 1024;
 
-const formats = /* @__PURE__ */ new Map<string, FastDateFormat>();
+/** By pattern. Comparing settings is quicker than building a key from them. */
+const formats = /* @__PURE__ */ new Map<string, FastDateFormat[]>();
+let cachedCount = 0;
 
 /**
  * Formats and parses dates by a Java `SimpleDateFormat` pattern, in any time zone and locale.
@@ -79,7 +79,7 @@ export class FastDateFormat {
 
   /** For subclasses. It leaves the pattern unchecked until its first use. */
   protected constructor(pattern: string, options?: FastDateFormatOptions | null) {
-    const { timeZone, locale, strict, centuryStart } = options ?? {};
+    const { timeZone, locale, strict, centuryStart } = checkOptions(options);
     this.#pattern = pattern;
     this.#isStrict = !!strict;
     this.#centuryStart = centuryStart == null ? undefined : toEpochMillis(centuryStart);
@@ -98,19 +98,19 @@ export class FastDateFormat {
   static getInstance(pattern: string, options?: FastDateFormatOptions | null): FastDateFormat;
   static getInstance(pattern?: string, options?: FastDateFormatOptions | null): FastDateFormat {
     if (arguments.length === 0) return FastDateFormat.getDateTimeInstance("short", "short");
-    checkText(pattern!, "a date pattern");
-    const { timeZone, locale, strict, centuryStart } = checkOptions(options);
-    // A zone's id has no space, and a locale's length comes first, so no two keys read alike.
-    const key = `${timeZone == null ? "" : getZone(timeZone).id} ${strict ? 1 : 0}` +
-      `${centuryStart == null ? "" : toEpochMillis(centuryStart)} ` +
-      `${locale == null ? "" : `${locale}`.length + `:${locale}`} ${pattern}`;
-    let format = formats.get(key);
-    if (format === undefined) {
-      tokenize(pattern!);
-      format = new FastDateFormat(pattern!, options);
-      if (key.length <= MAX_CACHED_KEY_LENGTH) remember(formats, MAX_CACHED_FORMATS, key, format);
+    const wanted = new FastDateFormat(pattern!, options);
+    const known = formats.get(pattern!)?.find((format) => wanted.#hasSettingsOf(format));
+    if (known) return known;
+    tokenize(pattern!);
+    // A long pattern counts as several.
+    cachedCount += 1 + (pattern!.length >> 6);
+    if (cachedCount > MAX_CACHED_FORMATS) {
+      formats.clear();
+      cachedCount = 0;
+    } else {
+      formats.set(pattern!, [...formats.get(pattern!) ?? [], wanted]);
     }
-    return format;
+    return wanted;
   }
 
   /** Returns the locale's format for a date. An absent or unknown style is a `RangeError`. */
@@ -143,7 +143,7 @@ export class FastDateFormat {
    * an invalid `Date` or a number that no `Date` holds.
    */
   format(date: DateInput): string {
-    return (this.#printer ?? this.#compilePrinter()).print(toEpochMillis(date));
+    return this.#getPrinter().print(toEpochMillis(date));
   }
 
   /**
@@ -164,14 +164,8 @@ export class FastDateFormat {
    */
   parse(text: string, position: ParsePosition): Date | null;
   parse(text: string, position?: ParsePosition): Date | null {
-    checkText(text, "the text of a date");
-    const parser = this.#parser ?? this.#compileParser();
-    if (position == null) {
-      const epochMillis = parser.read(text, 0, this.#isStrict);
-      if (!Number.isNaN(epochMillis)) return new Date(epochMillis);
-      const message = `Cannot parse date ${quote(text)}: ${parser.describeFailure()}`;
-      throw new ParseError(message, parser.end);
-    }
+    if (position == null) return new Date(this.parseMillis(text));
+    const parser = this.#parserFor(text);
     const { index } = position;
     if (!(Number.isInteger(index) && index >= 0)) {
       throw new RangeError(`Cannot use ${index} as position.index: expected an integer from 0 up`);
@@ -182,13 +176,25 @@ export class FastDateFormat {
   }
 
   /**
+   * Like {@linkcode FastDateFormat.parse}, but returns epoch milliseconds. On recent versions of V8,
+   * making a `Date` takes longer than the parsing.
+   */
+  parseMillis(text: string): number {
+    const parser = this.#parserFor(text);
+    const epochMillis = parser.read(text, 0, this.#isStrict);
+    if (!Number.isNaN(epochMillis)) return epochMillis;
+    throw new ParseError(
+      `Cannot parse date ${quote(text)}: ${parser.describeFailure()}`,
+      parser.end,
+    );
+  }
+
+  /**
    * Like {@linkcode FastDateFormat.parse}, but returns `null` for a text that is absent or is not
    * a date, and creates no error on the way.
    */
   tryParse(text: string | null | undefined): Date | null {
-    if (text == null) return null;
-    checkText(text, "the text of a date");
-    return toDate((this.#parser ?? this.#compileParser()).read(text, 0, this.#isStrict));
+    return text == null ? null : toDate(this.#parserFor(text).read(text, 0, this.#isStrict));
   }
 
   /** Returns the pattern; for a style, the one that the locale has for it. */
@@ -208,7 +214,7 @@ export class FastDateFormat {
 
   /** Returns Java's estimate of the longest output. It is no limit: a year can exceed it. */
   getMaxLengthEstimate(): number {
-    return (this.#printer ?? this.#compilePrinter()).estimateLength();
+    return this.#getPrinter().maxLength;
   }
 
   /** Returns whether `other` is a format with the same pattern, zone name, locale and options. */
@@ -230,17 +236,26 @@ export class FastDateFormat {
     return `FastDateFormat[${this.#pattern},${locale},${this.getTimeZone()}]`;
   }
 
+  #hasSettingsOf(other: FastDateFormat): boolean {
+    return this.#zone === other.#zone && this.#locale === other.#locale &&
+      this.#isStrict === other.#isStrict && this.#centuryStart === other.#centuryStart;
+  }
+
   #getZone(): Zone {
     return this.#zone ?? getZone(null);
   }
 
-  #compilePrinter(): Printer {
-    const tokens = tokenize(this.#pattern);
-    return this.#printer = new Printer(tokens, this.#getZone(), () => this.getLocale());
+  #getPrinter(): Printer {
+    return this.#printer ??= new Printer(
+      tokenize(this.#pattern),
+      this.#getZone(),
+      () => this.getLocale(),
+    );
   }
 
-  #compileParser(): Parser {
-    return this.#parser = new Parser(
+  #parserFor(text: string): Parser {
+    checkText(text, "the text of a date");
+    return this.#parser ??= new Parser(
       tokenize(this.#pattern),
       this.#getZone(),
       () => this.getLocale(),

@@ -27,6 +27,8 @@ export interface PatternWarning {
   readonly message: string;
 }
 
+const SEPARATOR = /^[-/.,_ ]{0,2}$/;
+
 type Mistake = [rule: PatternRule, replacement: string, explanation: string];
 
 /**
@@ -66,16 +68,18 @@ function mistakenLetter(tokens: Token[], i: number): Mistake | undefined {
   const before = tokens[i - 1]?.letter ?? " ";
   const after = tokens[i + 1]?.letter ?? " ";
   const followsHour = /[HhKk]/.test(before) && /^[:.]?$/.test(tokens[i - 1].literal);
-  if (letter === "m" && !/[HhKk]/.test(before) && !/s/i.test(after)) {
-    // Between a date and a time, "ddmm" or "mm/dd" is a month; "d 'days' m 'minutes'" is not.
-    const touchesDate = (/[yYdD]/.test(before) && isSeparator(tokens[i - 1].literal)) ||
-      (/[yYdD]/.test(after) && isSeparator(tokens[i].literal));
-    if (touchesDate) return ["minuteAsMonth", "M".repeat(width), "is the minute, not the month"];
-  }
-  if (letter === "M" && width < 3 && !/[dDyY]/.test(followsHour ? "" : after)) {
-    if (followsHour || (after === "s" && tokens[i].literal === ":")) {
-      return ["monthAsMinute", "m".repeat(width), "is the month, not the minute"];
+  if (letter === "m" && !followsHour && !/s/i.test(after)) {
+    // "dd.mm" and "mm/dd" have a month; "d 'days' m 'minutes'" and "H 'h' mm d/M" do not.
+    const precedesDate = /[yYdD]/.test(after) &&
+      (/[HhKk]/.test(before) ? /^[-/.]$/ : SEPARATOR).test(tokens[i].literal);
+    if (precedesDate || (/[yYdD]/.test(before) && SEPARATOR.test(tokens[i - 1].literal))) {
+      return ["minuteAsMonth", "M".repeat(width), "is the minute, not the month"];
     }
+  }
+  if (
+    letter === "M" && width < 3 && (followsHour || (after === "s" && tokens[i].literal === ":"))
+  ) {
+    return ["monthAsMinute", "m".repeat(width), "is the month, not the minute"];
   }
   if (letter === "S" && width < 3 && /m/i.test(before)) {
     return ["millisecondAsSecond", "s".repeat(width), "is the millisecond, not the second"];
@@ -125,8 +129,4 @@ function mistakeInContext(
     return ["needlessAmPm", as("h"), 'is a 24-hour clock: parsing ignores "a", so 3 PM is 03:00'];
   }
   return undefined;
-}
-
-function isSeparator(literal: string): boolean {
-  return /^[-/.,_ ]{0,2}$/.test(literal);
 }

@@ -58,9 +58,11 @@ export const PARSE_DATE_DIFFERENCES: Difference[] = [
     test: "time/parse_date_test.ts",
     covers: ({ check, args, java, ours }) =>
       check.startsWith("parseDateStrictly") && !java.throws && ours.throws === "ParseError" &&
-      (args[1] as string[]).some((pattern) => /Y/.test(pattern) && /[yMdDFW]/.test(
-        pattern.replace("'W'", ""),
-      )),
+      (args[1] as string[]).some((pattern) =>
+        /Y/.test(pattern) && /[yMdDFW]/.test(
+          pattern.replace("'W'", ""),
+        )
+      ),
   },
   {
     input: '`parseDate("1500-03-01", "yyyy-MM-dd")`, or a year after 275760',

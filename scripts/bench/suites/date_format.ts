@@ -1,0 +1,168 @@
+/**
+ * Formatting and parsing in America/New_York, over 4,096 random instants of 2000 to 2030. Each peer
+ * gets whatever can be prepared once (a formatter, a zone), and its quickest way to do the job.
+ *
+ * @module
+ */
+import { FastDateFormat } from "@commons-ts/lang/time";
+import { tz } from "@date-fns/tz";
+import * as joda from "@js-joda/core";
+import { Locale } from "@js-joda/locale";
+import "@js-joda/locale_en-us";
+import "@js-joda/timezone";
+import * as dateFns from "date-fns";
+import { DateTime, IANAZone } from "luxon";
+import moment from "moment-timezone";
+import { Random } from "../../testing/random.ts";
+import { type Workload, workload } from "../workload.ts";
+
+const timeZone = "America/New_York";
+const locale = "en-US";
+const hasTemporal = typeof Temporal !== "undefined";
+
+const jodaZone = joda.ZoneId.of(timeZone);
+const luxonOptions = { zone: IANAZone.create(timeZone), locale };
+const dateFnsOptions = { in: tz(timeZone) };
+
+const random = new Random(1);
+const instants = Array.from(
+  { length: 4096 },
+  () => random.int(Date.UTC(2000, 0), Date.UTC(2030, 0)),
+);
+
+/** One layout in the pattern language of each library. */
+interface Layout {
+  java: string;
+  moment: string;
+}
+
+const NUMBERS: Layout = { java: "yyyy-MM-dd HH:mm:ss.SSS", moment: "YYYY-MM-DD HH:mm:ss.SSS" };
+const OFFSET: Layout = {
+  java: "yyyy-MM-dd'T'HH:mm:ss.SSSXXX",
+  moment: "YYYY-MM-DD[T]HH:mm:ss.SSSZ",
+};
+const NAMES: Layout = {
+  java: "EEE, d MMMM yyyy hh:mm:ss a Z",
+  moment: "ddd, D MMMM YYYY hh:mm:ss A ZZ",
+};
+const ZONE_NAME: Layout = {
+  java: "EEE MMM dd HH:mm:ss zzz yyyy",
+  moment: "ddd MMM DD HH:mm:ss z YYYY",
+};
+
+function prepare({ java }: Layout): { ours: FastDateFormat; jodaFormat: joda.DateTimeFormatter } {
+  return {
+    ours: FastDateFormat.getInstance(java, { timeZone, locale }),
+    jodaFormat: joda.DateTimeFormatter.ofPattern(java).withLocale(Locale.US),
+  };
+}
+
+/** The slowest peers take minutes, so only the headline layout has them. */
+function formatting(name: string, layout: Layout, others = {}): Workload {
+  const { ours, jodaFormat } = prepare(layout);
+  return workload({
+    name,
+    inputs: instants,
+    contenders: {
+      ours: (millis) => ours.format(millis),
+      "js-joda": (millis) => jodaFormat.format(joda.Instant.ofEpochMilli(millis).atZone(jodaZone)),
+      "moment-timezone": (millis) => moment.tz(millis, timeZone).format(layout.moment),
+      ...others,
+    },
+  });
+}
+
+/** Parses to epoch milliseconds, unless `others` replaces every contender. */
+function parsing(name: string, layout: Layout, others = {}): Workload {
+  const { ours, jodaFormat } = prepare(layout);
+  const isLocal = layout === NUMBERS;
+  // The libraries choose differently in the hour that repeats each autumn, so it is left out.
+  const texts = instants.map((millis) => ours.format(millis))
+    .filter((text) => !isLocal || !/-(10-[23].|11-0.) 01/.test(text));
+  return workload({
+    name,
+    inputs: texts,
+    comparable: Number,
+    contenders: {
+      ours: (text) => ours.parseMillis(text),
+      "js-joda": (text) =>
+        (isLocal
+          ? joda.LocalDateTime.parse(text, jodaFormat).atZone(jodaZone)
+          : joda.ZonedDateTime.parse(text, jodaFormat)).toInstant().toEpochMilli(),
+      ...others,
+    },
+  });
+}
+
+// Intl and Temporal have no patterns. Swedish dates and ISO strings come closest to the layouts.
+const swedish = new Intl.DateTimeFormat("sv-SE", {
+  timeZone,
+  year: "numeric",
+  month: "2-digit",
+  day: "2-digit",
+  hour: "2-digit",
+  minute: "2-digit",
+  second: "2-digit",
+  fractionalSecondDigits: 3,
+});
+
+function ifTemporal<T>(run: T): { Temporal: T | undefined } {
+  return { Temporal: hasTemporal ? run : undefined };
+}
+
+function temporalParse(text: string): number {
+  return Temporal.PlainDateTime.from(text).toZonedDateTime(timeZone).epochMilliseconds;
+}
+
+function jodaParse(text: string): number {
+  return joda.LocalDateTime.parse(text, numbers.jodaFormat).atZone(jodaZone).toInstant()
+    .toEpochMilli();
+}
+
+const luxonParser = DateTime.buildFormatParser(NUMBERS.java, luxonOptions);
+const numbers = prepare(NUMBERS);
+const zoneNames = prepare(ZONE_NAME).ours;
+
+export default [
+  formatting("format", NUMBERS, {
+    Luxon: (millis: number) => DateTime.fromMillis(millis, luxonOptions).toFormat(NUMBERS.java),
+    "date-fns": (millis: number) => dateFns.format(millis, NUMBERS.java, dateFnsOptions),
+    Intl: (millis: number) => swedish.format(millis).replace(",", "."),
+    ...ifTemporal((millis: number) =>
+      new Temporal.Instant(BigInt(millis) * 1_000_000n).toZonedDateTimeISO(timeZone)
+        .toPlainDateTime().toString({ fractionalSecondDigits: 3 }).replace("T", " ")
+    ),
+  }),
+  // Every contender makes a Date, which on recent V8 takes longer than our parsing does.
+  parsing("parse", NUMBERS, {
+    ours: (text: string) => numbers.ours.parse(text),
+    "js-joda": (text: string) => new Date(jodaParse(text)),
+    "moment-timezone": (text: string) => moment.tz(text, NUMBERS.moment, timeZone).toDate(),
+    Luxon: (text: string) => DateTime.fromFormatParser(text, luxonParser, luxonOptions).toJSDate(),
+    "date-fns": (text: string) => dateFns.parse(text, NUMBERS.java, 0, dateFnsOptions),
+    ...ifTemporal((text: string) => new Date(temporalParse(text))),
+  }),
+  parsing("parse to milliseconds", NUMBERS, ifTemporal(temporalParse)),
+  formatting(
+    "format with an offset",
+    OFFSET,
+    ifTemporal((millis: number) =>
+      Temporal.Instant.fromEpochMilliseconds(millis)
+        .toString({ timeZone, fractionalSecondDigits: 3 })
+    ),
+  ),
+  parsing("parse with an offset", OFFSET, {
+    "Date.parse": (text: string) => Date.parse(text),
+    ...ifTemporal((text: string) => Temporal.Instant.from(text).epochMilliseconds),
+  }),
+  formatting("format with names", NAMES),
+  parsing("parse with names", NAMES),
+  // js-joda does not print EST and EDT, and only Date reads them.
+  formatting("format with a zone name", ZONE_NAME, { "js-joda": undefined }),
+  workload({
+    name: "parse with a zone name",
+    inputs: instants.map((millis) => zoneNames.format(millis)),
+    comparable: Number,
+    contenders: { ours: (text) => zoneNames.parseMillis(text), "Date.parse": Date.parse },
+  }),
+];
