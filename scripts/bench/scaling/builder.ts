@@ -30,10 +30,16 @@ function wrapped(wrap: (inner: unknown) => unknown): Shape {
 
 const SHAPES: Record<string, Shape> = {
   "a shuffled set of objects": (count, seed) =>
-    new Set(shuffled(count, seed).map((id) => ({ x: id % 300, y: Math.floor(id / 300) }))),
+    new Set(
+      shuffled(count, seed).map((id) => ({
+        x: id % 300,
+        y: Math.floor(id / 300),
+      })),
+    ),
   "a shuffled map with object keys": (count, seed) =>
     new Map(shuffled(count, seed).map((id) => [{ id }, id % 7])),
-  "a set of equal objects": (count) => new Set(Array.from({ length: count }, () => ({ id: 1 }))),
+  "a set of equal objects": (count) =>
+    new Set(Array.from({ length: count }, () => ({ id: 1 }))),
   "a set whose members point to its owner"(count, seed) {
     const owner = { members: new Set() };
     for (const id of shuffled(count, seed)) owner.members.add({ id, owner });
@@ -62,7 +68,9 @@ function scaling(
   return {
     name,
     prepare(size) {
-      const [a, b] = [1, 2].map((seed) => shape(Math.ceil(size / SIZE_PER_OBJECT), seed));
+      const [a, b] = [1, 2].map((seed) =>
+        shape(Math.ceil(size / SIZE_PER_OBJECT), seed)
+      );
       return () => run(a, b);
     },
   };
@@ -70,19 +78,25 @@ function scaling(
 
 export default [
   ...Object.entries(OPERATIONS).flatMap(([operation, run]) =>
-    Object.entries(SHAPES).map(([name, shape]) => scaling(`${operation} on ${name}`, shape, run))
+    Object.entries(SHAPES)
+      // Hashing stops at the first member that leads back, which leaves nothing to time.
+      .filter(([name]) => run !== hashCode || !name.endsWith("its owner"))
+      .map(([name, shape]) => scaling(`${operation} on ${name}`, shape, run))
   ),
   ...["a shuffled set of objects", "a long chain"].map((name) =>
     scaling(
       `reflectionToString on ${name}`,
       SHAPES[name],
-      (value) => ToStringBuilder.reflectionToString({ value }, ToStringStyle.JSON_STYLE),
+      (value) =>
+        ToStringBuilder.reflectionToString({ value }, ToStringStyle.JSON_STYLE),
     )
   ),
   scaling(
     "reflectionDiff on a wide record",
     (count, seed) =>
-      Object.fromEntries(shuffled(count, seed).map((id, i) => [`key${id}`, [i % 2]])),
+      Object.fromEntries(
+        shuffled(count, seed).map((id, i) => [`key${id}`, [i % 2]]),
+      ),
     (a, b) => DiffBuilder.reflectionDiff(a, b),
   ),
 ];
