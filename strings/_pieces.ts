@@ -18,3 +18,25 @@ export class Pieces {
     return this.#done + this.#batch.join("") + last;
   }
 }
+
+/**
+ * `replace` for a global `pattern` that never matches nothing, and a `replacement` without `$`. The
+ * built-in one concatenates, so long text goes through {@linkcode Pieces}.
+ */
+export function replaceMatches(
+  text: string,
+  pattern: RegExp,
+  replacement: string | ((match: string) => string),
+): string {
+  if (text.length <= 16_384) return text.replace(pattern, replacement as string);
+  const result = new Pieces();
+  let start = 0;
+  for (const { 0: match, index } of text.matchAll(pattern)) {
+    result.add(
+      text.slice(start, index) +
+        (typeof replacement === "string" ? replacement : replacement(match)),
+    );
+    start = index + match.length;
+  }
+  return result.finish(text.slice(start));
+}

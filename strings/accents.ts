@@ -1,5 +1,6 @@
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
 import { checkText } from "./_arguments.ts";
+import { replaceMatches } from "./_pieces.ts";
 
 const ACCENTS = /[\u0300-\u036f]+/g;
 
@@ -25,16 +26,16 @@ const PLAIN = "DdLlTtIiIUuU";
  */
 export function stripAccents<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function stripAccents(text: Nullable<string>): string | null {
+  text = checkText(text);
   // Normalizing sorts a run of marks in quadratic time, so a long run is cut into pieces. With the
   // accents gone, one of them can stand for the cuts.
-  return checkText(text)?.replace(ACCENTS, "").replace(LONG_RUN_OF_MARKS, "$&\u0300").split(
-    "\u0300",
-  )
-    .map(toPlainLetters).join("") ?? null;
+  return text &&
+    replaceMatches(text, ACCENTS, "").replace(LONG_RUN_OF_MARKS, "$&\u0300").split("\u0300")
+      .map(toPlainLetters).join("");
 }
 
 function toPlainLetters(text: string): string {
-  return text.normalize("NFKD").replace(ACCENTS, "")
-    .replace(/[ĐđŁłŦŧƗɨᵻɄʉᵾ]/g, (letter) => PLAIN[STROKED.indexOf(letter)])
+  const bare = replaceMatches(text.normalize("NFKD"), ACCENTS, "");
+  return replaceMatches(bare, /[ĐđŁłŦŧƗɨᵻɄʉᵾ]/g, (letter) => PLAIN[STROKED.indexOf(letter)])
     .normalize("NFC");
 }

@@ -2,6 +2,7 @@ import type { Nullable } from "../internal/nullable.ts";
 import { quote } from "../internal/quote.ts";
 import { checkText } from "./_arguments.ts";
 import { buildText, splitsPair } from "./_code_points.ts";
+import { replaceMatches } from "./_pieces.ts";
 
 /** The six charsets that every Java runtime has, with the other names that Java accepts. */
 const ALIASES = {
@@ -40,11 +41,11 @@ export function getBytes(text: Nullable<string>, charset?: Nullable<string>): Ui
   if (text === null) return new Uint8Array(0);
   const name = findCharset(charset);
   // With the `u` flag, `Cs` matches only the surrogates that are not part of a pair.
-  if (name === "UTF-8") return new TextEncoder().encode(text.replace(/\p{Cs}/gu, "?"));
-  if (name === "US-ASCII") return encodeBytes(text.replace(/[\x80-\u{10ffff}]/gu, "?"));
-  if (name === "ISO-8859-1") return encodeBytes(text.replace(/[\u0100-\u{10ffff}]/gu, "?"));
+  if (name === "UTF-8") return new TextEncoder().encode(replaceMatches(text, /\p{Cs}/gu, "?"));
+  if (name === "US-ASCII") return encodeBytes(replaceMatches(text, /[\x80-\u{10ffff}]/gu, "?"));
+  if (name === "ISO-8859-1") return encodeBytes(replaceMatches(text, /[\u0100-\u{10ffff}]/gu, "?"));
   const mark = name === "UTF-16" && text ? "\ufeff" : "";
-  return encodeUtf16(mark + text.replace(/\p{Cs}/gu, "\ufffd"), name === "UTF-16LE");
+  return encodeUtf16(mark + replaceMatches(text, /\p{Cs}/gu, "\ufffd"), name === "UTF-16LE");
 }
 
 /**
@@ -166,7 +167,8 @@ function decodeUtf16(bytes: Uint8Array, littleEndian: boolean): string {
   const units = buildText(bytes.length >> 1, (i) => view.getUint16(2 * i, littleEndian));
   const strayByte = bytes.length % 2 === 0 ? "" : "\ufffd";
   // In Java a first half takes the next unit with it, whether or not that completes a pair.
-  return (units + strayByte).replace(
+  return replaceMatches(
+    units + strayByte,
     /[\ud800-\udbff][^]?|[\udc00-\udfff]/g,
     (sequence) => splitsPair(sequence, 1) ? sequence : "\ufffd",
   );

@@ -16,6 +16,14 @@ Deno.test("ISO-8859-1 maps every byte to the same code point", () => {
   assertEquals(getBytes(String.fromCharCode(...bytes), "ISO-8859-1"), bytes);
 });
 
+Deno.test("long text is repaired as short text is", () => {
+  assertEquals(toEncodedString(getBytes("aé😀".repeat(9000), "US-ASCII")), "a??".repeat(9000));
+  assertEquals(
+    toEncodedString(getBytes("a😀".repeat(9000), "UTF-16"), "UTF-16"),
+    "a😀".repeat(9000),
+  );
+});
+
 Deno.test("bytes may be signed, a view or a buffer, and stay as they are", () => {
   const bytes = Uint8Array.of(0, 0x61, 0xed, 0xa0, 0x80, 0x62);
   assertEquals(toEncodedString(bytes.subarray(1)), "a\ufffdb");

@@ -8,6 +8,7 @@ import {
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
 import { checkText } from "./_arguments.ts";
 import { type CodeTest, skipWhile } from "./_code_points.ts";
+import { replaceMatches } from "./_pieces.ts";
 
 /** Tests every code point. An absent text fails and an empty one passes. */
 function consistsOf(text: Nullable<string>, test: CodeTest): boolean {
@@ -193,5 +194,6 @@ export function isMixedCase(text: Nullable<string>): boolean {
  */
 export function getDigits<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function getDigits(text: Nullable<string>): string | null {
-  return checkText(text)?.replace(/\P{Nd}/gu, "") ?? null;
+  text = checkText(text);
+  return text && replaceMatches(text, /\P{Nd}{1,256}/gu, "");
 }

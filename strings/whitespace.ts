@@ -1,6 +1,6 @@
-import { isWhitespace as isWhitespaceCode } from "../internal/character.ts";
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
 import { checkText } from "./_arguments.ts";
+import { replaceMatches } from "./_pieces.ts";
 import { WHITESPACE_RUNS } from "./_whitespace_patterns.ts";
 import { isBlank } from "./blank.ts";
 import { trim } from "./trim.ts";
@@ -51,7 +51,7 @@ export function containsWhitespace(text: Nullable<string>): boolean {
 export function deleteWhitespace<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function deleteWhitespace(text: Nullable<string>): string | null {
   text = checkText(text);
-  return text && replaceRuns(text, "");
+  return text && replaceMatches(text, WHITESPACE_RUNS, "");
 }
 
 /**
@@ -69,16 +69,5 @@ export function deleteWhitespace(text: Nullable<string>): string | null {
 export function normalizeSpace<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function normalizeSpace(text: Nullable<string>): string | null {
   text = checkText(text);
-  return text && trim(replaceRuns(text, " ").replaceAll("\u00a0", " "));
-}
-
-/** Works on long text in parts, since the engine keeps all matches of one call in memory. */
-function replaceRuns(text: string, replacement: string): string {
-  let result = "";
-  for (let start = 0, end; start < text.length; start = end) {
-    end = start + 16_384;
-    while (end < text.length && isWhitespaceCode(text.charCodeAt(end))) end++;
-    result += text.slice(start, end).replace(WHITESPACE_RUNS, replacement);
-  }
-  return result;
+  return text && trim(replaceMatches(replaceMatches(text, WHITESPACE_RUNS, " "), /\u00a0/g, " "));
 }

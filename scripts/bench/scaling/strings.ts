@@ -4,7 +4,7 @@
  *
  * @module
  */
-import * as strings from "@commons-ts/lang/strings";
+import * as strings from "../../../strings/mod.ts";
 import type { Scaling } from "../scaling.ts";
 
 /** Repeats `piece` to about `size` units. */
@@ -105,6 +105,9 @@ const cases: Scaling[] = [
   of("containsOnly, a large set", "a", strings.containsOnly, largeSet),
   of("stripAccents, one run of accents", "\u0301\u0316", strings.stripAccents),
   of("stripAccents, one run of other marks", "\u05b1\u05b0", strings.stripAccents),
+  of("stripAccents, many accents", "Łé", strings.stripAccents),
+  of("getDigits, many matches", "a1", strings.getDigits),
+  of("getBytes, many unmappable", "aé", (text) => strings.getBytes(text, "US-ASCII")),
   of("swapCase", "aB", strings.swapCase),
   of("reverse", "a😀", strings.reverse),
   of("lowerCase, sigmas", "Σ.", (text) => strings.lowerCase(text, "el")),
