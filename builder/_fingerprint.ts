@@ -1,5 +1,5 @@
 import { hashPrimitive, hashValue } from "./_hashing.ts";
-import { serialOf } from "./_identity.ts";
+import { serialOf } from "../internal/identity.ts";
 import { elementsOf, fieldKeys, type Fields, hasMethod, isObject, kindOf } from "./_kinds.ts";
 import { WORTH_REMEMBERING } from "./_partition.ts";
 import { type Scope, usesEquals } from "./_scope.ts";

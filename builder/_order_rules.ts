@@ -7,7 +7,7 @@ import { typeName } from "../internal/type_name.ts";
 import { refuse } from "./_arguments.ts";
 import { callEquals } from "./_equality.ts";
 import { hashValue } from "./_hashing.ts";
-import { serialOf } from "./_identity.ts";
+import { serialOf } from "../internal/identity.ts";
 import {
   classOf,
   elementsOf,

@@ -1,4 +1,4 @@
-import { serialOf } from "../../builder/_identity.ts";
+import { serialOf } from "../../internal/identity.ts";
 import { deepEquals, hashCode } from "../../builder/values.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { typeName } from "../../internal/type_name.ts";
