@@ -15,6 +15,8 @@
  *
  * @module
  */
+export type { Nullable, NullIfAbsent } from "./internal/nullable.ts";
+
 export * as CharSequenceUtils from "./strings/char_sequence_utils.ts";
 export * as CharSetUtils from "./strings/chars/char_set_utils.ts";
 export * as CharUtils from "./strings/chars/char_utils.ts";
@@ -31,6 +33,7 @@ export * as DateFormatUtils from "./time/date_format_utils.ts";
 export * as DateUtils from "./time/date_utils.ts";
 export * as DurationFormatUtils from "./time/duration_format_utils.ts";
 export { ParseError } from "./internal/parse_error.ts";
+export type { DateInput, TimeZoneOptions } from "./time/date_input.ts";
 export * from "./time/format/fast_date_format.ts";
 export * from "./time/format/lint.ts";
 export * from "./time/stop_watch.ts";

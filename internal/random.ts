@@ -1,3 +1,5 @@
+import type { Nullable } from "./nullable.ts";
+
 /**
  * Fills `words` with uniformly random 32-bit values, as `crypto.getRandomValues` does. Pass one to
  * make results repeatable in a test.
@@ -15,13 +17,15 @@ let pool: Uint32Array | undefined;
 let unusedWords = 0;
 
 /** Returns 32 random bits as an unsigned integer, from `crypto.getRandomValues` by default. */
-export function randomWord(source?: RandomSource): number {
-  if (source) {
+export function randomWord(source?: Nullable<RandomSource>): number {
+  if (source != null) {
     const words = new Uint32Array(1);
-    const returned = source(words);
+    const returned = typeof source === "function" ? source(words) : NaN;
     // `Math.random` fits the type, and would silently make every draw 0.
     if (typeof returned === "number" && returned !== 0 && words[0] === 0) {
-      throw new TypeError("Cannot use a source that returns a number: it must fill its argument");
+      throw new TypeError(
+        "Cannot draw from this source: expected a function that fills the Uint32Array it is given",
+      );
     }
     return words[0];
   }
@@ -40,7 +44,7 @@ export function randomWord(source?: RandomSource): number {
  * Returns an integer from 0 up to but not including `bound`, each equally likely. A draw from the
  * incomplete last block of `bound` values is rejected, since it would favour the small results.
  */
-export function randomBelow(bound: number, source?: RandomSource): number {
+export function randomBelow(bound: number, source?: Nullable<RandomSource>): number {
   if (!Number.isInteger(bound) || bound < 1 || bound > MAX_BOUND) {
     throw new RangeError(`Cannot draw a number below ${bound}: expected an integer from 1 to 2^53`);
   }

@@ -28,6 +28,6 @@ Deno.test("the default source refills its pool with fresh words", () => {
 });
 
 Deno.test("a source that returns its number instead of filling the array is refused", () => {
-  assertThrows(() => randomWord(() => 0.5), TypeError, "must fill its argument");
+  assertThrows(() => randomWord(() => 0.5), TypeError, "fills the Uint32Array");
   assertEquals([0, 5].map((word) => randomWord((words) => words[0] = word)), [0, 5]);
 });

@@ -9,7 +9,9 @@ import { ROOT } from "./project.ts";
 
 const entries = Object.values(manifest.exports);
 if (Deno.args.includes("--lint")) {
-  await runDeno(["doc", "--lint", ...entries], { cwd: ROOT });
+  // One at a time: given two entry points that export the same overloaded function, `deno doc`
+  // mistakes its implementation for an undocumented signature.
+  for (const entry of entries) await runDeno(["doc", "--lint", entry], { cwd: ROOT });
   console.log(`The JSDoc of all ${entries.length} entry points is complete`);
 } else {
   await runDeno(["doc", "--html", `--name=${manifest.name}`, "--output=site", ...entries], {

@@ -19,7 +19,9 @@ function* untar(archive: Uint8Array): Generator<[path: string, content: Uint8Arr
     new TextDecoder().decode(archive.subarray(start, start + length)).split("\0")[0];
   for (let header = 0; archive[header];) {
     const [path, size] = [field(header, 100), parseInt(field(header + 124, 12), 8)];
-    if (field(header + 156, 1) !== "0") throw new Error(`Cannot unpack ${path}: not a plain file`);
+    if (Number(field(header + 156, 1)) !== 0) {
+      throw new Error(`Cannot unpack ${path}: not a plain file`);
+    }
     const start = header + BLOCK_SIZE;
     yield [path, archive.subarray(start, start + size)];
     header = start + Math.ceil(size / BLOCK_SIZE) * BLOCK_SIZE;

@@ -3,7 +3,6 @@
  *
  * @module
  */
-import { checkedSource } from "../../internal/checked_source.ts";
 import { checkInteger } from "../../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { randomBelow, type RandomSource } from "../../internal/random.ts";
@@ -117,9 +116,8 @@ export function swap(
  */
 export function shuffle(array: Nullable<MutableArray>, source?: Nullable<RandomSource>): void {
   if (!isPresent(array)) return;
-  const checked = checkedSource(source);
   for (let size = array.length; size > 1; size--) {
-    exchange(array, size - 1, randomBelow(size, checked));
+    exchange(array, size - 1, randomBelow(size, source));
   }
 }
 

@@ -3,7 +3,6 @@
  *
  * @module
  */
-import { checkedSource } from "../../internal/checked_source.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import type { RandomSource } from "../../internal/random.ts";
 import { drawBoolean, drawBytes, drawDouble, drawFloat, drawInt, drawLong } from "./_draw.ts";
@@ -144,7 +143,7 @@ export class RandomNumbers {
    * `TypeError` if `source` returns a fraction instead of filling its argument.
    */
   constructor(source?: Nullable<RandomSource>) {
-    this.#source = checkedSource(source);
+    this.#source = source ?? undefined;
   }
 
   /** Like {@linkcode nextBoolean}, from this source. */

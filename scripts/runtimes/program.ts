@@ -37,6 +37,8 @@ export async function replayProgram(
   return await bundle(source, {
     format,
     keepNames: true,
+    // Deno cannot parse a lone surrogate followed by an escape of the form \u{...}.
+    charset: "utf8",
     plugins: [{
       name: "from-package",
       setup(builder): void {

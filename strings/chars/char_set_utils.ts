@@ -78,6 +78,7 @@ export function deleteChars<T extends Nullable<string>>(
   text: T,
   ...set: TextList
 ): NullIfAbsent<T>;
+/** Also exported as `delete`, the name that Java gives it. */
 export function deleteChars(text: Nullable<string>, ...set: TextList): string | null {
   const has = memberTest(parseItems(set));
   return removeUnits(text, has);
