@@ -6,11 +6,11 @@
 import { remember } from "../../internal/bounded_cache.ts";
 import { quote } from "../../internal/quote.ts";
 import { MILLIS_PER_DAY } from "../_civil.ts";
+import { memo } from "./_memo.ts";
 
-const MAX_CACHED = 512;
+const MAX_CACHED_TAGS = 512;
 
 const tags = /* @__PURE__ */ new Map<string, string>();
-const lists = /* @__PURE__ */ new Map<string, string[]>();
 let hostTag: string | undefined;
 
 /** Returns the canonical tag of a BCP 47 or Java locale, or of the host's if it is absent. */
@@ -20,7 +20,7 @@ export function languageTag(locale: string | Intl.Locale | null | undefined): st
   try {
     return tags.get(name) ?? remember(
       tags,
-      MAX_CACHED,
+      MAX_CACHED_TAGS,
       name,
       // Java writes a script last, as in "zh_TW_#Hant", and its root locale as "".
       Intl.getCanonicalLocales(
@@ -63,8 +63,7 @@ export function fieldNames(
   letter: string,
   width: "narrow" | "short" | "long",
 ): string[] {
-  const key = letter + width + tag;
-  return lists.get(key) ?? remember(lists, MAX_CACHED, key, readNames(tag, letter, width));
+  return memo(["names", letter, width, tag], () => readNames(tag, letter, width));
 }
 
 function readNames(tag: string, letter: string, width: "narrow" | "short" | "long"): string[] {

@@ -4,7 +4,6 @@
  *
  * @module
  */
-import { remember } from "../../internal/bounded_cache.ts";
 import { isDigit, isWhitespace } from "../../internal/character.ts";
 import { quote } from "../../internal/quote.ts";
 import {
@@ -18,11 +17,11 @@ import type { Zone } from "../zone/zone.ts";
 import { fillFields, slotOf, SLOTS } from "./_fields.ts";
 import { isNumeric, toCodes, type Token } from "./_lexer.ts";
 import { fieldNames } from "./_locale.ts";
+import { memo } from "./_memo.ts";
 import { NameTrie, NO_MATCH, SPACES } from "./_name_trie.ts";
 import { parsedSlot, Resolver } from "./_resolver.ts";
 import { ZoneReader } from "./_zone_reader.ts";
 
-const MAX_CACHED_TRIES = 128;
 /** By default, a two-digit year lies in the century that began this long ago. */
 const YEARS_BACK = 80;
 
@@ -47,8 +46,6 @@ interface Step {
   /** Where the field last began. */
   start: number;
 }
-
-const tries = /* @__PURE__ */ new Map<string, NameTrie>();
 
 /** A pattern compiled for parsing in one zone and locale. */
 export class Parser {
@@ -87,7 +84,9 @@ export class Parser {
         maxDigits: next && !literal && isNumeric(next) ? width : 0,
         wrapsAt: letter === "h" ? 12 : letter === "k" ? 24 : 0,
         shortYears: width < 3 && /y/i.test(letter) ? 100 : 0,
-        names: letter && !isZone && !isNumeric(token) ? nameTrie(tag(), letter) : null,
+        names: letter && !isZone && !isNumeric(token)
+          ? memo(["trie", letter, tag()], () => nameTrie(tag(), letter))
+          : null,
         zones: isZone ? new ZoneReader(token, zone, tag) : null,
         literal: toCodes(literal),
         looseSpace: next?.letter === "a" && SPACES.includes(literal.at(-1)!)
@@ -138,7 +137,7 @@ export class Parser {
               continue;
             }
             if (code < 0x80 || !isDigit(code)) break;
-            // Each script's digits run from 0 to 9. The general `digitValue` would cost 100 bytes.
+            // Each script's digits run from 0 to 9. `digitValue` would bring letter tables along.
             for (digit = 0; isDigit(code - digit - 1);) digit++;
             digit %= 10;
           }
@@ -222,9 +221,7 @@ function blame({ slot }: Step): number {
 /** Every form of a field's names is read, whatever the width, and a final dot is optional. */
 function nameTrie(tag: string, letter: string): NameTrie {
   const forms = /[ML]/.test(letter) ? "ML" : letter;
-  let trie = tries.get(forms + tag);
-  if (trie) return trie;
-  trie = new NameTrie(tag);
+  const trie = new NameTrie(tag);
   // Java reads narrow names too, unless some are alike, as January's and June's are in English.
   const lists = [...forms]
     .flatMap((form) => WIDTHS.map((width) => fieldNames(tag, form, width)))
@@ -234,5 +231,5 @@ function nameTrie(tag: string, letter: string): NameTrie {
   for (const ending of [/$/, /\.$/]) {
     for (const names of lists) names.forEach((name, i) => trie.add(name.replace(ending, ""), i));
   }
-  return remember(tries, MAX_CACHED_TRIES, forms + tag, trie);
+  return trie;
 }

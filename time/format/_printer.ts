@@ -11,6 +11,7 @@ import type { Daylight } from "./_daylight.ts";
 import { fillFields, slotOf, SLOTS } from "./_fields.ts";
 import { isNumeric, toCodes, type Token } from "./_lexer.ts";
 import { fieldNames } from "./_locale.ts";
+import { memo } from "./_memo.ts";
 import { type WeekRules, weekRules } from "./_weeks.ts";
 import { getDaylight, zoneNames } from "./_zone_names.ts";
 
@@ -74,7 +75,10 @@ export class Printer {
         let names = [""];
         if (letter === "z") {
           this.#daylight = getDaylight(zone);
-          names = zoneNames(zone, tag(), width > 3).map(([name]) => name);
+          const isLong = width > 3;
+          names = memo(["zone", isLong, zone.id, tag()], () => zoneNames(zone, tag(), isLong)).map((
+            [name],
+          ) => name);
         } else if (letter) {
           // A month with no other field beside it takes its stand-alone form.
           const form = letter === "M" && isAlone ? "L" : letter;

@@ -3,19 +3,15 @@
  *
  * @module
  */
-import { remember } from "../../internal/bounded_cache.ts";
 import { quote } from "../../internal/quote.ts";
 import { fieldNames, intlFormat } from "./_locale.ts";
+import { memo } from "./_memo.ts";
 
 /** How much detail a locale's own date or time pattern has. */
 export type FormatStyle = "full" | "long" | "medium" | "short";
 
-const MAX_CACHED_PATTERNS = 256;
-
 /** 2003-09-04T05:06:07Z. Each field has one digit, so that padding shows. */
 const PROBE = 1_062_651_967_000;
-
-const patterns = /* @__PURE__ */ new Map<string, string>();
 
 /** Throws a `RangeError` unless `style` is a {@linkcode FormatStyle}, and returns it. */
 export function checkStyle(style: FormatStyle): FormatStyle {
@@ -31,14 +27,12 @@ export function stylePattern(
   dateStyle?: FormatStyle,
   timeStyle?: FormatStyle,
 ): string {
-  const key = `${tag} ${dateStyle} ${timeStyle}`;
-  return patterns.get(key) ?? remember(
-    patterns,
-    MAX_CACHED_PATTERNS,
-    key,
-    dateStyle && timeStyle
-      ? joinedPattern(tag, dateStyle, timeStyle)
-      : readPattern(tag, dateStyle, timeStyle),
+  return memo(
+    ["pattern", dateStyle, timeStyle, tag],
+    () =>
+      dateStyle && timeStyle
+        ? joinedPattern(tag, dateStyle, timeStyle)
+        : readPattern(tag, dateStyle, timeStyle),
   );
 }
 

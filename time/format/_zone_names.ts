@@ -9,6 +9,7 @@ import type { Zone } from "../zone/zone.ts";
 import { allAbbreviations } from "./_abbreviations.ts";
 import { Daylight, TODAY } from "./_daylight.ts";
 import { partReader } from "./_locale.ts";
+import { memo } from "./_memo.ts";
 
 /** What `Intl` prints when it has no name. */
 const IS_OFFSET = /\d|^(GMT|UTC)$/;
@@ -79,7 +80,10 @@ function nameReader(zone: Zone, tag: string, isLong: boolean): (epochMillis: num
 function offsetName(tag: string, minutes: number): string {
   // The signs of the Etc zones are reversed.
   const timeZone = minutes < 0 ? "Etc/GMT+1" : "Etc/GMT-1";
-  const sample = partReader(tag, "timeZoneName", { timeZone, timeZoneName: "longOffset" })(0);
+  const sample = memo(
+    ["offset", timeZone, tag],
+    () => partReader(tag, "timeZoneName", { timeZone, timeZoneName: "longOffset" })(0),
+  );
   const size = Math.abs(minutes);
   if (size === 0) return sample.replace(/\P{L}/gu, "");
   return sample.replace(

@@ -7,6 +7,7 @@ import { remember } from "../../internal/bounded_cache.ts";
 import { getZone, type Zone } from "../zone/zone.ts";
 import { allAbbreviations } from "./_abbreviations.ts";
 import type { Token } from "./_lexer.ts";
+import { memo } from "./_memo.ts";
 import { NameTrie, NO_MATCH } from "./_name_trie.ts";
 import { zoneNames } from "./_zone_names.ts";
 
@@ -14,7 +15,7 @@ import { zoneNames } from "./_zone_names.ts";
 const MAX_CACHED_LOCALES = 8;
 
 /** What may follow a name that is only the start of a longer one. */
-const CONTINUATION = /\s?\p{L}|[+\u2212-]/uy;
+const CONTINUATION = /^(\s?\p{L}|[+\u2212-])/u;
 const GMT_OFFSET = /GMT([+-])(\d\d?):(\d\d)/iy;
 
 const allNames = /* @__PURE__ */ new Map<string, NameTrie>();
@@ -66,15 +67,20 @@ export class ZoneReader {
 
   /** Learning the names of all zones is slow, so it waits for a text that may need them. */
   #matchName(text: string, index: number): number {
-    const likely = this.#likelyNames ??= likelyNames(this.#zone, this.#tag());
+    const likely = this.#likelyNames ??= memo(
+      ["likely", this.#zone.id, this.#tag()],
+      () => likelyNames(this.#zone, this.#tag()),
+    );
     let minutes = likely.match(text, index);
-    CONTINUATION.lastIndex = this.end = likely.end;
-    if (minutes === NO_MATCH || (this.end < text.length && CONTINUATION.test(text))) {
+    const end = this.end = likely.end;
+    // The usual endings, the text's or a number, need no regular expression.
+    const mayGoOn = end < text.length && (text[end] !== " " || text.charCodeAt(end + 1) > 0x39);
+    if (minutes === NO_MATCH || (mayGoOn && CONTINUATION.test(text.slice(end, end + 2)))) {
       const tag = this.#tag();
       const all = allNames.get(tag) ??
         remember(allNames, MAX_CACHED_LOCALES, tag, namesOfAllZones(tag));
       const other = all.match(text, index);
-      if (all.end > this.end) {
+      if (all.end > end) {
         minutes = other;
         this.end = all.end;
       }

@@ -178,12 +178,12 @@ export const DIFFERENCES: Difference[] = [
     java: "`EST`",
     ours: "`EDT`",
     why:
-      "Outside English, Java gives North American zones their standard name in summer too, which is an hour off.",
+      "Outside English, Java gives North American zones their standard name in summer too, which is an hour off, and it calls the Aleutians' `HST`.",
     test: ZONE_TEST,
     covers: printed(({ pattern, zone, locale, date, java, ours }) =>
-      pattern === "z" && !locale.startsWith("en") && /DT$/.test(ours) &&
+      pattern === "z" && !locale.startsWith("en") &&
       java === ours.replace("DT", "ST").replace("HAST", "HST") &&
-      /Daylight/.test(hostZoneName(zone, "en-US", true)(date))
+      /DT$/.test(ours) === /Daylight/.test(hostZoneName(zone, "en-US", true)(date))
     ),
   },
   {
