@@ -1,6 +1,7 @@
 import { hashString } from "../../internal/java_hash.ts";
 import { ParseError } from "../../internal/parse_error.ts";
 import { quote } from "../../internal/quote.ts";
+import { newDate } from "../_new_date.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
 import { getZone, type Zone } from "../zone/zone.ts";
 import { checkOptions, checkText } from "./_arguments.ts";
@@ -164,7 +165,7 @@ export class FastDateFormat {
    */
   parse(text: string, position: ParsePosition): Date | null;
   parse(text: string, position?: ParsePosition): Date | null {
-    if (position == null) return new Date(this.parseMillis(text));
+    if (position == null) return newDate(this.parseMillis(text));
     const parser = this.#parserFor(text);
     const { index } = position;
     if (!(Number.isInteger(index) && index >= 0)) {
@@ -275,5 +276,5 @@ function styled(
 }
 
 function toDate(epochMillis: number): Date | null {
-  return Number.isNaN(epochMillis) ? null : new Date(epochMillis);
+  return Number.isNaN(epochMillis) ? null : newDate(epochMillis);
 }
