@@ -202,7 +202,8 @@ function temporal(): Table {
   ];
 }
 
-function forEachPair(items: unknown[], use: (key: unknown, value: unknown) => void): void {
+/** Calls `use` for each key and value of a flat list. */
+export function forEachPair(items: unknown[], use: (key: unknown, value: unknown) => void): void {
   if (items.length % 2) throw new TypeError("a key has no value");
   for (let i = 0; i < items.length; i += 2) use(items[i], items[i + 1]);
 }

@@ -1,3 +1,4 @@
+import { quote } from "../../../internal/quote.ts";
 import { entryOf } from "../../enums/_members.ts";
 import { type Builtin, builtinNamed } from "./_builtins.ts";
 import type { ClassList, NamedEntry } from "./_classes.ts";
@@ -18,7 +19,7 @@ interface Job extends Parts {
   readonly builtin: Builtin | undefined;
 }
 
-/** Reads one envelope. The only code of the caller's that it runs is `load`. */
+/** Reads one envelope. The only code of the caller's that it runs is what a `load` calls. */
 export class Reader {
   readonly #input: Input;
   readonly #classes: ClassList;
@@ -91,9 +92,9 @@ export class Reader {
   #record(): unknown {
     const input = this.#input;
     const type = input.string();
-    const builtin = builtinNamed(type) ??
-      format.refuse(`the type ${quote(type)} is unknown to this release`);
     const prototype = this.#prototype(type);
+    const builtin = (prototype ? shapeOf(prototype).builtin : builtinNamed(type)) ??
+      format.refuse(`the type ${quote(type)} is unknown to this release`);
     const head: unknown[] = [];
     for (let left = input.count(); left > 0; left--) head.push(input.literal());
     const itemCount = input.count();
@@ -119,8 +120,12 @@ export class Reader {
     const entry = this.#listed(this.#input.string(tag));
     const prototype = entry.type.prototype as object;
     const shape = shapeOf(prototype);
-    const problem = shape.type === type ? shape.hidden : `the class is based on ${shape.type}`;
-    if (problem) format.refuse(`"${entry.name}" was stored as a bare ${type}, but ${problem}`);
+    const problem = shape.type === type && type !== "Enum"
+      ? shape.hidden
+      : `the class is based on ${shape.type}`;
+    if (problem) {
+      format.refuse(`"${entry.name}" was stored as a bare ${type.slice(0, 60)}, but ${problem}`);
+    }
     return prototype;
   }
 
@@ -156,8 +161,4 @@ export class Reader {
 
 function refuseToRebuild(label: string, cause: unknown): never {
   format.refuse(`a stored ${label} cannot be rebuilt: ${describe(cause)}`, { cause });
-}
-
-function quote(name: string): string {
-  return JSON.stringify(name.slice(0, 60));
 }

@@ -4,18 +4,22 @@
  *
  * @module
  */
+import { ContextedError } from "../../../exception/contexted_error.ts";
 import { Enum } from "../../enums/enum.ts";
 import { type Builtin, builtinNamed } from "./_builtins.ts";
+import { contextedError } from "./_contexted_error.ts";
 
 /** What all objects with one prototype have in common. */
 export interface Shape {
-  /** The name of the nearest built-in type in the chain, or `"Enum"`. */
+  /** The name of the nearest built-in type in the chain, `"Enum"` or `"ContextedError"`. */
   readonly type: string;
   readonly builtin: Builtin;
-  /** Whether the prototype is something else than that type's own. */
+  /** Whether the objects are of a class, which has to be listed, and not of the bare type. */
   readonly derived: boolean;
   /** Why the state of these objects is out of reach, if it is. */
   readonly hidden: string | undefined;
+  /** Whether the class itself freezes its instances, as an immutable one does. */
+  readonly freezes: boolean;
 }
 
 let shapes: WeakMap<object, Shape> | undefined;
@@ -32,9 +36,13 @@ export function shapeOf(prototype: object | null): Shape {
 function inspect(prototype: object): Shape {
   let unknownBuiltin: string | undefined;
   let hidden: string | undefined;
+  let freezes = false;
   let type = "Object";
   let step: object | null = prototype;
   for (; step; step = Object.getPrototypeOf(step)) {
+    if (step === ContextedError.prototype) {
+      return { type: "ContextedError", builtin: contextedError(), derived: true, hidden, freezes };
+    }
     const owner = Object.getOwnPropertyDescriptor(step, "constructor")?.value;
     const source = typeof owner === "function" ? Function.prototype.toString.call(owner) : "";
     // The language and the web platform mark their classes with a read-only tag. The oldest
@@ -51,9 +59,10 @@ function inspect(prototype: object): Shape {
     unknownBuiltin ??= name;
     // No reflection sees `#private` members, and a copy without them fails only when it is used.
     if (/\bthis\??\.#/.test(source)) hidden ??= `the class "${owner.name}" has #private members`;
+    freezes ||= source.includes("Object.freeze(this)");
   }
   // An unknown kind of error or of byte array is as good as a subclass.
-  if (unknownBuiltin && type === "Object") hidden = `a ${unknownBuiltin} hides its state`;
+  if (unknownBuiltin && type === "Object") hidden = `the ${unknownBuiltin} hides its state`;
   const builtin = builtinNamed(type) ?? builtinNamed("Object")!;
-  return { type, builtin, derived: step !== prototype, hidden };
+  return { type, builtin, derived: step !== prototype, hidden, freezes };
 }

@@ -32,7 +32,7 @@ export function write(root: unknown, classes: ClassList): Uint8Array<ArrayBuffer
   /** Writes what comes before the children of `value`, and pushes the job that writes those. */
   function begin(value: object): void {
     const prototype = Object.getPrototypeOf(value);
-    const entry = classes.byPrototype.get(prototype);
+    const entry = classes.find(prototype);
     if (entry?.save) {
       output.count(format.SAVED);
       output.primitive(entry.name);

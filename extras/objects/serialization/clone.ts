@@ -24,7 +24,8 @@ interface Job extends Frame {
 
 /**
  * Returns a deep copy that keeps prototypes, cycles and shared references, at any depth. It copies
- * own enumerable properties by value and runs no constructor or setter.
+ * own enumerable properties by value and runs no constructor or setter. Only the instances of a
+ * class that freezes them itself, such as `Fraction`, stay frozen.
  *
  * Primitives, `null` and `undefined` come back as they are. So do functions, members of an `Enum`,
  * Temporal values, and frozen objects that hide their state.
@@ -115,8 +116,13 @@ export function clone<T>(value: T, options?: CloneOptions): T {
         for (let i = 0; i < children.length; i += 2) {
           (target as Record<string, unknown>)[children[i] as string] = children[i + 1];
         }
-      } else if (job.builtin) assemble(job.target, job.builtin, job);
-      else {
+      } else if (job.builtin) {
+        const { source, target } = job;
+        assemble(target, job.builtin, job);
+        if (Object.isFrozen(source) && shapeOf(Object.getPrototypeOf(source)).freezes) {
+          Object.freeze(target);
+        }
+      } else {
         const parent = stack[stack.length - 1];
         const loaded = (job.target as ClassEntry).load!(job.children[0]);
         copies.set(job.source, parent.children[parent.next - 1] = loaded);

@@ -1,6 +1,7 @@
 import { kindOf } from "../../../internal/natural_order.ts";
 import { typeName } from "../../../internal/type_name.ts";
 import { ClassList } from "./_classes.ts";
+import { libraryEntry } from "./_library.ts";
 import { Reader } from "./_read.ts";
 import { write } from "./_write.ts";
 import type { SerializationOptions } from "./options.ts";
@@ -22,12 +23,12 @@ import type { SerializationOptions } from "./options.ts";
  * ```
  */
 export function serialize(value: unknown, options?: SerializationOptions): Uint8Array<ArrayBuffer> {
-  return write(value, new ClassList(options));
+  return write(value, new ClassList(options, libraryEntry));
 }
 
 /**
  * Reads what {@linkcode serialize} wrote. It revives built-in types and the listed `classes` only,
- * and runs no constructor or setter. `T` is the caller's claim, and is not checked.
+ * and runs no constructor or setter of yours. `T` is the caller's claim, and is not checked.
  *
  * @throws {SerializationError} If the bytes are empty, foreign, cut, damaged or of a newer version,
  * or name a class that is not listed.
@@ -51,7 +52,7 @@ export function deserialize<T = unknown>(
   bytes: ArrayBufferView | ArrayBuffer,
   options?: SerializationOptions,
 ): T {
-  return new Reader(toBytes(bytes), new ClassList(options)).read() as T;
+  return new Reader(toBytes(bytes), new ClassList(options, libraryEntry)).read() as T;
 }
 
 /**
@@ -69,7 +70,7 @@ export function deserialize<T = unknown>(
  * ```
  */
 export function roundtrip<T>(value: T, options?: SerializationOptions): T {
-  const classes = new ClassList(options);
+  const classes = new ClassList(options, libraryEntry);
   return new Reader(write(value, classes), classes).read() as T;
 }
 

@@ -5,7 +5,17 @@
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { Buffer } from "node:buffer";
 import { crc32 } from "node:zlib";
+import { ContextedError } from "../../../exception/mod.ts";
+import {
+  CircularRange,
+  DoubleRange,
+  IntegerRange,
+  LongRange,
+  NumberRange,
+  Range,
+} from "../../../range/mod.ts";
 import { Enum } from "../../enums/mod.ts";
+import { BigDecimal, Fraction } from "../../numbers/mod.ts";
 import { MutableBoolean, MutableNumber, MutableObject, NULL } from "../mod.ts";
 import { deserialize, SerializationError, serialize } from "./mod.ts";
 
@@ -38,6 +48,8 @@ const classes = [Point, Color, MutableBoolean, MutableNumber, MutableObject, {
   save: (headers) => [...headers],
   load: (pairs) => new Headers(pairs),
 }];
+classes.push(Range, NumberRange, IntegerRange, LongRange, DoubleRange, CircularRange);
+classes.push(Fraction, BigDecimal, ContextedError);
 
 function withoutStack(error) {
   delete error.stack;
@@ -100,6 +112,19 @@ const FIXTURES = [
   [new MutableBoolean(true), "13 'Object' 'MutableBoolean' 00 00 01 'value' 03"],
   [[Color.RED, Color.RED], "12 02 14 'Color' 'red' 1001"],
   [new Headers({ a: "b" }), "15 'http.Headers' 1201 1202 'a' 'b'"],
+  [Range.of("a", "b"), "15 'commons-ts.Range' 1202 'a' 'b'"],
+  [new NumberRange(1, 2), "15 'commons-ts.NumberRange' 1202 0401 0402"],
+  [IntegerRange.of(1, 2), "15 'commons-ts.IntegerRange' 1202 0401 0402"],
+  [LongRange.of(1n, 2n), "15 'commons-ts.LongRange' 1202 070101 070102"],
+  [DoubleRange.of(1, 2), "15 'commons-ts.DoubleRange' 1202 0401 0402"],
+  [CircularRange.between(0, 9, 8, 1), "15 'commons-ts.CircularRange' 1204 0400 0409 0408 0401"],
+  [Fraction.TWO_QUARTERS, "15 'commons-ts.Fraction' '2/4'"],
+  [new BigDecimal("1.50"), "15 'commons-ts.BigDecimal' '1.50'"],
+  [
+    Object.assign(new ContextedError("m").addContextValue("k", 7), { stack: "s" }),
+    "13 'ContextedError' 'commons-ts.ContextedError' 02 03 'm' 05 01 " +
+    "0401 'k' 0407 'stack' 's' 'name' 0c00",
+  ],
 ];
 
 Deno.test("version 1 is written as pinned", () => {
@@ -182,6 +207,10 @@ Deno.test("a malformed payload is refused although its checksum is right", () =>
       ["13 'RegExp' 01 03 '(' '' 0400 00 00", "RegExp cannot be rebuilt"],
       ["13 'Map' 01 00 01 00 01", "a key has no value"],
       ["13 'Error' 01 00 02 00 '__proto__' 01", "an item is unknown"],
+      ["13 'ContextedError' 01 02 03 'm' 01 00 0400", 'type "ContextedError" is unknown'],
+      ["13 'ContextedError' 'commons-ts.ContextedError' 02 03 'm' 01 00 0401", "its context"],
+      ["13 'Enum' 'Color' 00 00 00", "stored as a bare Enum"],
+      ["15 'commons-ts.Fraction' '1/0'", "the denominator is zero"],
     ]
   ) assertThrows(() => deserialize(envelope(notation), { classes }), SerializationError, reason);
 });

@@ -1,6 +1,9 @@
+import { ContextedError } from "../../../exception/mod.ts";
 import { Enum } from "../../../extras/enums/mod.ts";
+import { BigDecimal, Fraction } from "../../../extras/numbers/mod.ts";
 import { CHECKSUM_SIZE, HEADER_SIZE, seal } from "../../../extras/objects/serialization/_format.ts";
 import { clone, deserialize, serialize } from "../../../extras/objects/serialization/mod.ts";
+import { IntegerRange } from "../../../range/mod.ts";
 import type { Target } from "../target.ts";
 
 class Point {
@@ -21,7 +24,7 @@ class Box {
 }
 
 const options = {
-  classes: [Point, Registry, Color, {
+  classes: [Point, Registry, Color, BigDecimal, Fraction, IntegerRange, ContextedError, {
     type: Box,
     save: (box: Box) => box.open(),
     load: (value: unknown) => new Box(value),
@@ -35,6 +38,8 @@ ring.push(ring, { ring, [Symbol.for("key")]: ring[0] });
 const error = Object.defineProperty(new TypeError("bad", { cause: ring }), "stack", {
   value: "at",
 });
+const contexted = Object.assign(new ContextedError("bad"), { stack: "at" });
+contexted.addContextValue("self", [contexted]);
 
 const SAMPLES = [
   [undefined, null, true, -1, 300, 0.5, -(2n ** 70n), "é", "\ud800", "é"],
@@ -43,6 +48,7 @@ const SAMPLES = [
   [/a+/g, new URL("a:b"), Object("text"), Object.create(null), Object.assign([], { 9: 1 })],
   [Float64Array.of(1), new ArrayBuffer(2), new DataView(new ArrayBuffer(1))],
   [error, new Temporal.Duration(1), new Temporal.ZonedDateTime(1n, "UTC")],
+  [contexted, IntegerRange.of(1, 2), Fraction.ONE_HALF, new BigDecimal("1.50")],
 ].map((value) => String.fromCharCode(...serialize(value, options)));
 
 const TOKENS = [
