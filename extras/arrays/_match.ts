@@ -65,26 +65,30 @@ export function taker(
   signedZero = false,
 ): (element: unknown) => boolean {
   const rounds = isFloatArray(array);
-  const keyOf = (value: unknown): unknown =>
-    signedZero && Object.is(value, -0) ? NEGATIVE_ZERO : value ?? null;
-  const counts = new Map<unknown, number>();
+  const keys: unknown[] = [];
   const buckets = new Map<unknown, object[]>();
-  for (const value of values) {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
     if (hasValue(value)) {
       const hash = hashOf(value);
       if (!buckets.get(hash)?.push(value)) buckets.set(hash, [value]);
-    } else {
-      const key = keyOf(rounds ? asElement(array, value) : value);
-      counts.set(key, (counts.get(key) ?? 0) + 1);
-    }
+    } else keys.push(keyOf(rounds ? asElement(array, value) : value, signedZero));
   }
+  // Hashing is most of the work, so the counts are kept outside the map, which is then only read.
+  const slots = new Map<unknown, number>();
+  for (let i = 0; i < keys.length; i++) slots.set(keys[i], i);
+  const hasRepeats = slots.size < keys.length;
+  const counts = new Array<number>(keys.length).fill(hasRepeats ? 0 : 1);
+  if (hasRepeats) { for (const key of keys) counts[slots.get(key)!]++; }
   return (element) => {
     if (hasValue(element)) return takeMatch(buckets.get(hashOf(element)) ?? [], element);
-    const key = keyOf(element);
-    const count = counts.get(key);
-    if (count) counts.set(key, count - 1);
-    return Boolean(count);
+    const slot = slots.get(keyOf(element, signedZero));
+    return slot !== undefined && counts[slot]-- > 0;
   };
+}
+
+function keyOf(value: unknown, signedZero: boolean): unknown {
+  return signedZero && Object.is(value, -0) ? NEGATIVE_ZERO : value ?? null;
 }
 
 function takeMatch(bucket: object[], element: object): boolean {

@@ -87,7 +87,8 @@ export function filter(array: AnyArray, keep: (index: number) => boolean): Mutab
   const result = allocate(array, array.length);
   let length = 0;
   for (let i = 0; i < array.length; i++) if (keep(i)) result[length++] = array[i];
-  return length === array.length ? result : copy(result, 0, length);
+  if (Array.isArray(result)) result.length = length;
+  return length === result.length ? result : copy(result, 0, length);
 }
 
 /**

@@ -136,7 +136,7 @@ export function get<T>(
   array: Nullable<AnyArray<T>>,
   index: number,
   defaultValue: T,
-): undefined extends T ? NonNullable<T> | null : T;
+): NonNullable<T> | (T & (null | undefined) extends never ? never : null);
 /** Returns the element at `index`, or `null` if `array`, the index or the element is missing. */
 export function get<T>(array: Nullable<AnyArray<T>>, index: number): NonNullable<T> | null;
 export function get(array: Nullable<AnyArray>, index: number, defaultValue?: unknown): unknown {

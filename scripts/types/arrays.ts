@@ -93,3 +93,7 @@ export function generic<T>(list: readonly T[], item: T): T[] {
   containsAny(list, [item]);
   return ArrayUtils.removeElement(insert(0, addAll(add(clone(list), item), list), [item]), item);
 }
+
+export function firstOr<T extends object>(list: T[], fallback: T): T {
+  return get(list, 0, fallback);
+}
