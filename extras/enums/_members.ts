@@ -3,6 +3,7 @@
  *
  * @module
  */
+import { typeName } from "../../internal/type_name.ts";
 
 /** A member with its name. */
 export type Entry = [name: string, member: unknown];
@@ -49,8 +50,17 @@ function isName(type: object, key: string): boolean {
 }
 
 function checkEnum(type: unknown): void {
-  if (Object(type) !== type) {
-    const shown = type == null ? type : `a ${typeof type}`;
-    throw new TypeError(`Cannot use ${shown} as an enum: expected an object or a subclass of Enum`);
-  }
+  // Any other class, or a `Map`, would pass for an enum with no members.
+  const isEnum = typeof type === "function"
+    ? type.prototype?.getEnumClass
+    : typeof type === "object" && type !== null && !(type instanceof Map || type instanceof Set);
+  if (isEnum) return;
+  const shown = type == null
+    ? type
+    : typeof type === "function"
+    ? type.name
+    : `a ${typeName(type)}`;
+  throw new TypeError(
+    `Cannot use ${shown} as an enum: expected a plain object or a subclass of Enum`,
+  );
 }

@@ -91,7 +91,8 @@ export function processBitVector<E extends object>(
 }
 
 /**
- * Reverses {@linkcode generateBitVectors}. Spare bits are ignored; no vectors give an empty set.
+ * Reverses {@linkcode generateBitVectors}. The vectors come as arguments or as one array. Spare
+ * bits are ignored; no vectors give an empty set.
  *
  * @throws {RangeError} If a vector is not an exact integer of at most 64 bits.
  * @throws {TypeError} If `type` or a vector is missing.
@@ -107,9 +108,9 @@ export function processBitVector<E extends object>(
  */
 export function processBitVectors<E extends object>(
   type: E,
-  ...vectors: (bigint | number)[]
+  ...vectors: (bigint | number)[] | [readonly (bigint | number)[]]
 ): Set<EnumMember<E>> {
-  const longs = vectors.map(toLong).reverse();
+  const longs = vectors.flat().map(toLong).reverse();
   const chosen = entriesOf(type).filter((_, i) => (longs[i >> 6] ?? 0n) >> BigInt(i & 63) & 1n);
   return new Set(chosen.map(([, member]) => member as EnumMember<E>));
 }

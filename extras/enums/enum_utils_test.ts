@@ -97,5 +97,19 @@ Deno.test("what is not an enum is refused", () => {
     TypeError,
     "Cannot use undefined as an enum",
   );
-  assertThrows(() => EnumUtils.getEnum("Color", "0"), TypeError, "Cannot use a string as an enum");
+  assertThrows(() => EnumUtils.getEnum("Color", "0"), TypeError, "Cannot use a String as an enum");
+});
+
+Deno.test("a class that is no Enum, or a collection, is not an enum with no members", () => {
+  class Suit {
+    static HEARTS = new Suit();
+  }
+  assertThrows(() => EnumUtils.getEnumList(Suit), TypeError, "Cannot use Suit as an enum");
+  assertThrows(() => EnumUtils.getEnum(new Map([["a", 1]]), "a"), TypeError, "a Map as an enum");
+});
+
+Deno.test("processBitVectors takes the array that generateBitVectors returns", () => {
+  const wide = Object.fromEntries(Array.from({ length: 70 }, (_, i) => [`m${i}`, i]));
+  const vectors = EnumUtils.generateBitVectors(wide, 1, 69);
+  assertEquals(EnumUtils.processBitVectors(wide, vectors), new Set([1, 69]));
 });

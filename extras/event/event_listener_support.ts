@@ -1,3 +1,4 @@
+import { typeName } from "../../internal/type_name.ts";
 import { createDispatcher, type Dispatcher, notify, notifyAsync } from "./dispatcher.ts";
 
 /** How a listener is added. */
@@ -64,13 +65,16 @@ export class EventListenerSupport<L extends object> {
    * Adds `listener` at the end. A boolean stands for the option `allowDuplicate`. A duplicate is
    * the same object, or one that the listener's own `equals` method accepts.
    *
-   * @throws {TypeError} If `listener` is missing or is not an object.
+   * @throws {TypeError} If `listener` is missing or is not an object with methods, like a callback.
    */
   addListener(listener: L, options?: boolean | AddListenerOptions): void {
     checkListener(listener);
     const { allowDuplicate = true, signal }: AddListenerOptions = typeof options === "boolean"
       ? { allowDuplicate: options }
       : options ?? {};
+    if (signal != null && typeof signal.addEventListener !== "function") {
+      throw new TypeError(`Cannot use ${typeName(signal)} as signal: expected an AbortSignal`);
+    }
     if (signal?.aborted || (!allowDuplicate && this.#find(listener))) return;
     const remove = (): void => {
       signal?.removeEventListener("abort", remove);
@@ -144,8 +148,11 @@ export class EventListenerSupport<L extends object> {
 }
 
 function checkListener(listener: unknown): void {
-  if (Object(listener) !== listener) {
+  // A callback has no method of any event, so it would never be called. A class may have some.
+  const isCallback = typeof listener === "function" && Object.keys(listener).length === 0 &&
+    !/^class\b/.test(Function.prototype.toString.call(listener));
+  if (isCallback || Object(listener) !== listener) {
     const shown = listener == null ? listener : `a ${typeof listener}`;
-    throw new TypeError(`Cannot use ${shown} as listener: expected an object`);
+    throw new TypeError(`Cannot use ${shown} as listener: expected an object with event methods`);
   }
 }

@@ -186,3 +186,28 @@ Deno.test("what is not a listener is refused", () => {
   support.addListener({ onSave: true });
   assertThrows(() => support.fire().onSave(), TypeError, 'Cannot fire "onSave"');
 });
+
+Deno.test("a callback, which no event could reach, is refused", () => {
+  const support = new EventListenerSupport();
+  for (const callback of [() => {}, function () {}, async () => {}]) {
+    assertThrows(() => support.addListener(callback), TypeError, "a function as listener");
+  }
+  const log = [];
+  support.addListener(Object.assign(() => {}, { onSave: () => log.push("property") }));
+  support.addListener(
+    class {
+      static onSave() {
+        log.push("static");
+      }
+    },
+  );
+  support.fire().onSave();
+  assertEquals(log, ["property", "static"]);
+});
+
+Deno.test("a controller in place of its signal is refused, and nothing is added", () => {
+  const support = new EventListenerSupport();
+  const options = { signal: new AbortController() };
+  assertThrows(() => support.addListener({}, options), TypeError, "AbortController as signal");
+  assertEquals(support.getListenerCount(), 0);
+});

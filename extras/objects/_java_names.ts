@@ -3,6 +3,7 @@
  *
  * @module
  */
+import { quote } from "../../internal/quote.ts";
 import { deleteWhitespace } from "../../strings/whitespace.ts";
 
 const PRIMITIVES = "Bbyte Cchar Ddouble Ffloat Iint Jlong Sshort Zboolean";
@@ -30,9 +31,7 @@ export function canonicalName(name: string): string {
 }
 
 function refuse(name: string): never {
-  throw new RangeError(
-    `Cannot read the class name "${name.slice(0, 60)}": it is empty or malformed`,
-  );
+  throw new RangeError(`Cannot read the class name ${quote(name)}: it is empty or malformed`);
 }
 
 function splitArray(name: string): [element: string, dimensions: number] {

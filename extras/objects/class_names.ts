@@ -4,6 +4,7 @@
  *
  * @module
  */
+import { isIndexAndList } from "../../internal/array_like.ts";
 import { checkInteger } from "../../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { typeName } from "../../internal/type_name.ts";
@@ -39,7 +40,7 @@ export function getName<F extends Nullable<string> = string>(
   value: unknown,
   ...valueIfNull: [valueIfNull?: F]
 ): NameOr<F> {
-  if (value == null) return (valueIfNull.length ? valueIfNull[0] ?? null : "") as NameOr<F>;
+  if (value == null) return (isGiven(valueIfNull) ? valueIfNull[0] ?? null : "") as NameOr<F>;
   return (typeof value === "function" ? String(value.name) : typeName(value)) as NameOr<F>;
 }
 
@@ -220,5 +221,9 @@ export function convertClassesToClassNames<T extends Nullable<readonly Nullable<
 
 /** Java has an overload for a name as text, and one for any object with a second argument. */
 function isText(value: unknown, rest: unknown[]): value is string {
-  return typeof value === "string" && rest.length === 0;
+  return typeof value === "string" && !isGiven(rest);
+}
+
+function isGiven(valueIfNull: unknown[]): boolean {
+  return valueIfNull.length > 0 && !isIndexAndList(valueIfNull);
 }

@@ -45,3 +45,9 @@ Deno.test("getAbbreviatedName needs a positive integer, whatever the name", () =
     assertThrows(() => ClassUtils.getAbbreviatedName(null, hint), RangeError, "as lengthHint");
   }
 });
+
+Deno.test("the names do not take the index of map for valueIfNull", () => {
+  assertEquals(["a.B", null].map(ClassUtils.getShortClassName), ["B", ""]);
+  assertEquals(["a.B", null].map(ClassUtils.getPackageName), ["a", ""]);
+  assertEquals([Map, null].map(ClassUtils.getName), ["Map", ""]);
+});

@@ -1,5 +1,6 @@
-import { serialOf } from "../../internal/identity.ts";
 import { deepEquals, hashCode } from "../../builder/values.ts";
+import { isIndexAndList } from "../../internal/array_like.ts";
+import { serialOf } from "../../internal/identity.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { typeName } from "../../internal/type_name.ts";
 import type { Class } from "./classes.ts";
@@ -137,10 +138,8 @@ export function toString(
   value: unknown,
   fallback: Nullable<string | (() => Nullable<string>)>,
 ): string | null;
-export function toString(
-  value: unknown,
-  fallback: string | (() => Nullable<string>) | null = "",
-): string | null {
+export function toString(value: unknown, ...rest: unknown[]): unknown {
+  const fallback = rest[0] === undefined || isIndexAndList(rest) ? "" : rest[0];
   const isLazy = typeof fallback === "function";
   if (isLazy && typeof value === "function") value = value();
   if (value == null) return isLazy ? fallback() ?? null : fallback;

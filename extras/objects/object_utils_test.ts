@@ -112,3 +112,20 @@ Deno.test("mode counts equal objects together, over a large array too", () => {
   assertEquals(mode(new Date(1), new Date(2), new Date(1)), new Date(1));
   assertEquals(mode(Array.from({ length: 200_000 }, (_, i) => i || 7)), 7);
 });
+
+Deno.test("clone copies the built-ins of another realm, and no class that only has their name", () => {
+  const [plain, map, date] = runInNewContext("[{ a: 1 }, new Map([[1, 2]]), new Date(5)]");
+  assertEquals([clone(plain), clone(map), clone(date)], [{ a: 1 }, new Map([[1, 2]]), new Date(5)]);
+  assertStrictEquals(clone(new class Map {}()), null);
+  assertStrictEquals(clone(Object.create({ constructor: "data" })), null);
+});
+
+Deno.test("a lone value with no order is not its own extreme or median", () => {
+  for (const pick of [max, min, median]) {
+    assertThrows(() => pick(new Set([1, 2])), TypeError, "no natural order");
+  }
+});
+
+Deno.test("toString does not take the index of map for a fallback", () => {
+  assertEquals([1, null].map(ObjectUtils.toString), ["1", ""]);
+});

@@ -109,6 +109,8 @@ export function median(...args: unknown[]): unknown {
   const gap = values.findIndex((value) => value == null);
   if (values.length === 0) throw new RangeError("Cannot find a median: there are no values");
   if (gap >= 0) throw new RangeError(`Cannot find a median: the value at index ${gap} is missing`);
+  // Sorting one value compares nothing, which would let a lone `Set` be its own median.
+  if (comparator === compare) comparator(values[0], values[0]);
   return values.sort(comparator)[values.length - 1 >> 1];
 }
 
@@ -147,7 +149,10 @@ export function mode(...values: unknown[]): unknown {
 function extreme(args: unknown[], sign: number): unknown {
   let best: Nullable<NaturallyOrdered> = null;
   for (const value of (listOf(args) ?? []) as Nullable<NaturallyOrdered>[]) {
-    if (value != null && (best === null || sign * compare(value, best) > 0)) best = value;
+    if (value == null) continue;
+    // The first is compared with itself, so that a lone `Set` is an error and not the result.
+    best ??= value;
+    if (sign * compare(value, best) > 0) best = value;
   }
   return best;
 }

@@ -1,5 +1,6 @@
 import { isTypedArray } from "../../internal/array_like.ts";
 import type { Nullable } from "../../internal/nullable.ts";
+import type { FirstPresent } from "./nulls.ts";
 
 /**
  * Returns a shallow copy: the result of the object's own `clone` method, or a copy of an array,
@@ -31,7 +32,7 @@ export function clone<T>(value: Nullable<T>): T | null {
  * assertEquals(cloneIfPossible("text"), "text");
  * ```
  */
-export function cloneIfPossible<T>(value: T): T extends undefined ? null : T {
+export function cloneIfPossible<T>(value: T): FirstPresent<[T, T]> {
   return (copyOf(value) ?? value ?? null) as never;
 }
 
@@ -41,16 +42,20 @@ function copyOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.slice();
   // Not the object's own `slice`, which in Node's Buffer shares the memory.
   if (isTypedArray(value)) return Uint8Array.prototype.slice.call(value);
-  switch (Object.getPrototypeOf(value)) {
-    case Object.prototype:
+  const prototype = Object.getPrototypeOf(value);
+  if (!prototype) return Object.assign(Object.create(null), value);
+  // The name finds the built-ins of every realm, and the source tells them from a user's `Map`.
+  const type = prototype.constructor;
+  const isBuiltin = typeof type === "function" && type.prototype === prototype &&
+    Function.prototype.toString.call(type).includes("[native code]");
+  switch (isBuiltin && type.name) {
+    case "Object":
       return { ...value };
-    case null:
-      return Object.assign(Object.create(null), value);
-    case Map.prototype:
+    case "Map":
       return new Map(value as Map<unknown, unknown>);
-    case Set.prototype:
+    case "Set":
       return new Set(value as Set<unknown>);
-    case Date.prototype:
+    case "Date":
       return new Date(value as Date);
     default:
       return null;

@@ -1,6 +1,6 @@
 import { checkPresent } from "../../internal/checks.ts";
 import { doubleToString } from "../../internal/java_number.ts";
-import { compareNatural, type NaturallyOrdered } from "../../internal/natural_order.ts";
+import { compareNatural, isDate, type NaturallyOrdered } from "../../internal/natural_order.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { explain, type Message } from "./message.ts";
 
@@ -114,7 +114,7 @@ function margin(start: unknown, end: unknown, value: unknown): number {
   checkPresent(end, "end");
   const distance = Math.min(compareNatural(value, start), -compareNatural(value, end));
   // Natural order puts NaN last, so an unordered start or value passes only with an unordered end.
-  return Number.isNaN(end instanceof Date ? +end : end) ? -1 : distance;
+  return Number.isNaN(isDate(end) ? +end : end) ? -1 : distance;
 }
 
 function outside(kind: string, operands: unknown[]): string {

@@ -18,7 +18,7 @@ export type InstanceOf<C extends Class> = C extends StringConstructor ? string
  * `Symbol` stand for the primitives, and `Object` for any value that is not missing.
  *
  * @throws {RangeError} If `value` is missing or of another class.
- * @throws {TypeError} If `type` is missing.
+ * @throws {TypeError} If `type` is not a class.
  *
  * @example
  * ```ts
@@ -37,7 +37,9 @@ export function isInstanceOf<C extends Class>(
   message?: Message,
   ...values: unknown[]
 ): asserts value is InstanceOf<C> {
-  checkPresent(type, "type");
+  if (typeof (type as unknown) !== "function") {
+    throw new TypeError(`Cannot use ${typeName(type)} as type: expected a class`);
+  }
   const passes = isPrimitiveWrapper(type)
     ? typeof value !== "object" && typeName(value) === type.name
     : value != null && (type as Class === Object || value instanceof (type as never));

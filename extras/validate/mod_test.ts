@@ -1,4 +1,5 @@
 import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { runInNewContext } from "node:vm";
 import { fc } from "../../scripts/testing/fast_check.ts";
 import * as Validate from "./mod.ts";
 
@@ -94,4 +95,26 @@ Deno.test("the default messages that differ from Java's", () => {
   );
   assertThrows(() => Validate.notEmpty(null), TypeError, "The validated object is empty");
   assertThrows(() => Validate.validIndex(null, 0), TypeError, "The validated collection is null");
+});
+
+Deno.test("a template that does not fit its values still shows both", () => {
+  assertThrows(
+    () => Validate.isTrue(false, "bad port %d", 1.5),
+    RangeError,
+    'Cannot build the message "bad port %d" with "1.5": ',
+  );
+});
+
+Deno.test("the index of map is not a message", () => {
+  assertThrows(() => [1, null].map(Validate.requireNotNull), TypeError, "object is null");
+});
+
+Deno.test("an invalid date of another realm bounds no range", () => {
+  const end = runInNewContext("new Date(NaN)");
+  assertThrows(() => Validate.inclusiveBetween(new Date(0), end, new Date(1)), RangeError);
+});
+
+Deno.test("an argument of the wrong kind is named", () => {
+  assertThrows(() => Validate.isInstanceOf("string", "a"), TypeError, "expected a class");
+  assertThrows(() => Validate.noNullElements({ a: null }), TypeError, "expected an iterable");
 });

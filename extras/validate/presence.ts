@@ -6,6 +6,7 @@
  */
 import { isAnyArray } from "../../internal/array_like.ts";
 import type { Nullable } from "../../internal/nullable.ts";
+import { typeName } from "../../internal/type_name.ts";
 import { isBlank } from "../../strings/blank.ts";
 import { isEmpty } from "../objects/emptiness.ts";
 import { explain, type Message } from "./message.ts";
@@ -154,6 +155,11 @@ export function requireNoNullElements<T extends Nullable<Iterable<unknown>>>(
   ...values: unknown[]
 ): WithoutNullElements<T> {
   if (items == null) throw new TypeError("The validated collection is null");
+  if (typeof items[Symbol.iterator] !== "function") {
+    throw new TypeError(
+      `Cannot look for null elements in ${typeName(items)}: expected an iterable`,
+    );
+  }
   let index = 0;
   for (const item of items) {
     if (item == null) {
@@ -171,7 +177,7 @@ export function requireNoNullElements<T extends Nullable<Iterable<unknown>>>(
  * An iterator is used up by the check.
  *
  * @throws {RangeError} If an element is missing.
- * @throws {TypeError} If `items` is missing.
+ * @throws {TypeError} If `items` is missing or is not iterable.
  *
  * @example
  * ```ts

@@ -87,6 +87,7 @@ export function enums(name: string | null): void {
 export function objects(text: string | undefined, list: number[] | null, other: unknown): void {
   expectType<string>()(ObjectUtils.defaultIfNull(text, String(1)));
   expectType<string | null>()(ObjectUtils.firstNonNull(text, text));
+  expectType<string | null>()(ObjectUtils.cloneIfPossible(text));
   expectType<string | number>()(ObjectUtils.getIfNull(text, () => Date.now()));
   expectType<string>()(ObjectUtils.toString(other));
   expectType<string | null>()(ObjectUtils.toString(other, null));
@@ -159,4 +160,8 @@ export function validate(
   Validate.inclusiveBetween(1, 12, count);
   // @ts-expect-error A string is not between numbers.
   Validate.inclusiveBetween(1, 12, a);
+}
+
+export function generic<T extends object>(value: T): T {
+  return ObjectUtils.cloneIfPossible(value);
 }
