@@ -18,8 +18,8 @@ const PROGRAMS = {
   ours: (from = "@commons-ts/lang/time"): string =>
     `import { FastDateFormat } from "${from}";
     export default FastDateFormat.getInstance("${PATTERN}", { timeZone: "${TIME_ZONE}" }).format(1720000000000);`,
-  luxon: (): string =>
-    `import { DateTime } from "luxon";
+  Luxon: (from = "luxon"): string =>
+    `import { DateTime } from "${from}";
     export default DateTime.fromMillis(1720000000000, { zone: "${TIME_ZONE}" }).toFormat("${PATTERN}");`,
 };
 
@@ -29,6 +29,8 @@ export async function timeColdStart(
 ): Promise<[string, Timings][]> {
   await runDeno(["run", "-A", join(ROOT, "scripts", "build_package.ts")]);
   const built = pathToFileURL(join(ROOT, "dist", "time", "mod.js")).href;
+  const luxon =
+    pathToFileURL(join(BENCH, "node_modules/luxon/build/es6/luxon.mjs")).href;
   const bundled = (source: string): Promise<string> =>
     bundle(source, { minify: true }, BENCH);
   return [
@@ -36,14 +38,14 @@ export async function timeColdStart(
       "cold start, bundled",
       await race(runtime, {
         ours: await bundled(PROGRAMS.ours()),
-        luxon: await bundled(PROGRAMS.luxon()),
+        Luxon: await bundled(PROGRAMS.Luxon()),
       }),
     ],
     [
       "cold start, unbundled",
       await race(runtime, {
         ours: PROGRAMS.ours(built),
-        luxon: PROGRAMS.luxon(),
+        Luxon: PROGRAMS.Luxon(luxon),
       }),
     ],
   ];

@@ -76,13 +76,20 @@ export class Printer {
         if (letter === "z") {
           this.#daylight = getDaylight(zone);
           const isLong = width > 3;
-          names = memo(["zone", isLong, zone.id, tag()], () => zoneNames(zone, tag(), isLong)).map((
+          names = memo(
+            ["zone", isLong, zone.id, tag()],
+            () => zoneNames(zone, tag(), isLong),
+          ).map((
             [name],
           ) => name);
         } else if (letter) {
           // A month with no other field beside it takes its stand-alone form.
           const form = letter === "M" && isAlone ? "L" : letter;
-          names = fieldNames(tag(), form, width > 3 && letter !== "G" ? "long" : "short");
+          names = fieldNames(
+            tag(),
+            form,
+            width > 3 && letter !== "G" ? "long" : "short",
+          );
         }
         add(letter === "z" ? DAYLIGHT : letter ? slot : ALWAYS_ZERO, names);
         width = Math.max(...names.map((name) => name.length));
@@ -90,7 +97,9 @@ export class Printer {
       this.maxLength += width + literal.length;
     }
     this.#zone = zone;
-    this.#needsAllFields = this.#steps.some((step) => (step & 31) > 6 && (step & 31) < DAYLIGHT);
+    this.#needsAllFields = this.#steps.some((step) =>
+      (step & 31) > 6 && (step & 31) < DAYLIGHT
+    );
   }
 
   /** Returns the text of a valid instant. */
@@ -98,8 +107,12 @@ export class Printer {
     const offset = this.#zone.offsetAt(epochMillis);
     const fields = this.#fields;
     fillFields(fields, epochMillis + offset, this.#needsAllFields, this.#rules);
-    if (this.#daylight !== undefined) fields[DAYLIGHT] = this.#daylight.at(epochMillis, offset);
-    if (this.#offsets !== undefined) fields[OFFSET] = this.#indexOf(offset, this.#offsets);
+    if (this.#daylight !== undefined) {
+      fields[DAYLIGHT] = this.#daylight.at(epochMillis, offset);
+    }
+    if (this.#offsets !== undefined) {
+      fields[OFFSET] = this.#indexOf(offset, this.#offsets);
+    }
     const steps = this.#steps;
     const texts = this.#texts;
     const codes = this.#codes;
@@ -108,27 +121,29 @@ export class Printer {
     for (let i = 0; i < steps.length; i++) {
       const step = steps[i];
       const width = (step >> 5) & 7;
-      let value = fields[step & 31];
-      const hasTens = width > 1 || value > 9;
-      if (width !== 2 || value >>> 0 > 99) {
-        if (width === 0 || width > 4 || value >>> 0 > 9999) {
-          const text = width === 0 ? texts[i][value] : this.#longNumber(value, width, i);
-          for (let j = 0; j < text.length; j++) codes[end++] = text[j];
-          if (step > 255) codes[end++] = step >> 8;
-          continue;
-        }
-        if (width > 2 || value > 99) {
-          // Up to 9999, multiplying and shifting divides by 100 and by 10. 48 is the digit 0.
-          const hundreds = (value * 5243) >> 19;
-          const thousands = (hundreds * 103) >> 10;
-          if (width > 3 || thousands > 0) codes[end++] = 48 + thousands;
+      const value = fields[step & 31];
+      // Up to 9999, multiplying and shifting divides by 10 and by 100. 48 is the digit 0.
+      const tens = (value * 6554) >> 16;
+      if (width === 2 && value >>> 0 < 100) {
+        codes[end++] = 48 + tens;
+        codes[end++] = (48 + value - tens * 10) | 0;
+      } else if (width === 0 || width > 4 || value >>> 0 > 9999) {
+        const text = width === 0
+          ? texts[i][value]
+          : this.#longNumber(value, width, i);
+        for (let j = 0; j < text.length; j++) codes[end++] = text[j];
+      } else {
+        const hundreds = (value * 5243) >> 19;
+        const thousands = (hundreds * 6554) >> 16;
+        if (width > 3 || thousands > 0) codes[end++] = 48 + thousands;
+        if (width > 2 || hundreds > 0) {
           codes[end++] = (48 + hundreds - thousands * 10) | 0;
-          value = (value - hundreds * 100) | 0;
         }
+        if (width > 1 || tens > 0) {
+          codes[end++] = (48 + tens - hundreds * 10) | 0;
+        }
+        codes[end++] = (48 + value - tens * 10) | 0;
       }
-      const tens = (value * 103) >> 10;
-      if (hasTens) codes[end++] = 48 + tens;
-      codes[end++] = (48 + value - tens * 10) | 0;
       if (step > 255) codes[end++] = step >> 8;
     }
     // Engines inline a pop, but not a change of `length`.
@@ -141,15 +156,22 @@ export class Printer {
 
   /** Returns a number that is negative or has more than four digits. */
   #longNumber(value: number, width: number, step: number): number[] {
-    const digits = `${Math.abs(value)}`.padStart(Math.max(width, this.#tokens[step].width), "0");
+    const digits = `${Math.abs(value)}`.padStart(
+      Math.max(width, this.#tokens[step].width),
+      "0",
+    );
     return toCodes(value < 0 ? `-${digits}` : digits);
   }
 
   /** Returns the place of an offset in the tables of `X` and `Z`, adding it if it is new. */
   #indexOf(offset: number, offsets: number[]): number {
-    for (let i = 0; i < offsets.length; i++) if (offsets[i] === offset) return i;
+    for (let i = 0; i < offsets.length; i++) {
+      if (offsets[i] === offset) return i;
+    }
     this.#tokens.forEach((token, i) => {
-      if (this.#steps[i] === OFFSET) this.#texts[i].push(toCodes(offsetText(offset, token)));
+      if (this.#steps[i] === OFFSET) {
+        this.#texts[i].push(toCodes(offsetText(offset, token)));
+      }
     });
     return offsets.push(offset) - 1;
   }
@@ -158,6 +180,10 @@ export class Printer {
 function offsetText(offset: number, { letter, width, literal }: Token): string {
   const isX = letter === "X";
   if (offset === 0 && (isX || width === 2)) return `Z${literal}`;
-  const clock = new Date(Math.abs(offset)).toISOString().slice(11, isX && width === 1 ? 13 : 16);
-  return (offset < 0 ? "-" : "+") + clock.replace(":", width > (isX ? 2 : 1) ? ":" : "") + literal;
+  const clock = new Date(Math.abs(offset)).toISOString().slice(
+    11,
+    isX && width === 1 ? 13 : 16,
+  );
+  return (offset < 0 ? "-" : "+") +
+    clock.replace(":", width > (isX ? 2 : 1) ? ":" : "") + literal;
 }

@@ -13,10 +13,9 @@ import "@js-joda/timezone";
 import * as dateFns from "date-fns";
 import { DateTime, IANAZone } from "luxon";
 import moment from "moment-timezone";
-import { Random } from "../../testing/random.ts";
 import { type Workload, workload } from "../workload.ts";
+import { INSTANTS, PATTERN, TIME_ZONE as timeZone } from "./_dates.ts";
 
-const timeZone = "America/New_York";
 const locale = "en-US";
 const hasTemporal = typeof Temporal !== "undefined";
 
@@ -24,19 +23,13 @@ const jodaZone = joda.ZoneId.of(timeZone);
 const luxonOptions = { zone: IANAZone.create(timeZone), locale };
 const dateFnsOptions = { in: tz(timeZone) };
 
-const random = new Random(1);
-const instants = Array.from(
-  { length: 4096 },
-  () => random.int(Date.UTC(2000, 0), Date.UTC(2030, 0)),
-);
-
 /** One layout in the pattern language of each library. */
 interface Layout {
   java: string;
   moment: string;
 }
 
-const NUMBERS: Layout = { java: "yyyy-MM-dd HH:mm:ss.SSS", moment: "YYYY-MM-DD HH:mm:ss.SSS" };
+const NUMBERS: Layout = { java: PATTERN, moment: "YYYY-MM-DD HH:mm:ss.SSS" };
 const OFFSET: Layout = {
   java: "yyyy-MM-dd'T'HH:mm:ss.SSSXXX",
   moment: "YYYY-MM-DD[T]HH:mm:ss.SSSZ",
@@ -50,7 +43,9 @@ const ZONE_NAME: Layout = {
   moment: "ddd MMM DD HH:mm:ss z YYYY",
 };
 
-function prepare({ java }: Layout): { ours: FastDateFormat; jodaFormat: joda.DateTimeFormatter } {
+function prepare(
+  { java }: Layout,
+): { ours: FastDateFormat; jodaFormat: joda.DateTimeFormatter } {
   return {
     ours: FastDateFormat.getInstance(java, { timeZone, locale }),
     jodaFormat: joda.DateTimeFormatter.ofPattern(java).withLocale(Locale.US),
@@ -62,11 +57,13 @@ function formatting(name: string, layout: Layout, others = {}): Workload {
   const { ours, jodaFormat } = prepare(layout);
   return workload({
     name,
-    inputs: instants,
+    inputs: INSTANTS,
     contenders: {
       ours: (millis) => ours.format(millis),
-      "js-joda": (millis) => jodaFormat.format(joda.Instant.ofEpochMilli(millis).atZone(jodaZone)),
-      "moment-timezone": (millis) => moment.tz(millis, timeZone).format(layout.moment),
+      "js-joda": (millis) =>
+        jodaFormat.format(joda.Instant.ofEpochMilli(millis).atZone(jodaZone)),
+      "moment-timezone": (millis) =>
+        moment.tz(millis, timeZone).format(layout.moment),
       ...others,
     },
   });
@@ -77,7 +74,7 @@ function parsing(name: string, layout: Layout, others = {}): Workload {
   const { ours, jodaFormat } = prepare(layout);
   const isLocal = layout === NUMBERS;
   // The libraries choose differently in the hour that repeats each autumn, so it is left out.
-  const texts = instants.map((millis) => ours.format(millis))
+  const texts = INSTANTS.map((millis) => ours.format(millis))
     .filter((text) => !isLocal || !/-(10-[23].|11-0.) 01/.test(text));
   return workload({
     name,
@@ -88,7 +85,8 @@ function parsing(name: string, layout: Layout, others = {}): Workload {
       "js-joda": (text) =>
         (isLocal
           ? joda.LocalDateTime.parse(text, jodaFormat).atZone(jodaZone)
-          : joda.ZonedDateTime.parse(text, jodaFormat)).toInstant().toEpochMilli(),
+          : joda.ZonedDateTime.parse(text, jodaFormat)).toInstant()
+          .toEpochMilli(),
       ...others,
     },
   });
@@ -111,11 +109,13 @@ function ifTemporal<T>(run: T): { Temporal: T | undefined } {
 }
 
 function temporalParse(text: string): number {
-  return Temporal.PlainDateTime.from(text).toZonedDateTime(timeZone).epochMilliseconds;
+  return Temporal.PlainDateTime.from(text).toZonedDateTime(timeZone)
+    .epochMilliseconds;
 }
 
 function jodaParse(text: string): number {
-  return joda.LocalDateTime.parse(text, numbers.jodaFormat).atZone(jodaZone).toInstant()
+  return joda.LocalDateTime.parse(text, numbers.jodaFormat).atZone(jodaZone)
+    .toInstant()
     .toEpochMilli();
 }
 
@@ -125,21 +125,31 @@ const zoneNames = prepare(ZONE_NAME).ours;
 
 export default [
   formatting("format", NUMBERS, {
-    Luxon: (millis: number) => DateTime.fromMillis(millis, luxonOptions).toFormat(NUMBERS.java),
-    "date-fns": (millis: number) => dateFns.format(millis, NUMBERS.java, dateFnsOptions),
+    Luxon: (millis: number) =>
+      DateTime.fromMillis(millis, luxonOptions).toFormat(NUMBERS.java),
+    "date-fns": (millis: number) =>
+      dateFns.format(millis, NUMBERS.java, dateFnsOptions),
     Intl: (millis: number) => swedish.format(millis).replace(",", "."),
     ...ifTemporal((millis: number) =>
-      new Temporal.Instant(BigInt(millis) * 1_000_000n).toZonedDateTimeISO(timeZone)
-        .toPlainDateTime().toString({ fractionalSecondDigits: 3 }).replace("T", " ")
+      new Temporal.Instant(BigInt(millis) * 1_000_000n).toZonedDateTimeISO(
+        timeZone,
+      )
+        .toPlainDateTime().toString({ fractionalSecondDigits: 3 }).replace(
+          "T",
+          " ",
+        )
     ),
   }),
-  // Every contender makes a Date, which on recent V8 takes longer than our parsing does.
+  // Here every contender makes a Date, and in the next none does.
   parsing("parse", NUMBERS, {
     ours: (text: string) => numbers.ours.parse(text),
     "js-joda": (text: string) => new Date(jodaParse(text)),
-    "moment-timezone": (text: string) => moment.tz(text, NUMBERS.moment, timeZone).toDate(),
-    Luxon: (text: string) => DateTime.fromFormatParser(text, luxonParser, luxonOptions).toJSDate(),
-    "date-fns": (text: string) => dateFns.parse(text, NUMBERS.java, 0, dateFnsOptions),
+    "moment-timezone": (text: string) =>
+      moment.tz(text, NUMBERS.moment, timeZone).toDate(),
+    Luxon: (text: string) =>
+      DateTime.fromFormatParser(text, luxonParser, luxonOptions).toJSDate(),
+    "date-fns": (text: string) =>
+      dateFns.parse(text, NUMBERS.java, 0, dateFnsOptions),
     ...ifTemporal((text: string) => new Date(temporalParse(text))),
   }),
   parsing("parse to milliseconds", NUMBERS, ifTemporal(temporalParse)),
@@ -153,7 +163,9 @@ export default [
   ),
   parsing("parse with an offset", OFFSET, {
     "Date.parse": (text: string) => Date.parse(text),
-    ...ifTemporal((text: string) => Temporal.Instant.from(text).epochMilliseconds),
+    ...ifTemporal((text: string) =>
+      Temporal.Instant.from(text).epochMilliseconds
+    ),
   }),
   formatting("format with names", NAMES),
   parsing("parse with names", NAMES),
@@ -161,8 +173,11 @@ export default [
   formatting("format with a zone name", ZONE_NAME, { "js-joda": undefined }),
   workload({
     name: "parse with a zone name",
-    inputs: instants.map((millis) => zoneNames.format(millis)),
+    inputs: INSTANTS.map((millis) => zoneNames.format(millis)),
     comparable: Number,
-    contenders: { ours: (text) => zoneNames.parseMillis(text), "Date.parse": Date.parse },
+    contenders: {
+      ours: (text) => zoneNames.parseMillis(text),
+      "Date.parse": Date.parse,
+    },
   }),
 ];
