@@ -5,6 +5,7 @@ import {
   type NaturallyOrdered,
 } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
+import { typeName } from "../internal/type_name.ts";
 import { boundsEqual, boundToJSON, detach, hashBound, toBound } from "./_element.ts";
 import { describeOrder } from "./_format.ts";
 import type { CircularRangeJSON } from "./json_types.ts";
@@ -15,6 +16,7 @@ import { Range } from "./range.ts";
  * its minimum, it rolls over the end of the circle. All four bounds are included.
  *
  * Elements are ordered as in a {@linkcode Range}. A value outside the circle is never in the range.
+ * A method that takes a range throws a `TypeError` for a plain `Range`: see `withRange` and `split`.
  *
  * @example
  * ```ts
@@ -193,7 +195,7 @@ export class CircularRange<T> {
    * so `[5..4]` covers the whole circle from 0 to 23.
    */
   containsRange(other: Nullable<CircularRange<T>>): boolean {
-    if (!other) return false;
+    if (!isPresent(other)) return false;
     const countsIntegers = this.isNaturalOrdering() &&
       [...this.#bounds(), ...other.#bounds()].every(isDiscrete);
     const isWhole = countsIntegers &&
@@ -204,7 +206,8 @@ export class CircularRange<T> {
 
   /** Tells whether the ranges have an element in common; `false` for a missing one. */
   isOverlappedBy(other: Nullable<CircularRange<T>>): boolean {
-    return !!other?.pieces.some((piece) => this.pieces.some((own) => own.isOverlappedBy(piece)));
+    return isPresent(other) &&
+      other.pieces.some((piece) => this.pieces.some((own) => own.isOverlappedBy(piece)));
   }
 
   /**
@@ -232,8 +235,8 @@ export class CircularRange<T> {
    *
    * @throws {RangeError} If `format` is malformed, or a specifier does not fit its value.
    */
-  toString(format: string = "[%s..%s](%s..%s)"): string {
-    return javaFormat(format, ...this.#bounds(), describeOrder(this));
+  toString(format?: Nullable<string>): string {
+    return javaFormat(format ?? "[%s..%s](%s..%s)", ...this.#bounds(), describeOrder(this));
   }
 
   /** Returns the stored form, which `circularRangeFromJSON` reads back. */
@@ -252,6 +255,11 @@ export class CircularRange<T> {
   #bounds(): T[] {
     return [this.minimum, this.maximum, this.getCircleStart(), this.getCircleEnd()];
   }
+}
+
+function isPresent<T>(other: Nullable<CircularRange<T>>): other is CircularRange<T> {
+  if (other == null || other instanceof CircularRange) return other != null;
+  throw new TypeError(`Cannot use ${typeName(other)} as a range: expected a CircularRange`);
 }
 
 function isDiscrete(value: unknown): boolean {

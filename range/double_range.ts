@@ -2,6 +2,7 @@ import { javaFormat } from "../internal/java_format.ts";
 import { hashDouble } from "../internal/java_hash.ts";
 import { doubleToString } from "../internal/java_number.ts";
 import { compareNatural } from "../internal/natural_order.ts";
+import type { Nullable } from "../internal/nullable.ts";
 import { boundToJSON } from "./_element.ts";
 import { describeOrder } from "./_format.ts";
 import type { BoundJSON, RangeJSON } from "./json_types.ts";
@@ -61,8 +62,13 @@ export class DoubleRange extends NumberRange<number> {
    *
    * @throws {RangeError} If `format` is malformed, or a specifier does not fit a `double`.
    */
-  override toString(format: string = "[%s..%s]"): string {
-    return javaFormat(format, box(this.getMinimum()), box(this.getMaximum()), describeOrder(this));
+  override toString(format?: Nullable<string>): string {
+    return javaFormat(
+      format ?? "[%s..%s]",
+      box(this.getMinimum()),
+      box(this.getMaximum()),
+      describeOrder(this),
+    );
   }
 
   /** Returns the stored form, which `rangeFromJSON` reads back. */

@@ -1,4 +1,5 @@
 import { type Comparator, compareNatural } from "../internal/natural_order.ts";
+import type { Nullable } from "../internal/nullable.ts";
 import { CircularRange } from "./circular_range.ts";
 import { DoubleRange } from "./double_range.ts";
 import { IntegerRange } from "./integer_range.ts";
@@ -42,8 +43,9 @@ const TEMPORAL_TYPE =
  */
 export function rangeFromJSON<T = unknown>(
   json: unknown,
-  options: RangeFromJSONOptions<T> = {},
+  options?: Nullable<RangeFromJSONOptions<T>>,
 ): Range<T> {
+  options ??= {};
   const types = ["Range", "NumberRange", "IntegerRange", "LongRange", "DoubleRange"];
   const fields = readFields(json, types);
   const comparator = readComparator(fields, options) as Comparator<number>;
@@ -85,8 +87,9 @@ export function rangeFromJSON<T = unknown>(
  */
 export function circularRangeFromJSON<T = unknown>(
   json: unknown,
-  options: RangeFromJSONOptions<T> = {},
+  options?: Nullable<RangeFromJSONOptions<T>>,
 ): CircularRange<T> {
+  options ??= {};
   const fields = readFields(json, ["CircularRange"]);
   const comparator = readComparator(fields, options);
   const [start, end, from, to] = ["circleStart", "circleEnd", "minimum", "maximum"]

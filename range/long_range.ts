@@ -33,6 +33,12 @@ export class LongRange extends NumberRange<bigint> {
     return new LongRange(from, to);
   }
 
+  /** Tells whether `element` is in the range. A missing one and a fraction are not. */
+  override contains(element: Nullable<bigint | number>): boolean {
+    return super.contains(element as bigint) &&
+      (typeof element === "bigint" || Number.isInteger(element));
+  }
+
   /**
    * Returns `element` as a bigint if it is in the range, and otherwise the nearer bound.
    *

@@ -39,8 +39,13 @@ export class NumberRange<N> extends Range<N> {
    *
    * @throws {RangeError} If `format` is malformed, or a specifier does not fit its value.
    */
-  override toString(format: string = "[%s..%s]"): string {
-    return javaFormat(format, this.getMinimum(), this.getMaximum(), describeOrder(this));
+  override toString(format?: Nullable<string>): string {
+    return javaFormat(
+      format ?? "[%s..%s]",
+      this.getMinimum(),
+      this.getMaximum(),
+      describeOrder(this),
+    );
   }
 
   /** Returns the stored form, which `rangeFromJSON` reads back. */

@@ -84,3 +84,15 @@ Deno.test("DoubleRange puts -0 before 0", () => {
   assertFalse(DoubleRange.of(0, 1).equals(DoubleRange.of(-0, 1)));
   assertEquals(`${DoubleRange.of(0, -0)}`, "[-0.0..0.0]");
 });
+
+Deno.test("a LongRange contains whole numbers and no fractions", () => {
+  const range = LongRange.of(1, 5);
+  assertEquals([3n, 3, 2.5, 6, NaN, null].map((each) => range.contains(each)), [
+    true,
+    true,
+    false,
+    false,
+    false,
+    false,
+  ]);
+});

@@ -13,7 +13,8 @@ import type { RangeJSON } from "./json_types.ts";
  *
  * Numbers, bigints, strings, booleans, dates, Temporal values and objects with `compareTo` have a
  * natural order; anything else needs a comparator. Dates are copied on the way in and out. `NaN`
- * and an invalid date come after every range.
+ * and an invalid date come after every range. A method that takes a range throws a `TypeError` for
+ * any other value that is present, a `CircularRange` included.
  *
  * @example
  * ```ts
@@ -151,22 +152,22 @@ export class Range<T> {
 
   /** Tells whether every element of `other` is in this range; `false` for a missing one. */
   containsRange(other: Nullable<Range<T>>): boolean {
-    return this.contains(other?.minimum) && this.contains(other?.maximum);
+    return this.contains(checkRange(other)?.minimum) && this.contains(other?.maximum);
   }
 
   /** Tells whether this range starts after `other` ends; `false` for a missing one. */
   isAfterRange(other: Nullable<Range<T>>): boolean {
-    return this.isAfter(other?.maximum);
+    return this.isAfter(checkRange(other)?.maximum);
   }
 
   /** Tells whether this range ends before `other` starts; `false` for a missing one. */
   isBeforeRange(other: Nullable<Range<T>>): boolean {
-    return this.isBefore(other?.minimum);
+    return this.isBefore(checkRange(other)?.minimum);
   }
 
   /** Tells whether the ranges have an element in common; `false` for a missing one. */
   isOverlappedBy(other: Nullable<Range<T>>): boolean {
-    return !!other && !this.isAfterRange(other) && !this.isBeforeRange(other);
+    return other != null && !this.isAfterRange(other) && !this.isBeforeRange(other);
   }
 
   /**
@@ -190,7 +191,7 @@ export class Range<T> {
    */
   span(other: Nullable<Range<T>>): this {
     return this.withBounds(
-      this.isAfter(other?.minimum) ? other!.minimum : this.minimum,
+      this.isAfter(checkRange(other)?.minimum) ? other!.minimum : this.minimum,
       this.isBefore(other?.maximum) ? other!.maximum : this.maximum,
     );
   }
@@ -230,8 +231,8 @@ export class Range<T> {
    *
    * @throws {RangeError} If `format` has any other specifier, or one that does not fit its value.
    */
-  toString(format: string = "[%s..%s]"): string {
-    return formatBounds(format, this.minimum, this.maximum, describeOrder(this));
+  toString(format?: Nullable<string>): string {
+    return formatBounds(format ?? "[%s..%s]", this.minimum, this.maximum, describeOrder(this));
   }
 
   /** Returns the stored form, which `rangeFromJSON` reads back. */
@@ -253,4 +254,11 @@ export class Range<T> {
   #compare(element: Nullable<T>, bound: T): number {
     return element == null ? NaN : isInvalid(element) ? 1 : this.comparator(element, bound);
   }
+}
+
+/** Other values have no bounds, or in a `CircularRange` bounds that would give wrong answers. */
+function checkRange<T>(other: Nullable<Range<T>>): Nullable<Range<T>> {
+  // Not `instanceof`: a program may hold two copies of this library.
+  if (other == null || other.span as unknown) return other;
+  throw new TypeError(`Cannot use ${other} as a range: expected a Range`);
 }

@@ -2,7 +2,14 @@ import { assert, assertEquals, assertFalse, assertStrictEquals, assertThrows } f
 import { runInNewContext } from "node:vm";
 import { javaFormat } from "../internal/java_format.ts";
 import { fc } from "../scripts/testing/fast_check.ts";
-import { DoubleRange, Range } from "./mod.ts";
+import {
+  CircularRange,
+  circularRangeFromJSON,
+  DoubleRange,
+  IntegerRange,
+  Range,
+  rangeFromJSON,
+} from "./mod.ts";
 
 const bound = fc.integer({ min: -6, max: 6 });
 const range = fc.tuple(bound, bound).map(([from, to]) => Range.of(from, to));
@@ -168,4 +175,44 @@ Deno.test("Range.toString gives what the whole formatter gives, or refuses", () 
       )),
     { numRuns: 1500 },
   );
+});
+
+Deno.test("a value that is not a range of the same family is refused", () => {
+  const night = CircularRange.between(0, 23, 22, 12);
+  const methods = [
+    "containsRange",
+    "isAfterRange",
+    "isBeforeRange",
+    "isOverlappedBy",
+    "intersectionWith",
+    "span",
+    "gap",
+  ];
+  for (const range of [Range.of(10, 15), IntegerRange.of(10, 15)]) {
+    for (const method of methods) {
+      for (const other of [night, [1, 2], 0, {}]) {
+        assertThrows(() => range[method](other), TypeError, "expected a Range");
+      }
+    }
+  }
+  for (const method of ["containsRange", "isOverlappedBy"]) {
+    assertThrows(() => night[method](Range.of(1, 2)), TypeError, "expected a CircularRange");
+  }
+});
+
+Deno.test("null stands for a format or options left out", () => {
+  const ranges = [
+    Range.of(1, 2),
+    IntegerRange.of(1, 2),
+    DoubleRange.of(1, 2),
+    CircularRange.between(1, 2),
+  ];
+  assertEquals(ranges.map((range) => range.toString(null)), [
+    "[1..2]",
+    "[1..2]",
+    "[1.0..2.0]",
+    "[1..2](1..2)",
+  ]);
+  assertEquals(rangeFromJSON(ranges[0].toJSON(), null), ranges[0]);
+  assertEquals(circularRangeFromJSON(ranges[3].toJSON(), null), ranges[3]);
 });

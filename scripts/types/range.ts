@@ -64,6 +64,7 @@ Array.of(...DoubleRange.of(0, 1));
 
 const integers = IntegerRange.of(1, 5);
 expectType<number[]>()([...integers]);
+expectType<boolean>()(LongRange.of(1, 5).contains(3));
 expectType<bigint[]>()([...LongRange.of(1, 5n).values(2)]);
 expectType<IntegerRange>()(integers.intersectionWith(Range.of(2, 9)));
 expectType<IntegerRange>()(integers.span(integers));

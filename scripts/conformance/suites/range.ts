@@ -223,6 +223,13 @@ const DIFFERENCES: Difference[] = [
     test: "range/range_test.ts",
   },
   {
+    input: "`Range.of(1, 5).toString(null)`",
+    java: "`NullPointerException`",
+    ours: '`"[1..5]"`, and likewise for the other classes',
+    why: "`null` and `undefined` both stand for an argument left out.",
+    test: "range/range_test.ts",
+  },
+  {
     input: "`IntegerRange.of(1, 5).intersectionWith(IntegerRange.of(2, 7))`",
     java: "a plain `Range`, equal to `Range.of(2, 5)`",
     ours: "equal to `IntegerRange.of(2, 5)`, and likewise for the other classes",
