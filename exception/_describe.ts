@@ -3,6 +3,7 @@
  *
  * @module
  */
+import { kindOf } from "../internal/natural_order.ts";
 import { typeName } from "../internal/type_name.ts";
 import { arrayLength, attempt, isBuiltInName, isError, isObject, read } from "./_inspect.ts";
 
@@ -59,7 +60,19 @@ function functionName(value: unknown): string {
   return typeof name === "string" && name ? name : "anonymous";
 }
 
+/** Lists one more member of a `Map` or a `Set` than a preview shows. Any other value has none. */
+function firstMembers(value: unknown): unknown[] | undefined {
+  if (!/^(Map|Set)$/.test(kindOf(value))) return undefined;
+  const members = [];
+  for (const member of value as Iterable<unknown>) {
+    if (members.push(member) > PREVIEW_MEMBERS) break;
+  }
+  return members;
+}
+
 function preview(value: unknown, depth: number): string {
+  const collection = attempt(() => firstMembers(value));
+  if (collection) return `${typeName(value)} ${preview(collection, depth)}`;
   const length = arrayLength(value);
   const keys = length === undefined ? attempt(() => Object.keys(value as object)) ?? [] : [];
   const size = length ?? keys.length;

@@ -1,5 +1,6 @@
-import { attempt, causeOf, isError, read, WALK_LIMIT } from "./_inspect.ts";
 import type { Nullable } from "../internal/nullable.ts";
+import { typeName } from "../internal/type_name.ts";
+import { attempt, causeOf, isError, read, WALK_LIMIT } from "./_inspect.ts";
 
 /**
  * Yields `thrown`, then its `cause`, and so on, lazily. A missing `thrown` yields nothing.
@@ -112,6 +113,8 @@ export function getRootCause(thrown: unknown): unknown {
  * error. The name `"getCause"` also stands for `cause`, which may hold any value. Missing `names`
  * are those of {@linkcode getDefaultCauseMethodNames}, and a missing name is skipped.
  *
+ * @throws {TypeError} If `names` is present and not an array.
+ *
  * @example
  * ```ts
  * import { getCause } from "@commons-ts/lang/exception";
@@ -124,7 +127,12 @@ export function getRootCause(thrown: unknown): unknown {
  * ```
  */
 export function getCause(thrown: unknown, names?: Nullable<readonly Nullable<string>[]>): unknown {
-  for (const name of names ?? getDefaultCauseMethodNames()) {
+  // A number is the index that `errors.map(getCause)` passes.
+  if (names == null || typeof names === "number") names = getDefaultCauseMethodNames();
+  if (!Array.isArray(names)) {
+    throw new TypeError(`Cannot use ${typeName(names)} as names: expected an array`);
+  }
+  for (const name of names) {
     if (name == null) continue;
     const cause = name === "getCause" || name === "cause" ? causeOf(thrown) : null;
     if (cause != null) return cause;

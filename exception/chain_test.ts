@@ -1,4 +1,4 @@
-import { assertEquals, assertStrictEquals } from "@std/assert";
+import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { fc } from "../scripts/testing/fast_check.ts";
 import { getCause, getRootCause, getThrowableCount, getThrowableList, stream } from "./mod.ts";
 
@@ -58,4 +58,9 @@ Deno.test("getCause tries methods and properties, and takes only errors from the
   assertStrictEquals(getCause({ getCause: () => inner }), inner);
   assertStrictEquals(getCause({ a: 1, b: inner, cause: 2 }, [null, "a", "b", "cause"]), inner);
   assertEquals(getCause({ cause: inner }, []), null);
+});
+
+Deno.test("getCause() can be passed to map, and refuses a name that is not in a list", () => {
+  assertEquals([{ cause: "a" }, { cause: "b" }].map(getCause), ["a", "b"]);
+  assertThrows(() => getCause({}, "originalError"), TypeError, "String as names");
 });

@@ -1,6 +1,7 @@
 import type { Nullable } from "../internal/nullable.ts";
 import { define } from "./_define.ts";
 import { headlineOf } from "./_describe.ts";
+import { isError } from "./_inspect.ts";
 import { stackOf } from "./_stack.ts";
 import { DefaultExceptionContext, type ExceptionContext } from "./exception_context.ts";
 
@@ -34,13 +35,24 @@ export class ContextedError extends Error implements ExceptionContext {
   readonly #context: ExceptionContext;
   #rawMessage: string | null;
 
-  /** Makes an error. If `message` is missing, it is the name and message of the cause, if any. */
-  constructor(message?: Nullable<string>, options?: ContextedErrorOptions) {
-    const cause = options?.cause;
-    const rawMessage = message ?? (cause == null ? null : headlineOf(cause));
+  /**
+   * Makes an error. If `message` is missing, it is the name and message of the cause, if any. As in
+   * Java, an error in place of `options`, or of both arguments, is the cause.
+   */
+  constructor(
+    message?: Nullable<string | Error>,
+    options?: Nullable<ContextedErrorOptions | Error>,
+  ) {
+    const { cause = isError(message) ? message : undefined, context }: ContextedErrorOptions =
+      isError(options) ? { cause: options } : options ?? {};
+    const rawMessage = message == null && cause == null
+      ? null
+      : typeof message === "string"
+      ? message
+      : headlineOf(message ?? cause);
     super(rawMessage ?? undefined, cause === undefined ? undefined : { cause });
     this.#rawMessage = rawMessage;
-    this.#context = options?.context ?? new DefaultExceptionContext();
+    this.#context = context ?? new DefaultExceptionContext();
 
     // Loggers read `message` and `stack`, so both have to show values that are added later. An
     // engine that writes no header leaves nothing in `stack` to bring up to date.
@@ -48,7 +60,13 @@ export class ContextedError extends Error implements ExceptionContext {
     const frames = this.stack?.slice(header.length);
     Object.defineProperty(this, "message", {
       get: () => this.getMessage(),
-      set: (text: string) => this.#rawMessage = text,
+      // Text that is built on the old message would otherwise show the context twice.
+      set: (text: unknown) => {
+        const list = this.getFormattedExceptionMessage("");
+        this.#rawMessage = list
+          ? String(text).replace(`\n${list}`, "").replace(list, "")
+          : String(text);
+      },
       configurable: true,
     });
     if (header) {

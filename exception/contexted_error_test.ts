@@ -51,7 +51,7 @@ Deno.test("no value keeps the message from being written", () => {
   assertStringIncludes(error.message, "[2:bad=Exception thrown on toString(): SyntaxError: ");
 });
 
-Deno.test("a message lists each nested context once, and at most 100", () => {
+Deno.test("a message lists at most 100 nested contexts", () => {
   let error = new ContextedError("first");
   for (let i = 0; i < 200; i++) {
     error = new ContextedError("next").addContextValue("a", error).addContextValue("b", error);
@@ -59,4 +59,51 @@ Deno.test("a message lists each nested context once, and at most 100", () => {
   for (const message of [error.message, error.message]) {
     assertEquals(message.match(/Exception Context:/g).length, 100);
   }
+});
+
+Deno.test("an error that is a value twice shows its context twice", () => {
+  const inner = new ContextedError("inner").addContextValue("k", 1);
+  const shown = `ContextedError: inner\nException Context:\n\t[1:k=1]\n${RULE}`;
+  assertEquals(
+    new ContextedError("outer").addContextValue("a", inner).addContextValue("b", inner).message,
+    `outer\nException Context:\n\t[1:a=${shown}]\n\t[2:b=${shown}]\n${RULE}`,
+  );
+});
+
+Deno.test("an error in the place that Java gives the cause is the cause", () => {
+  const cause = new TypeError("inner", { cause: "root" });
+  const errors = [
+    new ContextedError("outer", cause),
+    new ContextedError(null, cause),
+    new ContextedError(cause),
+  ];
+  assertEquals(errors.map((error) => error.message), [
+    "outer",
+    "TypeError: inner",
+    "TypeError: inner",
+  ]);
+  assert(errors.every((error) => error.cause === cause));
+});
+
+Deno.test("a message that is built on the old one shows the context once", () => {
+  const list = `Exception Context:\n\t[1:k=$&]\n${RULE}`;
+  for (const raw of ["failed", ""]) {
+    const error = new ContextedError(raw).addContextValue("k", "$&");
+    error.message = `Import: ${error.message}!`;
+    assertEquals(error.message, `Import: ${raw}!\n${list}`);
+  }
+});
+
+Deno.test("a map or a set shows its members", () => {
+  const error = new ContextedError().addContextValue("m", new Map([["a", new Set([1, 2])]]));
+  assertStringIncludes(error.message, '[1:m=Map [["a",Set [1,2]]]]');
+  const endless = Object.assign(new Set(), {
+    *[Symbol.iterator]() {
+      for (;;) yield 0;
+    },
+  });
+  assertStringIncludes(
+    error.setContextValue("m", endless).message,
+    `=Set [${"0,".repeat(20)}...]]`,
+  );
 });

@@ -1,3 +1,4 @@
+import { quote } from "../internal/quote.ts";
 import { define } from "./_define.ts";
 import { attempt, isBuiltInName, read } from "./_inspect.ts";
 import { ContextedError } from "./contexted_error.ts";
@@ -190,7 +191,7 @@ function readScalar(type: unknown, value: unknown): unknown {
     }
   }
   return refuse(
-    `a value of type "${toText(type, '"$type"').slice(0, 60)}" is unknown or malformed`,
+    `a value of type ${quote(toText(type, '"$type"'))} is unknown or malformed`,
   );
 }
 

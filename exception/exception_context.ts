@@ -5,8 +5,11 @@ import { getStackTrace } from "./stack_trace.ts";
 /** The most contexts that one message lists, which also bounds how deep they nest. */
 const MAX_CONTEXTS = 100;
 
-/** The contexts in the message that is being written. A value can be an error with its own. */
-let listed: Set<ExceptionContext> | undefined;
+/** The contexts that are being listed. A value can be an error with a context of its own. */
+const open: ExceptionContext[] = [];
+
+/** How many contexts the message that is being written has listed. */
+let listed = 0;
 
 /** Labelled values that describe the circumstances of an error. A label may occur many times. */
 export interface ExceptionContext {
@@ -77,20 +80,21 @@ export class DefaultExceptionContext implements ExceptionContext {
 
   /**
    * Returns `baseMessage`, where a missing one is empty, followed by a list of the entries. It never
-   * throws: a value whose `toString` does is shown by the trace of that failure. Values that
-   * have a context of their own show it once each, up to 100 contexts in all.
+   * throws: a value whose `toString` does is shown by the trace of that failure. A value
+   * with a context of its own shows that too, though not inside itself, up to 100 contexts in all.
    */
   getFormattedExceptionMessage(baseMessage: Nullable<string>): string {
     const base = baseMessage ?? "";
-    const outer = listed;
-    if (this.#entries.length === 0 || outer?.has(this) || outer?.size === MAX_CONTEXTS) return base;
-    listed = (outer ?? new Set<ExceptionContext>()).add(this);
+    if (open.length === 0) listed = 0;
+    if (this.#entries.length === 0 || open.includes(this) || listed === MAX_CONTEXTS) return base;
+    listed++;
+    open.push(this);
     try {
       const list = this.#entries
         .map(([label, value], i) => `\t[${i + 1}:${show(label)}=${show(value)}]\n`).join("");
       return `${base && base + "\n"}Exception Context:\n${list}${"-".repeat(33)}`;
     } finally {
-      listed = outer;
+      open.pop();
     }
   }
 }

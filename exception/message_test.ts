@@ -17,7 +17,7 @@ Deno.test("getMessage describes whatever was thrown", () => {
     [Object.assign(new Error(), { name: 7, message: { id: 1 } }), 'Error: {"id":1}'],
     [{ name: "Quota", message: "full" }, "Quota: full"],
     [{ message: "full" }, "Object: full"],
-    [{ name: "Ann", at: [1n, null, new Map()] }, 'Object: {"name":"Ann","at":[1,null,[Map]]}'],
+    [{ name: "Ann", at: [1n, null, new Map()] }, 'Object: {"name":"Ann","at":[1,null,Map []]}'],
     [Object.create(null), "Object: {}"],
     [cyclic, 'Object: {"self":{"self":{"self":{...}}}}'],
     [new Array(2 ** 32 - 1), `Array: [${"undefined,".repeat(20)}...]`],

@@ -196,9 +196,11 @@ export function printRootCauseStackTrace(
   thrown: unknown,
   print?: Nullable<(line: string) => void>,
 ): void {
+  // A number is the index that `errors.forEach(printRootCauseStackTrace)` passes.
+  const usesConsole = print == null || typeof print === "number";
   for (const line of getRootCauseStackTraceList(thrown)) {
     // The format keeps a `%` in a message from being read as a directive.
-    print ? print(line) : console.error("%s", line);
+    usesConsole ? console.error("%s", line) : print(line);
   }
 }
 

@@ -137,3 +137,15 @@ Deno.test("printRootCauseStackTrace writes to the console when it has nowhere el
   }
   assertEquals(calls, [["%s", "String: 100%c"]]);
 });
+
+Deno.test("printRootCauseStackTrace() can be passed to forEach", () => {
+  const { error } = console;
+  const lines = [];
+  console.error = (_format, line) => lines.push(line);
+  try {
+    ["a", "b"].forEach(printRootCauseStackTrace);
+  } finally {
+    console.error = error;
+  }
+  assertEquals(lines, ["String: a", "String: b"]);
+});

@@ -1,4 +1,5 @@
 import { formatFloat } from "./java_format_float.ts";
+import { quote } from "./quote.ts";
 
 const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)([1-9]\d*)?(?:\.(\d+))?([^]?)/g;
 
@@ -49,7 +50,7 @@ export function javaFormat(template: string, ...args: unknown[]): string {
         width: Number(width),
         precision: precision ? Number(precision) : undefined,
         fail(cause: string): never {
-          throw new RangeError(`Cannot format "${text.slice(0, 60)}": ${cause}`);
+          throw new RangeError(`Cannot format ${quote(text)}: ${cause}`);
         },
       };
       check(specifier);

@@ -55,5 +55,6 @@ expectType<string>()(serializeError(caught, { stack: undefined }).message);
 expectType<Error>()(deserializeError(serializeError(caught), { classes: { HttpError } }));
 // @ts-expect-error Only error classes can be restored.
 deserializeError(caught, { classes: { Date } });
-// @ts-expect-error The cause goes in the options, as for Error.
+expectType<ContextedError>()(new ContextedError("declined", new HttpError(503)));
+// @ts-expect-error A cause that is no error goes in the options.
 new ContextedError("declined", "timeout");
