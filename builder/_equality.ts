@@ -21,7 +21,7 @@ import {
   symbolKeys,
   unbox,
 } from "./_kinds.ts";
-import { canPair, type Group, splitGroup } from "./_matching.ts";
+import { canPair, FIRST_DEPTH, type Group, splitGroup } from "./_matching.ts";
 import { OwnCalls, PairMemo } from "./_nesting.ts";
 import { Partition, WORTH_REMEMBERING } from "./_partition.ts";
 import { type Scope, usesEquals } from "./_scope.ts";
@@ -54,6 +54,8 @@ function arePrimitivesEqual(a: unknown, b: unknown): boolean {
 /** What the trials within one comparison have in common. */
 interface Matching {
   readonly fingerprints: Fingerprints;
+  /** These look past `equals` methods: objects with the same properties are likely to be equal. */
+  readonly hints: Fingerprints;
   readonly collections: PairMemo<boolean>;
 }
 
@@ -268,6 +270,7 @@ export class Equality {
     this.#assume(a, b);
     const matching = this.#matching ??= {
       fingerprints: new Fingerprints(this.#scope),
+      hints: new Fingerprints({ recursive: true }),
       collections: new PairMemo("sets whose members look alike", true),
     };
     const unclear: Group[] = [];
@@ -278,7 +281,8 @@ export class Equality {
         matching.collections.ask(a, b, () => {
           // A wrong guess is no verdict, so it must not touch what this comparison assumes.
           const trial = new Equality(this.#scope, matching);
-          return unclear.every((group) => canPair(group, (x, y) => trial.test(x, y)));
+          const hint = (member: unknown) => matching.hints.of(member, FIRST_DEPTH);
+          return unclear.every((group) => canPair(group, (x, y) => trial.test(x, y), hint));
         })
       );
     }

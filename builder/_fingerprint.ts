@@ -1,5 +1,5 @@
-import { hashPrimitive, hashValue } from "./_hashing.ts";
 import { serialOf } from "../internal/identity.ts";
+import { hashPrimitive, hashValue } from "./_hashing.ts";
 import { elementsOf, fieldKeys, type Fields, hasMethod, isObject, kindOf } from "./_kinds.ts";
 import { WORTH_REMEMBERING } from "./_partition.ts";
 import { type Scope, usesEquals } from "./_scope.ts";
@@ -86,7 +86,7 @@ export class Fingerprints {
       }
     }
     const excludes = scope.recursive || value === scope.left || value === scope.right;
-    for (const key of fieldKeys(value, kind, excludes ? scope.exclude : undefined)) {
+    for (const key of fieldKeys(value, kind, excludes ? scope.exclude : undefined, scope.symbols)) {
       hash = hash + mix(hashPrimitive(key) ^ depth, this.of((value as Fields)[key], depth)) | 0;
     }
     return hash;

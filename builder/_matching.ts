@@ -9,7 +9,7 @@ import type { Fingerprints } from "./_fingerprint.ts";
 export type Group = [left: unknown[], right: unknown[]];
 
 /** Most members differ near the top, so only those that do not are examined further down. */
-const FIRST_DEPTH = 4;
+export const FIRST_DEPTH = 4;
 const LAST_DEPTH = 64;
 
 /** Stands in for the position of a member when several have its fingerprint. */
@@ -60,19 +60,46 @@ export function splitGroup(
   return true;
 }
 
-/** Returns whether each left member can have a right member of its own for which `equal` holds. */
-export function canPair([left, right]: Group, equal: (a: unknown, b: unknown) => boolean): boolean {
+/**
+ * Returns whether each left member can have a right member of its own for which `equal` holds.
+ * Members with the same `hint` are tried early, but they need not be equal, nor the others unequal.
+ */
+export function canPair(
+  [left, right]: Group,
+  equal: (a: unknown, b: unknown) => boolean,
+  hint: (member: unknown) => number,
+): boolean {
   /** For each right member, the index of its partner. */
   const partners = new Int32Array(right.length).fill(-1);
-  // Reversed, so that collections in the same order take each partner from the end at once.
-  const free = Array.from(right.keys()).reverse();
+  let firstFree = 0;
+  let byHint: Map<number, number[]> | undefined;
   for (let i = 0; i < left.length; i++) {
-    let at = free.length - 1;
-    while (at >= 0 && !equal(left[i], right[free[at]])) at--;
-    if (at >= 0) partners[free.splice(at, 1)[0]] = i;
+    const fits = (j: number): boolean => partners[j] < 0 && equal(left[i], right[j]);
+    while (partners[firstFree] >= 0) firstFree++;
+    // Collections in the same order need no search and no hints.
+    let found = fits(firstFree) ? firstFree : guess(left[i]);
+    if (found < 0 || (found !== firstFree && !fits(found))) {
+      found = firstFree + 1;
+      while (found < right.length && !fits(found)) found++;
+    }
+    if (found < right.length) partners[found] = i;
     else if (!makeRoom(i)) return false;
   }
   return true;
+
+  /** Returns a free right member other than the first that has the hint of `member`, or -1. */
+  function guess(member: unknown): number {
+    if (!byHint) {
+      byHint = new Map();
+      for (let j = right.length - 1; j > firstFree; j--) {
+        const key = hint(right[j]);
+        (byHint.get(key) ?? byHint.set(key, []).get(key)!).push(j);
+      }
+    }
+    const alike = byHint.get(hint(member)) ?? [];
+    while (alike.at(-1) === firstFree || partners[alike.at(-1)!] >= 0) alike.pop();
+    return alike.at(-1) ?? -1;
+  }
 
   /**
    * Moves earlier members to other partners until `start` has one. Inside a cycle `equal` rests on
@@ -88,7 +115,6 @@ export function canPair([left, right]: Group, equal: (a: unknown, b: unknown) =>
         if (reachedFrom.has(j) || !equal(left[owner(from)], right[j])) continue;
         reachedFrom.set(j, from);
         if (partners[j] < 0) {
-          free.splice(free.indexOf(j), 1);
           for (; j >= 0; j = reachedFrom.get(j)!) partners[j] = owner(reachedFrom.get(j)!);
           return true;
         }

@@ -3,11 +3,11 @@
  *
  * @module
  */
+import { serialOf } from "../internal/identity.ts";
 import { typeName } from "../internal/type_name.ts";
 import { refuse } from "./_arguments.ts";
 import { callEquals } from "./_equality.ts";
 import { hashValue } from "./_hashing.ts";
-import { serialOf } from "../internal/identity.ts";
 import {
   classOf,
   elementsOf,

@@ -9,7 +9,7 @@
  */
 import { Equality } from "./_equality.ts";
 import { Fingerprints } from "./_fingerprint.ts";
-import { isObject, unbox } from "./_kinds.ts";
+import { isObject, kindOf, unbox } from "./_kinds.ts";
 import { nested } from "./_nesting.ts";
 import {
   checkOrder,
@@ -58,7 +58,7 @@ class Members {
       this.isUnsure ||= this.#sorting.has(collection);
       return known;
     }
-    const isMap = "get" in collection;
+    const isMap = kindOf(collection) === "map";
     const ranked = Array.from(collection as Iterable<unknown>, (member) => {
       const key = unbox(isMap ? (member as unknown[])[0] : member);
       const rank = isObject(key) ? this.#fingerprints.of(member, FINGERPRINT_DEPTH) : -(2 ** 32);

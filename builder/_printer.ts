@@ -135,11 +135,12 @@ export class Printer {
 
   /** Writes what comes before the fields of `object`. */
   startObject(object: unknown): void {
-    const { useClassName, useIdentityHashCode, contentStart } = this.settings;
-    if (useClassName) this.text += typeName(object);
-    if (useIdentityHashCode) this.text += identitySuffix(object);
-    this.text += contentStart + this.#lineBreak(++this.#level);
-    this.owesSeparator = this.settings.fieldSeparatorAtStart;
+    const { contentStart, fieldSeparator, fieldSeparatorAtStart, indent } = this.settings;
+    const opening = this.#prefix(object) + contentStart + this.#lineBreak(++this.#level);
+    // Java takes a separator at the end of the opening for one that may be unwanted, too.
+    const isHeld = !fieldSeparatorAtStart && !indent && opening.endsWith(fieldSeparator);
+    this.text += isHeld ? opening.slice(0, opening.length - fieldSeparator.length) : opening;
+    this.owesSeparator = fieldSeparatorAtStart || isHeld;
   }
 
   /** Returns what comes after the fields of the current object. */
@@ -215,9 +216,14 @@ export class Printer {
     if (!json && !recursive) {
       return this.#list(items, ["[", ", ", "]"], (item) => this.value(item, name, true));
     }
-    if (this.settings.useClassName) this.text += typeName(value);
-    if (this.settings.useIdentityHashCode) this.text += identitySuffix(value);
+    this.text += this.#prefix(value);
     return this.#array(items, name, arrayContentDetail);
+  }
+
+  #prefix(value: unknown): string {
+    const { useClassName, useIdentityHashCode } = this.settings;
+    return (useClassName ? typeName(value) : "") +
+      (useIdentityHashCode ? identitySuffix(value) : "");
   }
 
   #lineBreak(level: number): string {
@@ -332,7 +338,10 @@ export class Printer {
   #entries(entries: Iterable<readonly [unknown, unknown]>, name: string | null): Job {
     const write = (entry: readonly [unknown, unknown]) => this.#entry(entry[0], entry[1], name);
     const { json, arraySeparator } = this.settings;
-    if (json) return this.#block(entries, ["{", ",", "}"], write);
+    // As in Java, a key that is absent has no name in JSON, so its entry is left out.
+    if (json) {
+      return this.#block([...entries].filter(([key]) => key != null), ["{", ",", "}"], write);
+    }
     return this.#list(
       entries,
       ["{", `${arraySeparator}${this.#lineBreak(this.#level)} `, "}"],

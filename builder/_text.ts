@@ -3,10 +3,10 @@
  *
  * @module
  */
+import { serialOf } from "../internal/identity.ts";
 import { doubleToString } from "../internal/java_number.ts";
 import { typeName } from "../internal/type_name.ts";
 import { hashPrimitive } from "./_hashing.ts";
-import { serialOf } from "../internal/identity.ts";
 
 /** Returns `@` and the number that identifies `value`, in hexadecimal. */
 export function identitySuffix(value: unknown): string {

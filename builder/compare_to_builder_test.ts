@@ -154,3 +154,11 @@ Deno.test("the first difference decides", () => {
   assertEquals(new CompareToBuilder().appendSuper(7).append(1, "a").appendSuper(-1).build(), 7);
   assertThrows(() => new CompareToBuilder().appendSuper(NaN), TypeError, "super.compareTo()");
 });
+
+Deno.test("a set with a get method is not taken for a map", () => {
+  class Pool extends Set {
+    get() {}
+  }
+  assertEquals(deepCompare(new Pool([1, null]), new Pool([2, 1])), -1);
+  assertEquals(deepCompare(new Pool(["ab", "ac"]), new Pool(["ac", "ab"])), 0);
+});

@@ -355,3 +355,38 @@ Deno.test("after a difference nothing more is compared, until reset", () => {
   builder.reset();
   assertThrows(() => builder.append(explosive(), explosive()), Error, "compared");
 });
+
+Deno.test("members with equals but no hashCode are paired in few calls when their properties agree", () => {
+  let calls = 0;
+  class Id {
+    constructor(value, note) {
+      Object.assign(this, { value, note });
+    }
+    equals(other) {
+      calls++;
+      return this.value === other.value;
+    }
+  }
+  const ids = (note) => Array.from({ length: 500 }, (_, i) => new Id(i, note));
+  assert(deepEquals(new Set(ids()), new Set(ids().reverse())));
+  assert(calls <= 1000, `${calls} calls`);
+  // The properties only suggest a partner, and `equals` decides.
+  assert(deepEquals(new Set(ids("a").slice(0, 9)), new Set(ids("b").slice(0, 9).reverse())));
+  assertFalse(deepEquals(new Set([new Id(1), new Id(NaN)]), new Set([new Id(NaN), new Id(1)])));
+});
+
+Deno.test("members that differ only under a symbol key are read a few times each", () => {
+  const key = Symbol();
+  let reads = 0;
+  const members = () =>
+    Array.from({ length: 500 }, (_, i) => ({
+      a: 1,
+      get [key]() {
+        reads++;
+        return i;
+      },
+    }));
+  const [left, right] = [new Set(members()), new Set(members().reverse())];
+  assert(EqualsBuilder.reflectionEquals(left, right, { symbols: true }));
+  assert(reads <= 4000, `${reads} reads`);
+});

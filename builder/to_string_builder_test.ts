@@ -40,7 +40,7 @@ Deno.test("JavaScript's own values have a text in plain styles and in JSON", () 
     [{ b: 1, a: [null] }, "{b=1, a={<null>}}", '{"b":1,"a":[null]}'],
     [Object.assign(Object.create(null), { toString: 1 }), "{toString=1}", '{"toString":1}'],
     [{ [Symbol("a")]: 1 }, "{Symbol(a)=1}", '{"Symbol(a)":1}'],
-    [new Map([[null, 1], [[2], null]]), "{null=1, {2}=null}", '{"null":1,"{2}":null}'],
+    [new Map([[null, 1], [[2], null]]), "{null=1, {2}=null}", '{"{2}":null}'],
     [new RangeError("low"), "RangeError: low", '"RangeError: low"'],
     [new Point(), "Point@", '"Point@"'],
     [new WeakMap(), "WeakMap@", '"WeakMap@"'],

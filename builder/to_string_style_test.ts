@@ -62,9 +62,10 @@ Deno.test("a builder keeps the settings that it was made with", () => {
   assertEquals([builder.toString(), reflectionToString({}, style)], ["Object[]", "Object[)"]);
 });
 
-Deno.test("an opening text that looks like the separator is kept", () => {
+Deno.test("an opening text that ends in the separator loses it when no field follows", () => {
   const style = ToStringStyle.SHORT_PREFIX_STYLE.with({ contentStart: ":", fieldSeparator: ":" });
-  assertEquals(reflectionToString({}, style), "Object:]");
+  assertEquals(reflectionToString({}, style), "Object]");
+  assertEquals(reflectionToString({ a: 1, b: 2 }, style), "Object:a=1:b=2]");
 });
 
 Deno.test("bad options are named", () => {

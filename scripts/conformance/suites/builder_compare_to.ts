@@ -144,7 +144,8 @@ export default {
       input: "`reflectionCompare` of an instance and one of a subclass",
       java: "ignores the subclass's fields, and throws if the subclass is on the left",
       ours: "compares all fields, in either direction",
-      why: "Java's result is not antisymmetric and disagrees with `reflectionEquals`",
+      why:
+        "a JavaScript property belongs to no class, and the order is total and agrees with `reflectionEquals`",
       test: "builder/compare_to_builder_test.ts",
       covers: (mismatch) =>
         involves(mismatch, "WiderBean")

@@ -62,7 +62,7 @@ export default [
     counterpart: StandardToStringStyle,
     recording: "builder/testdata/standard_to_string_style.jsonl",
     checks: [
-      check({
+      check<[Setting[], Value[]]>({
         name: "getters, setters and their effect",
         generate: (
           random,
@@ -70,7 +70,14 @@ export default [
           settings(random, 0.3),
           random.array(0, 2, () => withBooleanArrays(tree(random, PRINTED, 2))),
         ],
-        fixed: [[settings(new Random(1), 1), [["Object[]", "a", null]]]],
+        fixed: [
+          [settings(new Random(1), 1), [["Object[]", "a", null]]],
+          [[["ContentStart", ":"], ["FieldSeparator", ":"]], []],
+          [[["ContentStart", "<:"], ["FieldSeparator", ":"]], []],
+          [[["ContentStart", ":"], ["FieldSeparator", ":"]], [1]],
+          [[["ContentStart", ":"], ["FieldSeparator", ":"], ["FieldSeparatorAtStart", true]], []],
+          [[["ContentStart", ":"], ["FieldSeparator", ":"], ["FieldSeparatorAtEnd", true]], []],
+        ],
         java: (chosen, values) =>
           withValue(builderClass("StandardToStringStyle").call("new()"), (style) => [
             chosen.map((setting) => [
@@ -112,19 +119,6 @@ export default [
       isUseShortClassName: "JavaScript class names have no package",
       setUseShortClassName: "JavaScript class names have no package",
     },
-    differences: [{
-      input: "no fields, in a style whose `contentStart` and `fieldSeparator` are both `:`",
-      java: "`Bean@1f]`",
-      ours: "`Bean@1f:]`",
-      why: "Java takes the opening text for a trailing separator and drops it",
-      test: "builder/to_string_style_test.ts",
-      covers({ args, java, ours }) {
-        const chosen = Object.fromEntries(args[0] as Setting[]);
-        const [javaPrinted, ourPrinted] = [java, ours].map(({ value }) => (value as string[])?.[1]);
-        return (args[1] as Value[]).length === 0 && chosen.ContentStart === chosen.FieldSeparator &&
-          ourPrinted?.replace(`${chosen.ContentStart}`, "") === javaPrinted;
-      },
-    }],
   },
   {
     javaClass: builderClass("RecursiveToStringStyle"),

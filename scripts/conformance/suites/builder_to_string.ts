@@ -73,25 +73,9 @@ function isJson(text: unknown): boolean {
   }
 }
 
-function hasNullKey(value: unknown): boolean {
-  return Array.isArray(value) &&
-    value.some((part, i) =>
-      hasNullKey(part) || (value[0] === "Map" && i % 2 === 1 && part === null)
-    );
-}
-
 function hasNullEntry(value: unknown): boolean {
   return Array.isArray(value) &&
     (value.some(hasNullEntry) || (value[0] === "Map" && value.includes(null)));
-}
-
-/** Reads JSON the way both sides would have written it but for their listed differences. */
-function readLoosely(text: unknown): string {
-  const finite = `${text}`.replace(
-    /("(?:\\.|[^"\\])*")|NaN|-?Infinity/g,
-    (_match, string) => string ?? "null",
-  );
-  return JSON.stringify(JSON.parse(finite, (key, value) => key === "null" ? undefined : value));
 }
 
 export default [
@@ -252,7 +236,7 @@ export default [
         why: "the style promises JSON",
         test: TEST,
         covers: ({ args, java, ours }) =>
-          args[0] === "JSON_STYLE" && /NaN|Infinity/.test(`${java.value}`) && !hasNullKey(args) &&
+          args[0] === "JSON_STYLE" && /NaN|Infinity/.test(`${java.value}`) &&
           isJson(ours.value) &&
           `${java.value}`.replace(/(?<=[:,[])(NaN|-?Infinity)(?=[,\]}])/g, "null") === ours.value,
       },
@@ -267,16 +251,6 @@ export default [
           (check === "appendAsObjectToString"
             ? ours.throws === "TypeError"
             : ours.value === `{${java.value.replace(/,null$/, "")}}`),
-      },
-      {
-        input: "a map with a `null` key in `JSON_STYLE`",
-        java: "leaves the entry out",
-        ours: 'prints it under `"null"`',
-        why: "the text claims to show the map, and JSON can hold the entry",
-        test: TEST,
-        covers: ({ args, java, ours }) =>
-          args[0] === "JSON_STYLE" && hasNullKey(args) && isJson(ours.value) && !java.throws &&
-          readLoosely(java.value) === readLoosely(ours.value),
       },
       {
         input: "a map with a `null` key or value in `MultilineRecursiveToStringStyle`",
