@@ -15,6 +15,18 @@ export function checkTexts(texts: TextList | CharsOrList): (string | null)[] {
   return Array.from(list as Nullable<string>[], checkText);
 }
 
+/** Returns the characters of a rest parameter of strings and arrays of them, without absent ones. */
+export function checkChars(pieces: readonly unknown[]): string {
+  return checkTexts(pieces.flat() as TextList).join("");
+}
+
+/** Throws a `TypeError` that names the parameter unless `value` is a function. */
+export function checkFunction(value: unknown, name: string): void {
+  if (typeof value !== "function") {
+    throw new TypeError(`Cannot use ${typeof value} as ${name}: expected a function`);
+  }
+}
+
 /** Returns what to search for as a string, or `null` if nothing can match it. */
 export function checkSearch(search: Search): string | null {
   if (typeof search !== "number") return checkText(search);

@@ -31,12 +31,20 @@ cup int 8756 there4 8764 sim 8773 cong 8776 asymp 8800 ne equiv 8804 le ge 8834 
 sube supe 8853 oplus 8855 otimes 8869 perp 8901 sdot 8968 lceil rceil lfloor rfloor 9001 lang rang
 9674 loz 9824 spades 9827 clubs 9829 hearts diams`;
 
+/** The units that a name and its `;` are made of lie in the `NAME_UNITS` codes from this one on. */
+export const FIRST_NAME_UNIT = 0x30;
+/** The width of a row of {@linkcode Entities.trie}. */
+export const NAME_UNITS = 75;
+
 /** A set of named references, in both directions. */
 export interface Entities {
   /** The whole reference, such as `&amp;`, by character code. */
   references: Replacements;
-  /** Each name, such as `amp`, and its character, by the name's {@linkcode extendHash}. */
-  byHash: Map<number, { name: string; char: string }>;
+  /**
+   * A row for each start of a name, the empty one first, with a column for each unit. A cell holds
+   * the next row, or the character's code in the column of `;`, or 0 if no name goes on that way.
+   */
+  trie: Uint16Array;
 }
 
 let xml: Entities | undefined;
@@ -58,28 +66,31 @@ export function html4Entities(): Entities {
   return html4 ??= parse(MARKUP, LATIN_1, SYMBOLS);
 }
 
-/**
- * Adds a unit to the hash of a name, which starts at 0 and differs for all known names. Looking a
- * name up by a small integer spares cutting it out of the text.
- */
-export function extendHash(hash: number, code: number): number {
-  return (Math.imul(hash, 127) + code) & 0x3fffffff;
-}
-
 function parse(...lists: string[]): Entities {
-  const codes = new Map<string, number>();
+  const byCode = new Map<number, string>();
   let code = 0;
   for (const word of lists.join(" ").split(/\s+/)) {
     if (Number(word)) code = Number(word);
-    else codes.set(word, code++);
+    else byCode.set(code++, `&${word};`);
   }
-  const byCode = new Map([...codes].map(([name, code]) => [code, `&${name};`]));
   return {
     // No holes, which engines index fastest.
-    references: Array.from({ length: Math.max(...codes.values()) + 1 }, (_, i) => byCode.get(i)),
-    byHash: new Map([...codes].map(([name, code]) => [
-      [...name].reduce((hash, unit) => extendHash(hash, unit.charCodeAt(0)), 0),
-      { name, char: String.fromCharCode(code) },
-    ])),
+    references: Array.from({ length: Math.max(...byCode.keys()) + 1 }, (_, i) => byCode.get(i)),
+    trie: buildTrie(byCode),
   };
+}
+
+function buildTrie(references: Map<number, string>): Uint16Array {
+  const cells = new Map<number, number>();
+  let rows = 1;
+  for (const [code, reference] of references) {
+    for (let i = 1, row = 0; i < reference.length; i++) {
+      const cell = row * NAME_UNITS + reference.charCodeAt(i) - FIRST_NAME_UNIT;
+      row = reference[i] === ";" ? code : cells.get(cell) ?? rows++;
+      cells.set(cell, row);
+    }
+  }
+  const trie = new Uint16Array(rows * NAME_UNITS);
+  for (const [cell, value] of cells) trie[cell] = value;
+  return trie;
 }

@@ -1,12 +1,12 @@
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkText } from "../_arguments.ts";
-import { type Entities, extendHash } from "./_entities.ts";
+import { type Entities, FIRST_NAME_UNIT, NAME_UNITS } from "./_entities.ts";
 
 const HASH = 0x23;
 const SEMICOLON = 0x3b;
 
 /** Decodes numeric references and those in `entities`. Anything else stays as it is. */
-export function decodeReferences(text: Nullable<string>, { byHash }: Entities): string | null {
+export function decodeReferences(text: Nullable<string>, { trie }: Entities): string | null {
   text = checkText(text);
   if (text === null) return null;
   let output = "";
@@ -22,14 +22,20 @@ export function decodeReferences(text: Nullable<string>, { byHash }: Entities): 
       for (let digit; (digit = hexValue(text.charCodeAt(end))) < radix; end++) {
         code = code * radix + digit;
       }
-      if (end > first && code <= 0x10ffff) char = String.fromCodePoint(code);
+      const isClosed = end > first && text.charCodeAt(end) === SEMICOLON;
+      if (isClosed && code <= 0x10ffff) char = String.fromCodePoint(code);
     } else {
-      let hash = 0;
-      for (let code; isNameUnit(code = text.charCodeAt(end)); end++) hash = extendHash(hash, code);
-      const entity = byHash.get(hash);
-      if (entity && isAt(entity.name, text, start + 1, end)) char = entity.char;
+      for (let row = 0; end < text.length; end++) {
+        const unit = text.charCodeAt(end);
+        const column = unit - FIRST_NAME_UNIT;
+        row = column >= 0 && column < NAME_UNITS ? trie[row * NAME_UNITS + column] : 0;
+        if (row === 0) break;
+        if (unit !== SEMICOLON) continue;
+        char = String.fromCharCode(row);
+        break;
+      }
     }
-    if (char === undefined || text.charCodeAt(end) !== SEMICOLON) continue;
+    if (char === undefined) continue;
     if (copied < start) output += text.slice(copied, start);
     output += char;
     copied = end + 1;
@@ -37,22 +43,9 @@ export function decodeReferences(text: Nullable<string>, { byHash }: Entities): 
   return copied === 0 ? text : output + text.slice(copied);
 }
 
-/** Returns whether `name` is exactly the text from `start` to `end`. */
-function isAt(name: string, text: string, start: number, end: number): boolean {
-  if (name.length !== end - start) return false;
-  for (let i = 0; i < name.length; i++) {
-    if (name.charCodeAt(i) !== text.charCodeAt(start + i)) return false;
-  }
-  return true;
-}
-
 /** Returns the value of an ASCII hexadecimal digit, or 16 for anything else. */
 function hexValue(code: number): number {
   if (code >= 0x30 && code <= 0x39) return code - 0x30;
   const lower = code | 0x20;
   return lower >= 0x61 && lower <= 0x66 ? lower - 0x57 : 16;
-}
-
-function isNameUnit(code: number): boolean {
-  return code >= 0x41 || (code >= 0x30 && code <= 0x39);
 }

@@ -10,12 +10,13 @@ const NEARBY = 4;
 /**
  * Replaces the units of `text` that have `replacements`. `candidates` is a global regular
  * expression that matches at least those. It skips long plain stretches; just after a hit, where
- * markup tends to have another, a loop is faster.
+ * markup tends to have another, a loop is faster. `beyond` answers for the units past the table.
  */
 export function replaceUnits(
   text: Nullable<string>,
   candidates: RegExp,
   replacements: Replacements,
+  beyond?: (text: string, index: number) => string | undefined,
 ): string | null {
   text = checkText(text);
   if (text === null) return null;
@@ -28,7 +29,7 @@ export function replaceUnits(
     index = candidates.lastIndex - 1;
     for (let stop = index + 1; index < stop; index++) {
       const code = text.charCodeAt(index);
-      const replacement = code < replacements.length ? replacements[code] : undefined;
+      const replacement = code < replacements.length ? replacements[code] : beyond?.(text, index);
       if (replacement === undefined) continue;
       if (copied < index) output += text.slice(copied, index);
       output += replacement;

@@ -1,4 +1,5 @@
 import type { Nullable } from "../../internal/nullable.ts";
+import { checkFunction, checkText } from "../_arguments.ts";
 
 /** Collects trusted and escaped pieces of text. */
 export interface EscapeBuilder {
@@ -24,14 +25,16 @@ export interface EscapeBuilder {
  * ```
  */
 export function builder(escaper: (text: string) => string | null): EscapeBuilder {
+  checkFunction(escaper, "escaper");
   let output = "";
   return {
     append(text): EscapeBuilder {
-      output += text ?? null;
+      output += checkText(text);
       return this;
     },
     escape(text): EscapeBuilder {
-      output += text == null ? null : escaper(text);
+      text = checkText(text);
+      output += text === null ? null : escaper(text);
       return this;
     },
     toString: () => output,

@@ -63,8 +63,20 @@ Deno.test("references that are unknown, unfinished or out of range stay", () => 
     "&#x110000; &#1114112; &#99999999999; &#; &#x; &#6a; &#65 &amp &AMP; &apos; &constructor; &; &";
   assertEquals(unescapeHtml4(kept), kept);
   assertEquals(unescapeHtml4("&amp;lt;&&#X41;&#0000000000066;&thetasym;&frac12;"), "&lt;&ABϑ½");
-  // This name has the hash of `lt`.
-  assertEquals(unescapeHtml4("&k\u00f3;"), "&k\u00f3;");
+  assertEquals(unescapeHtml4("&sub;&sube;&su;&subx;&sub&lt;;"), "⊂⊆&su;&subx;&sub<;");
+});
+
+Deno.test("a unit outside the names never completes one", () => {
+  for (let code = 0; code < 0x400; code++) {
+    const unit = String.fromCharCode(code);
+    if (/[\w;]/.test(unit)) continue;
+    const text = `&${unit}; &${unit}t; &l${unit}; &lt${unit}; &lt${unit}`;
+    assertEquals(unescapeHtml4(text), text);
+  }
+});
+
+Deno.test("XML keeps pairs, and makes none of two halves around a removed character", () => {
+  assertEquals(Escape.escapeXml10("<😀\ud83d\0\ude00\ud83d😀\ude00\uffff\ufffd"), "&lt;😀😀\ufffd");
 });
 
 Deno.test("unescapeJava reads octal and Unicode escapes as Java does", () => {
@@ -97,4 +109,7 @@ Deno.test("a builder escapes only what it is asked to", () => {
     `${Escape.builder(escapeHtml).append("<i>").escape("<i>").escape(null)}`,
     "<i>&lt;i&gt;null",
   );
+  assertThrows(() => Escape.builder(String).escape(["<b>"]), TypeError, "expected a string");
+  assertThrows(() => Escape.builder(String).append({}), TypeError, "expected a string");
+  assertThrows(() => Escape.builder("html"), TypeError, "as escaper");
 });

@@ -1,13 +1,11 @@
 // deno-lint-ignore-file no-control-regex
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
-import { checkText } from "../_arguments.ts";
+import { splitsPair } from "../_code_points.ts";
 import { xmlEntities } from "./_entities.ts";
 import { decodeReferences } from "./_references.ts";
 import { type Replacements, replaceUnits } from "./_replace.ts";
 
-const SPECIAL = /["&'<>\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f]/g;
-// With the `u` flag, the surrogate range matches only halves that are not part of a pair.
-const NOT_CHARACTERS = /[\ud800-\udfff\ufffe\uffff]/gu;
+const SPECIAL = /["&'<>\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]/g;
 
 let xml10: Replacements | undefined;
 let xml11: Replacements | undefined;
@@ -27,7 +25,7 @@ let xml11: Replacements | undefined;
  */
 export function escapeXml10<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function escapeXml10(text: Nullable<string>): string | null {
-  return escapeXml(text, xml10 ??= replacementsFrom(0x20));
+  return replaceUnits(text, SPECIAL, xml10 ??= replacementsFrom(0x20), dropNonCharacter);
 }
 
 /**
@@ -45,7 +43,7 @@ export function escapeXml10(text: Nullable<string>): string | null {
  */
 export function escapeXml11<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function escapeXml11(text: Nullable<string>): string | null {
-  return escapeXml(text, xml11 ??= replacementsFrom(1));
+  return replaceUnits(text, SPECIAL, xml11 ??= replacementsFrom(1), dropNonCharacter);
 }
 
 /**
@@ -65,9 +63,11 @@ export function unescapeXml(text: Nullable<string>): string | null {
   return decodeReferences(text, xmlEntities());
 }
 
-function escapeXml(text: Nullable<string>, replacements: Replacements): string | null {
-  // Lone halves go first: removing a control character between two could make a pair of them.
-  return replaceUnits(checkText(text)?.replace(NOT_CHARACTERS, ""), SPECIAL, replacements);
+/** Gives `""` for U+FFFE, U+FFFF and half a pair that lacks the other half. */
+function dropNonCharacter(text: string, index: number): "" | undefined {
+  const unit = text.charCodeAt(index);
+  if (unit < 0xd800 || unit > 0xdfff) return unit < 0xfffe ? undefined : "";
+  return splitsPair(text, index) || splitsPair(text, index + 1) ? undefined : "";
 }
 
 /** Returns the table for a version of XML in which control characters start at `lowestAllowed`. */

@@ -49,6 +49,7 @@ export default SHAPES.flatMap(([shape, words, density]): Workload[] => [
       "es-toolkit": (text) => toolkitEscape(text),
     },
   }),
+  // The peer does less: it does not look for the characters that XML forbids.
   workload({
     name: `escapeXml10, ${shape}`,
     inputs: texts(words, MARKUP, density),
