@@ -33,24 +33,11 @@ const NAMES = ["a", "b", "c", "ab", "", "__proto__"];
 
 const AFTER_ESCAPE = "a variable after a value that ends in the escape character";
 
-/**
- * A template or value in which no value or default ends in the escape character. That listed
- * difference changes the rest of a result in ways that would hide other faults, so the check
- * {@linkcode AFTER_ESCAPE} has it to itself.
- */
-function template(random: Random, syntax: Syntax, depth = 2): string {
-  const [, suffix, escape] = syntax;
-  for (;;) {
-    const text = pieces(random, syntax, depth);
-    if (!(text + suffix).includes(escape + suffix)) return text;
-  }
-}
-
 /** Mostly well-formed variables, nested and escaped, among stray pieces of the syntax. */
-function pieces(random: Random, syntax: Syntax, depth: number): string {
+function template(random: Random, syntax: Syntax, depth = 2): string {
   const [prefix, suffix, escape, delimiter] = syntax;
   const inner = (): string =>
-    depth > 0 && random.chance(0.3) ? pieces(random, syntax, depth - 1) : random.pick(NAMES);
+    depth > 0 && random.chance(0.3) ? template(random, syntax, depth - 1) : random.pick(NAMES);
   const variable = (): string =>
     prefix + inner() + (random.chance(0.25) ? delimiter + inner() : "") + suffix;
   return random.array(1, depth + 2, () =>
@@ -68,6 +55,21 @@ function entries(random: Random, syntax: Syntax): Entries {
   const value = (): string =>
     random.chance(0.2) ? template(random, syntax, 0) : random.pick(["a", "b", "X", "Y", ""]);
   return NAMES.filter(() => random.chance(0.6)).map((name) => [name, orNull(value)(random)]);
+}
+
+/**
+ * Values and a template in which no variable can directly follow a value or default that ends in
+ * the escape character. That listed difference changes the rest of a result in ways that would hide
+ * other faults, so the check {@linkcode AFTER_ESCAPE} has it to itself.
+ */
+function valuesAndTemplate(random: Random, syntax: Syntax): [Entries, string | null] {
+  const [prefix, suffix, escape] = syntax;
+  for (;;) {
+    const values = entries(random, syntax);
+    const input = orNull((random) => template(random, syntax))(random);
+    const all = [input, ...values.map(([, value]) => value && value + suffix)].join("\n");
+    if (!all.includes(escape + suffix) || !all.includes(suffix + prefix)) return [values, input];
+  }
 }
 
 const FLAGS = [
@@ -110,9 +112,9 @@ function scenario(name: string, plan: Plan): Check {
     fixed: plan.fixed ?? [],
     generate(random): Scenario {
       const syntax = plan.syntax?.(random) ?? DEFAULT_SYNTAX;
-      const input = orNull((random) => template(random, syntax))(random);
+      const [values, input] = valuesAndTemplate(random, syntax);
       const steps = [...flags(random), ...plan.steps?.(random, syntax, input) ?? []];
-      return [syntax, entries(random, syntax), plan.created?.(syntax) ?? [], steps, input];
+      return [syntax, values, plan.created?.(syntax) ?? [], steps, input];
     },
     java(_, values, created, steps, input): unknown {
       const source = signature.includes("(Map")
@@ -142,6 +144,8 @@ function scenario(name: string, plan: Plan): Check {
   });
 }
 
+const shortValue = (random: Random): string =>
+  random.array(0, 3, () => random.pick("$$a}")).join("");
 const anySyntax = (random: Random): Syntax => random.pick(SYNTAXES);
 
 function constructorCheck(parameters: string): Check {
@@ -192,13 +196,8 @@ function staticCheck(parameters: string, syntaxes: Syntax[]): Check {
     generate(random): Scenario {
       const [prefix, suffix] = random.pick(syntaxes);
       const syntax: Syntax = [prefix, suffix, "$", ":-"];
-      return [
-        syntax,
-        entries(random, syntax),
-        [],
-        [],
-        orNull((random) => template(random, syntax))(random),
-      ];
+      const [values, input] = valuesAndTemplate(random, syntax);
+      return [syntax, values, [], [], input];
     },
     java: (
       syntax,
@@ -279,9 +278,8 @@ const substitutor: Suite = {
     staticCheck("Object,Map", [DEFAULT_SYNTAX]),
     check({
       name: AFTER_ESCAPE,
-      once: true,
-      generate: () => ["$", "5"],
-      fixed: [["US$", ""], ["$$", "$"], ["$a", "5"]],
+      generate: args(shortValue, shortValue),
+      fixed: [["$", "5"]],
       java: (a, b) => java.call("replace(Object,Map)", "${a}${b}", [["a", a], ["b", b]]),
       ours: (a, b) => StrSubstitutor.replace("${a}${b}", { a, b }),
     }),
@@ -331,7 +329,8 @@ const substitutor: Suite = {
     input: '`StrSubstitutor.replace("${a}${b}", { a: "$", b: 5 })`',
     java: '`"${b}"`',
     ours: '`"$5"`',
-    why: "The template escapes nothing; Java takes the end of a value for the escape character.",
+    why:
+      "Escapes are documented for the template. Java takes the end of a value for one, even with `disableSubstitutionInValues`.",
     test: TEST,
     covers: ({ check, args: [first, second], java, ours }) =>
       check === AFTER_ESCAPE && ours.value === `${first}${second}` &&

@@ -77,8 +77,9 @@ const FINAL_SIGMA: Difference = {
   why:
     "Lower case comes from the host, which finds a final sigma by Unicode's rule, not by Java's.",
   test: TEST,
-  covers: ({ check, java, ours }) =>
-    /^(capitalizeFully|toCamelCase)/.test(check) && typeof java.value === "string" &&
+  covers: ({ check, args: [input], java, ours }) =>
+    /^(capitalizeFully|toCamelCase)/.test(check) && `${input}`.includes("Σ") &&
+    typeof java.value === "string" &&
     java.value.replaceAll("ς", "σ") === `${ours.value}`.replaceAll("ς", "σ"),
 };
 
@@ -128,7 +129,7 @@ const wordUtils: Suite = {
     input: '`WordUtils.containsAllWords("a\\nb", "a")`',
     java: "`false`, for any text with a line break",
     ours: "`true`",
-    why: "The text contains the word.",
+    why: "It is documented to tell whether the text contains the words.",
     test: TEST,
     covers: (mismatch) =>
       mismatch.java.value === false && findsWords(mismatch, /[\n\r\x85\u2028\u2029]/),
@@ -136,21 +137,21 @@ const wordUtils: Suite = {
     input: '`WordUtils.containsAllWords("café au lait", "café")`',
     java: '`false`, and `true` for `"caf"`',
     ours: '`true`, and `false` for `"caf"`',
-    why: "The text contains the word; Java ends a word at every letter outside ASCII.",
+    why: "It is documented to find whole words, but Java ends one at every letter outside ASCII.",
     test: TEST,
     covers: (mismatch) => findsWords(mismatch, /[\u0080-\uffff]/),
   }, {
     input: '`WordUtils.wrap("abcdef", 4, "/", false, "(?=d)")`',
     java: '`"abc/ef"`; other patterns that match no text can throw',
     ours: '`"abc/def"`',
-    why: "A break that matches no text must not delete a letter.",
+    why: "It is documented to insert line breaks, but at an empty match Java deletes a letter.",
     test: TEST,
     covers: ({ args, java, ours }) => {
       const [input, , breaks, , pattern] = args as [string, number, string | null, boolean, string];
       const content = (value: unknown): string =>
         `${value}`.replaceAll(breaks ?? "\n", "").replaceAll(pattern === "-*" ? "-" : "", "");
       return ["(?=d)", "(?=b)", "(?<=-)", "-*"].includes(pattern) &&
-        content(ours.value) === content(input) &&
+        new RegExp(pattern).test(input) && content(ours.value) === content(input) &&
         (typeof java.value === "string" || java.exception!.endsWith("OutOfBoundsException"));
     },
   }, {
