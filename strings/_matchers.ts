@@ -1,5 +1,6 @@
 import { checkChar, checkInteger } from "../internal/checks.ts";
 import type { Nullable } from "../internal/nullable.ts";
+import { checkChars, checkFunction, checkText } from "./_arguments.ts";
 
 /**
  * Returns how many UTF-16 units match at `position`, or 0. It may look at any part of `text` from
@@ -45,15 +46,15 @@ export abstract class StrMatcher {
 
   /** Returns a matcher that asks `match`. */
   static of(match: MatchFunction): StrMatcher {
-    if (typeof match !== "function") {
-      throw new TypeError(`Cannot use ${String(match)} as a matcher: expected a function`);
-    }
+    checkFunction(match, "a matcher");
     return new FunctionMatcher(match, 0);
   }
 
   /** Matches each of `matchers` in turn, skipping missing ones. With none it matches nothing. */
   static andMatcher(...matchers: Nullable<StrMatcher>[]): StrMatcher {
-    const steps = matchers.filter((matcher) => matcher != null);
+    const steps = matchers.flatMap((matcher) =>
+      matcher == null ? [] : toMatcher(matcher, "a matcher")
+    );
     return new FunctionMatcher((text, position, start, end) => {
       let next = position;
       for (const step of steps) {
@@ -77,7 +78,7 @@ export abstract class StrMatcher {
 
   /** Matches any one UTF-16 unit of `chars`, and nothing when they are missing or empty. */
   static charSetMatcher(...chars: Nullable<string>[]): StrMatcher {
-    const units = chars.join("");
+    const units = checkChars(chars);
     if (units.length < 2) return new LiteralMatcher(units);
     const codes = new Set(units.split("").map((unit) => unit.charCodeAt(0)));
     return new FunctionMatcher((text, position) => codes.has(codeAt(text, position)) ? 1 : 0, 1);
@@ -85,7 +86,7 @@ export abstract class StrMatcher {
 
   /** Matches the whole of `literal`, and nothing when it is missing or empty. */
   static stringMatcher(literal: Nullable<string>): StrMatcher {
-    return new LiteralMatcher(literal ?? "");
+    return new LiteralMatcher(checkText(literal) ?? "");
   }
 
   /** Matches `,`. */
@@ -187,9 +188,9 @@ function codeAt(text: string, position: number): number {
 export function toMatcher(matcher: string | StrMatcher, name: string): StrMatcher {
   if (typeof matcher === "string") return new LiteralMatcher(matcher);
   if (typeof matcher?.isMatch === "function") return matcher;
-  throw new RangeError(
-    `Cannot use ${String(matcher)} as ${name}: expected a string or a StrMatcher`,
-  );
+  // Java takes a missing matcher for an illegal argument.
+  const [Failure, given] = matcher == null ? [RangeError, matcher] : [TypeError, typeof matcher];
+  throw new Failure(`Cannot use ${given} as ${name}: expected a string or a StrMatcher`);
 }
 
 /**

@@ -36,7 +36,10 @@ const REPLACEMENT = 0xfffd;
  * assertEquals(getBytes("é€", "ISO-8859-1"), Uint8Array.of(0xe9, 0x3f));
  * ```
  */
-export function getBytes(text: Nullable<string>, charset?: Nullable<string>): Uint8Array {
+export function getBytes(
+  text: Nullable<string>,
+  charset?: Nullable<string>,
+): Uint8Array<ArrayBuffer> {
   text = checkText(text);
   if (text === null) return new Uint8Array(0);
   const name = findCharset(charset);
@@ -113,7 +116,7 @@ function findCharset(charset: Nullable<string>): Charset {
 
 function checkBytes(bytes: ArrayLike<number> | ArrayBuffer): Uint8Array {
   if (bytes instanceof Uint8Array) return bytes;
-  if (bytes instanceof ArrayBuffer) return new Uint8Array(bytes);
+  if (isBuffer(bytes)) return new Uint8Array(bytes);
   if (typeof bytes !== "object" || typeof bytes?.length !== "number") {
     throw new TypeError(
       `Cannot use ${
@@ -132,13 +135,18 @@ function checkBytes(bytes: ArrayLike<number> | ArrayBuffer): Uint8Array {
   return data;
 }
 
-function encodeBytes(text: string): Uint8Array {
+/** Recognizes an `ArrayBuffer` of any realm. */
+function isBuffer(value: unknown): value is ArrayBuffer {
+  return Object.prototype.toString.call(value) === "[object ArrayBuffer]";
+}
+
+function encodeBytes(text: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
   return bytes;
 }
 
-function encodeUtf16(text: string, littleEndian: boolean): Uint8Array {
+function encodeUtf16(text: string, littleEndian: boolean): Uint8Array<ArrayBuffer> {
   const view = new DataView(new ArrayBuffer(2 * text.length));
   for (let i = 0; i < text.length; i++) view.setUint16(2 * i, text.charCodeAt(i), littleEndian);
   return new Uint8Array(view.buffer);

@@ -1,5 +1,5 @@
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
-import { checkText } from "./_arguments.ts";
+import { checkChars, checkText } from "./_arguments.ts";
 import { splitsPair } from "./_code_points.ts";
 
 /**
@@ -57,5 +57,5 @@ export function valueOf(chars: Nullable<readonly string[]>): string | null {
   if (!Array.isArray(chars)) {
     throw new TypeError(`Cannot use ${typeof chars} as characters: expected an array`);
   }
-  return chars.join("");
+  return checkChars(chars);
 }

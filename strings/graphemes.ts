@@ -17,7 +17,7 @@
  */
 import { checkInteger } from "../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
-import { checkText } from "./_arguments.ts";
+import { checkAtLeast, checkText } from "./_arguments.ts";
 import { segment } from "./_segment.ts";
 
 export type { Nullable, NullIfAbsent };
@@ -58,7 +58,7 @@ export function length(text: Nullable<string>): number {
  * Returns `text` if it has at most `maxWidth` graphemes, and otherwise its start and `...`, with
  * `maxWidth` graphemes in all. A missing `text` gives `null`.
  *
- * @throws {RangeError} If `maxWidth` leaves no room for one grapheme beside the marker.
+ * @throws {RangeError} If there is text and `maxWidth` has no room for a grapheme beside the marker.
  *
  * @example
  * ```ts
@@ -83,10 +83,9 @@ export function abbreviate(
 ): string | null {
   const [marker, maxWidth] = typeof second === "number" ? ["...", second] : [second ?? "", third!];
   const markerWidth = length(marker);
-  checkAtLeast(maxWidth, marker === "" ? 0 : markerWidth + 1, "maxWidth");
   text = checkText(text);
-  if (text === null) return null;
-  if (text.length <= maxWidth) return text;
+  checkAtLeast(maxWidth, text ? markerWidth + 1 : -Infinity, "maxWidth");
+  if (!text || text.length <= maxWidth) return text;
   const start = segment(text, maxWidth + 1);
   return start.length <= maxWidth ? text : start.slice(0, maxWidth - markerWidth).join("") + marker;
 }
@@ -236,11 +235,4 @@ function pad(
     pieces.slice(0, count % pieces.length).join("");
   const left = Math.floor(missing * leftShare);
   return fill(left) + text + fill(missing - left);
-}
-
-function checkAtLeast(value: number, minimum: number, name: string): void {
-  checkInteger(value, name);
-  if (value < minimum) {
-    throw new RangeError(`Cannot use ${value} as ${name}: expected ${minimum} or more`);
-  }
 }

@@ -55,7 +55,7 @@ Deno.test("on ASCII the results are those of StringUtils", () => {
 });
 
 Deno.test("widths that cannot be met are errors", () => {
-  assertThrows(() => abbreviate("abcdef", 3), RangeError, "expected 4 or more");
+  assertThrows(() => abbreviate("abcdef", 3), RangeError, "expected at least 4");
   assertThrows(() => truncate("a", -1, 1), RangeError, "as offset");
   assertThrows(() => leftPad("a", 1.5), RangeError, "as size");
 });
@@ -64,4 +64,9 @@ Deno.test("text that is not a string is refused", () => {
   for (const run of Object.values(Graphemes)) {
     assertThrows(() => run(5, 5), TypeError, "expected a string");
   }
+});
+
+Deno.test("abbreviate takes the widths that the one in StringUtils takes", () => {
+  assertEquals([abbreviate(null, 2), abbreviate("", 2)], [null, ""]);
+  assertThrows(() => abbreviate("ab", "", 0), RangeError, "at least 1");
 });

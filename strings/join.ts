@@ -58,7 +58,7 @@ export function join(...args: unknown[]): string | null {
 }
 
 /**
- * Joins the elements, given one by one or as one array, with `separator` between them. An absent
+ * Joins the elements, given one by one or as one iterable, with `separator` between them. An absent
  * element or separator is empty.
  *
  * @example
@@ -70,10 +70,10 @@ export function join(...args: unknown[]): string | null {
  * ```
  */
 export function joinWith(separator: Nullable<string>, ...elements: unknown[]): string {
-  const list = elements.length === 1 && Array.isArray(elements[0]) ? elements[0] : elements;
+  const list = elements.length === 1 && isList(elements[0]) ? [...elements[0]] : elements;
   return list.join(checkText(separator) ?? "");
 }
 
 function isList(value: unknown): value is Iterable<unknown> {
-  return typeof value === "object" && Symbol.iterator in value!;
+  return typeof value === "object" && value !== null && Symbol.iterator in value;
 }

@@ -8,6 +8,8 @@ Deno.test("any iterable is a list, and a string is an element", () => {
   assertEquals(join("abc", ","), "abc,");
   assertEquals(join(), "");
   assertEquals(joinWith("-", ["a", "b"]), "a-b");
+  assertEquals(joinWith("-", new Set("ab")), "a-b");
+  assertEquals(joinWith("-", null), "");
   assertEquals(joinWith("-", "ab"), "ab");
 });
 

@@ -61,5 +61,11 @@ Deno.test("bad arguments name their cause", () => {
   assertThrows(() => StrMatcher.of(/a/), TypeError, "expected a function");
   assertThrows(() => StrMatcher.commaMatcher().isMatch("a", 1), RangeError, "has length 1");
   assertThrows(() => StrMatcher.trimMatcher().isMatch("a", 0.5), RangeError, "an integer");
-  assertThrows(() => new StrTokenizer("a", /,/), RangeError, "a string or a StrMatcher");
+  assertThrows(() => new StrTokenizer("a", /,/), TypeError, "a string or a StrMatcher");
+});
+
+Deno.test("a value that is neither text nor a matcher is refused", () => {
+  for (const factory of ["stringMatcher", "charSetMatcher", "andMatcher"]) {
+    assertThrows(() => StrMatcher[factory](/,/), TypeError, "expected a string");
+  }
 });

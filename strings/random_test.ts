@@ -83,5 +83,11 @@ Deno.test("a request that nothing can satisfy is an error", () => {
     [[2 ** 31], "expected 0 to 268435456"],
   ];
   for (const [args, cause] of requests) assertThrows(() => random(...args), RangeError, cause);
-  assertThrows(() => randomNumeric(3, 2), RangeError, "expected 3 or more");
+  assertThrows(() => randomNumeric(3, 2), RangeError, "expected at least 3");
+});
+
+Deno.test("characters that are not strings are refused", () => {
+  for (const chars of [new Set("ab"), /[ab]/, [1, 2]]) {
+    assertThrows(() => random(5, chars), TypeError, "expected a string");
+  }
 });

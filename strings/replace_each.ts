@@ -39,7 +39,7 @@ export function replaceEach(
   replacements: Nullable<readonly Nullable<string>[]>,
 ): string | null {
   text = checkText(text);
-  if (!text || !searches?.length || !replacements?.length) return text;
+  if (!text) return text;
   return replacePass(text, ...checkPairs(searches, replacements));
 }
 
@@ -70,7 +70,7 @@ export function replaceEachRepeatedly(
   replacements: Nullable<readonly Nullable<string>[]>,
 ): string | null {
   text = checkText(text);
-  if (!text || !searches?.length || !replacements?.length) return text;
+  if (!text) return text;
   const pairs = checkPairs(searches, replacements);
 
   let current = replacePass(text, ...pairs);
@@ -88,18 +88,21 @@ export function replaceEachRepeatedly(
 
 /** Returns the two lists without the pairs that are skipped. */
 function checkPairs(
-  searches: readonly Nullable<string>[],
-  replacements: readonly Nullable<string>[],
+  searches: Nullable<readonly Nullable<string>[]>,
+  replacements: Nullable<readonly Nullable<string>[]>,
 ): [string[], string[]] {
+  searches ??= [];
+  replacements ??= [];
   if (!Array.isArray(searches) || !Array.isArray(replacements)) {
     throw new TypeError("Cannot replace each: expected two arrays of strings");
   }
+  const pairs: [string[], string[]] = [[], []];
+  if (searches.length === 0 || replacements.length === 0) return pairs;
   if (searches.length !== replacements.length) {
     throw new RangeError(
       `Cannot replace each: ${searches.length} search strings, but ${replacements.length} replacements`,
     );
   }
-  const pairs: [string[], string[]] = [[], []];
   for (let i = 0; i < searches.length; i++) {
     const search = checkText(searches[i]);
     const replacement = checkText(replacements[i]);

@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
+import { runInNewContext } from "node:vm";
 import * as StringUtils from "./string_utils.ts";
 
 /** For each function with more than its text, a call that works. */
@@ -46,7 +47,8 @@ function outcome(name, args) {
   try {
     return StringUtils[name](...args);
   } catch (error) {
-    return { threw: error.name };
+    // An engine's own error, such as "text.slice is not a function", does not count.
+    return { threw: /^Cannot (use|replace) /.test(error.message) ? error.name : error.message };
   }
 }
 
@@ -82,6 +84,19 @@ Deno.test("a value that is not a string is refused wherever text is expected", (
   for (const value of [true, false, {}]) assertEquals(accepting(isText, value, "TypeError"), []);
   assertEquals(accepting((_argument, _name, i) => i === 0, 0, "TypeError"), []);
   assertThrows(() => StringUtils.isBlank(5), TypeError, "Cannot use number as text");
+});
+
+Deno.test("anything but an array is refused wherever a list of replacements is expected", () => {
+  for (const value of ["", 5, { b: "c" }, new Map([["b", "c"]]), new Set(["b"])]) {
+    assertEquals(accepting(Array.isArray, value, "TypeError"), []);
+  }
+});
+
+Deno.test("a RegExp, an array or a buffer may come from another realm", () => {
+  const [regex, list, buffer] = runInNewContext("[/b/, ['b'], Uint8Array.of(97).buffer]");
+  assertEquals(StringUtils.replaceAll("abb", regex, "c"), "acc");
+  assertEquals(StringUtils.replaceEach("ab", list, ["c"]), "ac");
+  assertEquals(StringUtils.toEncodedString(buffer), "a");
 });
 
 Deno.test("a fraction or NaN is refused wherever an integer is expected", () => {

@@ -31,7 +31,9 @@ Deno.test("delimiters are a string, an array or several arguments", () => {
     "A b",
   ]);
   assertEquals([initials("a b", ""), initials("😀a 𐐨b")], ["", "😀𐐨"]);
+  assertEquals(capitalize("a-b c", null, "-"), "A-B c");
   assertEquals(["a b", "c1d"].map(capitalize), ["A B", "C1d"]);
+  assertEquals(["a b", "c1d"].map(Words.toCamelCase), ["aB", "c1d"]);
 });
 
 Deno.test("case follows Java's simple mappings and the host's final sigma", () => {
@@ -45,6 +47,7 @@ Deno.test("containsAllWords finds whole words on any line and in any script", ()
   assert(containsAllWords("a\nb", "a", "b"));
   assert(containsAllWords("café au lait", "café"));
   assert(containsAllWords("aa a.b", "a.b"));
+  assert(containsAllWords("ba a a", "a a"));
   for (
     const [text, ...words] of [["café", "caf"], ["axb", "a.b"], ["a"], ["a b", " "], [null, "a"], [
       "𐐨",
@@ -84,5 +87,16 @@ Deno.test("text that is not a string is refused, and words may come as an array"
   for (const name of Object.keys(Words).filter((name) => name !== "isDelimiter")) {
     assertThrows(() => Words[name](5, 5, 5), TypeError, "expected a string");
   }
+  for (
+    const call of [
+      () => capitalize("a-b", /-/),
+      () => initials("a1b", 1),
+      () => Words.toCamelCase("a-b", false, new Set("-")),
+      () => Words.isDelimiter("o", {}),
+      () => wrap("a b", 1, true),
+      () => wrap("a b", 1, null, false, ["-"]),
+      () => abbreviate("a b", 0, 1, {}),
+    ]
+  ) assertThrows(call, TypeError, "expected a string");
   assert(containsAllWords("a b", ["b", "a"]));
 });

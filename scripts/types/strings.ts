@@ -15,6 +15,7 @@ import {
   defaultString,
   difference,
   firstNonBlank,
+  getBytes,
   getIfBlank,
   getLevenshteinDistance,
   indexOfAny,
@@ -212,3 +213,6 @@ export type Complete = [
   Expect<Equal<Exclude<keyof StringFunctions, keyof Ops | NotTextFirst>, Constants>>,
   Expect<Equal<Uncallable[keyof Uncallable], never>>,
 ];
+
+// Web APIs take bytes only if their buffer cannot be a shared one.
+expectType<Uint8Array<ArrayBuffer>>()(getBytes("a"));

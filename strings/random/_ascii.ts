@@ -45,7 +45,7 @@ export function drawAscii(
 ): string {
   checkCount(min, "a length");
   checkCount(max, "a length");
-  if (max < min) throw new RangeError(`Cannot use ${max} as maxLength: expected ${min} or more`);
+  if (max < min) throw new RangeError(`Cannot use ${max} as maxLength: expected at least ${min}`);
   const count = max === min ? min : min + randomBelow(max - min, source);
   return fill(count, () => alphabet.charCodeAt(randomBelow(alphabet.length, source)));
 }

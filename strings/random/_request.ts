@@ -2,6 +2,7 @@ import { isDigit, isLetter } from "../../internal/character.ts";
 import { checkInteger } from "../../internal/checks.ts";
 import { quote } from "../../internal/quote.ts";
 import { randomBelow, type RandomSource } from "../../internal/random.ts";
+import { checkChars } from "../_arguments.ts";
 import { ALPHABETIC, ALPHANUMERIC, checkCount, drawAscii, fill, NUMERIC } from "./_ascii.ts";
 
 const CODE_POINTS = 0x110000;
@@ -24,7 +25,7 @@ export function drawRequest(count: number, rest: unknown[], source?: RandomSourc
   if (typeof args.at(-1) === "function") source = args.pop() as RandomSource;
   const [start, end] = typeof args[0] === "number" ? args.splice(0, 2) as number[] : [0, 0];
   const [letters, numbers] = typeof args[0] === "boolean" ? args.splice(0, 2) : [];
-  const chars = args.some((piece) => piece != null) ? args.flat().join("") : null;
+  const chars = args.some((piece) => piece != null) ? checkChars(args) : null;
   checkInteger(start, "start");
   checkInteger(end, "end");
 

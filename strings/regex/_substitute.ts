@@ -1,5 +1,7 @@
 import type { Nullable } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
+import { checkText } from "../_arguments.ts";
+import { splitsPair } from "../_code_points.ts";
 import { regexError } from "./_scanner.ts";
 import { compile, type Compiled } from "./compile.ts";
 
@@ -13,7 +15,9 @@ export function substitute(
   replacement: Nullable<string>,
   { all, dotAll }: { all: boolean; dotAll: boolean },
 ): string | null {
-  if (text == null || pattern == null || replacement == null) return text ?? null;
+  text = checkText(text);
+  replacement = checkText(replacement);
+  if (text === null || pattern == null || replacement === null) return text;
   const compiled = compile(pattern, dotAll);
   const { regex } = compiled;
   const byCodePoint = /[uv]/.test(regex.flags);
@@ -24,7 +28,7 @@ export function substitute(
   for (let match; (match = find(regex, text, pattern));) {
     const { index } = match;
     // V8 can report an empty match between the halves of a pair.
-    if (byCodePoint && isInsidePair(text, index)) {
+    if (byCodePoint && splitsPair(text, index)) {
       regex.lastIndex = index + 1;
       continue;
     }
@@ -37,7 +41,7 @@ export function substitute(
     }
     copied = regex.lastIndex;
     if (!all) break;
-    if (copied === index) regex.lastIndex += byCodePoint && isInsidePair(text, index + 1) ? 2 : 1;
+    if (copied === index) regex.lastIndex += byCodePoint && splitsPair(text, index + 1) ? 2 : 1;
   }
   return result + text.slice(copied);
 }
@@ -48,10 +52,6 @@ function find(regex: RegExp, text: string, pattern: string | RegExp): RegExpExec
   } catch {
     throw regexError(String(pattern), "matching it exceeds the limits of this JavaScript engine");
   }
-}
-
-function isInsidePair(text: string, index: number): boolean {
-  return text.codePointAt(index - 1)! > 0xffff;
 }
 
 function parseReplacement(

@@ -16,6 +16,10 @@ let cache: Map<string, Compiled> | undefined;
 /** Compiles a `RegExp`, or a string in Java's syntax. With `dotAll`, `.` matches line breaks. */
 export function compile(pattern: string | RegExp, dotAll: boolean): Compiled {
   if (typeof pattern !== "string") {
+    // Not `instanceof`, which refuses a `RegExp` of another realm.
+    if (typeof pattern.flags !== "string") {
+      throw new TypeError(`Cannot use ${typeof pattern} as regex: expected a string or a RegExp`);
+    }
     const flags = new Set(`${pattern.flags.replace("y", "")}g${dotAll ? "s" : ""}`);
     return { regex: new RegExp(pattern, [...flags].join("")) };
   }

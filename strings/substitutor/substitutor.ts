@@ -1,7 +1,7 @@
 import { checkChar, checkInteger } from "../../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
-import { checkText } from "../_arguments.ts";
+import { checkAtLeast, checkText } from "../_arguments.ts";
 import { StrMatcher, toMatcher } from "../_matchers.ts";
 import { Expansion, type Settings } from "./_expand.ts";
 import { StrLookup, type Variables } from "./lookup.ts";
@@ -103,7 +103,8 @@ export class StrSubstitutor {
     escapeChar?: string,
     valueDelimiter?: Nullable<string | StrMatcher>,
   ) {
-    const positional = suffix !== undefined || typeof prefix === "string";
+    const positional = suffix !== undefined || typeof prefix === "string" ||
+      prefix instanceof StrMatcher;
     const options = positional
       ? { prefix: prefix as string | StrMatcher, suffix, escapeChar, valueDelimiter }
       : prefix as StrSubstitutorOptions | undefined;
@@ -215,7 +216,9 @@ export class StrSubstitutor {
 
   /** Sets what parts a name from its default. A missing or empty delimiter turns defaults off. */
   setValueDelimiter(delimiter: Nullable<string | StrMatcher>): this {
-    this.#settings.valueDelimiter = delimiter ? toMatcher(delimiter, "valueDelimiter") : null;
+    this.#settings.valueDelimiter = delimiter == null || delimiter === ""
+      ? null
+      : toMatcher(delimiter, "valueDelimiter");
     return this;
   }
 
@@ -287,10 +290,7 @@ export class StrSubstitutor {
 
   /** Sets `maxExpansion`. Anything but an integer from 0 up, or `Infinity`, is a `RangeError`. */
   setMaxExpansion(characters: number): this {
-    if (characters !== Infinity) checkInteger(characters, "maxExpansion");
-    if (characters < 0) {
-      throw new RangeError(`Cannot use ${characters} as maxExpansion: expected 0 or more`);
-    }
+    if (characters !== Infinity) checkAtLeast(characters, 0, "maxExpansion");
     this.#settings.maxExpansion = characters;
     return this;
   }

@@ -31,6 +31,9 @@ Deno.test("another syntax, from strings or matchers", () => {
   assertEquals(replace("{{a}} {{b|B}} \\{{a}}", { a: 1 }, options), "1 B {{a}}");
   const [open, close] = ["[(", "])"].map((chars) => StrMatcher.charSetMatcher(chars));
   assertEquals(replace("[a] (a) (a", { a: 1 }, open, close), "1 1 (a");
+  assertEquals(replace("[a} ${a}", { a: 1 }, open), "1 ${a}");
+  assertThrows(() => replace("", {}, { prefix: /{/ }), TypeError, "as prefix");
+  assertThrows(() => replace("", {}, { valueDelimiter: 0 }), TypeError, "as valueDelimiter");
 });
 
 Deno.test("values come from records, maps, functions and lookups", () => {

@@ -130,7 +130,10 @@ export function toCamelCase(
 ): string | null {
   text = checkText(text);
   if (text === null) return null;
-  const separates = delimiterTest([" ", ...delimiters]);
+  // `Array.prototype.map` passes an index and the list, whose texts must not become delimiters.
+  const separates = delimiterTest(
+    typeof capitalizeFirstLetter === "number" ? [" "] : [" ", ...delimiters],
+  );
   let raise = capitalizeFirstLetter === true;
   let started = false;
   return mapCodePoints(text.toLowerCase(), (code) => {

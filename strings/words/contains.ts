@@ -1,6 +1,7 @@
-import { isWhitespace } from "../../internal/character.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkText, checkTexts } from "../_arguments.ts";
+import { findNext, plainUnit, scan } from "../_find.ts";
+import { isBlank } from "../blank.ts";
 import type { TextList } from "../types.ts";
 
 /**
@@ -30,10 +31,10 @@ export function containsAllWords(text: Nullable<string>, ...words: TextList): bo
     return boundary.test(text) && boundary.lastIndex === index;
   };
   return list.every((word) => {
-    if (!word || word.split("").every((unit) => isWhitespace(unit.charCodeAt(0)))) return false;
-    for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-      if (isBoundary(at) && isBoundary(at + word.length)) return true;
-    }
-    return false;
+    if (isBlank(word)) return false;
+    const isWhole = (at: number): boolean => isBoundary(at) && isBoundary(at + word.length);
+    const first = findNext(text, word, 0);
+    // Searching again from each overlapping match would cost the product of both lengths.
+    return first >= 0 && scan(text, word, first, 1, plainUnit, isWhole) >= 0;
   });
 }

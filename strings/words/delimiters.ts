@@ -1,6 +1,8 @@
+import { isIndexAndList } from "../../internal/array_like.ts";
 import { isWhitespace } from "../../internal/character.ts";
 import { checkChar, checkInteger } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
+import { checkChars } from "../_arguments.ts";
 
 /**
  * The characters that separate words, as one string or an array. When they are missing, whitespace
@@ -10,9 +12,9 @@ export type Delimiters = Nullable<string | readonly string[]>;
 
 /** Returns a test of whether a code point is in `delimiters`, which are rest parameters. */
 export function delimiterTest(delimiters: Delimiters[]): (code: number) => boolean {
-  // The index that `Array.prototype.map` passes must not become a delimiter.
-  if (delimiters[0] == null || typeof delimiters[0] === "number") return isWhitespace;
-  const chars = delimiters.flat().join("");
+  const fromMap = typeof delimiters[0] === "number" && isIndexAndList(delimiters);
+  if (fromMap || delimiters.every((chars) => chars == null)) return isWhitespace;
+  const chars = checkChars(delimiters);
   const codes = new Set<number>();
   // Java reads a code point at every index, so the second half of a pair is a delimiter as well.
   for (let i = 0; i < chars.length; i++) codes.add(chars.codePointAt(i)!);
@@ -42,5 +44,5 @@ export function isDelimiter(char: string | number, delimiters?: Delimiters): boo
   checkChar(char, "char");
   return delimiters == null
     ? isWhitespace(char.charCodeAt(0))
-    : [delimiters].flat().join("").includes(char);
+    : checkChars([delimiters]).includes(char);
 }

@@ -69,8 +69,9 @@ export function abbreviate(
     );
   }
   text = checkText(text);
+  appendToEnd = checkText(appendToEnd) ?? "";
   if (text === null) return null;
   const space = text.indexOf(" ", lower);
   const end = Math.min(space < 0 ? text.length : space, upper < 0 ? text.length : upper);
-  return end < text.length ? text.slice(0, end) + (appendToEnd ?? "") : text;
+  return end < text.length ? text.slice(0, end) + appendToEnd : text;
 }

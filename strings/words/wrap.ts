@@ -1,7 +1,7 @@
-import { isWhitespace } from "../../internal/character.ts";
 import { checkInteger } from "../../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { checkText } from "../_arguments.ts";
+import { isBlank } from "../blank.ts";
 import { compileRegex } from "../regex/compile.ts";
 
 /**
@@ -39,8 +39,7 @@ export function wrap(
   wrapLongWords?: boolean,
   wrapOn?: Nullable<string | RegExp>,
 ): string | null {
-  const blank = typeof wrapOn === "string" &&
-    wrapOn.split("").every((unit) => isWhitespace(unit.charCodeAt(0)));
+  const blank = typeof wrapOn === "string" && isBlank(wrapOn);
   const breaks = text == null || wrapOn == null || blank
     ? SPACES
     : regexBreaks(compileRegex(wrapOn));
@@ -121,6 +120,7 @@ function wrapAt(
 ): string | null {
   checkInteger(wrapLength, "wrapLength");
   text = checkText(text);
+  newLine = checkText(newLine) ?? "\n";
   if (text === null) return null;
   const width = Math.max(wrapLength, 1);
   let output = "";
@@ -142,7 +142,7 @@ function wrapAt(
       if (!found) break;
     }
     end += found.index;
-    output += text.slice(start, end) + (newLine ?? "\n");
+    output += text.slice(start, end) + newLine;
     start = end + Math.min(found.length, 1);
   }
   return output + text.slice(start);

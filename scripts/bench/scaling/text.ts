@@ -108,6 +108,11 @@ export default [
   ...cases("toCamelCase", Words.toCamelCase, "a "),
   ...cases("containsAllWords", (text) => Words.containsAllWords(text, "aa"), "a"),
   ...cases(
+    "containsAllWords with half the text",
+    (text) => Words.containsAllWords(text, text.slice(text.length >> 1)),
+    "a",
+  ),
+  ...cases(
     "CharSetUtils.count in itself",
     (text) => CharSetUtils.count(text, text),
     "^a-",
