@@ -22,6 +22,6 @@ export function explain(message: Message, values: unknown[], fallback: string): 
     const shown = values.map((value) => Object(value) === value ? typeName(value) : String(value));
     const subject = `${quote(String(message))} with ${quote(shown.join(", "))}`;
     const reason = cause instanceof Error ? cause.message : "a value cannot be written";
-    throw new RangeError(`Cannot build the message ${subject}: ${reason}`, { cause });
+    throw new RangeError(`Cannot format the message ${subject}: ${reason}`, { cause });
   }
 }

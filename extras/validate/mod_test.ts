@@ -101,7 +101,7 @@ Deno.test("a template that does not fit its values still shows both", () => {
   assertThrows(
     () => Validate.isTrue(false, "bad port %d", 1.5),
     RangeError,
-    'Cannot build the message "bad port %d" with "1.5": ',
+    'Cannot format the message "bad port %d" with "1.5": ',
   );
 });
 
