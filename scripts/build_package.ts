@@ -8,6 +8,7 @@ import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { runDeno, withTempDir } from "./command.ts";
+import { bundleForNode } from "./node_bundle.ts";
 import { ROOT } from "./project.ts";
 
 const DIST = join(ROOT, "dist");
@@ -41,3 +42,4 @@ for (const [path, content] of untar(archive)) {
   await Deno.mkdir(dirname(target), { recursive: true });
   await Deno.writeFile(target, content);
 }
+await bundleForNode(join(DIST, "node"));

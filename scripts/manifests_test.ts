@@ -1,12 +1,11 @@
 import { assertEquals } from "@std/assert";
 import deno from "../deno.json" with { type: "json" };
 import npm from "../package.json" with { type: "json" };
+import { conditions } from "./node_bundle.ts";
 
 Deno.test("package.json exports what deno.json exports", () => {
-  const expected = Object.entries(deno.exports).map(([subpath, source]) => {
-    const built = `./dist/${source.slice("./".length, -".ts".length)}`;
-    return [subpath, { types: `${built}.d.ts`, default: `${built}.js` }];
-  });
+  const expected = Object.entries(deno.exports)
+    .map(([subpath, source]) => [subpath, conditions(source, "dist", "dist/node")]);
   assertEquals(npm.exports, Object.fromEntries(expected));
 });
 

@@ -28,7 +28,7 @@ export async function timeColdStart(
   runtime: string,
 ): Promise<[string, Timings][]> {
   await runDeno(["run", "-A", join(ROOT, "scripts", "build_package.ts")]);
-  const built = pathToFileURL(join(ROOT, "dist", "time", "mod.js")).href;
+  const built = pathToFileURL(join(ROOT, "dist", "node", "time", "mod.js")).href;
   const luxon =
     pathToFileURL(join(BENCH, "node_modules/luxon/build/es6/luxon.mjs")).href;
   const bundled = (source: string): Promise<string> =>

@@ -7,8 +7,7 @@ import { install } from "../install.mjs";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
 
-// Building the package needs only Deno, and npm is at that moment managing the root folder itself.
-if (process.env.npm_lifecycle_event !== "prepare") install(join(here, "..", ".."));
+install(join(here, "..", ".."));
 install(here);
 
 const args = [join(here, "node_modules", "deno", "bin.cjs"), ...process.argv.slice(2)];
