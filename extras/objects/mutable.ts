@@ -1,7 +1,12 @@
 import { deepEquals, hashCode } from "../../builder/values.ts";
 import { typeName } from "../../internal/type_name.ts";
-import { toString } from "./identity.ts";
+import { identityToString, toString } from "./identity.ts";
 import { compare } from "./order.ts";
+
+const MAX_NESTING = 256;
+
+/** The holders whose `toString` is running, outermost first. */
+const printing: unknown[] = [];
 
 /** A holder of one value that can be replaced. */
 export interface Mutable<T> {
@@ -62,9 +67,23 @@ export class MutableObject<T> implements Mutable<T> {
     return hashCode(this.value);
   }
 
-  /** Returns the text of the value, which is `"null"` for a missing one. */
+  /**
+   * Returns the text of the value, or `"null"`. A holder that contains itself prints its identity
+   * there, and holders nested more than 256 deep are a `RangeError`.
+   */
   toString(): string {
-    return toString(this.value, "null");
+    if (printing.includes(this)) return identityToString(this);
+    if (printing.length === MAX_NESTING) {
+      throw new RangeError(
+        `Cannot print holders that nest deeper than the limit of ${MAX_NESTING}`,
+      );
+    }
+    printing.push(this);
+    try {
+      return toString(this.value, "null");
+    } finally {
+      printing.pop();
+    }
   }
 
   /** Returns the value, so that JSON shows no holder. */

@@ -1,4 +1,4 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { MutableBoolean, MutableNumber, MutableObject } from "./mod.ts";
 
 Deno.test("the defaults are null, 0 and false", () => {
@@ -34,4 +34,14 @@ Deno.test("holders are equal within one class, and show only their value in JSON
   );
   const holders = [new MutableObject(new Date(0)), new MutableObject(), new MutableNumber(1.5)];
   assertEquals(JSON.stringify(holders), '["1970-01-01T00:00:00.000Z",null,1.5]');
+});
+
+Deno.test("printing a holder ends on a cycle, and names its depth limit", () => {
+  const holder = new MutableObject();
+  holder.setValue([1, holder]);
+  assertMatch(`${holder}`, /^1,MutableObject@\w+$/);
+  let deep = new MutableObject(1);
+  for (let i = 0; i < 100_000; i++) deep = new MutableObject(deep);
+  assertThrows(() => `${deep}`, RangeError, "limit of 256");
+  assertEquals(`${new MutableObject(new MutableObject(1))}`, "1");
 });

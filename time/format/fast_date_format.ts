@@ -86,6 +86,7 @@ export class FastDateFormat {
     this.#centuryStart = centuryStart == null ? undefined : toEpochMillis(centuryStart);
     this.#zone = timeZone == null ? undefined : getZone(timeZone);
     this.#locale = locale == null ? undefined : languageTag(locale);
+    Object.freeze(this);
   }
 
   /** Returns the format for a short date and a short time in the host's zone and locale. */

@@ -8,6 +8,7 @@ import {
   NumberRange,
   Range,
 } from "../../../range/mod.ts";
+import { FastDateFormat } from "../../../time/mod.ts";
 import { BigDecimal, Fraction } from "../../numbers/mod.ts";
 import { clone, deserialize, roundtrip, SerializationError, serialize } from "./mod.ts";
 
@@ -105,4 +106,9 @@ Deno.test("clone thaws what the caller froze", () => {
 
 Deno.test("classes must be an array", () => {
   assertThrows(() => serialize(1, { classes: Range }), TypeError, "as classes: expected an array");
+});
+
+Deno.test("a copy shares a date format, which is immutable", () => {
+  const format = FastDateFormat.getInstance("yyyy");
+  assertStrictEquals(clone({ format }).format, format);
 });
