@@ -3,7 +3,7 @@
  * 2100, and the local times at the edges of each gap and overlap, in shuffled order. It runs on
  * Deno, and then on Node (which may have no Temporal) with the same expectations.
  *
- * Usage: `deno run -A scripts/check_zones.ts [ZONE...]`
+ * Usage: `deno task test:zones [ZONE...]`
  *
  * @module
  */

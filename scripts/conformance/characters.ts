@@ -2,7 +2,7 @@
  * Compares `internal/character.ts`, and `stripAccents` with its list of stroked letters, with Java
  * on every code point that Java's version of Unicode assigns.
  *
- * Usage: `deno run -A scripts/conformance/characters.ts`
+ * Usage: `deno task conformance:characters`
  *
  * @module
  */
