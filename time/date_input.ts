@@ -1,4 +1,5 @@
 import { MAX_EPOCH_MILLIS } from "./_civil.ts";
+import { wrongType } from "./_wrong_type.ts";
 
 /**
  * An instant: a `Date`, whole milliseconds since 1970-01-01T00:00Z, or anything with
@@ -38,10 +39,7 @@ function readOtherInput(input: { readonly epochMilliseconds: number }): number {
     // A Date from another realm (an iframe, node:vm) fails instanceof.
     return Date.prototype.getTime.call(input);
   } catch {
-    const kind = input == null ? input : `this ${typeof input}`;
-    throw new TypeError(
-      `Cannot use ${kind} as a date: expected a Date, a number or an object with epochMilliseconds`,
-    );
+    throw wrongType(input, "a date", "a Date, a number or an object with epochMilliseconds");
   }
 }
 

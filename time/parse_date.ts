@@ -5,7 +5,8 @@
  */
 import { ParseError } from "../internal/parse_error.ts";
 import { quote } from "../internal/quote.ts";
-import { checkOptions, checkText } from "./format/_arguments.ts";
+import { checkText } from "./_wrong_type.ts";
+import { checkOptions } from "./format/_arguments.ts";
 import { FastDateFormat, type FastDateFormatOptions } from "./format/fast_date_format.ts";
 
 /** The zone of a text that names none, the language of its names, and its century. */
@@ -63,7 +64,10 @@ function parseByAny(text: string, args: unknown[], strict: boolean): Date {
     ? args.length > 1
     : typeof last === "object" && !Array.isArray(last);
   const options = { ...checkOptions(hasOptions ? last as ParseDateOptions : null), strict };
-  const patterns = (hasOptions ? args.slice(0, -1) : args).flat() as string[];
+  const given = hasOptions ? args.slice(0, -1) : args;
+  // After a list of patterns, a string is a zone or a locale that would be ignored without a word.
+  if (Array.isArray(given[0])) checkOptions(given[1] as ParseDateOptions);
+  const patterns = given.flat() as string[];
   let cause = "there is no pattern to try";
   let furthest = -1;
   for (const pattern of patterns) {

@@ -52,3 +52,7 @@ Deno.test("the calendar, the range and the spaces are FastDateFormat's", () => {
   assertThrows(() => parseDate("275761", "yyyy", UTC), ParseError);
   assertEquals(parseDate("1:00\u00a0PM", "h:mm a", UTC), new Date("1970-01-01T13:00Z"));
 });
+
+Deno.test("a bare zone after a list of patterns does not mean the host's zone", () => {
+  assertThrows(() => parseDate("2024", ["yyyy"], "Asia/Tokyo"), TypeError, "{ timeZone, locale }");
+});

@@ -5,6 +5,7 @@
  */
 import { choose } from "./_choice.ts";
 import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE, MILLIS_PER_SECOND } from "./_civil.ts";
+import { checkText, wrongType } from "./_wrong_type.ts";
 import { formatDurationHMS } from "./duration/format.ts";
 
 /** A unit for {@linkcode StopWatch.getTime}. */
@@ -112,12 +113,13 @@ export class StopWatch {
 
   /** Creates a watch that is not started. `message` goes before the time in `toString()`. */
   constructor(message?: string | null, options?: StopWatchOptions) {
-    if (message != null && typeof message !== "string") {
-      throw new TypeError(`Cannot use this ${typeof message} as a message: expected a string`);
+    if (message != null) checkText(message, "a message");
+    if (options != null && typeof options !== "object") {
+      throw wrongType(options, "options", "{ clock, wallClock }");
     }
     this.#message = message ?? null;
-    this.#clock = options?.clock ?? (() => performance.now());
-    this.#wallClock = options?.wallClock ?? (() => Date.now());
+    this.#clock = checkFunction(options?.clock ?? (() => performance.now()), "a clock");
+    this.#wallClock = checkFunction(options?.wallClock ?? (() => Date.now()), "a clock");
   }
 
   /** Returns a watch that is not started. */
@@ -173,6 +175,7 @@ export class StopWatch {
 
   /** Records the time of a running watch, which runs on. An absent label is the split's index. */
   split(label?: string | null): void {
+    if (label != null) checkText(label, "a label");
     this.#expect("split", "running");
     this.#splits.push(new Split(label ?? String(this.#splits.length), this.#mark()));
     this.#isSplit = true;
@@ -191,6 +194,7 @@ export class StopWatch {
    * runs until the last one ends. Returns what `task` returns. A stopped watch has to be reset first.
    */
   get<T>(task: () => T): T {
+    checkFunction(task, "a task");
     if (this.#state === "suspended") this.resume();
     else if (this.#state !== "running") this.start();
     const ticket = {};
@@ -352,4 +356,9 @@ export class StopWatch {
     const hint = this.#state === "stopped" ? ", so call reset() first" : "";
     throw new Error(`Cannot ${action} the stopwatch: it is ${this.#state}${hint}`);
   }
+}
+
+function checkFunction<T>(value: T, name: string): T {
+  if (typeof value === "function") return value;
+  throw wrongType(value, name, "a function");
 }

@@ -113,3 +113,15 @@ Deno.test("a task from before a reset leaves the new measurement alone", async (
   await old;
   assertEquals(watch.isSuspended(), false);
 });
+
+Deno.test("arguments of the wrong type are named, and change nothing", () => {
+  assertThrows(() => StopWatch.create("queries"), TypeError, "this string as options");
+  assertThrows(() => StopWatch.create({ clock: 5 }), TypeError, "this number as a clock");
+  assertThrows(() => StopWatch.create({ wallClock: new Date() }), TypeError, "as a clock");
+  const watch = StopWatch.create();
+  assertThrows(() => watch.run(Promise.resolve()), TypeError, "this object as a task");
+  assertEquals(watch.isStarted(), false);
+  watch.start();
+  assertThrows(() => watch.split(5), TypeError, "this number as a label");
+  assertEquals(watch.getSplits(), []);
+});

@@ -6,6 +6,7 @@
  */
 import { MAX_EPOCH_MILLIS } from "../_civil.ts";
 import { newDate } from "../_new_date.ts";
+import { wrongType } from "../_wrong_type.ts";
 import type { TimeZoneOptions } from "../date_input.ts";
 import { getZone, type Zone } from "../zone/zone.ts";
 
@@ -15,11 +16,7 @@ export const MAX_YEAR = 275_760;
 /** Returns the zone of `options`. A bare zone name in their place must not mean the host's zone. */
 export function zoneOf(options: TimeZoneOptions | undefined): Zone {
   if (options === undefined || typeof options === "object") return getZone(options?.timeZone);
-  throw notOptions(options);
-}
-
-function notOptions(value: unknown): TypeError {
-  return new TypeError(`Cannot use this ${typeof value} as options: expected { timeZone }`);
+  throw wrongType(options, "options", "{ timeZone }");
 }
 
 /** Returns the local time of an instant. */

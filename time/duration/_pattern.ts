@@ -11,6 +11,7 @@ import {
   MILLIS_PER_MINUTE,
   MILLIS_PER_SECOND,
 } from "../_civil.ts";
+import { checkText } from "../_wrong_type.ts";
 
 /** The pattern letters. A unit is an index into this text, and into a list of amounts. */
 export const LETTERS = "yMdHmsS";
@@ -58,9 +59,7 @@ const patterns = /* @__PURE__ */ new Map<string, DurationPattern>();
 export function compilePattern(pattern: string): DurationPattern {
   const cached = patterns.get(pattern);
   if (cached) return cached;
-  if (typeof pattern !== "string") {
-    throw new TypeError(`Cannot use ${String(pattern)} as a duration pattern: expected a string`);
-  }
+  checkText(pattern, "a duration pattern");
   const tokens = readTokens(pattern);
   const compiled = {
     tokens,

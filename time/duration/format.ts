@@ -1,3 +1,4 @@
+import { wrongType } from "../_wrong_type.ts";
 import { compilePattern, DAYS, printAmounts, splitMillis } from "./_pattern.ts";
 
 /** The pattern of an ISO 8601 period with every field. */
@@ -10,7 +11,7 @@ export const ISO_EXTENDED_FORMAT_PATTERN = "'P'yyyy'Y'M'M'd'DT'H'H'm'M's.SSS'S'"
  * literal. Inside `[ ]`, a field that is 0 is left out together with its text.
  *
  * A duration that is negative, fractional or beyond `Number.MAX_SAFE_INTEGER` is a `RangeError`, as
- * are unbalanced quotes or brackets. An absent pattern is a `TypeError`.
+ * are unbalanced quotes or brackets. An absent duration or pattern is a `TypeError`.
  *
  * @example
  * ```ts
@@ -27,6 +28,10 @@ export function formatDuration(
   padWithZeros: boolean = true,
 ): string {
   checkDuration(durationMillis);
+  // `formatPeriod` takes `{ padWithZeros }`, which here would pass for true.
+  if (typeof (padWithZeros ??= true) !== "boolean") {
+    throw wrongType(padWithZeros, "padWithZeros", "a boolean");
+  }
   const compiled = compilePattern(pattern);
   return printAmounts(compiled, splitMillis(compiled, durationMillis), padWithZeros);
 }
@@ -95,9 +100,10 @@ export function formatDurationWords(
 }
 
 function checkDuration(millis: number): void {
+  if (typeof millis !== "number") throw wrongType(millis, "a duration", "a number");
   if (!Number.isSafeInteger(millis) || millis < 0) {
     throw new RangeError(
-      `Cannot format duration ${String(millis)}: expected whole milliseconds from 0 to 2^53 - 1`,
+      `Cannot format duration ${millis}: expected whole milliseconds from 0 to 2^53 - 1`,
     );
   }
 }

@@ -51,7 +51,11 @@ Deno.test("bad patterns and durations name their fault", () => {
     ]
   ) assertThrows(() => formatDuration(0, pattern), RangeError, message);
   assertThrows(() => formatDuration(0, null), TypeError, "null as a duration pattern");
-  for (const millis of [-1, 0.5, NaN, 2 ** 53, null]) {
+  assertThrows(() => formatDuration(null, "s"), TypeError, "null as a duration");
+  assertThrows(() => formatDurationWords("5", true, true), TypeError, "this string as a duration");
+  assertThrows(() => formatDuration(0, "ss", { padWithZeros: false }), TypeError, "a boolean");
+  assertEquals(formatDuration(5000, "ss", null), "05");
+  for (const millis of [-1, 0.5, NaN, 2 ** 53]) {
     assertThrows(() => formatDuration(millis, "s"), RangeError, `Cannot format duration ${millis}`);
     assertThrows(() => formatDurationWords(millis, true, true), RangeError);
   }

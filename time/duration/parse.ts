@@ -1,5 +1,6 @@
 import { ParseError } from "../../internal/parse_error.ts";
 import { quote } from "../../internal/quote.ts";
+import { checkText } from "../_wrong_type.ts";
 import {
   compilePattern,
   DAYS,
@@ -35,9 +36,7 @@ const MAX_ALTERNATIVES = 6;
  * ```
  */
 export function parseDuration(text: string, pattern: string): number {
-  if (typeof text !== "string") {
-    throw new TypeError(`Cannot parse ${String(text)} as a duration: expected a string`);
-  }
+  checkText(text, "the text of a duration");
   const compiled = compilePattern(pattern);
   const search = new Search(text, compiled);
   search.match(0, 0, NONE, [], []);

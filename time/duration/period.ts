@@ -10,6 +10,7 @@ import {
 } from "../_civil.ts";
 import { floorMod, toLocal, zoneOf } from "../calendar/_local.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
+import type { Zone } from "../zone/zone.ts";
 import {
   compilePattern,
   type DurationPattern,
@@ -52,23 +53,7 @@ export function formatPeriod(
   pattern: string,
   options?: PeriodOptions,
 ): string {
-  const startMillis = toEpochMillis(start);
-  const endMillis = toEpochMillis(end);
-  if (startMillis > endMillis) {
-    const [from, to] = [startMillis, endMillis].map((millis) => new Date(millis).toISOString());
-    throw new RangeError(
-      `Cannot format the period from ${from} to ${to}: it ends before it starts`,
-    );
-  }
-  const compiled = compilePattern(pattern);
-  const zone = zoneOf(options);
-  const from = toLocal(zone, startMillis);
-  const to = toLocal(zone, endMillis);
-  // When clocks were set back in between, the end can read earlier than the start.
-  const amounts = to < from
-    ? splitMillis(compiled, endMillis - startMillis)
-    : splitPeriod(compiled, from, to);
-  return printAmounts(compiled, amounts, options?.padWithZeros ?? true);
+  return printPeriod(start, end, pattern, zoneOf(options), options?.padWithZeros ?? true);
 }
 
 /**
@@ -91,10 +76,32 @@ export function formatPeriodISO(
   end: DateInput,
   options?: TimeZoneOptions,
 ): string {
-  return formatPeriod(start, end, ISO_EXTENDED_FORMAT_PATTERN, {
-    timeZone: options?.timeZone,
-    padWithZeros: false,
-  });
+  return printPeriod(start, end, ISO_EXTENDED_FORMAT_PATTERN, zoneOf(options), false);
+}
+
+function printPeriod(
+  start: DateInput,
+  end: DateInput,
+  pattern: string,
+  zone: Zone,
+  padWithZeros: boolean,
+): string {
+  const startMillis = toEpochMillis(start);
+  const endMillis = toEpochMillis(end);
+  if (startMillis > endMillis) {
+    const [from, to] = [startMillis, endMillis].map((millis) => new Date(millis).toISOString());
+    throw new RangeError(
+      `Cannot format the period from ${from} to ${to}: it ends before it starts`,
+    );
+  }
+  const compiled = compilePattern(pattern);
+  const from = toLocal(zone, startMillis);
+  const to = toLocal(zone, endMillis);
+  // When clocks were set back in between, the end can read earlier than the start.
+  const amounts = to < from
+    ? splitMillis(compiled, endMillis - startMillis)
+    : splitPeriod(compiled, from, to);
+  return printAmounts(compiled, amounts, padWithZeros);
 }
 
 /** Subtracts field by field, as one does on paper, borrowing from the next larger field. */

@@ -66,3 +66,8 @@ Deno.test("a period too long to count exactly is an error, not a rounded number"
   assertEquals(formatPeriod(-8.64e15, 8.64e15 - 1, "s.S", UTC), "17279999999999.999");
   assertThrows(() => formatPeriod(-8.64e15, 8.64e15 - 1, "S", UTC), RangeError, "2^53");
 });
+
+Deno.test("a bare zone in place of the options does not mean the host's zone", () => {
+  assertThrows(() => formatPeriod(0, 1, "d", "Asia/Tokyo"), TypeError, "{ timeZone }");
+  assertThrows(() => formatPeriodISO(0, 1, "Asia/Tokyo"), TypeError, "{ timeZone }");
+});

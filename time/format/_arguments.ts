@@ -1,13 +1,6 @@
-/**
- * Checks for callers that have no types.
- *
- * @module
- */
+import { wrongType } from "../_wrong_type.ts";
 
-/** Throws a `TypeError` unless `value` is a string. */
-export function checkText(value: string, name: string): void {
-  if (typeof value !== "string") throw wrongType(value, name, "a string");
-}
+export { checkText } from "../_wrong_type.ts";
 
 /**
  * Returns `options`, or none if they are absent. Java passes a zone or a locale in this place, and
@@ -17,9 +10,4 @@ export function checkOptions<T extends object>(options: T | null | undefined): P
   if (options == null) return {};
   if (typeof options === "object" && !(options instanceof Intl.Locale)) return options;
   throw wrongType(options, "options", "{ timeZone, locale }");
-}
-
-function wrongType(value: unknown, name: string, expected: string): TypeError {
-  const kind = value == null ? value : `this ${typeof value}`;
-  return new TypeError(`Cannot use ${kind} as ${name}: expected ${expected}`);
 }

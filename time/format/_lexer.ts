@@ -1,5 +1,5 @@
 import { quote } from "../../internal/quote.ts";
-import { checkText } from "./_arguments.ts";
+import { checkText } from "../_wrong_type.ts";
 
 /** A run of one pattern letter, with the literal text that follows it. */
 export interface Token {

@@ -5,18 +5,17 @@
  */
 import { remember } from "../../internal/bounded_cache.ts";
 import { quote } from "../../internal/quote.ts";
+import { checkText } from "../_wrong_type.ts";
 import { offsetFromMatch, OffsetTable } from "./_offset_table.ts";
 
 const MAX_CACHED_NAMES = 1024;
 
-/** Java's short ids, which only some engines know. */
-const SHORT_IDS = "ACT Australia/Darwin AET Australia/Sydney AGT America/Buenos_Aires " +
-  "ART Africa/Cairo AST America/Anchorage BET America/Sao_Paulo BST Asia/Dhaka " +
-  "CAT Africa/Harare CNT America/St_Johns CST America/Chicago CTT Asia/Shanghai " +
-  "EAT Africa/Nairobi ECT Europe/Paris IET America/Indianapolis IST Asia/Kolkata " +
-  "JST Asia/Tokyo MIT Pacific/Apia NET Asia/Yerevan NST Pacific/Auckland PLT Asia/Karachi " +
-  "PNT America/Phoenix PRT America/Puerto_Rico PST America/Los_Angeles " +
-  "SST Pacific/Guadalcanal VST Asia/Saigon";
+/** Java's short ids, which only some engines know, each with the shortest IANA name of its zone. */
+const SHORT_IDS = "ACT=Australia/Darwin AET=Australia/NSW AGT=America/Buenos_Aires ART=Egypt " +
+  "AST=US/Alaska BET=Brazil/East BST=Asia/Dhaka CAT=Africa/Harare CNT=America/St_Johns " +
+  "CST=US/Central CTT=PRC EAT=Africa/Nairobi ECT=Europe/Paris IET=US/East-Indiana " +
+  "IST=Asia/Kolkata JST=Japan MIT=Pacific/Apia NET=Asia/Yerevan NST=NZ PLT=Asia/Karachi " +
+  "PNT=US/Arizona PRT=America/Puerto_Rico PST=US/Pacific SST=Pacific/Guadalcanal VST=Asia/Saigon";
 
 const OFFSET = /^(?:GMT|UTC?)?([+-])([01]?\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))?)?$/i;
 
@@ -82,9 +81,7 @@ function findHostZone(): Zone {
 }
 
 function createZone(name: string): Zone {
-  if (typeof name !== "string") {
-    throw new TypeError(`Cannot use this ${typeof name} as a time zone: expected a string`);
-  }
+  checkText(name, "a time zone");
   const offset = OFFSET.exec(name);
   if (offset) {
     const [, sign, hours, minutes = "00", seconds = "00"] = offset;
@@ -95,7 +92,7 @@ function createZone(name: string): Zone {
   if (/^(UTC?|GMT|Z)$/.test(key)) return new Zone(key === "GMT" ? key : "UTC", "UTC", null);
   let table = tables.get(key);
   try {
-    const alias = /^[A-Z]{3}$/.test(key) && SHORT_IDS.match(`${key} (\\S+)`);
+    const alias = /^[A-Z]{3}$/.test(key) && SHORT_IDS.match(`${key}=(\\S+)`);
     if (!table) tables.set(key, table = new OffsetTable(alias ? alias[1] : name));
   } catch {
     throw new RangeError(
