@@ -1,11 +1,12 @@
 /**
- * Whether a zone is on daylight time, which `Intl` tells only through its English names.
+ * Which of a zone's names an instant has. `Intl` tells daylight time only through its English names.
  *
  * @module
  */
 import { remember } from "../../internal/bounded_cache.ts";
-import { MAX_EPOCH_MILLIS } from "../_civil.ts";
+import { MILLIS_PER_MINUTE } from "../_civil.ts";
 import type { Zone } from "../zone/zone.ts";
+import { allAbbreviations } from "./_abbreviations.ts";
 
 /** Answers are cached at multiples of this: 2^31 ms, about 25 days. */
 const STEP_MILLIS = 2_147_483_648;
@@ -16,57 +17,87 @@ const LONGEST_EARLY_SUMMER = 94;
 /** 1900-01-01, before which Java knows no daylight time. */
 const FIRST_DAYLIGHT = -2_208_988_800_000;
 
-/** 2036-01-15: after every change that is announced, so that the host's latest rules show. */
-export const TODAY = 2_083_968_000_000;
+/** Steps of this length from January land in July and in January. */
+export const HALF_YEAR = 15_778_476_000;
+/**
+ * 2026-01-15. The rules of the year up to here are the latest that the reference JDK knows. Names
+ * are taken from that year, so that a host with newer rules does not rename the past.
+ */
+export const NAMING_DAY = 1_768_435_200_000;
 
-/** Tells daylight time from standard time in one zone. */
-export class Daylight {
+/** The standard and the daylight time of one zone. */
+export interface Daylight {
   /** Returns the long name that `Intl` has for the zone at an instant, in `en-US`. */
   readonly englishName: (epochMillis: number) => string;
-  readonly #zone: Zone;
+  /** An instant of standard time, and one of daylight time if the zone has it. */
+  readonly instants: number[];
+  /** In minutes: standard time, daylight time, and any others that the host's newer rules bring. */
+  readonly offsets: number[];
+  /** The standard and the daylight abbreviation, if Java has them. */
+  readonly names: string[];
+  /** Returns the index in `offsets` for an instant at which the zone has `offset`. */
+  at(epochMillis: number, offset: number): number;
+}
+
+/** Works out the {@linkcode Daylight} of a zone. */
+export function createDaylight(zone: Zone, englishName: Daylight["englishName"]): Daylight {
+  const minutesAt = (instant: number): number => zone.offsetAt(instant) / MILLIS_PER_MINUTE;
+  const instants = [NAMING_DAY - HALF_YEAR, NAMING_DAY].sort((a, b) => minutesAt(a) - minutesAt(b));
+  const longNames = instants.map(englishName);
+  const group = allAbbreviations().find(({ zones }) => zones.test(`${longNames} ${zone.intlId}`));
+  const names = group?.names ?? [];
+  let offsets = instants.map(minutesAt);
+  if (offsets[0] === offsets[1]) {
+    offsets[1] += 60;
+    instants.pop();
+  }
+  if (names[0] === "") offsets = group!.offsets;
+  // Ten years on is after every change that is announced.
+  const latest = [20, 21].map((halves) => minutesAt(NAMING_DAY + halves * HALF_YEAR));
+  offsets = [...new Set([...offsets, ...latest])];
+
   /** By step: the offset there, plus 1 on daylight time. Offsets are whole seconds. */
-  readonly #states = new Map<number, number>();
+  const states = new Map<number, number>();
 
-  constructor(zone: Zone, englishName: (epochMillis: number) => string) {
-    this.#zone = zone;
-    this.englishName = englishName;
-  }
-
-  /** Returns 1 if an instant, at which the zone has `offset`, is on daylight time, or else 0. */
-  at(epochMillis: number, offset: number): number {
-    const step = Math.floor(epochMillis / STEP_MILLIS) | 0;
-    // Each of these is 0 or 1 only if the offset at that end of the step is the same.
-    const before = this.#state(step) - offset;
-    const after = this.#state(step + 1) - offset;
-    if (before >>> 1 === 0 && (before === after || after >>> 1 !== 0)) return before;
-    if (after >>> 1 === 0 && before >>> 1 !== 0) return after;
-    return this.#ask(epochMillis, offset);
-  }
-
-  #state(step: number): number {
-    const known = this.#states.get(step);
+  function state(step: number): number {
+    const known = states.get(step);
     if (known !== undefined) return known;
-    const offset = this.#zone.offsetAt(step * STEP_MILLIS);
-    const state = offset + this.#ask(step * STEP_MILLIS, offset);
-    return remember(this.#states, MAX_CACHED_STEPS, step, state);
+    const offset = zone.offsetAt(step * STEP_MILLIS);
+    return remember(states, MAX_CACHED_STEPS, step, offset + ask(step * STEP_MILLIS, offset));
   }
 
-  #ask(epochMillis: number, offset: number): number {
+  /** Returns 1 on daylight time, or else 0. */
+  function ask(epochMillis: number, offset: number): number {
     if (epochMillis < FIRST_DAYLIGHT) return 0;
-    // Morocco's listed changes end in 2087, and leave it on daylight time.
-    if (epochMillis > TODAY && offset === this.#zone.offsetAt(TODAY)) epochMillis = TODAY;
-    const name = this.englishName(Math.min(epochMillis, MAX_EPOCH_MILLIS));
-    if (!/^GMT/.test(name)) return +/Daylight|Summer|Irish/.test(name);
-    // Intl has no name before 1970, and none for a few zones since. Daylight time is then taken to
-    // be a passing rise of the offset, by tens of minutes up to two hours.
+    const name = englishName(epochMillis);
+    if (!/^GMT/.test(name)) {
+      if (!/Daylight|Summer|Irish/.test(name)) return 0;
+      if (name !== longNames[0]) return 1;
+    }
+    // Intl has no name before 1970 and none for a few zones since, and some hosts have a summer name
+    // all year. Daylight time is then a passing rise of the offset, by tens of minutes up to 2 hours.
     let stepsLeft = epochMillis < 0 ? LONGEST_EARLY_SUMMER : LONGEST_SUMMER;
     for (const stride of [-STEP_MILLIS, STEP_MILLIS]) {
       for (let other = epochMillis + stride;; other += stride) {
         if (stepsLeft-- === 0) return 0;
-        const rise = offset - this.#zone.offsetAt(other);
+        const rise = offset - zone.offsetAt(other);
         if (rise > 0 && rise <= 7_200_000 && rise % 600_000 === 0) break;
       }
     }
     return 1;
   }
+
+  function at(epochMillis: number, offset: number): number {
+    // From here on, the name is the one that stands for the true offset.
+    if (epochMillis > NAMING_DAY) return Math.max(0, offsets.indexOf(offset / MILLIS_PER_MINUTE));
+    const step = Math.floor(epochMillis / STEP_MILLIS) | 0;
+    // Each of these is 0 or 1 only if the offset at that end of the step is the same.
+    const before = state(step) - offset;
+    const after = state(step + 1) - offset;
+    if (before >>> 1 === 0 && (before === after || after >>> 1 !== 0)) return before;
+    if (after >>> 1 === 0 && before >>> 1 !== 0) return after;
+    return ask(epochMillis, offset);
+  }
+
+  return { englishName, instants, offsets, names, at };
 }

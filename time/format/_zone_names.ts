@@ -1,37 +1,35 @@
 /**
  * The names of a zone. Like Java, it gives a zone one standard and one daylight name for all time:
- * those that it has today.
+ * those that it had on `NAMING_DAY`. An offset that the zone takes only later is named as an offset.
  *
  * @module
  */
 import { MILLIS_PER_MINUTE } from "../_civil.ts";
 import type { Zone } from "../zone/zone.ts";
-import { allAbbreviations } from "./_abbreviations.ts";
-import { Daylight, TODAY } from "./_daylight.ts";
+import { createDaylight, type Daylight, HALF_YEAR, NAMING_DAY } from "./_daylight.ts";
 import { partReader } from "./_locale.ts";
 import { memo } from "./_memo.ts";
 
 /** What `Intl` prints when it has no name. */
 const IS_OFFSET = /\d|^(GMT|UTC)$/;
 
-const HALF_YEAR = 15_778_476_000;
-
 /** A name, and the offset in minutes that it stands for. */
 export type NamedOffset = [name: string, minutes: number];
 
 const daylights = /* @__PURE__ */ new WeakMap<Zone, Daylight>();
 
-/** Returns what tells which of its two names a zone has at an instant. */
+/** Returns what tells which of its names a zone has at an instant. */
 export function getDaylight(zone: Zone): Daylight {
   if (!daylights.has(zone)) {
-    daylights.set(zone, new Daylight(zone, nameReader(zone, "en-US", true)));
+    daylights.set(zone, createDaylight(zone, nameReader(zone, "en-US", true)));
   }
   return daylights.get(zone)!;
 }
 
 /**
- * Returns the standard and the daylight name of a zone, short or long. With `searchesPast`, a zone
- * that has given up daylight time gets the name that it last had; without, it gets none.
+ * Returns the short or the long names of a zone, in the order of its `Daylight.offsets`. With
+ * `searchesPast`, a zone that has given up daylight time gets the name that it last had; without,
+ * it gets none.
  */
 export function zoneNames(
   zone: Zone,
@@ -39,35 +37,25 @@ export function zoneNames(
   isLong: boolean,
   searchesPast = true,
 ): NamedOffset[] {
-  const minutesAt = (instant: number): number => zone.offsetAt(instant) / MILLIS_PER_MINUTE;
-  const instants = [TODAY, TODAY + HALF_YEAR].sort((a, b) => minutesAt(a) - minutesAt(b));
-  let offsets = instants.map(minutesAt);
-  if (zone.intlId === null) {
-    return offsets.map((minutes) => [zone.id, minutes]);
-  }
-  const daylight = getDaylight(zone);
-  const clues = `${instants.map(daylight.englishName)} ${zone.intlId}`;
-  const group = allAbbreviations().find(({ zones }) => zones.test(clues));
+  const { englishName, instants: [...instants], offsets, names, at } = getDaylight(zone);
+  if (zone.intlId === null) return offsets.map((minutes) => [zone.id, minutes]);
   const isPlainEnglish = /^en(-US|-u-|$)/.test(tag);
-  const localName = isPlainEnglish ? isLong && daylight.englishName : nameReader(zone, tag, isLong);
-  if (offsets[0] === offsets[1]) {
-    offsets[1] += 60;
-    let past = localName && searchesPast ? TODAY : 0;
-    while (past > 0 && !daylight.at(past, zone.offsetAt(past))) past -= HALF_YEAR;
+  const localName = isPlainEnglish ? isLong && englishName : nameReader(zone, tag, isLong);
+  if (localName && searchesPast && !instants[1]) {
+    let past = NAMING_DAY;
+    while (past > 0 && !at(past, zone.offsetAt(past))) past -= HALF_YEAR;
     instants[1] = past;
   }
-  if (group?.names[0] === "") offsets = group.offsets;
   // The English of other regions has none of the abbreviations that Intl knows in American English.
   const abbreviates = !isLong &&
     (isPlainEnglish || !/^en-/.test(tag) ||
-      IS_OFFSET.test(nameReader(zone, "en-US", false)(TODAY)));
-  return instants.filter((instant) => searchesPast || instant).map((instant, i) => {
-    const name = localName && instant > 0 && localName(instant);
-    return name && !IS_OFFSET.test(name) ? [name, minutesAt(instant)] : [
-      (abbreviates && group?.names[i]) || offsetName(tag, offsets[i]),
-      offsets[i],
-    ];
-  });
+      IS_OFFSET.test(nameReader(zone, "en-US", false)(NAMING_DAY)));
+  return offsets.map((minutes, i): NamedOffset => {
+    const name = localName && instants[i] > 0 && localName(instants[i]);
+    return name && !IS_OFFSET.test(name)
+      ? [name, zone.offsetAt(instants[i]) / MILLIS_PER_MINUTE]
+      : [(abbreviates && names[i]) || offsetName(tag, minutes), minutes];
+  }).filter((_, i) => searchesPast || instants[i]);
 }
 
 function nameReader(zone: Zone, tag: string, isLong: boolean): (epochMillis: number) => string {

@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { FastDateFormat } from "./fast_date_format.ts";
 
 const JANUARY = "2024-01-15T12:00Z";
@@ -47,7 +47,7 @@ Deno.test("the name changes at the very millisecond", () => {
   assertEquals(name("America/Boa_Vista", "2000-10-11"), "GMT-03:00");
 });
 
-Deno.test("a zone has today's two names for all time", () => {
+Deno.test("a zone has its two latest names for all time", () => {
   assertEquals(name("Europe/Istanbul", "2010-01-01", "z Z"), "GMT+03:00 +0200");
   assertEquals(name("Europe/Istanbul", "2020-07-01"), "GMT+03:00");
   assertEquals(name("Europe/Lisbon", "1994-01-01", "z Z"), "WET +0100");
@@ -55,7 +55,9 @@ Deno.test("a zone has today's two names for all time", () => {
   assertEquals(name("Asia/Tokyo", "1950-07-01"), "JDT");
   assertEquals(name("America/New_York", "1850-07-01"), "EST");
   assertEquals(name("Africa/Casablanca", "2025-03-15"), "GMT");
-  assertEquals(name("Africa/Casablanca", "2095-07-01"), "GMT+01:00");
+  assertEquals(name("Africa/Casablanca", "2025-07-15"), "GMT+01:00");
+  // Releases of the zone database differ here, but the name is true in each.
+  assert(["GMT Z", "GMT+01:00 +01"].includes(name("Africa/Casablanca", "2095-07-01", "z X")));
   assertEquals(name("Europe/Dublin", 0), "GMT");
 });
 

@@ -1,0 +1,49 @@
+import { assertEquals } from "@std/assert";
+import { Zone } from "../zone/zone.ts";
+import { createDaylight } from "./_daylight.ts";
+import { zoneNames } from "./_zone_names.ts";
+
+const HOUR = 3_600_000;
+
+/** A zone as some host might have it. `hoursIn` takes a year and whether it is a northern summer. */
+function zoneWith(intlId, hoursIn) {
+  const offsetAt = (instant) => {
+    const date = new Date(instant);
+    return hoursIn(date.getUTCFullYear(), date.getUTCMonth() > 2 && date.getUTCMonth() < 10) * HOUR;
+  };
+  return new Zone(intlId, intlId, { offsetAt });
+}
+
+function namesAt(zone, englishName, ...dates) {
+  const { at } = createDaylight(zone, englishName);
+  const names = zoneNames(zone, "en-US", false);
+  return dates.map(Date.parse).map((date) => names[at(date, zone.offsetAt(date))][0]);
+}
+
+Deno.test("daylight time that becomes permanent does not rename the past", () => {
+  const zone = zoneWith("America/Vancouver", (year, isSummer) => year > 2026 || isSummer ? -7 : -8);
+  const englishName = (date) =>
+    `Pacific ${zone.offsetAt(date) === -7 * HOUR ? "Daylight" : "Standard"} Time`;
+  assertEquals(
+    namesAt(zone, englishName, "2025-01-15", "2025-07-15", "2030-01-15", "2030-07-15"),
+    ["PST", "PDT", "PDT", "PDT"],
+  );
+});
+
+Deno.test("an offset that only newer rules have is printed as it is", () => {
+  const zone = zoneWith("Asia/Tokyo", (year) => year > 2027 ? 8.5 : 9);
+  assertEquals(
+    namesAt(zone, () => "Japan Standard Time", "2025-01-15", "2027-01-15", "2030-01-15"),
+    ["JST", "JST", "GMT+08:30"],
+  );
+});
+
+Deno.test("a summer name that a host has all year is not daylight time", () => {
+  const zone = zoneWith("America/Coyhaique", (year, isWinter) => year < 2025 && isWinter ? -4 : -3);
+  const englishName = (date) =>
+    `Chile ${zone.offsetAt(date) === -3 * HOUR ? "Summer" : "Standard"} Time`;
+  assertEquals(
+    namesAt(zone, englishName, "2023-01-15", "2025-01-15", "2025-07-15", "2030-01-15"),
+    ["GMT-02:00", "GMT-03:00", "GMT-03:00", "GMT-03:00"],
+  );
+});
