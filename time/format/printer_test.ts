@@ -92,6 +92,24 @@ Deno.test("months take the form that their place calls for", () => {
   assertEquals(may("MMMM", "zxx"), "May");
 });
 
+Deno.test("AM, PM and short months are the host's own", () => {
+  const date = Date.UTC(2024, 6, 3, 9);
+  for (const locale of ["pt-PT", "es-ES", "ko-KR", "en-IN", "en-AU"]) {
+    const part = (type, fields) =>
+      new Intl.DateTimeFormat(locale, { timeZone: "UTC", ...fields }).formatToParts(date)
+        .find((part) => part.type === type).value;
+    const half = part("dayPeriod", { hour: "numeric", hour12: true });
+    assertEquals(print("a", date, "UTC", locale), half);
+    if (locale !== "en-AU") continue;
+    const month = part("month", { month: "short", day: "numeric" });
+    assertEquals(print("d MMM", date, "UTC", locale), `3 ${month}`);
+  }
+});
+
+Deno.test("the last two digits of a week year have no sign when they are zero", () => {
+  assertEquals(["-000100-07-01", "-000105-07-01"].map((date) => print("YY", date)), ["00", "-05"]);
+});
+
 Deno.test("an invalid date is an error, never NaN in the text", () => {
   const format = FastDateFormat.getInstance("yyyy");
   for (const date of [new Date(NaN), NaN, Infinity, 0.5, 9e15]) {

@@ -1,5 +1,7 @@
+import java.text.ParseException;
 import java.text.ParsePosition;
 import java.util.*;
+import java.util.concurrent.Callable;
 import org.apache.commons.lang3.time.FastDateFormat;
 
 /** Drives FastDateFormat with a calendar that is Gregorian for all time, as a JavaScript Date is. */
@@ -27,6 +29,39 @@ public final class DateFormats extends FastDateFormat {
     }
     long date = calendar.getTimeInMillis();
     return List.of(date, position.getIndex(), offsets(date));
+  }
+
+  /** Returns the date that a call parses, or "ParseError" and the error offset. */
+  public static Object attempt(Callable<Object> call) throws Exception {
+    try {
+      return call.call();
+    } catch (RuntimeException e) {
+      // The bridge wraps a checked exception twice.
+      if (e.getCause() == null || !(e.getCause().getCause() instanceof ParseException cause)) throw e;
+      return "ParseError " + cause.getErrorOffset();
+    }
+  }
+
+  /** Returns the date that the first pattern to fit a whole text reads in UTC, or as attempt does. */
+  public static Object readWhole(String text, Locale locale, String[] patterns, boolean isLenient) {
+    return Arrays.stream(patterns)
+        .map(pattern -> new DateFormats(pattern, TimeZone.getTimeZone("UTC"), locale, null))
+        .map(format -> format.readWhole(text, isLenient))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse("ParseError -1");
+  }
+
+  private Object readWhole(String text, boolean isLenient) {
+    Calendar calendar = calendar();
+    calendar.setLenient(isLenient);
+    var position = new ParsePosition(0);
+    try {
+      boolean fits = parse(text, position, calendar) && position.getIndex() == text.length();
+      return fits ? calendar.getTime() : null;
+    } catch (IllegalArgumentException impossibleDate) {
+      return null;
+    }
   }
 
   private Calendar calendar() {

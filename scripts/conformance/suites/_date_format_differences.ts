@@ -1,15 +1,21 @@
 /**
  * Where `FastDateFormat` differs from Java. What is put down to the host's data is checked against
- * `Intl` directly, not through the library.
+ * `Intl` directly. The library is asked only for what other calls compare with Java.
  *
  * @module
  */
 import type { Difference, Mismatch } from "../suite.ts";
-import { hostOffset, HOUR } from "./_in_zone.ts";
+import { textOf } from "./_date_patterns.ts";
+import { hasNameFor, HOST_NAMES } from "./_host_names.ts";
+import { DAY, hostOffset, HOUR } from "./_in_zone.ts";
 
 const MAX_DATE = 8.64e15;
 const HALF_YEAR = 15_778_476_000;
-const TODAY = Date.UTC(2036, 0, 15);
+/** The year up to this day has the latest rules that Java knows, which name a zone for all time. */
+const NAMING_DAY = Date.UTC(2026, 0, 15);
+const SEASONS = [NAMING_DAY, NAMING_DAY - HALF_YEAR];
+/** A January or a July of each half-year back to 1970. */
+const PAST = Array.from({ length: 113 }, (_, i) => NAMING_DAY - i * HALF_YEAR);
 
 const FORMAT_TEST = "time/format/fast_date_format_test.ts";
 const PARSER_TEST = "time/format/parser_test.ts";
@@ -86,7 +92,7 @@ function instantIn(text: string, minutes: number): number {
 
 /** The offsets in minutes that a zone's two names can stand for. */
 function offsetsOfNames(zone: string): number[] {
-  const today = [TODAY, TODAY + HALF_YEAR].map((date) => hostOffset(zone, date) / 60_000);
+  const today = SEASONS.map((date) => hostOffset(zone, date) / 60_000);
   return [...today, Math.min(...today) + 60];
 }
 
@@ -98,6 +104,22 @@ const SHARED_DAYLIGHT_NAMES: [RegExp, number][] = [
   [/\bADT/, -180],
 ];
 
+/** Returns the host's offset at an instant as the name of a zone: `-04:56:02`. */
+function fixedZone(zone: string, date: number): string {
+  const offset = hostOffset(zone, date);
+  return (offset < 0 ? "-" : "+") + new Date(Math.abs(offset)).toISOString().slice(11, 19);
+}
+
+/** Returns whether a text of "read zone names" was read at the offset of a zone with that name. */
+function isReadAsNamed({ pattern, zone, locale, text, start, ours }: Reading): boolean {
+  const name = text.slice(start).replace(/(, )?\d{4}-\S+ \d\d:\d\d ?/, "");
+  const isNamed = (zone: string, date: number): boolean =>
+    ours[0] === instantIn(text, hostOffset(zone, date) / 60_000) &&
+    textOf(date, /z+/.exec(pattern)![0], zone, locale) === name;
+  return PAST.some((date) => isNamed(zone, date)) ||
+    Intl.supportedValuesOf("timeZone").some((zone) => SEASONS.some((date) => isNamed(zone, date)));
+}
+
 const ZONE_DATA: Difference = {
   input: '`"HH:mm Z"` for 1880-01-01T12:00Z in `America/New_York`',
   java: "`07:00 -0500`",
@@ -105,17 +127,28 @@ const ZONE_DATA: Difference = {
   why:
     "Offsets come from the host. Java's `TimeZone` has none before 1900, and its release of the zone database may be another.",
   test: PRINTER_TEST,
-  covers({ check, args, java }): boolean {
-    if (!/^(print|read)/.test(check) || java.throws) return false;
-    const value = java.value as unknown[];
-    const date = check.startsWith("print") ? args[3] : value[0];
-    return typeof date === "number" && Math.abs(date) <= MAX_DATE &&
-      value.at(-1) !== offsetsAround(args[1] as string, date);
-  },
+  covers: (mismatch) =>
+    printed(({ pattern, zone, locale, date, ours }) => {
+      if (offsetsAround(zone, date) === (mismatch.java.value as unknown[])[1]) return false;
+      // A name must be one of the zone's; the rest must be what the host's offset gives.
+      if (!pattern.includes("z")) {
+        return ours === textOf(date, pattern, fixedZone(zone, date), locale);
+      }
+      const field = /z+/.exec(pattern)![0];
+      return minutesOf(ours) === hostOffset(zone, date) / 60_000 ||
+        offsetsOfNames(zone).includes(minutesOf(ours)) ||
+        PAST.some((instant) => ours.endsWith(textOf(instant, field, zone, locale)));
+    })(mismatch) ||
+    reading(({ zone, java: [date, end, digest], ours }) =>
+      typeof date === "number" && Math.abs(date) <= MAX_DATE &&
+      digest !== offsetsAround(zone, date) && ours[1] === end &&
+      Math.abs(Number(ours[0] ?? NaN) - date) <= DAY + HOUR
+    )(mismatch),
 };
 
 export const DIFFERENCES: Difference[] = [
   ZONE_DATA,
+  HOST_NAMES,
   {
     input: '`"yyyy-MM-dd"` for 1500-03-01T00:00Z, or for 1970 in `th-TH`',
     java: "`1500-02-20`; `2513-01-01`",
@@ -124,16 +157,28 @@ export const DIFFERENCES: Difference[] = [
     test: PRINTER_TEST,
   },
   {
+    input: '`"YY"` in the week year -100',
+    java: "`-00`",
+    ours: "`00`",
+    why: "Java documents `YY` as the year's last two digits, and zero has no sign.",
+    test: PRINTER_TEST,
+    covers: printed(({ pattern, date, java, ours }) =>
+      /(?<!Y)YY(?!Y)/.test(pattern) && new Date(date).getUTCFullYear() < 0 &&
+      hasNameFor(java, ours, "-00", "00")
+    ),
+  },
+  {
     input: '`"MMM"` for January in `bg-BG`',
     java: "`яну`",
     ours: "`януари`",
     why:
       "Names come from `Intl`, which shows no short months for Bulgarian or Lithuanian and no short stand-alone ones for Greek.",
     test: PRINTER_TEST,
-    covers: printed(({ pattern, locale, date, ours }) => {
+    covers: printed(({ pattern, locale, date, java, ours }) => {
       const month = locale === "bg-BG" ? "long" : "short";
       const name = new Intl.DateTimeFormat(locale, { month, timeZone: "UTC" }).format(date);
-      return /^(bg|el)-/.test(locale) && /\b(MMM|LLL)\b/.test(pattern) && ours.includes(name);
+      return /^(bg|el)-/.test(locale) && /\b(MMM|LLL)\b/.test(pattern) &&
+        hasNameFor(java, ours, java.split(" ").at(-1)!, name);
     }),
   },
   {
@@ -154,9 +199,11 @@ export const DIFFERENCES: Difference[] = [
     ours: "the rules of its successor, `ru-RU`",
     why: "`Intl` makes every tag canonical.",
     test: PRINTER_TEST,
-    covers: printed(({ check, locale }) =>
-      check === "print weeks" && Intl.getCanonicalLocales(locale)[0] !== locale
-    ),
+    covers: printed(({ check, pattern, zone, locale, date, ours }) => {
+      const [canonical] = Intl.getCanonicalLocales(locale);
+      return check === "print weeks" && canonical !== locale &&
+        ours === textOf(date, pattern, zone, canonical);
+    }),
   },
   {
     input: '`"z"` for 1970-01-01T00:00Z in `Europe/Dublin`',
@@ -167,10 +214,29 @@ export const DIFFERENCES: Difference[] = [
     test: ZONE_TEST,
     covers: printed(({ check, zone, date, java, ours }) => {
       if (check !== "print zone abbreviations" || date >= Date.UTC(2006, 0)) return false;
-      const hasName = !hostZoneName(zone, "en-US", true)(date).startsWith("GMT");
+      // Answers are shared over 25 days, so a name that begins within them may come too late.
+      const hasName = [date - 25 * DAY, date].map(hostZoneName(zone, "en-US", true))
+        .every((name) => !name.startsWith("GMT"));
       const isOtherName = Math.abs(minutesOf(java) - minutesOf(ours)) <= 60 ||
         (/^[A-Z]+$/.test(java + ours) && (java[0] === ours[0] || [java, ours].includes("GMT")));
       return isOtherName && (!hasName || /Dublin|Tijuana/.test(zone) && date < Date.UTC(1976, 0));
+    }),
+  },
+  {
+    input: '`"z"` for January 2025 in `America/Coyhaique`, on Bun',
+    java: "`GMT-02:00`",
+    ours: "`GMT-03:00`, the true offset",
+    why:
+      "Some hosts call the zone's present time summer time all year, which hides when its last daylight time ended.",
+    test: "time/format/daylight_test.ts",
+    covers: printed(({ check, zone, date, java, ours }) => {
+      if (check !== "print zone abbreviations") return false;
+      const minutes = hostOffset(zone, date) / 60_000;
+      return minutesOf(ours) === minutes && minutesOf(java) === minutes + 60 &&
+        java.split("GMT")[0] === ours.split("GMT")[0] &&
+        [date, ...SEASONS].map(hostZoneName(zone, "en-US", true)).every((name) =>
+          /Summer/.test(name)
+        );
     }),
   },
   {
@@ -196,11 +262,12 @@ export const DIFFERENCES: Difference[] = [
     covers: printed(({ check, pattern, zone, locale, date, java, ours }) => {
       if (check !== "print zone names" || (pattern === "z" && locale === "en-US")) return false;
       const nameAt = hostZoneName(zone, locale, pattern === "zzzz");
-      const today = [nameAt(TODAY), nameAt(TODAY + HALF_YEAR)];
+      const today = SEASONS.map(nameAt);
       if (Number.isNaN(minutesOf(ours))) {
-        // A zone that has changed since has today's name, or its last one for daylight time.
-        const past = Array.from({ length: 133 }, (_, i) => nameAt(TODAY - i * HALF_YEAR));
-        return today.includes(nameAt(date)) ? ours === nameAt(date) : past.includes(ours);
+        // A zone that has changed since has its latest name, or its last one for daylight time.
+        return today.includes(nameAt(date))
+          ? ours === nameAt(date)
+          : PAST.map(nameAt).includes(ours);
       }
       const isNameless = [nameAt(date), ...today].some((name) => /[+\u2212-]\p{Nd}/u.test(name));
       const fits = /Casablanca|Aaiun/.test(zone)
@@ -214,16 +281,13 @@ export const DIFFERENCES: Difference[] = [
     java: "+02:00, Israel's",
     ours: "+05:30",
     why:
-      "As in `SimpleDateFormat`, which Java's class says it can replace, the format's own zone decides what its names mean. In other zones they mean what they do in Java.",
+      "Java's class misreads what it printed itself. As in `SimpleDateFormat`, which it says it can replace, the format's own zone decides what its names mean. In other zones they mean what they do in Java.",
     test: ZONE_TEST,
     covers: reading(({ check, zone, text, java, ours }) => {
       if (!check.startsWith("read zone") || zone === "UTC" || java[1] !== ours[1]) return false;
       const ambiguous = /\b(IST|CST|CDT|PST|PDT|JDT|HDT|HKST|PKST|A[CW]DT)\b/.test(text);
       const wasDaylight = /Summer|Daylight|Sommerzeit|d\u2019\u00e9t\u00e9/.test(text);
-      const past = Array.from(
-        { length: 133 },
-        (_, i) => hostOffset(zone, TODAY - i * HALF_YEAR) / 60_000,
-      );
+      const past = PAST.map((date) => hostOffset(zone, date) / 60_000);
       return (ambiguous ? offsetsOfNames(zone) : wasDaylight ? past : [])
         .some((minutes) => ours[0] === instantIn(text, minutes));
     }),
@@ -252,11 +316,12 @@ export const DIFFERENCES: Difference[] = [
     why:
       "The names that are read are those of `Intl`, and the English abbreviations in every locale. A daylight name that is no longer in use is read only in its own zone.",
     test: ZONE_TEST,
-    covers: reading(({ check, zone, locale, text, java, ours }) => {
+    covers: reading((call) => {
+      const { check, zone, locale, text, java, ours } = call;
       if (check !== "read zone names") return false;
       if (java[0] === null) {
-        // The text is ours, so it must be read to its end.
-        return ours[1] === text.length && (locale !== "en-US" || /Time/.test(text));
+        return ours[1] === text.length && (locale !== "en-US" || /Time/.test(text)) &&
+          isReadAsNamed(call);
       }
       return ours[0] === null && zone === "UTC" &&
         /Summer|Daylight|Sommerzeit|d\u2019\u00e9t\u00e9/.test(text);
@@ -292,7 +357,8 @@ export const DIFFERENCES: Difference[] = [
     input: 'Parsing `"2023-x"` by `"yyyy-MM"` from a position',
     java: "the index moves to 5",
     ours: "the index stays 0",
-    why: "Java documents that a failure leaves the index unchanged.",
+    why:
+      "Java documents the method as `DateFormat.parse`, in which a failure leaves the index unchanged.",
     test: PARSER_TEST,
     covers: reading(({ start, java, ours }) =>
       java[0] === null && ours[0] === null && java[2] === ours[2] && ours[1] === start
@@ -307,9 +373,12 @@ export const DIFFERENCES: Difference[] = [
     covers({ check, args, java, ours }): boolean {
       const isRead = check.startsWith("read");
       const [theirs, mine] = [java, ours].map(({ value }) => isRead ? (value as Read)?.[0] : value);
-      // A value that overflows Java's long can land anywhere.
-      return /^(read|parse)/.test(check) && theirs != null && mine == null &&
-        (Math.abs(Number(theirs)) > MAX_DATE || /\d{9}/.test(args[3] as string));
+      if (!/^(read|parse)/.test(check) || theirs == null || mine != null) return false;
+      if (Math.abs(Number(theirs)) > MAX_DATE) return true;
+      // A year that overflows Java's long can land anywhere. Ours then fails at the date's start.
+      const [pattern, , , text, start] = args as [string, string, string, string, number];
+      return isRead && (ours.value as Read)[2] === start && /\p{Nd}{9}/u.test(text) &&
+        /[yY](?![yYwWDdFuHkKhmsS]|[ML]{1,2}(?![ML]))/.test(pattern);
     },
   },
   {

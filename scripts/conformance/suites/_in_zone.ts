@@ -178,7 +178,8 @@ export function coversInZone(
 ): (mismatch: Mismatch) => boolean {
   return ({ check, args, java, ours }) => {
     const [zone, dates, ...rest] = args as ZoneArgs<unknown[]>;
-    return Array.isArray(dates) && Array.isArray(java.value) && Array.isArray(ours.value) &&
+    return !check.startsWith("parseDate") && Array.isArray(dates) && Array.isArray(java.value) &&
+      Array.isArray(ours.value) &&
       test({ check, zone, dates, rest, java: java.value[0], ours: ours.value[0] });
   };
 }

@@ -2,6 +2,7 @@ import * as time from "@commons-ts/lang/time";
 import { JavaClass } from "../expression.ts";
 import { type Check, check, type Suite } from "../suite.ts";
 import { anyLocale, anyPattern } from "./_date_patterns.ts";
+import { HOST_NAMES } from "./_host_names.ts";
 import { calendar } from "./_in_zone.ts";
 
 const JAVA = new JavaClass("org.apache.commons.lang3.time.DateFormatUtils");
@@ -63,4 +64,5 @@ export default {
       })
     ),
   ],
+  differences: [HOST_NAMES],
 } satisfies Suite;
