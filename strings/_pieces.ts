@@ -1,21 +1,26 @@
+/** How many pieces are concatenated, which is the fastest way to build a result of ordinary size. */
+const FEW_PIECES = 16_384;
+
 /**
  * Collects a result of many small pieces. Concatenating keeps every piece alive until the string is
  * read, which slows the garbage collector as the text grows; joining in batches lets them go.
  */
 export class Pieces {
   #done = "";
-  #batch: string[] = [];
+  #count = 0;
+  #batch: string[] | undefined;
 
   /** Appends a piece. */
   add(piece: string): void {
-    if (this.#batch.push(piece) < 4096) return;
-    this.#done += this.#batch.join("");
-    this.#batch = [];
+    if (this.#count++ < FEW_PIECES) this.#done += piece;
+    else if ((this.#batch ??= []).push(piece) === 4096) {
+      this.#done += this.#batch.splice(0).join("");
+    }
   }
 
   /** Returns everything so far, followed by `last`. */
   finish(last: string): string {
-    return this.#done + this.#batch.join("") + last;
+    return this.#done + (this.#batch?.join("") ?? "") + last;
   }
 }
 

@@ -1,4 +1,5 @@
 import { matchAt, type StrMatcher } from "./_matchers.ts";
+import { Pieces } from "./_pieces.ts";
 
 /** The matchers that divide a text into tokens. */
 export interface TokenSyntax {
@@ -70,13 +71,13 @@ function readToken(text: string, from: number, syntax: TokenSyntax, tokens: stri
 
 /** Reads up to the closing `mark`, or to the end if there is none. A doubled mark is one mark. */
 function readQuoted(text: string, from: number, mark: string): [content: string, end: number] {
-  let content = "";
+  const content = new Pieces();
   for (let position = from;;) {
     const close = text.indexOf(mark, position);
-    if (close < 0) return [content + text.slice(position), text.length];
+    if (close < 0) return [content.finish(text.slice(position)), text.length];
     const end = close + mark.length;
-    if (!text.startsWith(mark, end)) return [content + text.slice(position, close), end];
-    content += text.slice(position, end);
+    if (!text.startsWith(mark, end)) return [content.finish(text.slice(position, close)), end];
+    content.add(text.slice(position, end));
     position = end + mark.length;
   }
 }

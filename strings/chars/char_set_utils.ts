@@ -16,6 +16,7 @@
  */
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { checkText } from "../_arguments.ts";
+import { Pieces } from "../_pieces.ts";
 import type { TextList } from "../types.ts";
 import { memberTest, parseItems } from "./_sets.ts";
 
@@ -130,15 +131,15 @@ function removeUnits(
 ): string | null {
   text = checkText(text);
   if (text === null) return null;
-  let output = "";
+  const output = new Pieces();
   let copied = 0;
   for (let i = 0, previous = -1; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (removes(code, previous)) {
-      output += text.slice(copied, i);
+      output.add(text.slice(copied, i));
       copied = i + 1;
     }
     previous = code;
   }
-  return output + text.slice(copied);
+  return output.finish(text.slice(copied));
 }

@@ -1,3 +1,5 @@
+import { Pieces } from "../_pieces.ts";
+
 const SPECIAL = /["&'<>]/g;
 
 /** Above this length, `indexOf`, which engines vectorize, beats the regular expression. */
@@ -28,11 +30,11 @@ function escapeLong(text: string): string {
   let apostrophe = find("'", 0);
   let less = find("<", 0);
   let greater = find(">", 0);
-  let output = "";
+  const output = new Pieces();
   let copied = 0;
   for (let index; (index = Math.min(quote, ampersand, apostrophe, less, greater)) < text.length;) {
-    if (copied < index) output += text.slice(copied, index);
-    output += referenceFor(text.charCodeAt(index));
+    if (copied < index) output.add(text.slice(copied, index));
+    output.add(referenceFor(text.charCodeAt(index)));
     copied = index + 1;
     if (index === quote) quote = find('"', copied);
     else if (index === less) less = find("<", copied);
@@ -40,7 +42,7 @@ function escapeLong(text: string): string {
     else if (index === ampersand) ampersand = find("&", copied);
     else apostrophe = find("'", copied);
   }
-  return output + text.slice(copied);
+  return output.finish(text.slice(copied));
 }
 
 function referenceFor(code: number): string {

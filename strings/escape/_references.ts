@@ -1,5 +1,6 @@
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkText } from "../_arguments.ts";
+import { Pieces } from "../_pieces.ts";
 import { type Entities, FIRST_NAME_UNIT, NAME_UNITS } from "./_entities.ts";
 
 const HASH = 0x23;
@@ -9,10 +10,12 @@ const SEMICOLON = 0x3b;
 export function decodeReferences(text: Nullable<string>, { trie }: Entities): string | null {
   text = checkText(text);
   if (text === null) return null;
-  let output = "";
+  let start = text.indexOf("&");
+  if (start < 0) return text;
+  const output = new Pieces();
   let copied = 0;
   // Neither scan passes another `&`, so no unit is read more than a few times.
-  for (let start = text.indexOf("&"), end; start >= 0; start = text.indexOf("&", end)) {
+  for (let end; start >= 0; start = text.indexOf("&", end)) {
     let char: string | undefined;
     end = start + 1;
     if (text.charCodeAt(end) === HASH) {
@@ -36,11 +39,11 @@ export function decodeReferences(text: Nullable<string>, { trie }: Entities): st
       }
     }
     if (char === undefined) continue;
-    if (copied < start) output += text.slice(copied, start);
-    output += char;
+    if (copied < start) output.add(text.slice(copied, start));
+    output.add(char);
     copied = end + 1;
   }
-  return copied === 0 ? text : output + text.slice(copied);
+  return output.finish(text.slice(copied));
 }
 
 /** Returns the value of an ASCII hexadecimal digit, or 16 for anything else. */

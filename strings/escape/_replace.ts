@@ -1,5 +1,6 @@
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkText } from "../_arguments.ts";
+import { Pieces } from "../_pieces.ts";
 
 /** What stands in for each UTF-16 unit, by code. A unit without an entry stays. */
 export type Replacements = (string | undefined)[];
@@ -20,7 +21,7 @@ export function replaceUnits(
 ): string | null {
   text = checkText(text);
   if (text === null) return null;
-  let output = "";
+  const output = new Pieces();
   let copied = 0;
   let index = 0;
   do {
@@ -31,11 +32,11 @@ export function replaceUnits(
       const code = text.charCodeAt(index);
       const replacement = code < replacements.length ? replacements[code] : beyond?.(text, index);
       if (replacement === undefined) continue;
-      if (copied < index) output += text.slice(copied, index);
-      output += replacement;
+      if (copied < index) output.add(text.slice(copied, index));
+      output.add(replacement);
       copied = index + 1;
       stop = Math.min(copied + NEARBY, text.length);
     }
   } while (index < text.length);
-  return copied === 0 ? text : output + text.slice(copied);
+  return copied === 0 ? text : output.finish(text.slice(copied));
 }

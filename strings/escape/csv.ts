@@ -1,5 +1,6 @@
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { checkText } from "../_arguments.ts";
+import { replaceMatches } from "../_pieces.ts";
 
 /** Options for {@linkcode escapeCsv} and {@linkcode unescapeCsv}. */
 export interface CsvOptions {
@@ -71,12 +72,12 @@ export function unescapeCsv(text: Nullable<string>, options?: CsvOptions): strin
   text = checkText(text);
   if (text === null) return null;
   const quoted = text.length > 1 && text.startsWith('"') && text.endsWith('"');
-  const content = quoted ? text.slice(1, -1).replaceAll('""', '"') : text;
+  const content = quoted ? replaceMatches(text.slice(1, -1), /""/g, '"') : text;
   const marked = options?.escapeFormulas && content.startsWith("'") &&
     FORMULA.test(content.slice(1));
   return marked ? content.slice(1) : content;
 }
 
 function enclose(text: string): string {
-  return `"${text.replaceAll('"', '""')}"`;
+  return `"${replaceMatches(text, /"/g, '""')}"`;
 }

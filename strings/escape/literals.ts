@@ -2,6 +2,7 @@ import { digitValue } from "../../internal/character.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
 import { checkText } from "../_arguments.ts";
+import { Pieces, replaceMatches } from "../_pieces.ts";
 
 const JAVA_SPECIAL = /["\\]|[^ -\x7f]/g;
 const ECMASCRIPT_SPECIAL = /["'/\\]|[^ -\x7f]/g;
@@ -24,7 +25,7 @@ const CONTROL_LETTERS = "btnfr";
  */
 export function escapeJava<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function escapeJava(text: Nullable<string>): string | null {
-  return checkText(text)?.replace(JAVA_SPECIAL, escapeUnit) ?? null;
+  return escapeUnits(text, JAVA_SPECIAL);
 }
 
 /**
@@ -42,7 +43,7 @@ export function escapeJava(text: Nullable<string>): string | null {
  */
 export function escapeEcmaScript<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function escapeEcmaScript(text: Nullable<string>): string | null {
-  return checkText(text)?.replace(ECMASCRIPT_SPECIAL, escapeUnit) ?? null;
+  return escapeUnits(text, ECMASCRIPT_SPECIAL);
 }
 
 /**
@@ -59,7 +60,7 @@ export function escapeEcmaScript(text: Nullable<string>): string | null {
  */
 export function escapeJson<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function escapeJson(text: Nullable<string>): string | null {
-  return checkText(text)?.replace(JSON_SPECIAL, escapeUnit) ?? null;
+  return escapeUnits(text, JSON_SPECIAL);
 }
 
 /**
@@ -80,14 +81,14 @@ export function unescapeJava<T extends Nullable<string>>(text: T): NullIfAbsent<
 export function unescapeJava(text: Nullable<string>): string | null {
   text = checkText(text);
   if (text === null) return null;
-  let output = "";
+  const output = new Pieces();
   let copied = 0;
   for (let start; (start = text.indexOf("\\", copied)) >= 0;) {
     const [decoded, end] = readEscape(text, start);
-    output += text.slice(copied, start) + decoded;
+    output.add(text.slice(copied, start) + decoded);
     copied = end;
   }
-  return output + text.slice(copied);
+  return output.finish(text.slice(copied));
 }
 
 /**
@@ -126,6 +127,11 @@ export function unescapeEcmaScript(text: Nullable<string>): string | null {
 export function unescapeJson<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function unescapeJson(text: Nullable<string>): string | null {
   return unescapeJava(text);
+}
+
+function escapeUnits(text: Nullable<string>, special: RegExp): string | null {
+  text = checkText(text);
+  return text && replaceMatches(text, special, escapeUnit);
 }
 
 function escapeUnit(char: string): string {

@@ -2,6 +2,7 @@ import type { Nullable } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
 import { checkText } from "../_arguments.ts";
 import { splitsPair } from "../_code_points.ts";
+import { Pieces } from "../_pieces.ts";
 import { regexError } from "./_scanner.ts";
 import { compile, type Compiled } from "./compile.ts";
 
@@ -22,7 +23,7 @@ export function substitute(
   const { regex } = compiled;
   const byCodePoint = /[uv]/.test(regex.flags);
   let parts: Part[] | undefined;
-  let result = "";
+  const result = new Pieces();
   let copied = 0;
   regex.lastIndex = 0;
   for (let match; (match = find(regex, text, pattern));) {
@@ -34,16 +35,16 @@ export function substitute(
     }
     // As in Java, a faulty replacement is noticed only when there is something to replace.
     parts ??= parseReplacement(replacement, compiled, match);
-    result += text.slice(copied, index);
+    result.add(text.slice(copied, index));
     for (const part of parts) {
-      if (typeof part === "string") result += part;
-      else result += (typeof part === "number" ? match[part] : match.groups![part.name]) ?? "";
+      if (typeof part === "string") result.add(part);
+      else result.add((typeof part === "number" ? match[part] : match.groups![part.name]) ?? "");
     }
     copied = regex.lastIndex;
     if (!all) break;
     if (copied === index) regex.lastIndex += byCodePoint && splitsPair(text, index + 1) ? 2 : 1;
   }
-  return result + text.slice(copied);
+  return result.finish(text.slice(copied));
 }
 
 function find(regex: RegExp, text: string, pattern: string | RegExp): RegExpExecArray | null {

@@ -1,5 +1,6 @@
 import { quote } from "../../internal/quote.ts";
 import { findMatch, matchAt, type StrMatcher } from "../_matchers.ts";
+import { Pieces } from "../_pieces.ts";
 import type { StrLookup } from "./lookup.ts";
 
 /** Everything that decides what a template expands to. */
@@ -42,7 +43,7 @@ export class Expansion {
   expand(text: string, depth: number): string {
     const { prefix, suffix, escapeChar, preserveEscapes } = this.#settings;
     if (depth > MAX_DEPTH) this.#fail(`variables are nested more than ${MAX_DEPTH} deep`);
-    let output = "";
+    const output = new Pieces();
     let copied = 0;
     let close = -1;
     let closes: Int32Array | undefined;
@@ -65,7 +66,7 @@ export class Expansion {
       }
       if (close < 0) break;
       if (escaped) {
-        output += text.slice(copied, open - 1);
+        output.add(text.slice(copied, open - 1));
         copied = open;
         // Two units on whatever the prefix's length, as in Java, so variables inside still expand.
         next = open + 2;
@@ -74,11 +75,11 @@ export class Expansion {
       next = close + matchAt(suffix, text, close);
       const value = this.#resolve(text.slice(nameStart, close), depth);
       if (value !== null) {
-        output += text.slice(copied, open) + value;
+        output.add(text.slice(copied, open) + value);
         copied = next;
       }
     }
-    return output + text.slice(copied);
+    return output.finish(text.slice(copied));
   }
 
   /** Returns what stands in for the text between a prefix and its suffix, or `null` to leave it. */

@@ -1,6 +1,7 @@
 import { checkInteger } from "../../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { checkText } from "../_arguments.ts";
+import { Pieces } from "../_pieces.ts";
 import { isBlank } from "../blank.ts";
 import { compileRegex } from "../regex/compile.ts";
 
@@ -123,7 +124,7 @@ function wrapAt(
   newLine = checkText(newLine) ?? "\n";
   if (text === null) return null;
   const width = Math.max(wrapLength, 1);
-  let output = "";
+  const output = new Pieces();
   let start = 0;
   while (start < text.length) {
     // One unit more than a line, because a break may directly follow a full line.
@@ -142,8 +143,8 @@ function wrapAt(
       if (!found) break;
     }
     end += found.index;
-    output += text.slice(start, end) + newLine;
+    output.add(text.slice(start, end) + newLine);
     start = end + Math.min(found.length, 1);
   }
-  return output + text.slice(start);
+  return output.finish(text.slice(start));
 }

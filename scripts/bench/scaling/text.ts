@@ -8,12 +8,12 @@ import {
   StrSubstitutor,
   type StrSubstitutorOptions,
   StrTokenizer,
-} from "@commons-ts/lang/strings";
-import * as CharSetUtils from "@commons-ts/lang/strings/char-set-utils";
-import * as Escape from "@commons-ts/lang/strings/escape";
-import * as Graphemes from "@commons-ts/lang/strings/graphemes";
-import { random, randomAlphanumeric } from "@commons-ts/lang/strings/random";
-import * as Words from "@commons-ts/lang/strings/words";
+} from "../../../strings/mod.ts";
+import * as CharSetUtils from "../../../strings/chars/char_set_utils.ts";
+import * as Escape from "../../../strings/escape/mod.ts";
+import * as Graphemes from "../../../strings/graphemes.ts";
+import { random, randomAlphanumeric } from "../../../strings/random.ts";
+import * as Words from "../../../strings/words.ts";
 import type { Scaling } from "../scaling.ts";
 
 /** Runs `scan` on each pattern: a piece repeated to the size, with an optional head and tail. */
