@@ -7,6 +7,7 @@ Deno.test("any iterable is a list, and a string is an element", () => {
   assertEquals(join(["a", undefined, 1n]), "a1");
   assertEquals(join("abc", ","), "abc,");
   assertEquals(join(), "");
+  assertEquals(join(["a", "b"], ",", 0, -1), "");
   assertEquals(joinWith("-", ["a", "b"]), "a-b");
   assertEquals(joinWith("-", new Set("ab")), "a-b");
   assertEquals(joinWith("-", null), "");

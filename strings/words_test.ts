@@ -48,6 +48,7 @@ Deno.test("containsAllWords finds whole words on any line and in any script", ()
   assert(containsAllWords("café au lait", "café"));
   assert(containsAllWords("aa a.b", "a.b"));
   assert(containsAllWords("ba a a", "a a"));
+  assert(!containsAllWords("ab", "b"));
   for (
     const [text, ...words] of [["café", "caf"], ["axb", "a.b"], ["a"], ["a b", " "], [null, "a"], [
       "𐐨",

@@ -24,6 +24,7 @@ Deno.test("variables, defaults and escapes", () => {
 
 Deno.test("a value that ends in the escape character does not escape what follows", () => {
   assertEquals(replace("${a}${b}", { a: "$", b: 5 }), "$5");
+  assertEquals(replace("$a$$b$", { a: 1, b: 2 }, "$", "$"), "12");
 });
 
 Deno.test("another syntax, from strings or matchers", () => {
