@@ -16,12 +16,13 @@ export interface Abbreviations {
 
 /**
  * Rows of: zones, standard name, daylight name, and their offsets in hours. The first row that
- * fits a zone names it, and the first row with offsets decides what a shared name means.
+ * fits a zone names it, and the first row with offsets decides what a shared name means. `T5` to
+ * `T8P` fit `EST5EDT` and its like, for which some hosts have no names.
  */
 const TABLE = "n Central S,ACST,ACDT,9.5,9.5;n Eastern,AEST,AEDT,10,11;" +
   "Australian W,AWST,AWDT,8,8;Alaska,AKST,AKDT,-9,-8;Atlantic S,AST,ADT,-4,-3;" +
-  "Central S,CST,CDT,-6,-5;Eastern S,EST,EDT,-5,-4;Mountain|Mexican,MST,MDT,-7,-6;" +
-  "Pacific S,PST,PDT,-8,-7;Newf,NST,NDT,-3.5,-2.5;Aleutian D,HAST,HADT,-10,-9;" +
+  "Central S|T6,CST,CDT,-6,-5;Eastern S|T5,EST,EDT,-5,-4;Mountain|Mexican|T7,MST,MDT,-7,-6;" +
+  "Pacific S|T8P,PST,PDT,-8,-7;Newf,NST,NDT,-3.5,-2.5;Aleutian D,HAST,HADT,-10,-9;" +
   "Hawaii,HST,HDT,-10,-10;New Z,NZST,NZDT,12,13;Israel,IST,IDT,2,3;Japan,JST,JDT,9,9;" +
   "Hong,HKT,HKST,8,8;Pakis,PKT,PKST,5,5;Central E,CET,CEST,1,2;Eastern E|Famag,EET,EEST,2,3;" +
   "Western E,WET,WEST,0,1;British S|Guern|Jersey|Isle_,GMT,BST,0,1;Irish,GMT,IST;Greenwich,GMT;" +

@@ -47,3 +47,11 @@ Deno.test("a summer name that a host has all year is not daylight time", () => {
     ["GMT-02:00", "GMT-03:00", "GMT-03:00", "GMT-03:00"],
   );
 });
+
+Deno.test("EST5EDT and its like have their names on a host that has none for them", () => {
+  for (const id of ["EST5EDT", "CST6CDT", "MST7MDT", "PST8PDT"]) {
+    const zone = zoneWith(id, (_, isSummer) => isSummer - id[3]);
+    const { names } = createDaylight(zone, (date) => `GMT-0${-zone.offsetAt(date) / HOUR}:00`);
+    assertEquals(names.join(id[3]), id);
+  }
+});

@@ -6,8 +6,8 @@
  */
 import type { Difference, Mismatch } from "../suite.ts";
 import { textOf } from "./_date_patterns.ts";
-import { hasNameFor, HOST_NAMES } from "./_host_names.ts";
-import { DAY, hostOffset, HOUR } from "./_in_zone.ts";
+import { hasNameFor, HOST_NAMES, hostNames } from "./_host_names.ts";
+import { DAY, hostOffset, HOUR, SHORT_IDS } from "./_in_zone.ts";
 
 const MAX_DATE = 8.64e15;
 const HALF_YEAR = 15_778_476_000;
@@ -71,9 +71,12 @@ function reading(test: (call: Reading) => boolean): (mismatch: Mismatch) => bool
   };
 }
 
-function hostZoneName(timeZone: string, locale: string, isLong: boolean): (date: number) => string {
+function hostZoneName(zone: string, locale: string, isLong: boolean): (date: number) => string {
   const timeZoneName = isLong ? "long" : "short";
-  const format = new Intl.DateTimeFormat(locale, { timeZone, timeZoneName });
+  const format = new Intl.DateTimeFormat(locale, {
+    timeZone: SHORT_IDS[zone] ?? zone,
+    timeZoneName,
+  });
   return (date) => format.formatToParts(date).find(({ type }) => type === "timeZoneName")!.value;
 }
 
@@ -336,7 +339,8 @@ export const DIFFERENCES: Difference[] = [
     test: PARSER_TEST,
     covers: reading(({ pattern, text, java, ours }) => {
       const isSpace = /[ \u00a0\u202f]/.test(text[java[2]] ?? "");
-      const isInName = /[\u00a0\u202f]/.test(text) && /[aGME]/.test(pattern);
+      const isInName = /^[\p{L}\p{M}.]+[\u00a0\u202f]/u.test(text.slice(java[2])) &&
+        /[aGME]/.test(pattern);
       return java[0] === null && (ours[0] !== null || ours[2] > java[2]) &&
         ((isSpace && / '?a/.test(pattern)) || isInName);
     }),
@@ -348,9 +352,15 @@ export const DIFFERENCES: Difference[] = [
     why:
       "`Intl` does not show the narrow forms of AM and PM. `a` and `p` are read in all English locales.",
     test: PARSER_TEST,
-    covers: reading(({ pattern, locale, text, java, ours }) => {
-      const stop = Math.min(...[java, ours].map((read) => read[0] === null ? read[2] : Infinity));
-      return locale !== "en-US" && /a/.test(pattern) && /^[apm]/i.test(text.slice(stop));
+    covers: reading(({ pattern, locale, text, start, java, ours }) => {
+      const [theirs, mine] = [java, ours].map((read) => read[0] === null ? read[2] : Infinity);
+      // Ours may get past the letter, and then report a year beyond `Date` at the start.
+      const isBeyondDate = mine === start && theirs < Infinity && /\d{6}/.test(text);
+      const stop = isBeyondDate ? theirs : Math.min(theirs, mine);
+      const rest = text.slice(stop).toLowerCase();
+      // A whole name, such as "PM" or "April", must be read on both sides.
+      return locale !== "en-US" && /a/.test(pattern) && /^[apm]/.test(rest) &&
+        !hostNames(locale).some((name) => rest.startsWith(name));
     }),
   },
   {

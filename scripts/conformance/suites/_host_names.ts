@@ -27,6 +27,14 @@ function hostName(locale: string, part: Part, date: number): string {
     .find(({ type }) => type === part)!.value;
 }
 
+/** Returns the host's AM, PM and short months, in lower case. */
+export function hostNames(locale: string): string[] {
+  return [
+    ...[AM, PM].map((date) => hostName(locale, "dayPeriod", date)),
+    ...Array.from({ length: 12 }, (_, month) => hostName(locale, "month", Date.UTC(2024, month))),
+  ].map((name) => name.toLowerCase());
+}
+
 /** Returns whether `ours` is `java` with the host's `name` in some places of `javaName`. */
 export function hasNameFor(java: string, ours: string, javaName: string, name: string): boolean {
   const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
@@ -40,7 +48,7 @@ export const HOST_NAMES: Difference = {
   java: "`da manhã`",
   ours: "`a.m.`",
   why:
-    "Names come from the host's `Intl`. Some hosts have another AM and PM in `pt-PT`, `es-ES`, `ko-KR` or `en-IN`, or other short months in `en-AU`.",
+    "Names come from the host's `Intl`. Another release of its locale data has other names here and there, such as AM and PM in `es-ES`, `ko-KR` and `en-IN`, or short months in `en-AU`.",
   test: "time/format/printer_test.ts",
   covers({ check, args, java, ours }): boolean {
     if (!/^(print|format)/.test(check) || java.throws || ours.throws) return false;

@@ -19,7 +19,7 @@ const AWKWARD_ZONES = (
   "Africa/Casablanca Africa/Monrovia Asia/Tehran Asia/Kathmandu Antarctica/Troll Atlantic/Azores"
 ).split(" ");
 /** What Java's `ZoneId.SHORT_IDS` stand for. Not every engine's `Intl` knows them. */
-const SHORT_IDS: Record<string, string> = {
+export const SHORT_IDS: Record<string, string> = {
   ACT: "Australia/Darwin",
   AET: "Australia/Sydney",
   AGT: "America/Argentina/Buenos_Aires",
