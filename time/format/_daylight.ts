@@ -24,6 +24,8 @@ export const HALF_YEAR = 15_778_476_000;
  * are taken from that year, so that a host with newer rules does not rename the past.
  */
 export const NAMING_DAY = 1_768_435_200_000;
+/** 2036-01-15, after every change that is announced. */
+const LATER_DAY = 2_084e9;
 
 /** The standard and the daylight time of one zone. */
 export interface Daylight {
@@ -52,19 +54,16 @@ export function createDaylight(zone: Zone, englishName: Daylight["englishName"])
     instants.pop();
   }
   if (names[0] === "") offsets = group!.offsets;
-  // Ten years on is after every change that is announced.
-  const latest = [20, 21].map((halves) => minutesAt(NAMING_DAY + halves * HALF_YEAR));
-  offsets = [...new Set([...offsets, ...latest])];
+  offsets = [...new Set([...offsets, minutesAt(LATER_DAY), minutesAt(LATER_DAY + HALF_YEAR)])];
 
   /** By step: the offset there, plus 1 on daylight time. Offsets are whole seconds. */
   const states = new Map<number, number>();
 
-  function state(step: number): number {
-    const known = states.get(step);
-    if (known !== undefined) return known;
-    const offset = zone.offsetAt(step * STEP_MILLIS);
-    return remember(states, MAX_CACHED_STEPS, step, offset + ask(step * STEP_MILLIS, offset));
-  }
+  const state = (step: number): number =>
+    states.get(step) ?? remember(states, MAX_CACHED_STEPS, step, stateAt(step * STEP_MILLIS));
+
+  const stateAt = (epochMillis: number): number =>
+    zone.offsetAt(epochMillis) + ask(epochMillis, zone.offsetAt(epochMillis));
 
   /** Returns 1 on daylight time, or else 0. */
   function ask(epochMillis: number, offset: number): number {

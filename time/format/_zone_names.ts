@@ -4,6 +4,7 @@
  *
  * @module
  */
+import { remember } from "../../internal/bounded_cache.ts";
 import { MILLIS_PER_MINUTE } from "../_civil.ts";
 import type { Zone } from "../zone/zone.ts";
 import { createDaylight, type Daylight, HALF_YEAR, NAMING_DAY } from "./_daylight.ts";
@@ -16,14 +17,19 @@ const IS_OFFSET = /\d|^(GMT|UTC)$/;
 /** A name, and the offset in minutes that it stands for. */
 export type NamedOffset = [name: string, minutes: number];
 
-const daylights = /* @__PURE__ */ new WeakMap<Zone, Daylight>();
+const MAX_CACHED_ZONES = 1024;
+
+const daylights = /* @__PURE__ */ new Map<Zone, Daylight>();
 
 /** Returns what tells which of its names a zone has at an instant. */
 export function getDaylight(zone: Zone): Daylight {
-  if (!daylights.has(zone)) {
-    daylights.set(zone, createDaylight(zone, nameReader(zone, "en-US", true)));
-  }
-  return daylights.get(zone)!;
+  return daylights.get(zone) ??
+    remember(
+      daylights,
+      MAX_CACHED_ZONES,
+      zone,
+      createDaylight(zone, nameReader(zone, "en-US", true)),
+    );
 }
 
 /**
