@@ -6,8 +6,8 @@
  *
  * @module
  */
+import { wrongType } from "../internal/checks.ts";
 import { hashDouble, hashLong, hashString } from "../internal/java_hash.ts";
-import { refuse } from "./_arguments.ts";
 import {
   elementsOf,
   fieldNames,
@@ -212,7 +212,7 @@ function callHashCode(value: object): number {
   const cyclesBefore = cyclesMet;
   try {
     const hash = nested("hashCode methods", () => (value as { hashCode(): number }).hashCode());
-    if (!Number.isInteger(hash)) refuse(hash, "the result of hashCode()", "an integer");
+    if (!Number.isInteger(hash)) throw wrongType(hash, "the result of hashCode()", "an integer");
     if (cyclesMet === cyclesBefore) known.set(value, hash | 0);
     return hash | 0;
   } finally {

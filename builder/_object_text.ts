@@ -1,7 +1,7 @@
-import { checkPresent } from "../internal/checks.ts";
+import { checkPresent, wrongType } from "../internal/checks.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { quote } from "../internal/quote.ts";
-import { checkType, keySet, readExclude, refuse } from "./_arguments.ts";
+import { checkType, keySet, readExclude } from "./_arguments.ts";
 import { type Fields, isObject, kindOf, unbox } from "./_kinds.ts";
 import { isPrimitiveInJava, printedKeys, Printer } from "./_printer.ts";
 import { identityText, isJsonStructure } from "./_text.ts";
@@ -10,7 +10,8 @@ import { type ToStringSettings, ToStringStyle } from "./to_string_style.ts";
 
 /** Returns `style` after checking that it is one. */
 export function checkStyle(style: unknown): ToStringStyle {
-  return style instanceof ToStringStyle ? style : refuse(style, "style", "a ToStringStyle");
+  if (style instanceof ToStringStyle) return style;
+  throw wrongType(style, "style", "a ToStringStyle");
 }
 
 /** The outermost object of a text: the one whose fields are added one by one. */

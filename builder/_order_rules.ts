@@ -3,9 +3,9 @@
  *
  * @module
  */
+import { wrongType } from "../internal/checks.ts";
 import { serialOf } from "../internal/identity.ts";
 import { typeName } from "../internal/type_name.ts";
-import { refuse } from "./_arguments.ts";
 import { callEquals } from "./_equality.ts";
 import { hashValue } from "./_hashing.ts";
 import {
@@ -40,7 +40,7 @@ let declaredKeys: WeakMap<object, Map<PropertyKey, number>> | undefined;
 /** Returns `order` after checking that it is a usable result of a comparison. */
 export function checkOrder(order: unknown, source: string): number {
   if (typeof order !== "number" || Number.isNaN(order)) {
-    refuse(order, `the result of ${source}`, "a number other than NaN");
+    throw wrongType(order, `the result of ${source}`, "a number other than NaN");
   }
   return order || 0;
 }

@@ -1,7 +1,7 @@
-import { checkPresent } from "../internal/checks.ts";
+import { checkPresent, wrongType } from "../internal/checks.ts";
 import { javaFormat } from "../internal/java_format.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { checkType, readExclude, refuse } from "./_arguments.ts";
+import { checkType, readExclude } from "./_arguments.ts";
 import { callEquals, Equality } from "./_equality.ts";
 import { fieldKeys, type Fields, hasEquals, isObject, kindOf } from "./_kinds.ts";
 import { checkStyle } from "./_object_text.ts";
@@ -132,7 +132,9 @@ export class DiffBuilder<T = unknown> {
     checkType(fieldName, "fieldName", "string");
     const [left, right] = values;
     if (values.length < 2) {
-      if (!(left instanceof DiffResult)) refuse(left, "result", "a DiffResult, or two values");
+      if (!(left instanceof DiffResult)) {
+        throw wrongType(left, "result", "a DiffResult, or two values");
+      }
       for (const diff of left) this.append(`${fieldName}.${diff.fieldName}`, diff.left, diff.right);
     } else if (!new Equality().test(left, right)) {
       this.#diffs.push(new Diff(fieldName, left ?? null, right ?? null));

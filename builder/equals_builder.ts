@@ -1,5 +1,6 @@
+import { wrongType } from "../internal/checks.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { checkType, keySet, readExclude, refuse } from "./_arguments.ts";
+import { checkType, keySet, readExclude } from "./_arguments.ts";
 import { Equality, reflectEquality } from "./_equality.ts";
 import { hasEquals, isObject } from "./_kinds.ts";
 import type { Class } from "./_scope.ts";
@@ -107,7 +108,7 @@ export class EqualsBuilder {
   setBypassReflectionClasses(
     classes: Nullable<readonly (abstract new (...args: never[]) => unknown)[]>,
   ): this {
-    if (classes != null && !Array.isArray(classes)) refuse(classes, "classes", "an array");
+    if (classes != null && !Array.isArray(classes)) throw wrongType(classes, "classes", "an array");
     for (const type of classes ?? []) checkType(type, "an item of classes", "function");
     this.#bypass = classes?.slice();
     return this;

@@ -1,5 +1,6 @@
+import { wrongType } from "../internal/checks.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { readNames, refuse } from "./_arguments.ts";
+import { readNames } from "./_arguments.ts";
 import { DiffBuilder } from "./diff_builder.ts";
 import type { DiffResult } from "./diff_result.ts";
 import type { FieldNames } from "./options.ts";
@@ -53,7 +54,7 @@ export class ReflectionDiffBuilder<T = unknown> {
       setExcludeFieldNames: (...names) => (exclude = readNames(names), setup),
       build() {
         if (!(diffBuilder instanceof DiffBuilder)) {
-          refuse(diffBuilder, "diffBuilder", "a DiffBuilder");
+          throw wrongType(diffBuilder, "diffBuilder", "a DiffBuilder");
         }
         const start = diffBuilder.build();
         const builder = new ReflectionDiffBuilder<T>(start.getLeft(), start.getRight());

@@ -1,5 +1,6 @@
+import { wrongType } from "../internal/checks.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { checkType, readNames, refuse } from "./_arguments.ts";
+import { checkType, readNames } from "./_arguments.ts";
 import type { FieldNames, ReflectionToStringOptions } from "./options.ts";
 import { ToStringBuilder } from "./to_string_builder.ts";
 import type { ToStringStyle } from "./to_string_style.ts";
@@ -85,7 +86,9 @@ export class ReflectionToStringBuilder extends ToStringBuilder {
    * @throws {TypeError} If `array` is neither, or in a JSON style.
    */
   reflectionAppendArray(array: ArrayLike<unknown>): this {
-    if (!Array.isArray(array) && !ArrayBuffer.isView(array)) refuse(array, "array", "an array");
+    if (!Array.isArray(array) && !ArrayBuffer.isView(array)) {
+      throw wrongType(array, "array", "an array");
+    }
     return this.append(null, array, true).omitSeparator();
   }
 

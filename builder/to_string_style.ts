@@ -1,6 +1,6 @@
-import { checkInteger } from "../internal/checks.ts";
+import { checkInteger, wrongType } from "../internal/checks.ts";
 import { quote } from "../internal/quote.ts";
-import { checkType, refuse } from "./_arguments.ts";
+import { checkType } from "./_arguments.ts";
 
 /** Everything that a {@linkcode ToStringStyle} decides. The defaults are those of `DEFAULT_STYLE`. */
 export interface ToStringSettings {
@@ -113,7 +113,9 @@ const JSON_PUNCTUATION: Partial<ToStringSettings> = {
 };
 
 function resolve(base: ToStringSettings, options: ToStringStyleOptions): ToStringSettings {
-  if (typeof options !== "object" || options === null) refuse(options, "options", "an object");
+  if (typeof options !== "object" || options === null) {
+    throw wrongType(options, "options", "an object");
+  }
   const settings = { ...base };
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(DEFAULTS, name)) {

@@ -16,11 +16,7 @@ import {
   rightPad,
   split,
 } from "@commons-ts/lang/strings";
-import {
-  FastDateFormat,
-  formatDurationWords,
-  getFragmentInHours,
-} from "@commons-ts/lang/time";
+import { FastDateFormat, formatDurationWords, getFragmentInHours } from "@commons-ts/lang/time";
 
 /** Hours on a 24-hour circle: the range runs from 22 over midnight to 5. */
 const NIGHT = CircularRange.between(0, 23, 22, 5);
@@ -41,9 +37,9 @@ function readLines(file: string | URL): string[] {
     : "utf-8";
   try {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    return split(stripVTControlCharacters(text), "\r\n").map((line) =>
-      normalizeSpace(line)
-    ).filter(isNotBlank);
+    return split(stripVTControlCharacters(text), "\r\n").map((line) => normalizeSpace(line)).filter(
+      isNotBlank,
+    );
   } catch {
     throw new Error(`${file} is neither UTF-8 nor UTF-16: save it as UTF-8`);
   }
@@ -60,8 +56,7 @@ function printTable(
   title: string,
   rows: [label: string, value: string][],
 ): void {
-  const width = (column: number): number =>
-    Math.max(...rows.map((row) => row[column].length));
+  const width = (column: number): number => Math.max(...rows.map((row) => row[column].length));
   console.log(`\n${title}`);
   for (const [label, value] of rows) {
     console.log(`  ${rightPad(label, width(0))}  ${leftPad(value, width(1))}`);
@@ -85,13 +80,10 @@ function printMessages(entries: Entry[]): void {
 }
 
 function printTimes(times: number[], format: FastDateFormat): void {
-  const words = (millis: number): string =>
-    formatDurationWords(millis, true, true);
+  const words = (millis: number): string => formatDurationWords(millis, true, true);
   const [first, last] = [times[0], times[times.length - 1]];
   const options = { timeZone: format.getTimeZone() };
-  const atNight = times.filter((time) =>
-    NIGHT.contains(getFragmentInHours(time, "day", options))
-  );
+  const atNight = times.filter((time) => NIGHT.contains(getFragmentInHours(time, "day", options)));
   printTable(`Time span in ${options.timeZone}`, [
     ["First", format.format(first)],
     ["Last", format.format(last)],
@@ -102,9 +94,7 @@ function printTimes(times: number[], format: FastDateFormat): void {
     start: times[i],
     millis: end - times[i],
   }));
-  const longest = silences.filter(({ millis }) => millis > 0).sort((a, b) =>
-    b.millis - a.millis
-  )
+  const longest = silences.filter(({ millis }) => millis > 0).sort((a, b) => b.millis - a.millis)
     .slice(0, 3);
   if (longest.length === 0) return;
   printTable(

@@ -1,5 +1,5 @@
+import { wrongType } from "../internal/checks.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { typeName } from "../internal/type_name.ts";
 import { attempt, causeOf, isError, read, WALK_LIMIT } from "./_inspect.ts";
 
 /**
@@ -130,7 +130,7 @@ export function getCause(thrown: unknown, names?: Nullable<readonly Nullable<str
   // A number is the index that `errors.map(getCause)` passes.
   if (names == null || typeof names === "number") names = getDefaultCauseMethodNames();
   if (!Array.isArray(names)) {
-    throw new TypeError(`Cannot use ${typeName(names)} as names: expected an array`);
+    throw wrongType(names, "names", "an array");
   }
   for (const name of names) {
     if (name == null) continue;

@@ -62,5 +62,5 @@ Deno.test("getCause tries methods and properties, and takes only errors from the
 
 Deno.test("getCause() can be passed to map, and refuses a name that is not in a list", () => {
   assertEquals([{ cause: "a" }, { cause: "b" }].map(getCause), ["a", "b"]);
-  assertThrows(() => getCause({}, "originalError"), TypeError, "String as names");
+  assertThrows(() => getCause({}, "originalError"), TypeError, "this string as names");
 });

@@ -1,3 +1,4 @@
+import { wrongType } from "../internal/checks.ts";
 import { javaFormat } from "../internal/java_format.ts";
 import {
   type Comparator,
@@ -5,7 +6,6 @@ import {
   type NaturallyOrdered,
 } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { typeName } from "../internal/type_name.ts";
 import { boundsEqual, boundToJSON, detach, hashBound, toBound } from "./_element.ts";
 import { describeOrder } from "./_format.ts";
 import type { CircularRangeJSON } from "./json_types.ts";
@@ -259,7 +259,7 @@ export class CircularRange<T> {
 
 function isPresent<T>(other: Nullable<CircularRange<T>>): other is CircularRange<T> {
   if (other == null || other instanceof CircularRange) return other != null;
-  throw new TypeError(`Cannot use ${typeName(other)} as a range: expected a CircularRange`);
+  throw wrongType(other, "a range", "a CircularRange");
 }
 
 function isDiscrete(value: unknown): boolean {

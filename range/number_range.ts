@@ -1,7 +1,7 @@
+import { wrongType } from "../internal/checks.ts";
 import { javaFormat } from "../internal/java_format.ts";
 import type { Comparator } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { typeName } from "../internal/type_name.ts";
 import { describeOrder } from "./_format.ts";
 import type { RangeJSON } from "./json_types.ts";
 import { Range } from "./range.ts";
@@ -61,5 +61,5 @@ export class NumberRange<N> extends Range<N> {
 
 function checkNumeric<N>(bound: N): N {
   if (typeof bound === "number" || typeof bound === "bigint") return bound;
-  throw new TypeError(`Cannot use ${typeName(bound)} as a bound: expected a number or a bigint`);
+  throw wrongType(bound, "a bound", "a number or a bigint");
 }

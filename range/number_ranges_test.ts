@@ -5,7 +5,7 @@ import { DoubleRange, IntegerRange, LongRange, NumberRange, Range } from "./mod.
 const small = fc.integer({ min: -12, max: 12 });
 
 Deno.test("number ranges refuse bounds of the wrong kind", () => {
-  assertThrows(() => new NumberRange("1", "2"), TypeError, "String as a bound");
+  assertThrows(() => new NumberRange("1", "2"), TypeError, "this string as a bound");
   assertThrows(() => IntegerRange.of(1, 2.5), RangeError, "2.5 as a bound");
   assertThrows(() => IntegerRange.of(1, 2 ** 53), RangeError, "safe integer");
   assertThrows(() => IntegerRange.of(1n, 2), TypeError, "a bigint as a bound");

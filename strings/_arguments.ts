@@ -1,4 +1,4 @@
-import { checkInteger } from "../internal/checks.ts";
+import { checkInteger, wrongType } from "../internal/checks.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import type { CharsOrList, Search, TextList } from "./types.ts";
 
@@ -6,7 +6,7 @@ import type { CharsOrList, Search, TextList } from "./types.ts";
 export function checkText(value: Nullable<string>): string | null {
   if (typeof value === "string") return value;
   if (value == null) return null;
-  throw new TypeError(`Cannot use ${typeof value} as text: expected a string`);
+  throw wrongType(value, "text", "a string");
 }
 
 /** Returns the texts of a rest parameter, whether they came one by one or as an array. */
@@ -23,7 +23,7 @@ export function checkChars(pieces: readonly unknown[]): string {
 /** Throws a `TypeError` that names the parameter unless `value` is a function. */
 export function checkFunction(value: unknown, name: string): void {
   if (typeof value !== "function") {
-    throw new TypeError(`Cannot use ${typeof value} as ${name}: expected a function`);
+    throw wrongType(value, name, "a function");
   }
 }
 

@@ -1,3 +1,4 @@
+import { wrongType } from "../internal/checks.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { quote } from "../internal/quote.ts";
 import { checkText } from "./_arguments.ts";
@@ -118,11 +119,7 @@ function checkBytes(bytes: ArrayLike<number> | ArrayBuffer): Uint8Array {
   if (bytes instanceof Uint8Array) return bytes;
   if (isBuffer(bytes)) return new Uint8Array(bytes);
   if (typeof bytes !== "object" || typeof bytes?.length !== "number") {
-    throw new TypeError(
-      `Cannot use ${
-        bytes === null ? null : typeof bytes
-      } as bytes: expected an array or an ArrayBuffer`,
-    );
+    throw wrongType(bytes, "bytes", "an array or an ArrayBuffer");
   }
   const data = new Uint8Array(bytes.length);
   for (let i = 0; i < data.length; i++) {

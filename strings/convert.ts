@@ -1,3 +1,4 @@
+import { wrongType } from "../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
 import { checkChars, checkText } from "./_arguments.ts";
 import { splitsPair } from "./_code_points.ts";
@@ -55,7 +56,7 @@ export function valueOf<T extends Nullable<readonly string[]>>(chars: T): NullIf
 export function valueOf(chars: Nullable<readonly string[]>): string | null {
   if (chars == null) return null;
   if (!Array.isArray(chars)) {
-    throw new TypeError(`Cannot use ${typeof chars} as characters: expected an array`);
+    throw wrongType(chars, "characters", "an array");
   }
   return checkChars(chars);
 }

@@ -83,7 +83,7 @@ Deno.test("a value that is not a string is refused wherever text is expected", (
     typeof argument === "string" && argument !== "en" && !(name === "reverseDelimited" && i === 1);
   for (const value of [true, false, {}]) assertEquals(accepting(isText, value, "TypeError"), []);
   assertEquals(accepting((_argument, _name, i) => i === 0, 0, "TypeError"), []);
-  assertThrows(() => StringUtils.isBlank(5), TypeError, "Cannot use number as text");
+  assertThrows(() => StringUtils.isBlank(5), TypeError, "Cannot use this number as text");
 });
 
 Deno.test("anything but an array is refused wherever a list of replacements is expected", () => {

@@ -1,5 +1,5 @@
+import { wrongType } from "../internal/checks.ts";
 import { MAX_EPOCH_MILLIS } from "./_civil.ts";
-import { wrongType } from "./_wrong_type.ts";
 
 /**
  * An instant: a `Date`, whole milliseconds since 1970-01-01T00:00Z, or anything with

@@ -3,9 +3,9 @@
  *
  * @module
  */
+import { checkString } from "../internal/checks.ts";
 import { ParseError } from "../internal/parse_error.ts";
 import { quote } from "../internal/quote.ts";
-import { checkText } from "./_wrong_type.ts";
 import { checkOptions } from "./format/_arguments.ts";
 import { FastDateFormat, type FastDateFormatOptions } from "./format/fast_date_format.ts";
 
@@ -57,7 +57,7 @@ export function parseDateStrictly(text: string, ...patternsAndOptions: ParseDate
 }
 
 function parseByAny(text: string, args: unknown[], strict: boolean): Date {
-  checkText(text, "the text of a date");
+  checkString(text, "the text of a date");
   const last = args.at(-1);
   // An absent value on its own is a missing pattern, not missing options.
   const hasOptions = last == null

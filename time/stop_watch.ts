@@ -3,9 +3,9 @@
  *
  * @module
  */
+import { checkString, wrongType } from "../internal/checks.ts";
 import { choose } from "./_choice.ts";
 import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE, MILLIS_PER_SECOND } from "./_civil.ts";
-import { checkText, wrongType } from "./_wrong_type.ts";
 import { formatDurationHMS } from "./duration/format.ts";
 
 /** A unit for {@linkcode StopWatch.getTime}. */
@@ -113,7 +113,7 @@ export class StopWatch {
 
   /** Creates a watch that is not started. `message` goes before the time in `toString()`. */
   constructor(message?: string | null, options?: StopWatchOptions) {
-    if (message != null) checkText(message, "a message");
+    if (message != null) checkString(message, "a message");
     if (options != null && typeof options !== "object") {
       throw wrongType(options, "options", "{ clock, wallClock }");
     }
@@ -175,7 +175,7 @@ export class StopWatch {
 
   /** Records the time of a running watch, which runs on. An absent label is the split's index. */
   split(label?: string | null): void {
-    if (label != null) checkText(label, "a label");
+    if (label != null) checkString(label, "a label");
     this.#expect("split", "running");
     this.#splits.push(new Split(label ?? String(this.#splits.length), this.#mark()));
     this.#isSplit = true;

@@ -119,7 +119,7 @@ Deno.test("arguments of the wrong type are named, and change nothing", () => {
   assertThrows(() => StopWatch.create({ clock: 5 }), TypeError, "this number as a clock");
   assertThrows(() => StopWatch.create({ wallClock: new Date() }), TypeError, "as a clock");
   const watch = StopWatch.create();
-  assertThrows(() => watch.run(Promise.resolve()), TypeError, "this object as a task");
+  assertThrows(() => watch.run(Promise.resolve()), TypeError, "this Promise as a task");
   assertEquals(watch.isStarted(), false);
   watch.start();
   assertThrows(() => watch.split(5), TypeError, "this number as a label");

@@ -1,10 +1,10 @@
+import { wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { typeName } from "../../internal/type_name.ts";
 
 /** Throws a `TypeError` for anything else, so that the text `"false"` never passes as true. */
 export function checkBoolean(value: unknown): asserts value is boolean {
   if (typeof value !== "boolean") {
-    throw new TypeError(`Cannot use ${typeName(value)} as a boolean: expected true or false`);
+    throw wrongType(value, "a boolean", "true or false");
   }
 }
 

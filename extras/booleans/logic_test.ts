@@ -17,7 +17,9 @@ Deno.test("the operators agree with the built-in ones, spread or as one array", 
 });
 
 Deno.test("a truthy value is not a boolean", () => {
-  for (const f of [isTrue, negate, and, or]) assertThrows(() => f("false"), TypeError, "String");
+  for (const f of [isTrue, negate, and, or]) {
+    assertThrows(() => f("false"), TypeError, "this string as a boolean");
+  }
   assertThrows(() => compare(true, null), TypeError);
   assertThrows(() => and(), RangeError, "at least one");
 });

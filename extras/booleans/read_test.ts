@@ -29,5 +29,5 @@ Deno.test("the index that map passes is not taken for the value that means true"
 Deno.test("bad input is named", () => {
   assertThrows(() => toBoolean("Y", "y", "n"), RangeError, '"Y" as a boolean: expected "y" or "n"');
   assertThrows(() => toBoolean(NaN), RangeError, "expected an integer");
-  assertThrows(() => toBoolean({}), TypeError, "Cannot use Object as a boolean");
+  assertThrows(() => toBoolean({}), TypeError, "Cannot use this Object as a boolean");
 });

@@ -1,4 +1,4 @@
-import { typeName } from "../../internal/type_name.ts";
+import { wrongType } from "../../internal/checks.ts";
 import { createDispatcher, type Dispatcher, notify, notifyAsync } from "./dispatcher.ts";
 
 /** How a listener is added. */
@@ -73,7 +73,7 @@ export class EventListenerSupport<L extends object> {
       ? { allowDuplicate: options }
       : options ?? {};
     if (signal != null && typeof signal.addEventListener !== "function") {
-      throw new TypeError(`Cannot use ${typeName(signal)} as signal: expected an AbortSignal`);
+      throw wrongType(signal, "signal", "an AbortSignal");
     }
     if (signal?.aborted || (!allowDuplicate && this.#find(listener))) return;
     const remove = (): void => {
@@ -152,7 +152,6 @@ function checkListener(listener: unknown): void {
   const isCallback = typeof listener === "function" && Object.keys(listener).length === 0 &&
     !/^class\b/.test(Function.prototype.toString.call(listener));
   if (isCallback || Object(listener) !== listener) {
-    const shown = listener == null ? listener : `a ${typeof listener}`;
-    throw new TypeError(`Cannot use ${shown} as listener: expected an object with event methods`);
+    throw wrongType(listener, "listener", "an object with event methods");
   }
 }

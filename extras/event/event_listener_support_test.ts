@@ -182,7 +182,11 @@ Deno.test("one list can listen to another", () => {
 Deno.test("what is not a listener is refused", () => {
   const support = new EventListenerSupport();
   assertThrows(() => support.addListener(null), TypeError, "Cannot use null as listener");
-  assertThrows(() => support.removeListener("save"), TypeError, "Cannot use a string as listener");
+  assertThrows(
+    () => support.removeListener("save"),
+    TypeError,
+    "Cannot use this string as listener",
+  );
   support.addListener({ onSave: true });
   assertThrows(() => support.fire().onSave(), TypeError, 'Cannot fire "onSave"');
 });
@@ -190,7 +194,7 @@ Deno.test("what is not a listener is refused", () => {
 Deno.test("a callback, which no event could reach, is refused", () => {
   const support = new EventListenerSupport();
   for (const callback of [() => {}, function () {}, async () => {}]) {
-    assertThrows(() => support.addListener(callback), TypeError, "a function as listener");
+    assertThrows(() => support.addListener(callback), TypeError, "this function as listener");
   }
   const log = [];
   support.addListener(Object.assign(() => {}, { onSave: () => log.push("property") }));

@@ -1,5 +1,5 @@
 import { isIndexAndList } from "../../internal/array_like.ts";
-import { checkInteger, checkPresent } from "../../internal/checks.ts";
+import { checkInteger, checkPresent, wrongType } from "../../internal/checks.ts";
 import { typeName } from "../../internal/type_name.ts";
 import { approximate, gcd, mixed, parseRatio, sum } from "./_ratio.ts";
 
@@ -269,5 +269,5 @@ function checkTerms(numerator: number, denominator: number): void {
 
 function operand(value: Fraction): Fraction {
   if (value instanceof Fraction) return value;
-  throw new TypeError(`Cannot use ${typeName(value)} as an operand: expected a Fraction`);
+  throw wrongType(value, "an operand", "a Fraction");
 }

@@ -1,5 +1,5 @@
 import { deepEquals, hashCode } from "../../builder/values.ts";
-import { typeName } from "../../internal/type_name.ts";
+import { wrongType } from "../../internal/checks.ts";
 import { identityToString, toString } from "./identity.ts";
 import { compare } from "./order.ts";
 
@@ -72,7 +72,7 @@ export class MutableObject<T> implements Mutable<T> {
    * there, and holders nested more than 256 deep are a `RangeError`.
    */
   toString(): string {
-    if (printing.includes(this)) return identityToString(this);
+    if (printing.includes(this)) return identityToString(this)!;
     if (printing.length === MAX_NESTING) {
       throw new RangeError(
         `Cannot print holders that nest deeper than the limit of ${MAX_NESTING}`,
@@ -281,5 +281,5 @@ function toNumber(value: number | MutableNumber): number {
 function checkType<T>(value: T, type: "number" | "boolean"): T {
   const actual: string = typeof value;
   if (actual === type) return value;
-  throw new TypeError(`Cannot use ${typeName(value)} as the value: expected a ${type}`);
+  throw wrongType(value, "the value", `a ${type}`);
 }

@@ -1,4 +1,4 @@
-import { checkPresent } from "../../internal/checks.ts";
+import { checkPresent, wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { typeName } from "../../internal/type_name.ts";
 import { type Class, isAssignable, isPrimitiveWrapper } from "../objects/classes.ts";
@@ -38,7 +38,7 @@ export function isInstanceOf<C extends Class>(
   ...values: unknown[]
 ): asserts value is InstanceOf<C> {
   if (typeof (type as unknown) !== "function") {
-    throw new TypeError(`Cannot use ${typeName(type)} as type: expected a class`);
+    throw wrongType(type, "type", "a class");
   }
   const passes = isPrimitiveWrapper(type)
     ? typeof value !== "object" && typeName(value) === type.name

@@ -82,7 +82,11 @@ Deno.test("matchesPattern neither reads nor moves lastIndex", () => {
   Validate.matchesPattern("Bb", pattern);
   assertThrows(() => Validate.matchesPattern("ab", pattern), RangeError, "the pattern /b+/gi");
   assertEquals(pattern.lastIndex, 1);
-  assertThrows(() => Validate.matchesPattern(12, /\d+/), TypeError, "Cannot use Number as text");
+  assertThrows(
+    () => Validate.matchesPattern(12, /\d+/),
+    TypeError,
+    "Cannot use this number as text",
+  );
   assertThrows(() => Validate.matchesPattern("a", "a)|(b"), RangeError, "Cannot");
 });
 

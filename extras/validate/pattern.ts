@@ -1,6 +1,5 @@
-import { checkPresent } from "../../internal/checks.ts";
+import { checkPresent, wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { typeName } from "../../internal/type_name.ts";
 import { compileRegex } from "../../strings/regex/compile.ts";
 import { explain, type Message } from "./message.ts";
 
@@ -26,7 +25,7 @@ export function matchesPattern(
   ...values: unknown[]
 ): asserts text is string {
   if (typeof text !== "string") {
-    throw new TypeError(`Cannot use ${typeName(text)} as text: expected a string`);
+    throw wrongType(text, "text", "a string");
   }
   checkPresent(pattern, "pattern");
   const { source, flags } = compileRegex(pattern);

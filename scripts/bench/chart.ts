@@ -37,9 +37,7 @@ export function barChart(
           who === "ours" ? "@commons-ts/lang" : who,
           ' text-anchor="end"',
         ),
-        `<rect x="${BAR_START}" y="${
-          y - 12
-        }" width="${length}" height="15" fill="${fill}"/>`,
+        `<rect x="${BAR_START}" y="${y - 12}" width="${length}" height="15" fill="${fill}"/>`,
         text(BAR_START + length + 6, label(time)),
       );
     }

@@ -29,10 +29,8 @@ export async function timeColdStart(
 ): Promise<[string, Timings][]> {
   await runDeno(["run", "-A", join(ROOT, "scripts", "build_package.ts")]);
   const built = pathToFileURL(join(ROOT, "dist", "node", "time", "mod.js")).href;
-  const luxon =
-    pathToFileURL(join(BENCH, "node_modules/luxon/build/es6/luxon.mjs")).href;
-  const bundled = (source: string): Promise<string> =>
-    bundle(source, { minify: true }, BENCH);
+  const luxon = pathToFileURL(join(BENCH, "node_modules/luxon/build/es6/luxon.mjs")).href;
+  const bundled = (source: string): Promise<string> => bundle(source, { minify: true }, BENCH);
   return [
     [
       "cold start, bundled",

@@ -38,9 +38,7 @@ function ratios(
   return Object.entries(peers).sort((a, b) => a[1] - b[1]).map(
     ([who, time]) => {
       const ratio = time / ours;
-      const text = `${who} ${
-        ratio.toFixed(ratio < 2 ? 2 : ratio < 20 ? 1 : 0)
-      }x`;
+      const text = `${who} ${ratio.toFixed(ratio < 2 ? 2 : ratio < 20 ? 1 : 0)}x`;
       return ratio < 1 ? lost(text) : text;
     },
   ).join(", ");
@@ -48,9 +46,7 @@ function ratios(
 
 /** Describes a result in one line. */
 export function describe({ runtime, name, timings }: Result): string {
-  return `${runtime} ${name}: ours ${duration(timings.ours)}; ${
-    ratios(timings)
-  }`;
+  return `${runtime} ${name}: ours ${duration(timings.ours)}; ${ratios(timings)}`;
 }
 
 /** Rewrites the speed tables and the chart. */
@@ -73,9 +69,7 @@ export async function writeReport(results: Result[]): Promise<void> {
       }`;
     },
   );
-  const machine = `Measured on ${cpus().length} cores of ${
-    cpus()[0].model
-  }, ${Deno.build.os}.\n`;
+  const machine = `Measured on ${cpus().length} cores of ${cpus()[0].model}, ${Deno.build.os}.\n`;
   replaceSection("speed", [machine, ...tables].join("\n"));
   const panels = CHARTED.map((job) =>
     results.find(({ runtime, name }) => runtime === "deno" && name === job)!

@@ -36,9 +36,7 @@ async function timeSuite(
 ): Promise<[string, Timings][]> {
   const source = `import workloads from ${JSON.stringify(suite)};
     import { measure } from "./workload.ts";
-    const chosen = workloads.filter(({ name }) => name.includes(${
-    JSON.stringify(options.only)
-  }));
+    const chosen = workloads.filter(({ name }) => name.includes(${JSON.stringify(options.only)}));
     console.log(JSON.stringify(chosen.map((workload) => [workload.name, measure(workload)])));`;
   const program = await bundle(source, { platform: "node" }, BENCH);
   return await runOn(
@@ -48,8 +46,7 @@ async function timeSuite(
 }
 
 install(BENCH);
-const isWanted = (name: string): boolean =>
-  filters.length === 0 && name.includes(options.only);
+const isWanted = (name: string): boolean => filters.length === 0 && name.includes(options.only);
 const java = isWanted("format") || isWanted("parse") ? await timeJava() : {};
 const results: Result[] = [];
 

@@ -12,9 +12,7 @@ export const BENCH: string = import.meta.dirname!;
 /** Runs the module at `path` on `"deno"` or `"node"`, and parses the JSON that it prints. */
 export async function runOn<T>(runtime: string, path: string): Promise<T> {
   return JSON.parse(
-    await (runtime === "deno"
-      ? runDeno(["run", "-A", "--no-config", path])
-      : run(runtime, [path])),
+    await (runtime === "deno" ? runDeno(["run", "-A", "--no-config", path]) : run(runtime, [path])),
   );
 }
 

@@ -31,13 +31,9 @@ if (import.meta.main) {
       Deno.args,
     )
   ) {
-    const [small, large] = [1e6, 1e7].map((size) =>
-      bestMilliseconds(prepare(size))
-    );
+    const [small, large] = [1e6, 1e7].map((size) => bestMilliseconds(prepare(size)));
     console.log(
-      `${(large / small).toFixed(1).padStart(6)}x  ${
-        large.toFixed(1).padStart(7)
-      } ms  ${name}`,
+      `${(large / small).toFixed(1).padStart(6)}x  ${large.toFixed(1).padStart(7)} ms  ${name}`,
     );
   }
 }

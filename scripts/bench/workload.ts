@@ -37,9 +37,7 @@ export function workload<Input>(declaration: Workload<Input>): Workload {
 export function measure(
   { name, inputs, contenders, comparable = (x) => x }: Workload,
 ): Timings {
-  const entries = Object.entries(contenders).flatMap(([who, run]) =>
-    run ? [{ who, run }] : []
-  );
+  const entries = Object.entries(contenders).flatMap(([who, run]) => run ? [{ who, run }] : []);
   for (const input of inputs) {
     const expected = comparable(contenders.ours(input));
     for (const { who, run } of entries) {
@@ -75,11 +73,7 @@ function timeRound(
       for (let i = 0; i < inputs.length; i++) {
         const output = run(inputs[i]);
         // Reading a character makes the engine flatten a string that was built by concatenation.
-        bits ^= typeof output === "string" && output
-          ? output.charCodeAt(0)
-          : output
-          ? 1
-          : 0;
+        bits ^= typeof output === "string" && output ? output.charCodeAt(0) : output ? 1 : 0;
       }
       calls += inputs.length;
     }

@@ -1,10 +1,17 @@
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { join } from "node:path";
 import { importDefaults, ROOT } from "../project.ts";
 import { describe, judge, parseRecording } from "./judge.ts";
 
 // Arguments after `--` narrow the run to some suite files.
-for (const suite of await importDefaults("scripts/conformance/suites", Deno.args)) {
+const suites = await importDefaults("scripts/conformance/suites", Deno.args);
+
+Deno.test("the recordings stay under 2 MB", () => {
+  const sizes = suites.map(({ recording }) => Deno.statSync(join(ROOT, recording)).size);
+  assert(sizes.reduce((sum, size) => sum + size) < 2_000_000);
+});
+
+for (const suite of suites) {
   Deno.test(`replays ${suite.recording}`, () => {
     const calls = parseRecording(Deno.readTextFileSync(join(ROOT, suite.recording)));
     assertEquals(judge(suite, calls).failures.map(describe), []);

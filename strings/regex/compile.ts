@@ -1,4 +1,5 @@
 import { remember } from "../../internal/bounded_cache.ts";
+import { wrongType } from "../../internal/checks.ts";
 import { regexError, Scanner } from "./_scanner.ts";
 import { translate, type Translation } from "./_translate.ts";
 
@@ -18,7 +19,7 @@ export function compile(pattern: string | RegExp, dotAll: boolean): Compiled {
   if (typeof pattern !== "string") {
     // Not `instanceof`, which refuses a `RegExp` of another realm.
     if (typeof pattern.flags !== "string") {
-      throw new TypeError(`Cannot use ${typeof pattern} as regex: expected a string or a RegExp`);
+      throw wrongType(pattern, "regex", "a string or a RegExp");
     }
     const flags = new Set(`${pattern.flags.replace("y", "")}g${dotAll ? "s" : ""}`);
     return { regex: new RegExp(pattern, [...flags].join("")) };

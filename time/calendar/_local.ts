@@ -4,9 +4,9 @@
  *
  * @module
  */
+import { wrongType } from "../../internal/checks.ts";
 import { MAX_EPOCH_MILLIS } from "../_civil.ts";
 import { newDate } from "../_new_date.ts";
-import { wrongType } from "../_wrong_type.ts";
 import type { TimeZoneOptions } from "../date_input.ts";
 import { getZone, type Zone } from "../zone/zone.ts";
 

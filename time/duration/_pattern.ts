@@ -4,6 +4,7 @@
  * @module
  */
 import { remember } from "../../internal/bounded_cache.ts";
+import { checkString } from "../../internal/checks.ts";
 import { quote } from "../../internal/quote.ts";
 import {
   MILLIS_PER_DAY,
@@ -11,7 +12,6 @@ import {
   MILLIS_PER_MINUTE,
   MILLIS_PER_SECOND,
 } from "../_civil.ts";
-import { checkText } from "../_wrong_type.ts";
 
 /** The pattern letters. A unit is an index into this text, and into a list of amounts. */
 export const LETTERS = "yMdHmsS";
@@ -59,7 +59,7 @@ const patterns = /* @__PURE__ */ new Map<string, DurationPattern>();
 export function compilePattern(pattern: string): DurationPattern {
   const cached = patterns.get(pattern);
   if (cached) return cached;
-  checkText(pattern, "a duration pattern");
+  checkString(pattern, "a duration pattern");
   const tokens = readTokens(pattern);
   const compiled = {
     tokens,

@@ -1,4 +1,4 @@
-import { wrongType } from "../_wrong_type.ts";
+import { wrongType } from "../../internal/checks.ts";
 import { compilePattern, DAYS, printAmounts, splitMillis } from "./_pattern.ts";
 
 /** The pattern of an ISO 8601 period with every field. */

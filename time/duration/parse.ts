@@ -1,6 +1,6 @@
+import { checkString } from "../../internal/checks.ts";
 import { ParseError } from "../../internal/parse_error.ts";
 import { quote } from "../../internal/quote.ts";
-import { checkText } from "../_wrong_type.ts";
 import {
   compilePattern,
   DAYS,
@@ -36,7 +36,7 @@ const MAX_ALTERNATIVES = 6;
  * ```
  */
 export function parseDuration(text: string, pattern: string): number {
-  checkText(text, "the text of a duration");
+  checkString(text, "the text of a duration");
   const compiled = compilePattern(pattern);
   const search = new Search(text, compiled);
   search.match(0, 0, NONE, [], []);

@@ -1,6 +1,4 @@
-import { wrongType } from "../_wrong_type.ts";
-
-export { checkText } from "../_wrong_type.ts";
+import { wrongType } from "../../internal/checks.ts";
 
 /**
  * Returns `options`, or none if they are absent. Java passes a zone or a locale in this place, and

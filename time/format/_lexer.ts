@@ -1,5 +1,5 @@
+import { checkString } from "../../internal/checks.ts";
 import { quote } from "../../internal/quote.ts";
-import { checkText } from "../_wrong_type.ts";
 
 /** A run of one pattern letter, with the literal text that follows it. */
 export interface Token {
@@ -18,7 +18,7 @@ const LETTERS = "GyYMLwWDdFEuaHkKhmsSzZX";
  * for an unknown letter, an open quote or more than three `X`.
  */
 export function tokenize(pattern: string): Token[] {
-  checkText(pattern, "a date pattern");
+  checkString(pattern, "a date pattern");
   const tokens: Token[] = [];
   let openQuote = -1;
   for (let end = 0; end < pattern.length;) {

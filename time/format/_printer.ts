@@ -97,9 +97,7 @@ export class Printer {
       this.maxLength += width + literal.length;
     }
     this.#zone = zone;
-    this.#needsAllFields = this.#steps.some((step) =>
-      (step & 31) > 6 && (step & 31) < DAYLIGHT
-    );
+    this.#needsAllFields = this.#steps.some((step) => (step & 31) > 6 && (step & 31) < DAYLIGHT);
   }
 
   /** Returns the text of a valid instant. */
@@ -128,9 +126,7 @@ export class Printer {
         codes[end++] = 48 + tens;
         codes[end++] = (48 + value - tens * 10) | 0;
       } else if (width === 0 || width > 4 || value >>> 0 > 9999) {
-        const text = width === 0
-          ? texts[i][value]
-          : this.#longNumber(value, width, i);
+        const text = width === 0 ? texts[i][value] : this.#longNumber(value, width, i);
         for (let j = 0; j < text.length; j++) codes[end++] = text[j];
       } else {
         const hundreds = (value * 5243) >> 19;

@@ -1,10 +1,11 @@
+import { checkString } from "../../internal/checks.ts";
 import { hashString } from "../../internal/java_hash.ts";
 import { ParseError } from "../../internal/parse_error.ts";
 import { quote } from "../../internal/quote.ts";
 import { newDate } from "../_new_date.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
 import { getZone, type Zone } from "../zone/zone.ts";
-import { checkOptions, checkText } from "./_arguments.ts";
+import { checkOptions } from "./_arguments.ts";
 import { tokenize } from "./_lexer.ts";
 import { languageTag } from "./_locale.ts";
 import { Parser } from "./_parser.ts";
@@ -256,7 +257,7 @@ export class FastDateFormat {
   }
 
   #parserFor(text: string): Parser {
-    checkText(text, "the text of a date");
+    checkString(text, "the text of a date");
     return this.#parser ??= new Parser(
       tokenize(this.#pattern),
       this.#getZone(),

@@ -4,8 +4,8 @@
  * @module
  */
 import { remember } from "../../internal/bounded_cache.ts";
+import { checkString } from "../../internal/checks.ts";
 import { quote } from "../../internal/quote.ts";
-import { checkText } from "../_wrong_type.ts";
 import { offsetFromMatch, OffsetTable } from "./_offset_table.ts";
 
 const MAX_CACHED_NAMES = 1024;
@@ -81,7 +81,7 @@ function findHostZone(): Zone {
 }
 
 function createZone(name: string): Zone {
-  checkText(name, "a time zone");
+  checkString(name, "a time zone");
   const offset = OFFSET.exec(name);
   if (offset) {
     const [, sign, hours, minutes = "00", seconds = "00"] = offset;

@@ -1,4 +1,4 @@
-import { typeName } from "../../../internal/type_name.ts";
+import { wrongType } from "../../../internal/checks.ts";
 import type { Class } from "../classes.ts";
 import type { ClassEntry, SerializationOptions } from "./options.ts";
 
@@ -18,7 +18,7 @@ export class ClassList {
     this.#defaults = defaults;
     const classes = options?.classes ?? [];
     if (!Array.isArray(classes)) {
-      throw new TypeError(`Cannot use ${typeName(classes)} as classes: expected an array`);
+      throw wrongType(classes, "classes", "an array");
     }
     for (const listed of classes) {
       const entry = typeof listed === "function" ? { type: listed as Class } : listed as ClassEntry;

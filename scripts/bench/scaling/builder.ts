@@ -5,7 +5,7 @@ import {
   hashCode,
   ToStringBuilder,
   ToStringStyle,
-} from "@commons-ts/lang/builder";
+} from "../../../builder/mod.ts";
 import { Random } from "../../testing/random.ts";
 
 /** Makes a value of `count` objects. The two sides of a comparison get different seeds. */
@@ -38,8 +38,7 @@ const SHAPES: Record<string, Shape> = {
     ),
   "a shuffled map with object keys": (count, seed) =>
     new Map(shuffled(count, seed).map((id) => [{ id }, id % 7])),
-  "a set of equal objects": (count) =>
-    new Set(Array.from({ length: count }, () => ({ id: 1 }))),
+  "a set of equal objects": (count) => new Set(Array.from({ length: count }, () => ({ id: 1 }))),
   "a set whose members point to its owner"(count, seed) {
     const owner = { members: new Set() };
     for (const id of shuffled(count, seed)) owner.members.add({ id, owner });
@@ -68,9 +67,7 @@ function scaling(
   return {
     name,
     prepare(size) {
-      const [a, b] = [1, 2].map((seed) =>
-        shape(Math.ceil(size / SIZE_PER_OBJECT), seed)
-      );
+      const [a, b] = [1, 2].map((seed) => shape(Math.ceil(size / SIZE_PER_OBJECT), seed));
       return () => run(a, b);
     },
   };
@@ -87,8 +84,7 @@ export default [
     scaling(
       `reflectionToString on ${name}`,
       SHAPES[name],
-      (value) =>
-        ToStringBuilder.reflectionToString({ value }, ToStringStyle.JSON_STYLE),
+      (value) => ToStringBuilder.reflectionToString({ value }, ToStringStyle.JSON_STYLE),
     )
   ),
   scaling(

@@ -60,10 +60,8 @@ function formatting(name: string, layout: Layout, others = {}): Workload {
     inputs: INSTANTS,
     contenders: {
       ours: (millis) => ours.format(millis),
-      "js-joda": (millis) =>
-        jodaFormat.format(joda.Instant.ofEpochMilli(millis).atZone(jodaZone)),
-      "moment-timezone": (millis) =>
-        moment.tz(millis, timeZone).format(layout.moment),
+      "js-joda": (millis) => jodaFormat.format(joda.Instant.ofEpochMilli(millis).atZone(jodaZone)),
+      "moment-timezone": (millis) => moment.tz(millis, timeZone).format(layout.moment),
       ...others,
     },
   });
@@ -125,10 +123,8 @@ const zoneNames = prepare(ZONE_NAME).ours;
 
 export default [
   formatting("format", NUMBERS, {
-    Luxon: (millis: number) =>
-      DateTime.fromMillis(millis, luxonOptions).toFormat(NUMBERS.java),
-    "date-fns": (millis: number) =>
-      dateFns.format(millis, NUMBERS.java, dateFnsOptions),
+    Luxon: (millis: number) => DateTime.fromMillis(millis, luxonOptions).toFormat(NUMBERS.java),
+    "date-fns": (millis: number) => dateFns.format(millis, NUMBERS.java, dateFnsOptions),
     Intl: (millis: number) => swedish.format(millis).replace(",", "."),
     ...ifTemporal((millis: number) =>
       new Temporal.Instant(BigInt(millis) * 1_000_000n).toZonedDateTimeISO(
@@ -144,12 +140,9 @@ export default [
   parsing("parse", NUMBERS, {
     ours: (text: string) => numbers.ours.parse(text),
     "js-joda": (text: string) => new Date(jodaParse(text)),
-    "moment-timezone": (text: string) =>
-      moment.tz(text, NUMBERS.moment, timeZone).toDate(),
-    Luxon: (text: string) =>
-      DateTime.fromFormatParser(text, luxonParser, luxonOptions).toJSDate(),
-    "date-fns": (text: string) =>
-      dateFns.parse(text, NUMBERS.java, 0, dateFnsOptions),
+    "moment-timezone": (text: string) => moment.tz(text, NUMBERS.moment, timeZone).toDate(),
+    Luxon: (text: string) => DateTime.fromFormatParser(text, luxonParser, luxonOptions).toJSDate(),
+    "date-fns": (text: string) => dateFns.parse(text, NUMBERS.java, 0, dateFnsOptions),
     ...ifTemporal((text: string) => new Date(temporalParse(text))),
   }),
   parsing("parse to milliseconds", NUMBERS, ifTemporal(temporalParse)),
@@ -163,9 +156,7 @@ export default [
   ),
   parsing("parse with an offset", OFFSET, {
     "Date.parse": (text: string) => Date.parse(text),
-    ...ifTemporal((text: string) =>
-      Temporal.Instant.from(text).epochMilliseconds
-    ),
+    ...ifTemporal((text: string) => Temporal.Instant.from(text).epochMilliseconds),
   }),
   formatting("format with names", NAMES),
   parsing("parse with names", NAMES),

@@ -1,11 +1,7 @@
 import { TZDate } from "@date-fns/tz";
 import { Instant, ZonedDateTime, ZoneId } from "@js-joda/core";
 import "@js-joda/timezone";
-import {
-  addDays as fnsAddDays,
-  addMonths as fnsAddMonths,
-  startOfDay,
-} from "date-fns";
+import { addDays as fnsAddDays, addMonths as fnsAddMonths, startOfDay } from "date-fns";
 import { DateTime } from "luxon";
 import moment from "moment-timezone";
 import { addDays, addMonths, truncate } from "@commons-ts/lang/time";
@@ -19,8 +15,7 @@ const joda = (millis: number): ZonedDateTime =>
   ZonedDateTime.ofInstant(Instant.ofEpochMilli(millis), jodaZone);
 const temporal = (millis: number): Temporal.ZonedDateTime =>
   Temporal.Instant.fromEpochMilliseconds(millis).toZonedDateTimeISO(timeZone);
-const luxon = (millis: number): DateTime =>
-  DateTime.fromMillis(millis, { zone: timeZone });
+const luxon = (millis: number): DateTime => DateTime.fromMillis(millis, { zone: timeZone });
 
 /** Libraries disagree on skipped and repeated times, so no result may land on a change of clocks. */
 function landingClear(step: (date: ZonedDateTime) => ZonedDateTime): number[] {
@@ -38,16 +33,13 @@ export default [
     comparable: Number,
     contenders: {
       ours: (millis) => addMonths(millis, 1, { timeZone }),
-      "js-joda": (millis) =>
-        joda(millis).plusMonths(1).toInstant().toEpochMilli(),
+      "js-joda": (millis) => joda(millis).plusMonths(1).toInstant().toEpochMilli(),
       Temporal: hasTemporal
         ? (millis) => temporal(millis).add({ months: 1 }).epochMilliseconds
         : undefined,
-      "moment-timezone": (millis) =>
-        moment.tz(millis, timeZone).add(1, "month").valueOf(),
+      "moment-timezone": (millis) => moment.tz(millis, timeZone).add(1, "month").valueOf(),
       Luxon: (millis) => luxon(millis).plus({ months: 1 }).toMillis(),
-      "date-fns": (millis) =>
-        fnsAddMonths(new TZDate(millis, timeZone), 1).getTime(),
+      "date-fns": (millis) => fnsAddMonths(new TZDate(millis, timeZone), 1).getTime(),
     },
   }),
   workload({
@@ -56,16 +48,13 @@ export default [
     comparable: Number,
     contenders: {
       ours: (millis) => addDays(millis, 10, { timeZone }),
-      "js-joda": (millis) =>
-        joda(millis).plusDays(10).toInstant().toEpochMilli(),
+      "js-joda": (millis) => joda(millis).plusDays(10).toInstant().toEpochMilli(),
       Temporal: hasTemporal
         ? (millis) => temporal(millis).add({ days: 10 }).epochMilliseconds
         : undefined,
-      "moment-timezone": (millis) =>
-        moment.tz(millis, timeZone).add(10, "days").valueOf(),
+      "moment-timezone": (millis) => moment.tz(millis, timeZone).add(10, "days").valueOf(),
       Luxon: (millis) => luxon(millis).plus({ days: 10 }).toMillis(),
-      "date-fns": (millis) =>
-        fnsAddDays(new TZDate(millis, timeZone), 10).getTime(),
+      "date-fns": (millis) => fnsAddDays(new TZDate(millis, timeZone), 10).getTime(),
     },
   }),
   workload({
@@ -80,11 +69,9 @@ export default [
       Temporal: hasTemporal
         ? (millis) => temporal(millis).startOfDay().epochMilliseconds
         : undefined,
-      "moment-timezone": (millis) =>
-        moment.tz(millis, timeZone).startOf("day").valueOf(),
+      "moment-timezone": (millis) => moment.tz(millis, timeZone).startOf("day").valueOf(),
       Luxon: (millis) => luxon(millis).startOf("day").toMillis(),
-      "date-fns": (millis) =>
-        startOfDay(new TZDate(millis, timeZone)).getTime(),
+      "date-fns": (millis) => startOfDay(new TZDate(millis, timeZone)).getTime(),
     },
   }),
 ];
