@@ -6,7 +6,7 @@
  */
 import { build } from "esbuild";
 import manifest from "../deno.json" with { type: "json" };
-import { ROOT } from "./project.ts";
+import { listModules, ROOT } from "./project.ts";
 
 /** Writes one module per entry point into `outdir`, at the entry's own path, and shared chunks. */
 export async function bundleForNode(outdir: string): Promise<void> {
@@ -17,6 +17,8 @@ export async function bundleForNode(outdir: string): Promise<void> {
     outdir,
     bundle: true,
     splitting: true,
+    // Reached from every entry point, the small files of internal/ make one chunk and not many.
+    inject: listModules("internal"),
     format: "esm",
     target: "es2022",
     // Class names appear in messages, in `toString` and in serialized data.

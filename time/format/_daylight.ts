@@ -3,14 +3,12 @@
  *
  * @module
  */
-import { remember } from "../../internal/bounded_cache.ts";
 import { MILLIS_PER_MINUTE } from "../_civil.ts";
 import type { Zone } from "../zone/zone.ts";
 import { allAbbreviations } from "./_abbreviations.ts";
 
 /** Answers are cached at multiples of this: 2^31 ms, about 25 days. */
 const STEP_MILLIS = 2_147_483_648;
-const MAX_CACHED_STEPS = 4096;
 /** The longest daylight period, in steps: over a year, and before 1970 as long as a war. */
 const LONGEST_SUMMER = 17;
 const LONGEST_EARLY_SUMMER = 94;
@@ -56,11 +54,16 @@ export function createDaylight(zone: Zone, englishName: Daylight["englishName"])
   if (names[0] === "") offsets = group!.offsets;
   offsets = [...new Set([...offsets, minutesAt(LATER_DAY), minutesAt(LATER_DAY + HALF_YEAR)])];
 
-  /** By step: the offset there, plus 1 on daylight time. Offsets are whole seconds. */
-  const states = new Map<number, number>();
+  /**
+   * By step: the offset there, plus 1 on daylight time. Offsets are whole seconds, so 2 can stand
+   * for unknown. The steps from `FIRST_DAYLIGHT` to `NAMING_DAY` are fewer than its 2,048 places.
+   */
+  const states = new Int32Array(2048).fill(2);
 
-  const state = (step: number): number =>
-    states.get(step) ?? remember(states, MAX_CACHED_STEPS, step, stateAt(step * STEP_MILLIS));
+  function state(step: number): number {
+    if (states[step & 2047] === 2) states[step & 2047] = stateAt(step * STEP_MILLIS);
+    return states[step & 2047];
+  }
 
   const stateAt = (epochMillis: number): number =>
     zone.offsetAt(epochMillis) + ask(epochMillis, zone.offsetAt(epochMillis));
@@ -89,6 +92,7 @@ export function createDaylight(zone: Zone, englishName: Daylight["englishName"])
   function at(epochMillis: number, offset: number): number {
     // From here on, the name is the one that stands for the true offset.
     if (epochMillis > NAMING_DAY) return Math.max(0, offsets.indexOf(offset / MILLIS_PER_MINUTE));
+    if (epochMillis < FIRST_DAYLIGHT) return 0;
     const step = Math.floor(epochMillis / STEP_MILLIS) | 0;
     // Each of these is 0 or 1 only if the offset at that end of the step is the same.
     const before = state(step) - offset;

@@ -15,17 +15,6 @@ import {
 import { weekNumber, type WeekRules, weekYear } from "./_weeks.ts";
 
 /**
- * The letter of each slot. `G` is 0 for BC and `a` is 0 for AM. Those after `w` are only printed,
- * and the last two hold the years without their century.
- */
-export const SLOTS = "yMdHmsSGuaKDFWwYhkyY";
-
-/** Returns the slot from which a letter is printed, or -1 for a zone or no letter. */
-export function slotOf(letter: string): number {
-  return SLOTS.indexOf(letter === "L" ? "M" : letter === "E" ? "u" : letter || "?");
-}
-
-/**
  * Fills the slots for a local time: the first seven, the others too if `needsAll`, and those of
  * weeks if there are `rules`. Working them out together is quicker than branching on each letter.
  */

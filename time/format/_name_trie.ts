@@ -1,4 +1,5 @@
 import { toCodes } from "./_lexer.ts";
+import { NO_MATCH } from "./_slots.ts";
 
 interface Node {
   /** The first of a linked list. Every case of a letter has an edge, so matching folds nothing. */
@@ -12,9 +13,6 @@ interface Edge {
   readonly node: Node;
   readonly next: Edge | null;
 }
-
-/** A value that no name stands for. It is a small integer, so that no result is ever boxed. */
-export const NO_MATCH = -1e9;
 
 /** The spaces that CLDR versions and engines use for one another. */
 export const SPACES = " \u00a0\u202f";

@@ -14,12 +14,13 @@ import {
   yearOf,
 } from "../_civil.ts";
 import type { Zone } from "../zone/zone.ts";
-import { fillFields, slotOf, SLOTS } from "./_fields.ts";
+import { fillFields } from "./_fields.ts";
 import { isNumeric, toCodes, type Token } from "./_lexer.ts";
 import { fieldNames } from "./_locale.ts";
 import { memo } from "./_memo.ts";
-import { NameTrie, NO_MATCH, SPACES } from "./_name_trie.ts";
+import { NameTrie, SPACES } from "./_name_trie.ts";
 import { parsedSlot, Resolver } from "./_resolver.ts";
+import { NO_MATCH, slotOf, SLOTS } from "./_slots.ts";
 import { ZoneReader } from "./_zone_reader.ts";
 
 /** By default, a two-digit year lies in the century that began this long ago. */

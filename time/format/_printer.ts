@@ -8,17 +8,13 @@
  */
 import type { Zone } from "../zone/zone.ts";
 import type { Daylight } from "./_daylight.ts";
-import { fillFields, slotOf, SLOTS } from "./_fields.ts";
+import { fillFields } from "./_fields.ts";
 import { isNumeric, toCodes, type Token } from "./_lexer.ts";
 import { fieldNames } from "./_locale.ts";
 import { memo } from "./_memo.ts";
+import { ALWAYS_ZERO, DAYLIGHT, OFFSET, slotOf, SLOTS } from "./_slots.ts";
 import { type WeekRules, weekRules } from "./_weeks.ts";
 import { getDaylight, zoneNames } from "./_zone_names.ts";
-
-// The printer's own slots follow those of `SLOTS`.
-const DAYLIGHT = 20;
-const OFFSET = 21;
-const ALWAYS_ZERO = 22;
 
 /** A pattern compiled for printing in one zone and locale. */
 export class Printer {

@@ -5,20 +5,21 @@
  * @module
  */
 import { daysFromCivil } from "../_civil.ts";
-import { slotOf, SLOTS } from "./_fields.ts";
+import {
+  AM_PM,
+  DAY,
+  DAY_OF_YEAR,
+  HOUR,
+  HOUR_OF_HALF,
+  slotOf,
+  SLOTS,
+  WEEK_OF_MONTH,
+  WEEK_OF_YEAR,
+  WEEK_YEAR,
+  WEEKDAY,
+  WEEKDAY_IN_MONTH,
+} from "./_slots.ts";
 import { onOrBefore, startOfWeekOne, type WeekRules, weekRules } from "./_weeks.ts";
-
-// The slots that this module names.
-const DAY = 2;
-const HOUR = 3;
-const WEEKDAY = 8;
-const AM_PM = 9;
-const HOUR_OF_HALF = 10;
-const DAY_OF_YEAR = 11;
-const WEEKDAY_IN_MONTH = 12;
-const WEEK_OF_MONTH = 13;
-const WEEK_OF_YEAR = 14;
-const WEEK_YEAR = 15;
 
 /** The reach of the civil arithmetic, a little beyond that of a `Date`. */
 const MAX_YEAR = 280_000;

@@ -8,7 +8,8 @@ import { getZone, type Zone } from "../zone/zone.ts";
 import { allAbbreviations } from "./_abbreviations.ts";
 import type { Token } from "./_lexer.ts";
 import { memo } from "./_memo.ts";
-import { NameTrie, NO_MATCH } from "./_name_trie.ts";
+import { NameTrie } from "./_name_trie.ts";
+import { NO_MATCH } from "./_slots.ts";
 import { zoneNames } from "./_zone_names.ts";
 
 /** A trie of every zone's names takes over a megabyte. */
