@@ -41,6 +41,8 @@ const JOBS: Record<string, (index: number) => unknown> = {
 };
 
 function heapSize(): number {
+  // V8 keeps every regular expression that it has compiled until the second collection.
+  collectGarbage();
   collectGarbage();
   return Deno.memoryUsage().heapUsed;
 }
