@@ -14,6 +14,15 @@ const { description, keywords, sideEffects, engines } = npmManifest;
 const { name, version, license } = manifest;
 const outDir = join(ROOT, "npm");
 
+async function amend(
+  file: string,
+  change: (built: { exports: Record<string, { import: unknown }> }) => void,
+): Promise<void> {
+  const built = JSON.parse(await Deno.readTextFile(join(outDir, file)));
+  change(built);
+  await Deno.writeTextFile(join(outDir, file), JSON.stringify(built, null, 2) + "\n");
+}
+
 await emptyDir(outDir);
 await build({
   entryPoints: Object.entries(manifest.exports).map(([name, file]) => ({
@@ -29,13 +38,13 @@ await build({
 });
 
 await bundleForNode(join(outDir, "esm", "node"));
-const builtPath = join(outDir, "package.json");
-const built = JSON.parse(await Deno.readTextFile(builtPath));
-for (const [subpath, source] of Object.entries(manifest.exports)) {
-  built.exports[subpath].import = conditions(source, "esm", "esm/node");
-}
-await Deno.writeTextFile(builtPath, JSON.stringify(built, null, 2) + "\n");
-
+await amend("package.json", ({ exports }) => {
+  for (const [subpath, source] of Object.entries(manifest.exports)) {
+    exports[subpath].import = conditions(source, "esm", "esm/node");
+  }
+});
+// A bundler reads the nearest manifest, and dnt puts a bare one beside the modules.
+await amend("esm/package.json", (built) => Object.assign(built, { sideEffects }));
 for (const file of ["LICENSE", "README.md"]) {
   await Deno.copyFile(join(ROOT, file), join(outDir, file));
 }

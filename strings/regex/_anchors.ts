@@ -1,5 +1,5 @@
 import { shorthand } from "./_properties.ts";
-import { type Flags, LINE_TERMINATORS } from "./_scanner.ts";
+import { type Flags, LINE_TERMINATORS, NO_MARKS } from "./_scanner.ts";
 
 const NOT_INSIDE_CRLF = "(?!(?<=\\r)\\n)";
 
@@ -21,10 +21,14 @@ export function anchor(symbol: string, flags: Flags): string {
 
 /** In Java a non-spacing mark belongs to a word when it sits on any letter or digit. */
 function wordBoundary(flags: Flags, expected: boolean): string {
+  // Under `U`, every mark is a word character anyway.
+  const isUnicode = flags.has("U");
+  if (!isUnicode && flags.has(NO_MARKS)) return expected ? "\\b" : "\\B";
   const word = shorthand("w", flags)!.source;
-  const attachedMark = "(?=\\p{Mn})(?<=[\\p{L}\\p{Nd}]\\p{Mn}*)";
-  const before = `${word}|[\\p{L}\\p{Nd}]\\p{Mn}+`;
-  const after = `${word}|${attachedMark}`;
-  const [ifWord, ifOther] = expected ? "!=" : "=!";
-  return `(?:(?<=${before})(?${ifWord}${after})|(?<!${before})(?${ifOther}${after}))`;
+  const base = "[\\p{L}\\p{Nd}]";
+  const before = isUnicode ? word : `${word}|${base}\\p{Mn}+`;
+  const after = isUnicode ? word : `${word}|(?=\\p{Mn})(?<=${base}\\p{Mn}*)`;
+  // It rules out the opposite, because V8 takes exponential time to compile a row of bare choices.
+  const [ifWord, ifOther] = expected ? "=!" : "!=";
+  return `(?!(?<=${before})(?${ifWord}${after})|(?<!${before})(?${ifOther}${after}))`;
 }

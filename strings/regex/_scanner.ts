@@ -3,6 +3,9 @@ import { quote } from "../../internal/quote.ts";
 /** The inline flags of Java's syntax: `d`, `i`, `m`, `s`, `u`, `x` and `U`. */
 export type Flags = ReadonlySet<string>;
 
+/** A flag of our own: the text has no non-spacing mark, so `\b` can be the engine's fast one. */
+export const NO_MARKS = "-";
+
 /** The characters that end a line in Java's patterns, as the inside of a character class. */
 export const LINE_TERMINATORS = "\\n\\r\\x85\\u2028\\u2029";
 

@@ -19,7 +19,7 @@ export function substitute(
   text = checkText(text);
   replacement = checkText(replacement);
   if (text === null || pattern == null || replacement === null) return text;
-  const compiled = compile(pattern, dotAll);
+  const compiled = compile(pattern, dotAll, text);
   const { regex } = compiled;
   const byCodePoint = /[uv]/.test(regex.flags);
   let parts: Part[] | undefined;

@@ -131,6 +131,7 @@ export function translate(scanner: Scanner): Translation {
     };
     // JavaScript rejects a round that matches nothing, where Java accepts it and leaves the loop.
     if (min === 0 && max === 1) {
+      if (body.min > 0) return piece;
       return { ...piece, source: lazy ? `(?:|${body.source})` : `(?:${body.source}|)` };
     }
     if (lookbehinds > 0 && body.branches) {

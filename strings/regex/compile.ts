@@ -1,6 +1,6 @@
 import { remember } from "../../internal/bounded_cache.ts";
 import { wrongType } from "../../internal/checks.ts";
-import { regexError, Scanner } from "./_scanner.ts";
+import { NO_MARKS, regexError, Scanner } from "./_scanner.ts";
 import { translate, type Translation } from "./_translate.ts";
 
 /** A pattern that is ready to run. `groups` is absent where the numbers are the `RegExp`'s own. */
@@ -14,8 +14,11 @@ const MAX_PATTERN_LENGTH = 32_768;
 
 let cache: Map<string, Compiled> | undefined;
 
-/** Compiles a `RegExp`, or a string in Java's syntax. With `dotAll`, `.` matches line breaks. */
-export function compile(pattern: string | RegExp, dotAll: boolean): Compiled {
+/**
+ * Compiles a `RegExp`, or a string in Java's syntax. With `dotAll`, `.` matches line breaks. With
+ * `text`, the result may be faster but is right for that text only.
+ */
+export function compile(pattern: string | RegExp, dotAll: boolean, text?: string): Compiled {
   if (typeof pattern !== "string") {
     // Not `instanceof`, which refuses a `RegExp` of another realm.
     if (typeof pattern.flags !== "string") {
@@ -25,8 +28,10 @@ export function compile(pattern: string | RegExp, dotAll: boolean): Compiled {
     return { regex: new RegExp(pattern, [...flags].join("")) };
   }
   cache ??= new Map();
-  const key = (dotAll ? "s" : "-") + pattern;
-  return cache.get(key) ?? remember(cache, CACHE_SIZE, key, compileJava(pattern, dotAll));
+  const hasNoMarks = text !== undefined && /\\b/i.test(pattern) && !/\p{Mn}/u.test(text);
+  const flags = (dotAll ? "s" : "") + (hasNoMarks ? NO_MARKS : "");
+  const key = `${flags}/${pattern}`;
+  return cache.get(key) ?? remember(cache, CACHE_SIZE, key, compileJava(pattern, flags));
 }
 
 /** Returns the global `RegExp` for a `RegExp` or for a string in Java's syntax. */
@@ -34,11 +39,11 @@ export function compileRegex(pattern: string | RegExp): RegExp {
   return compile(pattern, false).regex;
 }
 
-function compileJava(pattern: string, dotAll: boolean): Compiled {
+function compileJava(pattern: string, flags: string): Compiled {
   if (pattern.length > MAX_PATTERN_LENGTH) {
     throw regexError(pattern, `it is longer than the limit of ${MAX_PATTERN_LENGTH} characters`);
   }
-  const { source, ...groups } = translate(new Scanner(pattern, new Set(dotAll ? "s" : "")));
+  const { source, ...groups } = translate(new Scanner(pattern, new Set(flags)));
   try {
     return { regex: new RegExp(source, "gu"), ...groups };
   } catch {

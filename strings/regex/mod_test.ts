@@ -107,3 +107,11 @@ Deno.test("quoted text matches only itself", () => {
     assertEquals(removeAll(text, `(?x)\\Q${part}\\E`), text.replaceAll(part, ""));
   }));
 });
+
+Deno.test("word boundaries agree with and without marks in the text, and can stand in a row", () => {
+  assertEquals(mark("ab é", "\\b"), "<>ab<> é");
+  assertEquals(mark("ab é \u0301", "\\b"), "<>ab<> é \u0301");
+  for (const flags of ["", "(?U)"]) {
+    assertEquals(mark("e\u0301 x", flags + "\\b".repeat(40)), "<>e\u0301<> <>x<>");
+  }
+});
