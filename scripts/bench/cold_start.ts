@@ -12,7 +12,7 @@ import { BENCH, runOn, writeProgram } from "./runtime.ts";
 import { PATTERN, TIME_ZONE } from "./suites/_dates.ts";
 import type { Timings } from "./workload.ts";
 
-const PROCESSES = 21;
+const PROCESSES = 41;
 
 const PROGRAMS = {
   ours: (from = "@commons-ts/lang/time"): string =>
@@ -23,7 +23,7 @@ const PROGRAMS = {
     export default DateTime.fromMillis(1720000000000, { zone: "${TIME_ZONE}" }).toFormat("${PATTERN}");`,
 };
 
-/** Returns the timings with each side bundled, as when deployed, and unbundled, as installed. */
+/** Returns the timings with each side bundled, as when deployed, and as installed from npm. */
 export async function timeColdStart(
   runtime: string,
 ): Promise<[string, Timings][]> {
@@ -40,7 +40,7 @@ export async function timeColdStart(
       }),
     ],
     [
-      "cold start, unbundled",
+      "cold start, installed",
       await race(runtime, {
         ours: PROGRAMS.ours(built),
         Luxon: PROGRAMS.Luxon(luxon),

@@ -37,7 +37,7 @@ async function timeSuite(
   const source = `import workloads from ${JSON.stringify(suite)};
     import { measure } from "./workload.ts";
     const chosen = workloads.filter(({ name }) => name.includes(${JSON.stringify(options.only)}));
-    console.log(JSON.stringify(chosen.map((workload) => [workload.name, measure(workload)])));`;
+    console.log(JSON.stringify(measure(chosen)));`;
   const program = await bundle(source, { platform: "node" }, BENCH);
   return await runOn(
     runtime,

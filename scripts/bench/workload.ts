@@ -19,7 +19,7 @@ export interface Workload<Input = unknown> {
 /** Nanoseconds per call, by contender. */
 export type Timings = Record<string, number>;
 
-const ROUNDS = 15;
+const ROUNDS = 20;
 const ROUND_MILLISECONDS = 20;
 
 /** Receives a bit of every result, so that no call can be optimized away. */
@@ -31,31 +31,33 @@ export function workload<Input>(declaration: Workload<Input>): Workload {
 }
 
 /**
- * Checks that all contenders give our outputs, then times them in alternating rounds. The best
- * round counts, because other load on the machine only ever adds time.
+ * Times every contender of every workload in turn, round after round, so that a slow spell of the
+ * machine hits all alike. The best round counts, because other load only ever adds time.
  */
-export function measure(
-  { name, inputs, contenders, comparable = (x) => x }: Workload,
-): Timings {
-  const entries = Object.entries(contenders).flatMap(([who, run]) => run ? [{ who, run }] : []);
+export function measure(workloads: Workload[]): [name: string, Timings][] {
+  workloads.forEach(checkAgreement);
+  const results = workloads.map(({ name }): [string, Timings] => [name, {}]);
+  for (let round = 0; round < ROUNDS; round++) {
+    workloads.forEach(({ contenders, inputs }, i) => {
+      const [, timings] = results[i];
+      for (const [who, run] of Object.entries(contenders)) {
+        if (run) timings[who] = Math.min(timings[who] ?? Infinity, timeRound(run, inputs));
+      }
+    });
+  }
+  return results;
+}
+
+function checkAgreement({ name, inputs, contenders, comparable = (x) => x }: Workload): void {
   for (const input of inputs) {
     const expected = comparable(contenders.ours(input));
-    for (const { who, run } of entries) {
-      const actual = comparable(run(input));
+    for (const [who, run] of Object.entries(contenders)) {
+      const actual = run ? comparable(run(input)) : expected;
       if (!Object.is(actual, expected)) {
-        throw new Error(
-          `Cannot compare "${name}": ${who} gives ${actual}, ours gives ${expected}`,
-        );
+        throw new Error(`Cannot compare "${name}": ${who} gives ${actual}, ours gives ${expected}`);
       }
     }
   }
-  const timings: Timings = {};
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const { who, run } of entries) {
-      timings[who] = Math.min(timings[who] ?? Infinity, timeRound(run, inputs));
-    }
-  }
-  return timings;
 }
 
 function timeRound(
