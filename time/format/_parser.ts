@@ -129,15 +129,17 @@ export class Parser {
         const limit = maxDigits > 0 && index + maxDigits < length ? index + maxDigits : length;
         let first = index;
         let value = 0;
+        let code = 0;
         for (; index < limit; index++) {
-          const code = text.charCodeAt(index);
+          code = text.charCodeAt(index);
           let digit = code ^ 0x30;
           if (digit > 9) {
+            if (code < 0x80 && index > first) break;
             if (index === first && maxDigits === 0 && isWhitespace(code)) {
               first++;
               continue;
             }
-            if (code < 0x80 || !isDigit(code)) break;
+            if (!isDigit(code)) break;
             // Each script's digits run from 0 to 9. `digitValue` would bring letter tables along.
             for (digit = 0; isDigit(code - digit - 1);) digit++;
             digit %= 10;
@@ -148,6 +150,11 @@ export class Parser {
         if (index === first) return this.#fail("a digit", index);
         if (value < step.shortYears) value = this.#fullYear(value);
         values[step.slot] = value === step.wrapsAt ? 0 : value;
+        // The character that ended the number is usually the whole literal, and is already read.
+        if (index < length && literal.length === 1 && code === literal[0]) {
+          index++;
+          continue;
+        }
       }
       for (let j = 0; j < literal.length; j++, index++) {
         if (index < length && text.charCodeAt(index) === literal[j]) continue;

@@ -223,3 +223,7 @@ Deno.test("any text gives a valid Date or a ParseError within it, and strict imp
     { numRuns: 1000 },
   );
 });
+
+Deno.test("a number's last digit does not stand in for a literal after it", () => {
+  assertEquals(FastDateFormat.getInstance("d'1'", { timeZone: "UTC" }).tryParse("21"), null);
+});
