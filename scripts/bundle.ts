@@ -7,7 +7,7 @@ import { build, type BuildOptions, type Plugin } from "esbuild";
 import { ENTRY_POINTS, ROOT } from "./project.ts";
 
 /** Resolves `@commons-ts/lang` and its subpaths to the TypeScript source. */
-export const FROM_SOURCE: Plugin = {
+const FROM_SOURCE: Plugin = {
   name: "from-source",
   setup(builder): void {
     builder.onResolve({ filter: /^@commons-ts\/lang/ }, ({ path }) => ({

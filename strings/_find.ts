@@ -5,7 +5,7 @@ export type UnitReader = (text: string, index: number) => number;
  * The built-in searches can cost the product of both lengths, so they only get search strings up to
  * this long.
  */
-export const SHORT_SEARCH = 32;
+const SHORT_SEARCH = 32;
 
 /** Reads a unit as it is. */
 export function plainUnit(text: string, index: number): number {

@@ -18,8 +18,8 @@ export const LETTERS = "yMdHmsS";
 export const YEARS = 0;
 export const MONTHS = 1;
 export const DAYS = 2;
-export const SECONDS = 5;
-export const MILLISECONDS = 6;
+const SECONDS = 5;
+const MILLISECONDS = 6;
 /** In place of a unit: a token is literal text, or is not optional. */
 export const NONE = -1;
 
