@@ -1,16 +1,6 @@
 import { wrongType } from "../internal/checks.ts";
 import type { FieldNames, ReflectionOptions } from "./options.ts";
 
-/** Throws a `TypeError` unless `typeof value` is `type`. */
-export function checkType(
-  value: unknown,
-  name: string,
-  type: "boolean" | "function" | "number" | "string",
-): void {
-  const actual = typeof value;
-  if (actual !== type) throw wrongType(value, name, `a ${type}`);
-}
-
 /** Returns property keys as a set, or `undefined` if there are none. */
 export function keySet(keys: unknown, name: string): Set<PropertyKey> | undefined {
   if (keys == null) return undefined;

@@ -1,7 +1,7 @@
-import { checkPresent, wrongType } from "../internal/checks.ts";
+import { checkPresent, checkType, wrongType } from "../internal/checks.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { quote } from "../internal/quote.ts";
-import { checkType, keySet, readExclude } from "./_arguments.ts";
+import { keySet, readExclude } from "./_arguments.ts";
 import { type Fields, isObject, kindOf, unbox } from "./_kinds.ts";
 import { isPrimitiveInJava, printedKeys, Printer } from "./_printer.ts";
 import { identityText, isJsonStructure } from "./_text.ts";

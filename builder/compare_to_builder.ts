@@ -1,6 +1,6 @@
-import { checkPresent } from "../internal/checks.ts";
+import { checkPresent, checkType } from "../internal/checks.ts";
 import { typeName } from "../internal/type_name.ts";
-import { checkType, readExclude } from "./_arguments.ts";
+import { readExclude } from "./_arguments.ts";
 import { hasEquals, haveRelatedClasses, haveSameClass, isObject, kindOf, unbox } from "./_kinds.ts";
 import {
   callCompareTo,

@@ -1,7 +1,7 @@
-import { checkPresent, wrongType } from "../internal/checks.ts";
+import { checkPresent, checkType, wrongType } from "../internal/checks.ts";
 import { javaFormat } from "../internal/java_format.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { checkType, readExclude } from "./_arguments.ts";
+import { readExclude } from "./_arguments.ts";
 import { callEquals, Equality } from "./_equality.ts";
 import { fieldKeys, type Fields, hasEquals, isObject, kindOf } from "./_kinds.ts";
 import { checkStyle } from "./_object_text.ts";

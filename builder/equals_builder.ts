@@ -1,6 +1,6 @@
-import { wrongType } from "../internal/checks.ts";
+import { checkType, wrongType } from "../internal/checks.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { checkType, keySet, readExclude } from "./_arguments.ts";
+import { keySet, readExclude } from "./_arguments.ts";
 import { Equality, reflectEquality } from "./_equality.ts";
 import { hasEquals, isObject } from "./_kinds.ts";
 import type { Class } from "./_scope.ts";

@@ -1,6 +1,6 @@
-import { checkChar, checkInteger, checkPresent } from "../internal/checks.ts";
+import { checkChar, checkInteger, checkPresent, checkType } from "../internal/checks.ts";
 import { hashDouble, hashLong } from "../internal/java_hash.ts";
-import { checkType, readExclude } from "./_arguments.ts";
+import { readExclude } from "./_arguments.ts";
 import {
   appendHashes,
   appendReflection,

@@ -1,6 +1,6 @@
-import { wrongType } from "../internal/checks.ts";
+import { checkType, wrongType } from "../internal/checks.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { checkType, readNames } from "./_arguments.ts";
+import { readNames } from "./_arguments.ts";
 import type { FieldNames, ReflectionToStringOptions } from "./options.ts";
 import { ToStringBuilder } from "./to_string_builder.ts";
 import type { ToStringStyle } from "./to_string_style.ts";

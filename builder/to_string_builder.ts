@@ -1,6 +1,6 @@
+import { checkType } from "../internal/checks.ts";
 import { doubleToString, floatToString } from "../internal/java_number.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { checkType } from "./_arguments.ts";
 import { checkStyle, ObjectText } from "./_object_text.ts";
 import type { ReflectionToStringOptions } from "./options.ts";
 import { ToStringStyle } from "./to_string_style.ts";

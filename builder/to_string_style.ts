@@ -1,6 +1,5 @@
-import { checkInteger, wrongType } from "../internal/checks.ts";
+import { checkInteger, checkType, wrongType } from "../internal/checks.ts";
 import { quote } from "../internal/quote.ts";
-import { checkType } from "./_arguments.ts";
 
 /** Everything that a {@linkcode ToStringStyle} decides. The defaults are those of `DEFAULT_STYLE`. */
 export interface ToStringSettings {

@@ -5,6 +5,17 @@ export function wrongType(value: unknown, name: string, expected: string): TypeE
   return new TypeError(`Cannot use ${describe(value)} as ${name}: expected ${expected}`);
 }
 
+/** Returns `value`, or throws a `TypeError` that names the parameter if it has another `typeof`. */
+export function checkType<T>(
+  value: T,
+  name: string,
+  type: "boolean" | "function" | "number" | "string",
+): T {
+  const actual = typeof value;
+  if (actual !== type) throw wrongType(value, name, `a ${type}`);
+  return value;
+}
+
 /** Throws a `TypeError` that names the parameter unless `value` is a string. */
 export function checkString(value: string, name: string): void {
   if (typeof value !== "string") throw wrongType(value, name, "a string");

@@ -20,13 +20,6 @@ export function checkChars(pieces: readonly unknown[]): string {
   return checkTexts(pieces.flat() as TextList).join("");
 }
 
-/** Throws a `TypeError` that names the parameter unless `value` is a function. */
-export function checkFunction(value: unknown, name: string): void {
-  if (typeof value !== "function") {
-    throw wrongType(value, name, "a function");
-  }
-}
-
 /** Returns what to search for as a string, or `null` if nothing can match it. */
 export function checkSearch(search: Search): string | null {
   if (typeof search !== "number") return checkText(search);

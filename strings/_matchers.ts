@@ -1,6 +1,6 @@
-import { checkChar, checkInteger } from "../internal/checks.ts";
+import { checkChar, checkInteger, checkType } from "../internal/checks.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { checkChars, checkFunction, checkText } from "./_arguments.ts";
+import { checkChars, checkText } from "./_arguments.ts";
 
 /**
  * Returns how many UTF-16 units match at `position`, or 0. It may look at any part of `text` from
@@ -46,7 +46,7 @@ export abstract class StrMatcher {
 
   /** Returns a matcher that asks `match`. */
   static of(match: MatchFunction): StrMatcher {
-    checkFunction(match, "a matcher");
+    checkType(match, "a matcher", "function");
     return new FunctionMatcher(match, 0);
   }
 

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { checkString, wrongType } from "../internal/checks.ts";
+import { checkString, checkType, wrongType } from "../internal/checks.ts";
 import { choose } from "./_choice.ts";
 import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE, MILLIS_PER_SECOND } from "./_civil.ts";
 import { formatDurationHMS } from "./duration/format.ts";
@@ -118,8 +118,8 @@ export class StopWatch {
       throw wrongType(options, "options", "{ clock, wallClock }");
     }
     this.#message = message ?? null;
-    this.#clock = checkFunction(options?.clock ?? (() => performance.now()), "a clock");
-    this.#wallClock = checkFunction(options?.wallClock ?? (() => Date.now()), "a clock");
+    this.#clock = checkType(options?.clock ?? (() => performance.now()), "a clock", "function");
+    this.#wallClock = checkType(options?.wallClock ?? (() => Date.now()), "a clock", "function");
   }
 
   /** Returns a watch that is not started. */
@@ -194,7 +194,7 @@ export class StopWatch {
    * runs until the last one ends. Returns what `task` returns. A stopped watch has to be reset first.
    */
   get<T>(task: () => T): T {
-    checkFunction(task, "a task");
+    checkType(task, "a task", "function");
     if (this.#state === "suspended") this.resume();
     else if (this.#state !== "running") this.start();
     const ticket = {};
@@ -356,9 +356,4 @@ export class StopWatch {
     const hint = this.#state === "stopped" ? ", so call reset() first" : "";
     throw new Error(`Cannot ${action} the stopwatch: it is ${this.#state}${hint}`);
   }
-}
-
-function checkFunction<T>(value: T, name: string): T {
-  if (typeof value === "function") return value;
-  throw wrongType(value, name, "a function");
 }

@@ -1,5 +1,5 @@
 import { deepEquals, hashCode } from "../../builder/values.ts";
-import { wrongType } from "../../internal/checks.ts";
+import { checkType } from "../../internal/checks.ts";
 import { identityToString, toString } from "./identity.ts";
 import { compare } from "./order.ts";
 
@@ -230,12 +230,12 @@ export class MutableNumber extends MutableObject<number> {
 export class MutableBoolean extends MutableObject<boolean> {
   /** Holds `value`, which is `false` by default. */
   constructor(value: boolean = false) {
-    super(checkType(value, "boolean"));
+    super(checkType(value, "the value", "boolean"));
   }
 
   /** Replaces the value. */
   override setValue(value: boolean): void {
-    this.value = checkType(value, "boolean");
+    this.value = checkType(value, "the value", "boolean");
   }
 
   /** Sets the value to `true`. */
@@ -270,16 +270,10 @@ export class MutableBoolean extends MutableObject<boolean> {
 
   /** Orders `false` before `true`, giving -1, 0 or 1. */
   compareTo(other: MutableBoolean): number {
-    return +this.value - +checkType(other?.value, "boolean");
+    return +this.value - +checkType(other?.value, "the value", "boolean");
   }
 }
 
 function toNumber(value: number | MutableNumber): number {
-  return value instanceof MutableNumber ? value.get() : checkType(value, "number");
-}
-
-function checkType<T>(value: T, type: "number" | "boolean"): T {
-  const actual: string = typeof value;
-  if (actual === type) return value;
-  throw wrongType(value, "the value", `a ${type}`);
+  return value instanceof MutableNumber ? value.get() : checkType(value, "the value", "number");
 }

@@ -1,5 +1,6 @@
+import { checkType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { checkFunction, checkText } from "../_arguments.ts";
+import { checkText } from "../_arguments.ts";
 
 /** Collects trusted and escaped pieces of text. */
 export interface EscapeBuilder {
@@ -25,7 +26,7 @@ export interface EscapeBuilder {
  * ```
  */
 export function builder(escaper: (text: string) => string | null): EscapeBuilder {
-  checkFunction(escaper, "escaper");
+  checkType(escaper, "escaper", "function");
   let output = "";
   return {
     append(text): EscapeBuilder {

@@ -1,4 +1,5 @@
-import { toLowerCase, toUpperCase } from "../../internal/character.ts";
+import { toUpperCase } from "../../internal/character.ts";
+import { foldCase } from "../_fold.ts";
 import type { Flags } from "./_scanner.ts";
 
 /**
@@ -49,10 +50,10 @@ export function range(flags: Flags, first: number, last?: number): CharSet {
   const inRange = (code: number): boolean => code >= first && code <= (last ?? first);
   let items = last === undefined ? escape(first) : `${escape(first)}-${escape(last)}`;
   if (flags.has("i") && flags.has("u")) {
-    const folded = fold(first);
+    const folded = foldCase(first);
     const matches = last === undefined
-      ? (code: number): boolean => fold(code) === folded
-      : (code: number): boolean => inRange(toUpperCase(code)) || inRange(fold(code));
+      ? (code: number): boolean => foldCase(code) === folded
+      : (code: number): boolean => inRange(toUpperCase(code)) || inRange(foldCase(code));
     items += listCased().filter(matches).map(escape).join("");
   } else if (flags.has("i")) {
     for (let upper = 0x41; upper <= 0x5a; upper++) {
@@ -64,10 +65,6 @@ export function range(flags: Flags, first: number, last?: number): CharSet {
 
 function escape(code: number): string {
   return `\\u{${code.toString(16)}}`;
-}
-
-function fold(code: number): number {
-  return toLowerCase(toUpperCase(code));
 }
 
 function listCased(): number[] {
