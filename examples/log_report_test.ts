@@ -1,7 +1,7 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
-import { withTempDir } from "../scripts/command.ts";
+import { withTempDir } from "../scripts/shared/command.ts";
 
 const SAMPLE = Deno.readTextFileSync(new URL("sample.log", import.meta.url));
 

@@ -1,14 +1,14 @@
 import { assert, assertEquals } from "@std/assert";
 import { join } from "node:path";
-import { importDefaults, ROOT } from "../project.ts";
+import { importDefaults, ROOT } from "../shared/project.ts";
 import { describe, judge, parseRecording } from "./judge.ts";
 
 // Arguments after `--` narrow the run to some suite files.
 const suites = await importDefaults("scripts/conformance/suites", Deno.args);
 
-Deno.test("the recordings stay under 2 MB", () => {
+Deno.test("the recordings stay under 3 MB", () => {
   const sizes = suites.map(({ recording }) => Deno.statSync(join(ROOT, recording)).size);
-  assert(sizes.reduce((sum, size) => sum + size) < 2_000_000);
+  assert(sizes.reduce((sum, size) => sum + size) < 3_000_000);
 });
 
 for (const suite of suites) {

@@ -6,9 +6,9 @@
 import { deepStrictEqual } from "node:assert";
 import { join, relative } from "node:path";
 import process from "node:process";
-import { bundle } from "../bundle.ts";
-import { run, runDeno } from "../command.ts";
-import { ENTRY_POINTS, ROOT } from "../project.ts";
+import { bundle } from "../shared/bundle.ts";
+import { run, runDeno } from "../shared/command.ts";
+import { ENTRY_POINTS, ROOT } from "../shared/project.ts";
 import { replayProgram } from "./program.ts";
 import type { Replay } from "./replay.ts";
 import { moduleResponse, tool, withProcess, withServer } from "./tools.ts";

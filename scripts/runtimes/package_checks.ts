@@ -5,8 +5,8 @@
  */
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { run } from "../command.ts";
-import { ROOT } from "../project.ts";
+import { run } from "../shared/command.ts";
+import { ROOT } from "../shared/project.ts";
 import { tool } from "./tools.ts";
 
 /** Runs publint, for which a warning is an error too. */

@@ -8,10 +8,10 @@
  */
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { withTempDir } from "../command.ts";
-import { install } from "../install.mjs";
-import { installInto, pack } from "../installed_package.ts";
-import { ROOT } from "../project.ts";
+import { withTempDir } from "../shared/command.ts";
+import { install } from "../shared/install.mjs";
+import { installInto, pack } from "../package/installed.ts";
+import { ROOT } from "../shared/project.ts";
 import { onChromium, onCommandLine, onDenoByUrl, onWorkerd } from "./hosts.ts";
 import { areTheTypesWrong, compileConsumer, publint } from "./package_checks.ts";
 import type { Replay } from "./replay.ts";

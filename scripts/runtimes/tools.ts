@@ -4,7 +4,7 @@
  * @module
  */
 import { join } from "node:path";
-import { ROOT } from "../project.ts";
+import { ROOT } from "../shared/project.ts";
 
 /** The folder whose `node_modules` holds the tools. */
 export const TOOLS: string = join(ROOT, "scripts", "runtimes");

@@ -2,7 +2,7 @@
  * Learns a zone's offsets from `Intl` as they are asked for.
  *
  * Time is cut into cells of about three days. No zone changes its offset twice within that long
- * (`scripts/check_zones.ts` measures the margin), so a cell whose two ends have the same offset has
+ * (`scripts/zones/run.ts` measures the margin), so a cell whose two ends have the same offset has
  * it throughout, and any other cell holds exactly one transition, which bisection finds.
  *
  * @module

@@ -1,0 +1,6 @@
+/**
+ * The entry point of `extras/chain/config`.
+ *
+ * @module
+ */
+export {};

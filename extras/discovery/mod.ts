@@ -1,0 +1,6 @@
+/**
+ * The entry point of `extras/discovery`.
+ *
+ * @module
+ */
+export {};

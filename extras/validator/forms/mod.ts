@@ -1,0 +1,6 @@
+/**
+ * The entry point of `extras/validator/forms`.
+ *
+ * @module
+ */
+export {};

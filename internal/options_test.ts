@@ -1,0 +1,37 @@
+import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { checkOptions } from "./options.ts";
+
+const NAMES = ["timeZone", "locale", "max"];
+
+Deno.test("checkOptions refuses a misspelling of an option that is absent", () => {
+  for (
+    const key of [
+      "timezone",
+      "time_zone",
+      "TimeZone",
+      "timeZones",
+      "tmeZone",
+      "timeZoen",
+      "timeSone",
+    ]
+  ) {
+    const message = `Cannot use the option "${key}": did you mean "timeZone"?`;
+    assertThrows(() => checkOptions({ [key]: "UTC" }, NAMES), TypeError, message);
+  }
+  assertThrows(() => checkOptions({ MAX: 1 }, NAMES), TypeError, '"max"');
+});
+
+Deno.test("checkOptions allows other keys, and a misspelling beside the right name", () => {
+  const allowed = [
+    { timeZoneName: "short", location: "here", map: 1, "": 1 },
+    { timezone: "Asia/Tokyo", timeZone: "UTC" },
+    { timezone: undefined },
+  ];
+  for (const options of allowed) assertStrictEquals(checkOptions(options, NAMES), options);
+});
+
+Deno.test("checkOptions takes absent options, and nothing else that is not an object", () => {
+  assertEquals(checkOptions(null, NAMES), {});
+  assertEquals(checkOptions(undefined, NAMES), {});
+  assertThrows(() => checkOptions("UTC", NAMES), TypeError, "expected { timeZone, locale, max }");
+});

@@ -1,0 +1,61 @@
+/**
+ * Compares the public names with `scripts/api/names.txt`. A listed name that has disappeared
+ * always fails; `--update` adds new names and removes none.
+ *
+ * @module
+ */
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { runDeno } from "../shared/command.ts";
+import { ENTRY_POINTS, ROOT } from "../shared/project.ts";
+
+const LIST = join(ROOT, "scripts", "api", "names.txt");
+
+/** The part of `deno doc --json` that names things. */
+interface DocSymbol {
+  name: string;
+  declarations: {
+    declarationKind: string;
+    def?: { methods?: Member[]; properties?: Member[]; elements?: DocSymbol[] };
+  }[];
+}
+
+interface Member {
+  name: string;
+  isStatic?: boolean;
+  accessibility?: string;
+}
+
+/** Lists exports, and their members as `Class.static`, `Class#member` and `Namespace.member`. */
+function listNames(symbols: DocSymbol[]): string[] {
+  return symbols.flatMap(({ name, declarations }) =>
+    declarations.filter(({ declarationKind }) => declarationKind !== "private")
+      .flatMap(({ def: { methods = [], properties = [], elements = [] } = {} }) => [
+        name,
+        ...[...methods, ...properties].filter(({ accessibility }) => accessibility !== "private")
+          .map((member) => `${name}${member.isStatic ? "." : "#"}${member.name}`),
+        ...elements.map((element) => `${name}.${element.name}`),
+      ])
+  );
+}
+
+const current = new Set<string>();
+for (const [specifier, file] of Object.entries(ENTRY_POINTS)) {
+  const { nodes } = JSON.parse(await runDeno(["doc", "--json", file]));
+  const names = listNames(nodes[pathToFileURL(file).href].symbols);
+  for (const name of names) current.add(`${specifier} ${name}`);
+}
+
+const listed = new Set(Deno.readTextFileSync(LIST).split(/\r?\n/).filter(Boolean));
+const gone = [...listed.difference(current)];
+const added = [...current.difference(listed)];
+
+if (gone.length > 0) throw new Error(`Public names have disappeared:\n${gone.join("\n")}`);
+if (Deno.args.includes("--update")) {
+  Deno.writeTextFileSync(LIST, [...current].sort().join("\n") + "\n");
+} else if (added.length > 0) {
+  throw new Error(
+    `New public names; list them with "deno task api --update":\n${added.join("\n")}`,
+  );
+}
+console.log(`All ${current.size} public names are present`);

@@ -1,0 +1,41 @@
+import { assertEquals } from "@std/assert";
+import { readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { ROOT } from "../shared/project.ts";
+
+const CORE = ["builder", "exception", "range", "strings", "time"];
+
+const sources = ["internal", "extras", ...CORE].flatMap((folder) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .map((name) => `${folder}/${name.replaceAll("\\", "/")}`)
+    .filter((path) => /(?<!_test)\.ts$/.test(path) && !path.includes("/testdata/"))
+).concat("mod.ts").map((path) => {
+  const text = readFileSync(join(ROOT, path), "utf8");
+  return { path, code: text.replace(/^\s*(\/\*\*|\*|\/\/).*$/gm, "") };
+});
+
+function mayImport(importer, specifier) {
+  if (specifier.startsWith("npm:saxes@")) return importer === "extras/digester/_saxes.ts";
+  if (!/^\.\.?\/.*\.ts$/.test(specifier)) return false;
+  const from = importer.split("/")[0];
+  const to = posix.join(posix.dirname(importer), specifier).split("/")[0];
+  return to === from || to === "internal" ||
+    (CORE.includes(to) && (from === "extras" || from === "mod.ts"));
+}
+
+Deno.test("library code imports only by relative path, and only what its layer may", () => {
+  const faults = sources.flatMap(({ path, code }) =>
+    [...code.matchAll(/^(?:import|export|\}).* from "(.*)";$/gm)]
+      .filter(([, specifier]) => !mayImport(path, specifier))
+      .map(([, specifier]) => `${path} imports ${specifier}`)
+  );
+  assertEquals(faults, []);
+});
+
+Deno.test("library code generates no code, and only extras/system looks at the host", () => {
+  const faults = sources.filter(({ path, code }) =>
+    /\beval\(|\bnew Function\b/.test(code) ||
+    (!path.startsWith("extras/system/") && /\b(Deno|Bun|process|navigator)\??\.\w/.test(code))
+  );
+  assertEquals(faults.map(({ path }) => path), []);
+});

@@ -1,0 +1,109 @@
+import { encode } from "../../codec.ts";
+import type { Difference } from "../../suite.ts";
+
+const PLAIN_KINDS = ["boolean", "char", "Object"];
+
+/** Where `extras/arrays` differs from `ArrayUtils`. */
+export const DIFFERENCES: Difference[] = [
+  {
+    input: "`ArrayUtils.removeAll(new int[] {1, 2}, (int[]) null)`",
+    java: "`[0, 0]`",
+    ours: "`[1, 2]`",
+    why: "No index is given, so no element should change. Java erases them all.",
+    test: "extras/arrays/remove_test.ts",
+    covers: ({ check, args: [, indexes], java, ours }) => {
+      if (!check.startsWith("removeAll(") || indexes !== null || !java.value) return false;
+      const [erased, original] = java.value as unknown[][];
+      return erased.every((element) => !element || element === "\0") &&
+        encode(ours.value) === encode([original, original]);
+    },
+  },
+  {
+    input: "`ArrayUtils.add(null, null)`, and likewise `addFirst`",
+    java: "`IllegalArgumentException`",
+    ours: "`[null]`",
+    why: "Java cannot tell which type of array to make. A JavaScript array needs none.",
+    test: "extras/arrays/add_test.ts",
+    covers: ({ check, args, java, ours }) =>
+      /^add(First)?\(Object/.test(check) && args[0] === null && args.at(-1) === null &&
+      java.exception === "IllegalArgumentException" && encode(ours.value) === "[[null],null]",
+  },
+  {
+    input: "`ArrayUtils.add((int[]) null, 1)`, and other results made from a missing array",
+    java: "an `int[]`",
+    ours: "the plain array `[1]`",
+    why: "`null` does not say which typed array it stands for.",
+    test: "extras/arrays/add_test.ts",
+    // It shows in the values only where a `float[]` would have rounded them.
+    covers: ({ check, args, java, ours }) =>
+      /^add(First|All)?\(float/.test(check) && args[0] === null && !ours.throws &&
+      encode(java.value) === encode([(ours.value as number[][])[0]?.map(Math.fround), null]),
+  },
+  {
+    input: "`ArrayUtils.toPrimitive(new Boolean[] {null})`",
+    java: "`[false]`",
+    ours: "`TypeError`",
+    why: "With no boolean in it, the array may as well be one of numbers, for which Java throws.",
+    test: "extras/arrays/convert_test.ts",
+    covers: ({ check, args: [array], java, ours }) =>
+      check === "toPrimitive(Boolean[])" && ours.throws === "TypeError" && !java.throws &&
+      (array as unknown[]).every((element) => element === null),
+  },
+  {
+    input: "`ArrayUtils.isSameType(new char[0], new boolean[0])`, and likewise `isEquals`",
+    java: "`false`",
+    ours: "`true`",
+    why: "Both are plain arrays, which have no declared element type.",
+    test: "extras/arrays/inspect_test.ts",
+    covers: ({ check, args, java, ours }) => {
+      if (!/^is(SameType|Equals)\(/.test(check)) return false;
+      const [[kindA, a], [kindB, b]] = args as [string, unknown][];
+      return kindA !== kindB && PLAIN_KINDS.includes(kindA) && PLAIN_KINDS.includes(kindB) &&
+        java.value === false && ours.value === true &&
+        (check.startsWith("isSameType") || encode(a) === encode(b));
+    },
+  },
+  {
+    input: "`ArrayUtils.hashCode(new Boolean[] {true})`",
+    java: "`1860`",
+    ours: "`629`",
+    why: "A plain array of nothing but booleans is hashed as a `boolean[]`.",
+    test: "extras/arrays/contents_test.ts",
+    covers: ({ check, args, java, ours }) => {
+      if (check !== "hashCode(Object)" || java.throws) return false;
+      const [kind, values] = args[0] as [string, unknown[] | null];
+      return kind === "Object" && !!values?.length &&
+        values.every((value) => typeof value === "boolean") &&
+        ours.value === values.reduce((hash, value) => hash * 37 + (value ? 0 : 1), 17);
+    },
+  },
+  {
+    input: "`ArrayUtils.indexOf(new Double[] {0.0}, -0.0)`, and other searches and `isSorted`",
+    java: "`-1`",
+    ours: "`0`",
+    why:
+      "A plain array stands for `int[]` too, and integer arithmetic in JavaScript can give `-0`.",
+    test: "extras/arrays/search_test.ts",
+  },
+  {
+    input: "`ArrayUtils.indexOf(doubles, x, 1)`, and likewise `lastIndexOf` and `indexesOf`",
+    java: "a search from index 1, but with `1.0` one with that tolerance",
+    ours: "`TypeError` for a `Float64Array`; pass both, as in `indexOf(doubles, x, 1, 0)`",
+    why: "JavaScript cannot tell `1` from `1.0`, and a guess would be wrong without notice.",
+    test: "extras/arrays/search_test.ts",
+  },
+  {
+    input: "`ArrayUtils.toStringArray(new Object[] {new int[] {1, 2}})`",
+    java: "the type and identity hash of the nested array",
+    ours: '`["{1,2}"]`',
+    why: "The JVM's name for an array has no meaning in JavaScript.",
+    test: "extras/arrays/convert_test.ts",
+  },
+  {
+    input: "`ArrayUtils.toMap` with two keys that are `equals` but not the same object",
+    java: "one entry",
+    ours: "two entries",
+    why: "The result is a `Map`, which tells objects apart by identity.",
+    test: "extras/arrays/convert_test.ts",
+  },
+];

@@ -1,0 +1,182 @@
+/**
+ * Where the string functions differ from `StringUtils` on purpose.
+ *
+ * @module
+ */
+import * as strings from "@commons-ts/lang/strings";
+import type { Difference, Mismatch } from "../../suite.ts";
+
+const TEST = "strings/java_differences_test.ts";
+
+const isJoin = ({ check }: Mismatch): boolean => check.startsWith("join(");
+
+/** What joining gives when the range is moved into the list, from JavaScript's own methods. */
+function joinClamped([list, separator, start, end]: unknown[]): string {
+  return (list as unknown[]).slice(start as number, Math.max(end as number, 0))
+    .join(separator as string ?? "");
+}
+
+/** Whether both sides answered, and an argument has a lone first half right before a like pair. */
+function hasShiftedPair({ args, java, ours }: Mismatch): boolean {
+  return !java.throws && !ours.throws &&
+    args.flat().some((text) => /([\ud800-\udbff])\1[\udc00-\udfff]/.test(String(text)));
+}
+
+/** The differences, for the `CharSequenceUtils` suite. */
+export const charSequenceDifferences: Difference[] = [
+  {
+    input: '`regionMatches("\\ud83d😀", true, 0, "😀\\ude00", 0, 3)`',
+    java: "`true`",
+    ours: "`false`",
+    why: "The JDK compares pairs at different indexes here, as it does for `equalsIgnoreCase`.",
+    test: TEST,
+    covers: (mismatch) =>
+      mismatch.args[1] === true && mismatch.java.value === true && hasShiftedPair(mismatch),
+  },
+];
+
+/** The differences, for the `StringUtils` suite. */
+export const stringDifferences: Difference[] = [
+  {
+    input: '`join([1.0, 2.5], ",")`',
+    java: '`"1.0,2.5"`',
+    ours: '`"1,2.5"`',
+    why: "JavaScript has one number type, and elements are written by `String`.",
+    test: TEST,
+    covers({ check, args: [list, separator, start, end], java, ours }): boolean {
+      if (!/^join\((double|float)/.test(check) || java.throws) return false;
+      const numbers = (list as number[]).slice(start as number, end as number);
+      const decimals = numbers.map((n) => Number.isInteger(n) ? n.toFixed(1) : n);
+      return java.value === decimals.join(separator as string) &&
+        ours.value === numbers.join(separator as string);
+    },
+  },
+  {
+    input: '`join([1, 2], ",", 0, 3)`',
+    java: '`"1,2"` for an `Object[]`; throws for a primitive array or a `List`',
+    ours: '`"1,2"`',
+    why:
+      "There is one kind of array here, and it follows `Object[]`: the end is moved into range, and a negative start throws.",
+    test: TEST,
+    covers(mismatch): boolean {
+      const { check, args, java, ours } = mismatch;
+      if (!isJoin(mismatch) || args.length !== 4 || check.includes("Object")) return false;
+      const [list, , start, end] = args as [unknown[], string, number, number];
+      if (start < 0) return java.value === "" && ours.throws === "RangeError";
+      return Math.max(start, end) > list.length && java.throws === "RangeError" &&
+        ours.value === joinClamped(args);
+    },
+  },
+  {
+    input: '`join(["a", "b"], null, 0, 2)`',
+    java: "`NullPointerException` for an `Object[]`",
+    ours: '`"ab"`',
+    why: "Java's documentation gives our result.",
+    test: TEST,
+    covers: ({ check, args, java, ours }) =>
+      check === "join(Object[],String,int,int)" && args[1] === null &&
+      java.throws === "TypeError" &&
+      ((args[2] as number) < 0 ? ours.throws === "RangeError" : ours.value === joinClamped(args)),
+  },
+  {
+    input: '`join(null, "a")`, `stripAll(null, "a")`, `isAnyBlank(null)`',
+    java: "Depends on whether the `null` is declared as a list or as an element",
+    ours: "`null`, `null`, `true`",
+    why:
+      "A `null` has no type here. It is the list where an overload takes a list first, and otherwise an element.",
+    test: TEST,
+    covers: ({ check, args, java, ours }) =>
+      check === "join(Object[])" && (args[0] as unknown[])[0] === null && ours.value === null &&
+      java.value === (args[0] as unknown[]).join(""),
+  },
+  {
+    input: '`wrap("a", "\\0")`; also `wrapIfMissing` and `unwrap`',
+    java: '`"a"` for the `char`, `"\\0a\\0"` for the `String`',
+    ours: '`"\\0a\\0"`',
+    why: "There is no `char` type, so the `String` overload applies.",
+    test: TEST,
+    covers: ({ check, args: [text, token], java, ours }) =>
+      /wrap\w*\(String,char/.test(check) && token === "\0" && java.value === text &&
+      typeof ours.value === "string" &&
+      strings.strip(ours.value, "\0") === strings.strip(text as string, "\0"),
+  },
+  {
+    input: '`abbreviate("abcdefghij", -2147483648, 7)`',
+    java: '`"...ghij"`',
+    ours: '`"abcd..."`',
+    why: "Java's arithmetic overflows; its documentation starts a negative offset at the left.",
+    test: TEST,
+    covers({ check, args, java, ours }): boolean {
+      if (!/^abbreviate\(.*int,int/.test(check) || (args.at(-2) as number) > 100 - 2 ** 31) {
+        return false;
+      }
+      const at = (offset: number): unknown =>
+        Reflect.apply(strings.abbreviate, null, [...args.slice(0, -2), offset, args.at(-1)]);
+      return !ours.throws && ours.value === at(0) && java.value === at(2 ** 31);
+    },
+  },
+  {
+    input: '`equalsIgnoreCase("\\ud83d😀", "😀\\ude00")`; every function that ignores case',
+    java: "`true`",
+    ours: "`false`",
+    why:
+      "After a lone first half, the JDK compares two pairs that are at different indexes, against its documentation.",
+    test: TEST,
+    covers: (mismatch) => mismatch.check.includes("IgnoreCase") && hasShiftedPair(mismatch),
+  },
+  {
+    input: '`lowerCase("ΟΣ-Α")`; also inside `getFuzzyDistance`',
+    java: '`"οσ-α"`',
+    ours: '`"ος-α"`',
+    why:
+      "Java documents Unicode's rule for a final sigma, which the host follows, but looks for the end of a word in its own way.",
+    test: TEST,
+    covers: ({ check, args, java, ours }) =>
+      check.startsWith("getFuzzyDistance")
+        ? !java.throws && !ours.throws && args.some((text) => /Σ\P{L}|\P{L}Σ/u.test(text as string))
+        : /lowerCase/i.test(check) && (args[0] as string).includes("Σ") &&
+          typeof java.value === "string" && typeof ours.value === "string" &&
+          java.value.replaceAll("ς", "σ") === ours.value.replaceAll("ς", "σ"),
+  },
+  {
+    input: '`replaceEachRepeatedly("a", ["a"], ["a".repeat(200)])`',
+    java: "`OutOfMemoryError`, or `IllegalStateException` given enough memory",
+    ours: "`RangeError`",
+    why:
+      "Growth stops at 16 times the length after one pass plus 16,777,216 units, because running out of memory ends a JavaScript process.",
+    test: TEST,
+    covers({ check, java, ours }): boolean {
+      if (!check.startsWith("replaceEachRepeatedly") || !ours.throws) return false;
+      if (java.exception === "OutOfMemoryError") return ours.exception!.startsWith("Cannot finish");
+      return ours.exception!.includes("grows past") &&
+        (java.throws ? java.throws === "Error" : (java.value as string).length > 2 ** 24);
+    },
+  },
+  {
+    input: '`stripAccents("\\u05b1\\u05b0".repeat(65))`',
+    java: "Sorts all 130 marks",
+    ours: "Sorts the first 128, then the other two",
+    why:
+      "Sorting a run of marks takes quadratic time, so a megabyte of them would hang. The results are canonically equivalent.",
+    test: TEST,
+    covers: ({ check, args, java, ours }) =>
+      check === "stripAccents(String)" && /\p{M}{129}/u.test(args[0] as string) &&
+      (ours.value as string).normalize() === java.value,
+  },
+  {
+    input: '`getBytes("€", "windows-1252")`',
+    java: "`[-128]`",
+    ours: "`RangeError`",
+    why:
+      "Only the six charsets that every Java runtime must have are built in. Bytes come back unsigned, in a `Uint8Array`.",
+    test: TEST,
+  },
+  {
+    input: '`isAlpha("\\ua7ce")`, a letter since Unicode 17',
+    java: "`false`",
+    ours: "`true` on a host with Unicode 17",
+    why:
+      "Character classes and case come from the host, and JDK 25 has Unicode 16. Of the characters in both versions, U+0295, U+A7D3 and U+A7D5 changed.",
+    test: "internal/character_test.ts",
+  },
+];

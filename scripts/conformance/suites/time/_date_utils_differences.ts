@@ -1,0 +1,168 @@
+/**
+ * Where `DateUtils` differs from Java. A rounding is excused only if the host's own offsets show
+ * that our result is the right boundary and Java's is not.
+ *
+ * @module
+ */
+import type { Difference } from "../../suite.ts";
+import { coversInZone, DAY, hostOffset, HOUR, ZONE_DATA } from "./_in_zone.ts";
+
+const LENGTHS: Record<string, number> = {
+  day: DAY,
+  amPm: DAY / 2,
+  hour: HOUR,
+  minute: 60_000,
+  second: 1000,
+  millisecond: 1,
+};
+
+/** Judges results for one field in one zone. */
+class Boundaries {
+  readonly #zone: string;
+  readonly #field: string;
+
+  constructor(zone: string, field: unknown) {
+    this.#zone = zone;
+    this.#field = field as string;
+  }
+
+  /** Returns the local time at which the field that holds an instant starts. */
+  startAt(date: number): number {
+    const length = LENGTHS[this.#field] ?? DAY;
+    const start = new Date(Math.floor(this.#local(date) / length) * length);
+    if (this.#field === "year") return start.setUTCMonth(0, 1);
+    if (this.#field === "month") return start.setUTCDate(1);
+    if (this.#field === "semiMonth") return start.setUTCDate(start.getUTCDate() > 15 ? 16 : 1);
+    return start.getTime();
+  }
+
+  /** Returns whether clocks read a start of the field at an instant, or jump over one. */
+  isStart(date: number): boolean {
+    return this.startAt(date) === this.#local(date) || this.startAt(date) > this.#local(date - 1);
+  }
+
+  isInSecondHalf(date: number): boolean {
+    const local = new Date(this.#local(date));
+    const elapsed = local.getTime() - this.startAt(date);
+    if (this.#field === "year") return local.getUTCMonth() >= 6;
+    if (this.#field === "semiMonth") return elapsed >= 8 * DAY;
+    if (this.#field !== "month") return elapsed >= LENGTHS[this.#field] / 2;
+    local.setUTCMonth(local.getUTCMonth() + 1, 0);
+    return elapsed >= Math.ceil(local.getUTCDate() / 2) * DAY;
+  }
+
+  isTruncation(date: number, result: number): boolean {
+    return result <= date && this.isStart(result) && this.startAt(result) === this.startAt(date);
+  }
+
+  isCeiling(date: number, result: number): boolean {
+    if (this.isStart(date)) return result === date;
+    const isSetBack = hostOffset(this.#zone, result) < hostOffset(this.#zone, date);
+    const isNext = this.startAt(result - 1) === this.startAt(date) ||
+      (isSetBack && result - date < Math.min(LENGTHS[this.#field], HOUR));
+    return result > date && this.isStart(result) && isNext;
+  }
+
+  #local(date: number): number {
+    return date + hostOffset(this.#zone, date);
+  }
+}
+
+const OFF_BOUNDARY: Difference = {
+  input: '`truncate` of 2017-10-15T10:00-02:00 to `"month"` in `America/Sao_Paulo`',
+  java: "1 October, 01:00",
+  ours: "1 October, 00:00",
+  why:
+    "On a day when clocks change, Java's `truncate`, `round`, `ceiling` and truncated comparisons can miss the boundary that they document.",
+  test: "time/calendar/round_test.ts",
+  covers: coversInZone(({ check, zone, dates, rest, java, ours }) => {
+    const name = check.split("(")[0];
+    if (java === "RangeError" || ours === "RangeError") return false;
+    if (name.startsWith("truncated")) {
+      const areRight = ([, ...results]: number[]): boolean =>
+        [zone, rest[0] as string].every((zone, i) =>
+          new Boundaries(zone, rest[1]).isTruncation(dates[i], results[i])
+        );
+      const [answer, first, second] = ours as number[];
+      const expected = name === "truncatedEquals" ? first === second : Math.sign(first - second);
+      return answer === expected && areRight(ours as number[]) && !areRight(java as number[]);
+    }
+    if (!["truncate", "round", "ceiling"].includes(name)) return false;
+    const boundaries = new Boundaries(zone, rest[0]);
+    const isUp = name === "round" ? boundaries.isInSecondHalf(dates[0]) : name === "ceiling";
+    const isRight = (result: unknown): boolean =>
+      boundaries[isUp ? "isCeiling" : "isTruncation"](dates[0], result as number);
+    return isRight(ours) && !isRight(java);
+  }),
+};
+
+const DRIFTING_DAYS: Difference = {
+  input:
+    "`iterator` over the week from 2012-10-21 in `America/Sao_Paulo`, whose first day starts at 01:00",
+  java: "every day at 01:00",
+  ours: "the other six at 00:00",
+  why:
+    "After a change of clocks at midnight, Java's days are no longer starts of days, and it can list extra days or the wrong month.",
+  test: "time/calendar/iterator_test.ts",
+  covers: coversInZone(({ check, zone, dates: [focus], rest: [style], java, ours }) => {
+    if (!check.startsWith("iterator") || !Array.isArray(java) || !Array.isArray(ours)) return false;
+    const days = new Boundaries(zone, "day");
+    const expected = localDays(days.startAt(focus), style as string)
+      // A skipped day has no noon.
+      .filter((day) =>
+        [-DAY, DAY].some((side) =>
+          days.startAt(day + DAY / 2 - hostOffset(zone, day + side)) === day
+        )
+      );
+    const isRight = (dates: number[]): boolean =>
+      dates.length === expected.length &&
+      dates.every((date, i) =>
+        days.startAt(date) === expected[i] && days.startAt(date - 1) < expected[i]
+      );
+    return isRight(ours) && !isRight(java);
+  }),
+};
+
+/** Lists the local midnights that a range style documents. */
+function localDays(focus: number, style: string): number[] {
+  const at = (day: number): Date => new Date(day);
+  if (/RELATIVE|CENTER/.test(style)) {
+    return [0, 1, 2, 3, 4, 5, 6].map((i) => focus + (style.endsWith("CENTER") ? i - 3 : i) * DAY);
+  }
+  const isMonth = style.includes("MONTH");
+  const weekStart = style.endsWith("SUNDAY") ? 0 : 1;
+  let day = isMonth ? at(focus).setUTCDate(1) : focus;
+  const last = isMonth ? at(focus).setUTCMonth(at(focus).getUTCMonth() + 1, 0) : focus;
+  while (at(day).getUTCDay() !== weekStart) day -= DAY;
+  const days = [];
+  for (; day <= last || at(day).getUTCDay() !== weekStart; day += DAY) days.push(day);
+  return days;
+}
+
+const JULIAN: Difference = {
+  input: "`addMonths` of 1582-10-15 and -1",
+  java: "the `Date` that we call 1582-09-25",
+  ours: "1582-09-15",
+  why: "The calendar is proleptic Gregorian, like `Date`. Java's is Julian before 15 October 1582.",
+  test: "time/calendar/add_test.ts",
+  covers: coversInZone(({ check, java, ours }) =>
+    check === "addMonths(Date,int)" && java === Date.UTC(1582, 8, 25) &&
+    ours === Date.UTC(1582, 8, 15)
+  ),
+};
+
+const BEYOND_DATE: Difference = {
+  input: "`addYears` of 1970-01-01 and 300000",
+  java: "a `Date` in the year 301970",
+  ours: "`RangeError`",
+  why: "A JavaScript `Date` ends in the year 275760.",
+  test: "time/calendar/add_test.ts",
+};
+
+export const DIFFERENCES: Difference[] = [
+  ZONE_DATA,
+  OFF_BOUNDARY,
+  DRIFTING_DAYS,
+  JULIAN,
+  BEYOND_DATE,
+];

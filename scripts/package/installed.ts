@@ -1,0 +1,24 @@
+/**
+ * Installs the package the way a user would, into a folder outside the checkout.
+ *
+ * @module
+ */
+import { join } from "node:path";
+import { run } from "../shared/command.ts";
+import { ROOT } from "../shared/project.ts";
+
+/** Runs `npm pack`, and returns the path of the tarball that it leaves in `folder`. */
+export async function pack(folder: string): Promise<string> {
+  const output = await run("npm", ["pack", "--pack-destination", folder], { cwd: ROOT });
+  return join(folder, output.trim().split("\n").at(-1)!);
+}
+
+/** Creates the project `folder` with one dependency: a tarball or a git URL. Returns `folder`. */
+export async function installInto(folder: string, source: string): Promise<string> {
+  await Deno.mkdir(folder, { recursive: true });
+  await Deno.writeTextFile(join(folder, "package.json"), '{ "private": true, "type": "module" }');
+  await run("npm", ["install", "--prefix", ".", "--no-audit", "--no-fund", source], {
+    cwd: folder,
+  });
+  return folder;
+}

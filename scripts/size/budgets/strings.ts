@@ -1,0 +1,13 @@
+import { from, type Row } from "../row.ts";
+
+export default [
+  [from("isBlank", "/strings"), 400],
+  [from("abbreviate", "/strings"), 800],
+  [from("escapeHtml", "/strings/escape")],
+  [from("replaceAll", "/strings")],
+  [
+    'import * as StringUtils from "@commons-ts/lang/strings"; export default StringUtils.isBlank;',
+    400,
+  ],
+  ['import { StringUtils } from "@commons-ts/lang"; export default StringUtils.isBlank;'],
+] satisfies Row[];

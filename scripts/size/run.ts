@@ -1,0 +1,43 @@
+/**
+ * Measures what an import adds to a bundle, minified and gzipped, and enforces the budgets.
+ * With `--write` it also measures the peers and updates `docs/performance.md`.
+ *
+ * Usage: `deno task size [--write] [DOMAIN...]`
+ *
+ * @module
+ */
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { bundle } from "../shared/bundle.ts";
+import { install } from "../shared/install.mjs";
+import { markdownTable, replaceSection } from "../shared/markdown.ts";
+import { importDefaults, ROOT } from "../shared/project.ts";
+import type { Row } from "./row.ts";
+
+const PEERS = join(ROOT, "scripts", "bench");
+
+const OURS = await importDefaults<Row>(
+  "scripts/size/budgets",
+  Deno.args.filter((arg) => arg !== "--write"),
+);
+
+const THEIRS: Row[] = [
+  ['export { format, parse } from "date-fns"; export { tz } from "@date-fns/tz";'],
+  ['export { DateTime } from "luxon";'],
+  ['export { isEqual } from "es-toolkit";'],
+  ['export { circularDeepEqual } from "fast-equals";'],
+  ['export { escapeUTF8 } from "entities";'],
+];
+
+const write = Deno.args.includes("--write");
+if (write) install(PEERS);
+const rows: string[][] = [];
+for (const [entry, budget] of write ? [...OURS, ...THEIRS] : OURS) {
+  const size = gzipSync(await bundle(entry, { minify: true }, PEERS), { level: 9 }).length;
+  const over = budget !== undefined && size >= budget;
+  console.log(`${String(size).padStart(6)} B  ${entry}${over ? `  OVER ITS ${budget} B` : ""}`);
+  if (over) Deno.exitCode = 1;
+  const shown = entry.replaceAll("export {", "import {").replace("export default ", "");
+  rows.push([`\`${shown}\``, size.toLocaleString("en"), budget?.toLocaleString("en") ?? ""]);
+}
+if (write) replaceSection("size", markdownTable(["Import", "Bytes", "Budget"], rows));

@@ -1,0 +1,6 @@
+/**
+ * The entry point of `strings/similarity`.
+ *
+ * @module
+ */
+export {};
