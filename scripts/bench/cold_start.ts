@@ -10,7 +10,7 @@ import { runDeno } from "../shared/command.ts";
 import { ROOT } from "../shared/project.ts";
 import { BENCH, runOn, writeProgram } from "./runtime.ts";
 import { PATTERN, TIME_ZONE } from "./suites/_dates.ts";
-import type { Timings } from "./workload.ts";
+import { medians, type Samples, type Timings } from "./workload.ts";
 
 const PROCESSES = 41;
 
@@ -24,10 +24,8 @@ const PROGRAMS = {
 };
 
 /** Returns the timings with each side bundled, as when deployed, and as installed from npm. */
-export async function timeColdStart(
-  runtime: string,
-): Promise<[string, Timings][]> {
-  await runDeno(["run", "-A", join(ROOT, "scripts", "build_package.ts")]);
+export async function timeColdStart(runtime: string): Promise<[string, Timings][]> {
+  await runDeno(["run", "-A", join(ROOT, "scripts", "package", "build.ts")]);
   const built = pathToFileURL(join(ROOT, "dist", "node", "time", "mod.js")).href;
   const luxon = pathToFileURL(join(BENCH, "node_modules/luxon/build/es6/luxon.mjs")).href;
   const bundled = (source: string): Promise<string> => bundle(source, { minify: true }, BENCH);
@@ -49,11 +47,8 @@ export async function timeColdStart(
   ];
 }
 
-async function race(
-  runtime: string,
-  sources: Record<string, string>,
-): Promise<Timings> {
-  const timings: Timings = {};
+async function race(runtime: string, sources: Record<string, string>): Promise<Timings> {
+  const samples: Samples = {};
   const outputs = new Set<string>();
   const programs = Object.entries(sources).map(([who, source]) => {
     writeProgram(`cold_${who}`, source);
@@ -64,18 +59,13 @@ async function race(
   });
   for (let round = 0; round < PROCESSES; round++) {
     for (const [who, program] of programs) {
-      const [text, nanoseconds] = await runOn<[string, number]>(
-        runtime,
-        program,
-      );
+      const [text, nanoseconds] = await runOn<[string, number]>(runtime, program);
       outputs.add(text);
-      timings[who] = Math.min(timings[who] ?? Infinity, nanoseconds);
+      (samples[who] ??= []).push(nanoseconds);
     }
   }
   if (outputs.size > 1) {
-    throw new Error(
-      `Cannot compare cold starts: got ${[...outputs].join(" and ")}`,
-    );
+    throw new Error(`Cannot compare cold starts: got ${[...outputs].join(" and ")}`);
   }
-  return timings;
+  return medians(samples);
 }

@@ -15,6 +15,7 @@ import type { Timings } from "./workload.ts";
 /** One workload's timings on one runtime. */
 export interface Result {
   runtime: string;
+  hostZone: string;
   name: string;
   timings: Timings;
 }
@@ -31,22 +32,26 @@ function duration(nanoseconds: number): string {
 }
 
 /** Lists each peer's time as a multiple of ours, fastest first. `lost` marks a peer that beats us. */
-function ratios(
-  { ours, ...peers }: Timings,
-  lost = (text: string): string => text,
-): string {
-  return Object.entries(peers).sort((a, b) => a[1] - b[1]).map(
-    ([who, time]) => {
-      const ratio = time / ours;
-      const text = `${who} ${ratio.toFixed(ratio < 2 ? 2 : ratio < 20 ? 1 : 0)}x`;
-      return ratio < 1 ? lost(text) : text;
-    },
-  ).join(", ");
+function ratios({ ours, ...peers }: Timings, lost = (text: string): string => text): string {
+  return Object.entries(peers).sort((a, b) => a[1] - b[1]).map(([who, time]) => {
+    const ratio = time / ours;
+    const text = `${who} ${ratio.toFixed(ratio < 2 ? 2 : ratio < 20 ? 1 : 0)}x`;
+    return ratio < 1 ? lost(text) : text;
+  }).join(", ");
+}
+
+function bold(text: string): string {
+  return `**${text}**`;
+}
+
+function setting(runtime: string, hostZone: string): string {
+  return hostZone === "UTC" ? runtime : `${runtime} on a host in ${hostZone}`;
 }
 
 /** Describes a result in one line. */
-export function describe({ runtime, name, timings }: Result): string {
-  return `${runtime} ${name}: ours ${duration(timings.ours)}; ${ratios(timings)}`;
+export function describe({ runtime, hostZone, name, timings }: Result): string {
+  const job = `${setting(runtime, hostZone)}, ${name}`;
+  return `${job}: ours ${duration(timings.ours)}; ${ratios(timings)}`;
 }
 
 /** Rewrites the speed tables and the chart. */
@@ -55,29 +60,21 @@ export async function writeReport(results: Result[]): Promise<void> {
     deno: `Deno ${Deno.version.deno}`,
     node: `Node ${(await run("node", ["--version"])).trim().slice(1)}`,
   };
-  const tables = [...Map.groupBy(results, ({ runtime }) => runtime)].map(
-    ([runtime, own]) => {
-      const rows = own.map((
-        { name, timings },
-      ) => [
-        name,
-        duration(timings.ours),
-        ratios(timings, (text) => `**${text}**`),
-      ]);
-      return `### ${versions[runtime]}\n\n${
-        markdownTable(["Job", "Ours", "Each peer's time over ours"], rows)
-      }`;
-    },
-  );
+  const groups = Map.groupBy(results, (each) => setting(versions[each.runtime], each.hostZone));
+  const tables = [...groups].map(([heading, own]) => {
+    const rows = own.map((
+      { name, timings },
+    ) => [name, duration(timings.ours), ratios(timings, bold)]);
+    const table = markdownTable(["Job", "Ours", "Each peer's time over ours"], rows);
+    return `### ${heading}\n\n${table}`;
+  });
   const machine = `Measured on ${cpus().length} cores of ${cpus()[0].model}, ${Deno.build.os}.\n`;
   replaceSection("speed", [machine, ...tables].join("\n"));
   const panels = CHARTED.map((job) =>
-    results.find(({ runtime, name }) => runtime === "deno" && name === job)!
+    results.find(({ runtime, hostZone, name }) =>
+      runtime === "deno" && hostZone === "UTC" && name === job
+    )!
   );
-  const chart = barChart(
-    `Time per call on ${versions.deno}; shorter is faster`,
-    panels,
-    duration,
-  );
+  const chart = barChart(`Time per call on ${versions.deno}; shorter is faster`, panels, duration);
   await Deno.writeTextFile(join(ROOT, "docs", "performance.svg"), chart);
 }

@@ -1,8 +1,10 @@
 /**
- * Times the workloads in `suites/` against the peers, each suite in a process of its own. A full
- * run adds the cold start, and Java if `JAVA_HOME` is set; `--write` puts it in the docs.
+ * Times the workloads in `suites/` against the peers, each suite in a process of its own. The host's
+ * zone is UTC, and the `date_` suites run again in a zone with summer time, where a `Date` can cost
+ * more. A full run adds the cold start, and Java if `JAVA_HOME` is set; `--write` puts it in the docs.
  *
- * Usage: `deno task bench [--runtime deno|node] [--only WORKLOAD] [--write] [SUITE...]`
+ * Usage: `deno task bench [--runtime deno|node] [--host-zone ZONE] [--only WORKLOAD] [--write]
+ * [SUITE...]`
  *
  * @module
  */
@@ -22,6 +24,7 @@ const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
   options: {
     runtime: { type: "string", multiple: true, default: ["deno", "node"] },
+    "host-zone": { type: "string", multiple: true, default: ["UTC", "Europe/Berlin"] },
     only: { type: "string", default: "" },
     write: { type: "boolean", default: false },
   },
@@ -32,6 +35,7 @@ if (options.write && Deno.args.length > 1) {
 
 async function timeSuite(
   runtime: string,
+  hostZone: string,
   suite: string,
 ): Promise<[string, Timings][]> {
   const source = `import workloads from ${JSON.stringify(suite)};
@@ -42,6 +46,7 @@ async function timeSuite(
   return await runOn(
     runtime,
     writeProgram(`${basename(suite, ".ts")}_${runtime}`, program),
+    hostZone,
   );
 }
 
@@ -50,18 +55,22 @@ const isWanted = (name: string): boolean => filters.length === 0 && name.include
 const java = isWanted("format") || isWanted("parse") ? await timeJava() : {};
 const results: Result[] = [];
 
-function add(runtime: string, measured: [string, Timings][]): void {
+function add(runtime: string, hostZone: string, measured: [string, Timings][]): void {
   for (const [name, timings] of measured) {
     if (name in java) timings.Java = java[name];
-    results.push({ runtime, name, timings });
-    console.log(describe({ runtime, name, timings }));
+    const result = { runtime, hostZone, name, timings };
+    results.push(result);
+    console.log(describe(result));
   }
 }
 
 for (const runtime of options.runtime) {
-  if (isWanted("cold start")) add(runtime, await timeColdStart(runtime));
+  if (isWanted("cold start")) add(runtime, "UTC", await timeColdStart(runtime));
   for (const suite of listModules("scripts/bench/suites", filters)) {
-    add(runtime, await timeSuite(runtime, suite));
+    const hostZones = basename(suite).startsWith("date_") ? options["host-zone"] : ["UTC"];
+    for (const hostZone of hostZones) {
+      add(runtime, hostZone, await timeSuite(runtime, hostZone, suite));
+    }
   }
 }
 if (options.write) await writeReport(results);

@@ -10,10 +10,12 @@ import { run, runDeno } from "../shared/command.ts";
 export const BENCH: string = import.meta.dirname!;
 
 /** Runs the module at `path` on `"deno"` or `"node"`, and parses the JSON that it prints. */
-export async function runOn<T>(runtime: string, path: string): Promise<T> {
-  return JSON.parse(
-    await (runtime === "deno" ? runDeno(["run", "-A", "--no-config", path]) : run(runtime, [path])),
-  );
+export async function runOn<T>(runtime: string, path: string, hostZone = "UTC"): Promise<T> {
+  const options = { env: { TZ: hostZone } };
+  const output = runtime === "deno"
+    ? await runDeno(["run", "-A", "--no-config", path], options)
+    : await run(runtime, [path], options);
+  return JSON.parse(output);
 }
 
 /** Writes a throwaway module where the peers resolve, and returns its path. */

@@ -19,7 +19,10 @@ export interface Workload<Input = unknown> {
 /** Nanoseconds per call, by contender. */
 export type Timings = Record<string, number>;
 
-const ROUNDS = 20;
+/** The nanoseconds per call of each round, by contender. */
+export type Samples = Record<string, number[]>;
+
+const ROUNDS = 21;
 const ROUND_MILLISECONDS = 20;
 
 /** Receives a bit of every result, so that no call can be optimized away. */
@@ -32,20 +35,29 @@ export function workload<Input>(declaration: Workload<Input>): Workload {
 
 /**
  * Times every contender of every workload in turn, round after round, so that a slow spell of the
- * machine hits all alike. The best round counts, because other load only ever adds time.
+ * machine hits all alike. The median round counts: the best one would hide garbage collection.
  */
 export function measure(workloads: Workload[]): [name: string, Timings][] {
   workloads.forEach(checkAgreement);
-  const results = workloads.map(({ name }): [string, Timings] => [name, {}]);
+  const samples = workloads.map((): Samples => ({}));
   for (let round = 0; round < ROUNDS; round++) {
     workloads.forEach(({ contenders, inputs }, i) => {
-      const [, timings] = results[i];
       for (const [who, run] of Object.entries(contenders)) {
-        if (run) timings[who] = Math.min(timings[who] ?? Infinity, timeRound(run, inputs));
+        if (run) (samples[i][who] ??= []).push(timeRound(run, inputs));
       }
     });
   }
-  return results;
+  return workloads.map(({ name }, i) => [name, medians(samples[i])]);
+}
+
+/** Returns each contender's middle time, of an odd number of rounds. */
+export function medians(samples: Samples): Timings {
+  return Object.fromEntries(
+    Object.entries(samples).map(([who, times]) => {
+      const sorted = Float64Array.from(times).sort();
+      return [who, sorted[sorted.length >> 1]];
+    }),
+  );
 }
 
 function checkAgreement({ name, inputs, contenders, comparable = (x) => x }: Workload): void {
@@ -60,10 +72,7 @@ function checkAgreement({ name, inputs, contenders, comparable = (x) => x }: Wor
   }
 }
 
-function timeRound(
-  run: (input: unknown) => unknown,
-  inputs: unknown[],
-): number {
+function timeRound(run: (input: unknown) => unknown, inputs: unknown[]): number {
   const passesPerReading = Math.ceil(256 / inputs.length);
   const start = performance.now();
   let calls = 0;

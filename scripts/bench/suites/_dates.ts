@@ -15,3 +15,11 @@ export const INSTANTS: number[] = Array.from(
   { length: 4096 },
   () => random.int(Date.UTC(2000, 0), Date.UTC(2030, 0)),
 );
+
+let clock = Date.UTC(2024, 6, 3, 9, 46);
+
+/** 4,096 instants in the order of a log, each 0 to 40 ms after the last. */
+export const LOG_INSTANTS: number[] = Array.from(
+  { length: 4096 },
+  () => clock += random.int(0, 40),
+);

@@ -28,6 +28,12 @@ function landingClear(step: (date: ZonedDateTime) => ZonedDateTime): number[] {
 // Each contender starts from epoch milliseconds. Ours pays for a `Date`, the peers return a number.
 export default [
   workload({
+    name: "a bare `new Date`, the floor for a job that returns one",
+    inputs: INSTANTS,
+    comparable: Number,
+    contenders: { ours: (millis) => new Date(millis) },
+  }),
+  workload({
     name: "addMonths",
     inputs: landingClear((date) => date.plusMonths(1)),
     comparable: Number,
