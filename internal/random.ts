@@ -4,7 +4,7 @@ import type { Nullable } from "./nullable.ts";
  * Fills `words` with uniformly random 32-bit values, as `crypto.getRandomValues` does. Pass one to
  * make results repeatable in a test.
  */
-export type RandomSource = (words: Uint32Array) => unknown;
+export type RandomSource = (words: Uint32Array<ArrayBuffer>) => unknown;
 
 const WORD = 2 ** 32;
 const MAX_BOUND = 2 ** 53;
@@ -13,7 +13,7 @@ const POOL_WORDS = 1024;
 const MAX_DRAWS = 1000;
 
 // One call to `crypto.getRandomValues` costs as much as hundreds of draws, hence the pool.
-let pool: Uint32Array | undefined;
+let pool: Uint32Array<ArrayBuffer> | undefined;
 let unusedWords = 0;
 
 /** Returns 32 random bits as an unsigned integer, from `crypto.getRandomValues` by default. */
