@@ -35,16 +35,21 @@ export function expectedError(suite: Suite, classNames: string[]): string {
   return classNames.map((name) => errors[name]).find(Boolean) ?? "Error";
 }
 
-/** Runs our side of each call and sorts the mismatches into listed differences and failures. */
-export function judge(suite: Suite, calls: Call[]): Verdict {
+/** Runs our side of each call, and returns those on which it disagrees with Java. */
+export function findMismatches(suite: Suite, calls: Call[]): Mismatch[] {
   const checks = new Map(suite.checks.map((check) => [check.name, check]));
-  const verdict: Verdict = { calls: calls.length, differences: new Map(), failures: [] };
-  for (const [name, args, java] of calls) {
+  return calls.flatMap(([name, args, java]) => {
     const check = checks.get(name);
     if (!check) throw new Error(`${suite.recording} names a check that does not exist: ${name}`);
     const ours = runOurs(check, args);
-    if (agree(java, ours)) continue;
-    const mismatch = { check: name, args, java, ours };
+    return agree(java, ours) ? [] : [{ check: name, args, java, ours }];
+  });
+}
+
+/** Sorts the mismatches among `calls` into listed differences and failures. */
+export function judge(suite: Suite, calls: Call[]): Verdict {
+  const verdict: Verdict = { calls: calls.length, differences: new Map(), failures: [] };
+  for (const mismatch of findMismatches(suite, calls)) {
     const difference = suite.differences?.find((listed) => listed.covers?.(mismatch));
     if (!difference) verdict.failures.push(mismatch);
     else verdict.differences.set(difference, (verdict.differences.get(difference) ?? 0) + 1);
@@ -73,7 +78,8 @@ function runOurs(check: Check, args: unknown[]): Outcome {
   }
 }
 
-function agree(java: Outcome, ours: Outcome): boolean {
+/** Tells whether both sides gave the same value, or the same kind of error at the same place. */
+export function agree(java: Outcome, ours: Outcome): boolean {
   if (java.throws || ours.throws) {
     return java.throws === ours.throws &&
       (java.errorOffset === undefined || java.errorOffset === ours.errorOffset);
