@@ -3,10 +3,12 @@
 import { assertEquals } from "@std/assert";
 import { join } from "node:path";
 import { importDefaults, ROOT } from "../shared/project.ts";
-import { agree, describe, findMismatches, parseRecording } from "./judge.ts";
+import { agree, describe, findMismatches, judge, parseRecording } from "./judge.ts";
 
 // Arguments after `--` narrow the run to some suite files.
 const suites = await importDefaults("scripts/conformance/suites", Deno.args);
+
+const recorded = (suite) => parseRecording(Deno.readTextFileSync(join(ROOT, suite.recording)));
 
 /** Lists values that are wrong in one place each. */
 function corruptValue(value) {
@@ -27,9 +29,8 @@ function corrupt(outcome) {
 
 for (const suite of suites.filter(({ differences }) => differences?.some(({ covers }) => covers))) {
   Deno.test(`the listed differences excuse no corrupted result in ${suite.recording}`, () => {
-    const calls = parseRecording(Deno.readTextFileSync(join(ROOT, suite.recording)));
     const excused = new Map();
-    for (const mismatch of findMismatches(suite, calls)) {
+    for (const mismatch of findMismatches(suite, recorded(suite))) {
       for (const ours of corrupt(mismatch.ours)) {
         const corrupted = { ...mismatch, ours };
         // A corruption can hit on Java's answer, which is no mismatch.
@@ -41,6 +42,14 @@ for (const suite of suites.filter(({ differences }) => differences?.some(({ cove
     assertEquals([...excused.values()], []);
   });
 }
+
+Deno.test("the recordings reach every predicate: give one that they miss a `fixed` call", () => {
+  const reached = suites.flatMap((suite) => [...judge(suite, recorded(suite)).differences.keys()]);
+  const missed = suites.flatMap(({ differences = [] }) => differences)
+    .filter(({ covers, onOtherHosts }) => covers && !onOtherHosts)
+    .filter(({ input }) => !reached.some((difference) => difference.input === input));
+  assertEquals([...new Set(missed.map(({ input }) => input))], []);
+});
 
 /** A predicate that throws on a result of the wrong type fails the run, so it excuses nothing. */
 function excuses(covers, mismatch) {

@@ -54,6 +54,8 @@ export interface Difference {
    * look at both outcomes, so that a new fault on the same input still fails.
    */
   covers?(mismatch: Mismatch): boolean;
+  /** Set where only the data of a host other than Deno causes it, so no recording shows it here. */
+  onOtherHosts?: true;
 }
 
 /** The checks for one Java class. */
