@@ -18,7 +18,7 @@ export type Node =
   | { kind: "lineBreak" }
   | { kind: "reference"; group: number }
   | { kind: "sequence" | "choice"; parts: Node[] }
-  | { kind: "capture"; group: number; body: Node }
+  | { kind: "capture"; group: number; name: string | undefined; body: Node }
   | { kind: "group" | "atomic"; body: Node }
   | { kind: "look"; opener: string; body: Node }
   | Repeat;
@@ -85,12 +85,12 @@ export function parse(scanner: Scanner): Syntax {
       return body;
     };
     const special = scanner.skip("?");
-    const name = special && scanner.match(/<([A-Za-z][A-Za-z\d]*)>/y)?.[1];
+    const name = special ? scanner.match(/<([A-Za-z][A-Za-z\d]*)>/y)?.[1] : undefined;
     if (name) {
       if (groupNames.has(name)) scanner.fail(`two groups are named "${name}"`);
       groupNames.set(name, groupCount + 1);
     }
-    if (name || !special) return { kind: "capture", group: ++groupCount, body: parseBody() };
+    if (name || !special) return { kind: "capture", group: ++groupCount, name, body: parseBody() };
     const opener = scanner.match(/<?[=!]/y)?.[0];
     if (opener) return { kind: "look", opener, body: parseBody() };
     if (scanner.match(/>/y)) return { kind: "atomic", body: parseBody() };

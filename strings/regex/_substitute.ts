@@ -3,8 +3,9 @@ import { quote } from "../../internal/quote.ts";
 import { checkText } from "../_arguments.ts";
 import { splitsPair } from "../_code_points.ts";
 import { Pieces } from "../_pieces.ts";
-import { regexError } from "./_scanner.ts";
-import { compile, type Compiled } from "./compile.ts";
+import { findMatch } from "./_engine.ts";
+import { type Job, withRegex } from "./_run.ts";
+import type { Compiled } from "./compile.ts";
 
 /** Literal text, the number of a group, or the name of a group of a caller's own `RegExp`. */
 type Part = string | number | { name: string };
@@ -19,40 +20,41 @@ export function substitute(
   text = checkText(text);
   replacement = checkText(replacement);
   if (text === null || pattern == null || replacement === null) return text;
-  const compiled = compile(pattern, dotAll, text);
-  const { regex } = compiled;
-  const byCodePoint = /[uv]/.test(regex.flags);
-  let parts: Part[] | undefined;
-  const result = new Pieces();
-  let copied = 0;
-  regex.lastIndex = 0;
-  for (let match; (match = find(regex, text, pattern));) {
-    const { index } = match;
-    // V8 can report an empty match between the halves of a pair.
-    if (byCodePoint && splitsPair(text, index)) {
-      regex.lastIndex = index + 1;
-      continue;
-    }
-    // As in Java, a faulty replacement is noticed only when there is something to replace.
-    parts ??= parseReplacement(replacement, compiled, match);
-    result.add(text.slice(copied, index));
-    for (const part of parts) {
-      if (typeof part === "string") result.add(part);
-      else result.add((typeof part === "number" ? match[part] : match.groups![part.name]) ?? "");
-    }
-    copied = regex.lastIndex;
-    if (!all) break;
-    if (copied === index) regex.lastIndex += byCodePoint && splitsPair(text, index + 1) ? 2 : 1;
-  }
-  return result.finish(text.slice(copied));
+  return withRegex(text, pattern, dotAll, replacer(pattern, replacement, all));
 }
 
-function find(regex: RegExp, text: string, pattern: string | RegExp): RegExpExecArray | null {
-  try {
-    return regex.exec(text);
-  } catch {
-    throw regexError(String(pattern), "matching it exceeds the limits of this JavaScript engine");
-  }
+/** Returns the job of {@linkcode substitute}. */
+export function replacer(pattern: string | RegExp, replacement: string, all: boolean): Job<string> {
+  return (compiled, text, restore) => {
+    const { regex } = compiled;
+    const byCodePoint = /[uv]/.test(regex.flags);
+    let parts: Part[] | undefined;
+    const result = new Pieces();
+    let copied = 0;
+    regex.lastIndex = 0;
+    for (let match; (match = findMatch(regex, text, pattern));) {
+      const { index } = match;
+      // V8 can report an empty match between the halves of a pair.
+      if (byCodePoint && splitsPair(text, index)) {
+        regex.lastIndex = index + 1;
+        continue;
+      }
+      // As in Java, a faulty replacement is noticed only when there is something to replace.
+      parts ??= parseReplacement(replacement, compiled, match);
+      result.add(restore(text.slice(copied, index)));
+      for (const part of parts) {
+        result.add(typeof part === "string" ? part : restore(groupText(match, part)));
+      }
+      copied = regex.lastIndex;
+      if (!all) break;
+      if (copied === index) regex.lastIndex += byCodePoint && splitsPair(text, index + 1) ? 2 : 1;
+    }
+    return result.finish(restore(text.slice(copied)));
+  };
+}
+
+function groupText(match: RegExpExecArray, group: Exclude<Part, string>): string {
+  return (typeof group === "number" ? match[group] : match.groups![group.name]) ?? "";
 }
 
 function parseReplacement(

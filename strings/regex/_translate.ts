@@ -27,8 +27,17 @@ interface Piece {
 
 const LINE_BREAK = "[\\n-\\r\\x85\\u2028\\u2029]";
 
-/** Translates a pattern in Java's syntax, refusing whatever would match differently. */
-export function translate(scanner: Scanner): Translation {
+/** Finds the character classes in the source of an anchor. */
+const CLASSES = /\[[^\]]*\]|\\p\{\w+\}/g;
+
+/**
+ * Translates a pattern in Java's syntax, refusing whatever would match differently. The source of
+ * each set of characters passes through `writeClass`.
+ */
+export function translate(
+  scanner: Scanner,
+  writeClass: (source: string) => string = (source) => source,
+): Translation {
   const { root, groupCount, groupNames } = parse(scanner);
   /** The `RegExp`'s number for each group met so far. Atomic groups take numbers too. */
   const numbers = [0];
@@ -43,9 +52,9 @@ export function translate(scanner: Scanner): Translation {
   function emit(node: Node): Piece {
     switch (node.kind) {
       case "char":
-        return leaf(node.source, 1, 1);
+        return leaf(writeClass(node.source), 1, 1);
       case "anchor":
-        return leaf(node.source, 0, 0);
+        return leaf(node.source.replace(CLASSES, writeClass), 0, 0);
       case "lineBreak":
         return { ...leaf(`(?:\\r\\n|${LINE_BREAK})`, 1, 2), hasLineBreak: true };
       case "reference":
@@ -64,7 +73,7 @@ export function translate(scanner: Scanner): Translation {
         numbers[node.group] = ++numbersUsed;
         const body = emit(node.body);
         certain.push(node.group);
-        return wrap("(", body);
+        return wrap(node.name ? `(?<${node.name}>` : "(", body);
       }
       case "atomic":
         return atomic(() => emit(node.body));
@@ -122,7 +131,7 @@ export function translate(scanner: Scanner): Translation {
     const body = min === 0 ? optionally(emitRound) : emitRound();
     const lazy = mode === "?" ? "?" : "";
     const piece: Piece = {
-      source: `(?:${body.source}){${min},${max === Infinity ? "" : max}}${lazy}`,
+      source: counted(body.source, node.kind === "char", min, max) + lazy,
       min: body.min * min,
       max: body.max && max && body.max * max,
       emptyLast: body.min * min > 0 || (body.emptyLast && !lazy),
@@ -152,6 +161,13 @@ export function translate(scanner: Scanner): Translation {
     return differs ? null : numbers[group];
   });
   return { source, groups, groupNames };
+}
+
+/** Engines repeat a bare class without using their stack, but V8 only if the loop has no count. */
+function counted(source: string, isClass: boolean, min: number, max: number): string {
+  if (!isClass) return `(?:${source}){${min},${max === Infinity ? "" : max}}`;
+  if (max < Infinity) return `${source}{${min},${max}}`;
+  return min > 1 ? `${source}{${min}}${source}*` : source + (min === 1 ? "+" : "*");
 }
 
 function leaf(source: string, min: number, max: number): Piece {

@@ -71,7 +71,8 @@ export function pattern(random: Random): string {
   return flags + choice(random, 2);
 }
 
-function subject(random: Random): string {
+/** A short text for such a pattern to match. */
+export function subject(random: Random): string {
   const pieces = random.pick([["a", "b"], LITERALS, ["a", "b", " ", "\n", "\r\n", "\r", "\x85"]]);
   return random.array(0, 8, () => random.chance(0.85) ? random.pick(pieces) : text(random, 3))
     .join("");
