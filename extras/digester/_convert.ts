@@ -1,0 +1,58 @@
+import { quote } from "../../internal/quote.ts";
+
+/**
+ * Turns text into a method's argument. `Number`, `BigInt` and `Boolean` stand for strict
+ * conversions, in which `"false"` is `false` and `"abc"` is an error.
+ */
+export type Converter = (text: string) => unknown;
+
+const INTEGER = /^[+-]?\d+$/;
+const DECIMAL = /^[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|Infinity|NaN)$/;
+
+/** Converts `text`. As in Java, no text is 0 or `false`, and `null` for other types. */
+export function convert(text: string | null, type: Converter): unknown {
+  if (type === Number) return toNumber(trim(text ?? ""));
+  if (type === Boolean) return toBoolean(trim(text ?? ""));
+  if (type === BigInt) return toBigInt(trim(text ?? ""));
+  return text === null ? null : type(text);
+}
+
+/** Converts `text` to the type of `example`, if that is a number, a bigint or a boolean. */
+export function convertLike(text: string | null, example: unknown): unknown {
+  if (typeof example === "number") return convert(text, Number);
+  if (typeof example === "boolean") return convert(text, Boolean);
+  return typeof example === "bigint" ? convert(text, BigInt) : text;
+}
+
+/** Trims as Java does, which leaves a no-break space. */
+export function trim(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && text.charCodeAt(start) <= 0x20) start++;
+  while (start < end && text.charCodeAt(end - 1) <= 0x20) end--;
+  return text.slice(start, end);
+}
+
+function toNumber(text: string): number {
+  if (text !== "" && !DECIMAL.test(text)) throw cannotConvert(text, "a number");
+  const number = Number(text);
+  if (Math.abs(number) > Number.MAX_SAFE_INTEGER && INTEGER.test(text)) {
+    throw cannotConvert(text, "a number without losing digits: use a bigint");
+  }
+  return number;
+}
+
+function toBigInt(text: string): bigint {
+  if (text !== "" && !INTEGER.test(text)) throw cannotConvert(text, "a bigint");
+  return BigInt(text);
+}
+
+function toBoolean(text: string): boolean {
+  if (/^(?:true|yes|y|on|1)$/i.test(text)) return true;
+  if (/^(?:false|no|n|off|0|)$/i.test(text)) return false;
+  throw cannotConvert(text, "a boolean");
+}
+
+function cannotConvert(text: string, type: string): RangeError {
+  return new RangeError(`Cannot convert ${quote(text)} to ${type}`);
+}

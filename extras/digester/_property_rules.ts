@@ -1,0 +1,164 @@
+import { remember } from "../../internal/bounded_cache.ts";
+import { quote } from "../../internal/quote.ts";
+import { typeName } from "../../internal/type_name.ts";
+import { convertLike, trim } from "./_convert.ts";
+import { localName } from "./_namespaces.ts";
+import { type Attributes, Rule } from "./_rule.ts";
+
+type Bean = Record<string, unknown>;
+
+/** The property for each name in the XML that differs from it. `null` skips the name. */
+export type Aliases = Map<string, string | null>;
+
+/** The names of the methods that a Java bean has for a property. */
+interface Accessors {
+  set: string;
+  get: string;
+  is: string;
+}
+
+const MAX_CACHED_NAMES = 1000;
+const accessorNames = new Map<string, Accessors>();
+
+/** Sets the properties that an element's attributes name. */
+export class SetPropertiesRule extends Rule {
+  private readonly aliases: Aliases;
+  private readonly ignoreMissing: boolean;
+
+  constructor(aliases: Aliases, ignoreMissing: boolean) {
+    super();
+    this.aliases = aliases;
+    this.ignoreMissing = ignoreMissing;
+  }
+
+  override begin(_namespace: string, _name: string, attributes: Attributes): void {
+    const digester = this.getDigester();
+    const bean = digester.peek();
+    for (const attribute in attributes) {
+      const name = digester.getNamespaceAware() ? localName(attribute) : attribute;
+      const property = aliasOf(this.aliases, name);
+      if (property !== null) {
+        setProperty(bean, property, attributes[attribute]!, this.ignoreMissing);
+      }
+    }
+  }
+}
+
+/** Sets the property that one attribute names to the value of another. */
+export class SetPropertyRule extends Rule {
+  private readonly nameAttribute: string;
+  private readonly valueAttribute: string;
+
+  constructor(nameAttribute: string, valueAttribute: string) {
+    super();
+    this.nameAttribute = nameAttribute;
+    this.valueAttribute = valueAttribute;
+  }
+
+  override begin(_namespace: string, _name: string, attributes: Attributes): void {
+    if (Object.keys(attributes).length === 0) return;
+    const name = attributes[this.nameAttribute];
+    if (name === undefined) {
+      throw new RangeError(`Cannot set a property: ${quote(this.nameAttribute)} is absent`);
+    }
+    setProperty(this.getDigester().peek(), name, attributes[this.valueAttribute] ?? null, false);
+  }
+}
+
+/** Sets a property to an element's text, once the rules added after it have ended. */
+export class BeanPropertySetterRule extends Rule {
+  private readonly property: string | null;
+  declare private text: string;
+
+  constructor(property: string | null) {
+    super();
+    this.property = property;
+    Object.defineProperty(this, "text", { value: "", writable: true });
+  }
+
+  override body(_namespace: string, _name: string, text: string): void {
+    this.text = trim(text);
+  }
+
+  override end(_namespace: string, name: string): void {
+    setProperty(this.getDigester().peek(), this.property ?? name, this.text, false);
+  }
+}
+
+/** Sets the property that an element names to its text. It fires for each child of a match. */
+export class NestedPropertyRule extends Rule {
+  private readonly aliases: Aliases;
+  private readonly trimData: boolean;
+  private readonly ignoreMissing: boolean;
+
+  constructor(aliases: Aliases, trimData: boolean, ignoreMissing: boolean) {
+    super();
+    this.aliases = aliases;
+    this.trimData = trimData;
+    this.ignoreMissing = ignoreMissing;
+  }
+
+  override body(_namespace: string, name: string, text: string): void {
+    const property = aliasOf(this.aliases, name);
+    if (property === null) return;
+    const value = this.trimData ? trim(text) : text;
+    setProperty(this.getDigester().peek(), property, value, this.ignoreMissing);
+  }
+}
+
+function aliasOf(aliases: Aliases, name: string): string | null {
+  return aliases.size > 0 && aliases.has(name) ? aliases.get(name)! : name;
+}
+
+function setProperty(
+  target: unknown,
+  name: string,
+  text: string | null,
+  ignoreMissing: boolean,
+): void {
+  if (typeof target !== "object" || target === null) {
+    const top = target === null ? "the stack is empty" : `a ${typeof target} is on the stack`;
+    throw new TypeError(`Cannot set the property ${quote(name)}: ${top}`);
+  }
+  if (trySet(target as Bean, name, text) || ignoreMissing) return;
+  throw new RangeError(`Cannot set the property ${quote(name)}: ${typeName(target)} has none`);
+}
+
+/** Sets a property without ever replacing a method or following `name` to another object. */
+function trySet(bean: Bean, name: string, text: string | null): boolean {
+  const { set, get, is } = accessorsOf(name);
+  const setter = bean[set];
+  if (typeof setter === "function") {
+    const getter = bean[get] ?? bean[is];
+    const current = typeof getter === "function" ? getter.call(bean) : bean[name];
+    setter.call(bean, convertLike(text, current));
+  } else if (bean instanceof Map) {
+    bean.set(name, text);
+  } else if (Object.hasOwn(bean, name) || (name in bean && !(name in Object.prototype))) {
+    const current = bean[name];
+    return typeof current !== "function" && assign(bean, name, convertLike(text, current));
+  } else if (isPlain(bean)) {
+    // Assigning would call the setter of `__proto__`.
+    const field = { value: text, writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(bean, name, field);
+  } else return false;
+  return true;
+}
+
+/** Assigns, or returns `false` for a property that can only be read. */
+function assign(bean: Bean, name: string, value: unknown): boolean {
+  return Reflect.set(bean, name, value);
+}
+
+function isPlain(bean: object): boolean {
+  const prototype = Object.getPrototypeOf(bean);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+function accessorsOf(name: string): Accessors {
+  const known = accessorNames.get(name);
+  if (known) return known;
+  const suffix = name.charAt(0).toUpperCase() + name.slice(1);
+  const names = { set: `set${suffix}`, get: `get${suffix}`, is: `is${suffix}` };
+  return remember(accessorNames, MAX_CACHED_NAMES, name, names);
+}

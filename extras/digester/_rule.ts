@@ -1,0 +1,83 @@
+import type { Nullable } from "../../internal/nullable.ts";
+import type { Digester } from "./_digester.ts";
+
+/** The attributes of an element by their names as written, in order. It has no prototype. */
+export type Attributes = Readonly<Record<string, string | undefined>>;
+
+/** What a rule does. `namespace` is `""` unless the digester is aware of namespaces. */
+export interface RuleActions {
+  /** Runs at the start tag, in the order that rules were added. */
+  begin?(namespace: string, name: string, attributes: Attributes): void;
+  /** Runs at the end tag, with the element's own text, which is not trimmed. */
+  body?(namespace: string, name: string, text: string): void;
+  /** Runs after every `body`, in the reverse of the order that rules were added. */
+  end?(namespace: string, name: string): void;
+  /** Runs at the end of the document. */
+  finish?(): void;
+}
+
+/**
+ * The base of a rule that needs its digester. `addRule` also takes a plain {@linkcode RuleActions}.
+ *
+ * @example
+ * ```ts
+ * import { Digester, Rule } from "@commons-ts/lang/extras/digester";
+ * import { assertEquals } from "@std/assert";
+ *
+ * class Collect extends Rule {
+ *   override body(_namespace: string, name: string, text: string): void {
+ *     this.getDigester().peek<string[]>()?.push(`${name}=${text}`);
+ *   }
+ * }
+ * const digester = new Digester().push([]).addRule("a/b", new Collect());
+ * assertEquals(digester.parse("<a><b>1</b></a>"), ["b=1"]);
+ * ```
+ */
+export class Rule implements RuleActions {
+  private digester: Digester | null = null;
+  private namespaceURI: string | null = null;
+
+  /** Runs at the start tag, in the order that rules were added. */
+  begin?(namespace: string, name: string, attributes: Attributes): void;
+  /** Runs at the end tag, with the element's own text, which is not trimmed. */
+  body?(namespace: string, name: string, text: string): void;
+  /** Runs after every `body`, in the reverse of the order that rules were added. */
+  end?(namespace: string, name: string): void;
+  /** Runs at the end of the document. */
+  finish?(): void;
+
+  /**
+   * Returns the digester that the rule was added to.
+   *
+   * @throws {TypeError} If it was added to none.
+   */
+  getDigester(): Digester {
+    if (this.digester) return this.digester;
+    throw new TypeError("Cannot get the digester of a rule: it was not added to one");
+  }
+
+  /** Tells the rule its digester, as `addRule` does. */
+  setDigester(digester: Digester): void {
+    this.digester = digester;
+  }
+
+  /** Returns the namespace that the rule is limited to, or `null`. */
+  getNamespaceURI(): string | null {
+    return this.namespaceURI;
+  }
+
+  /** Limits the rule to a namespace. Call it before the rule is added. */
+  setNamespaceURI(namespaceURI: Nullable<string>): void {
+    this.namespaceURI = namespaceURI ?? null;
+  }
+}
+
+/** Returns `actions` as a `Rule`. */
+export function toRule(actions: RuleActions): Rule {
+  if (actions instanceof Rule) return actions;
+  const rule = new Rule();
+  for (const name of ["begin", "body", "end", "finish"] as const) {
+    if (actions[name]) Object.assign(rule, { [name]: actions[name].bind(actions) });
+  }
+  return rule;
+}

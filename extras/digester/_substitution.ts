@@ -1,0 +1,126 @@
+import { checkPresent, checkString } from "../../internal/checks.ts";
+import type { Nullable } from "../../internal/nullable.ts";
+import { quote } from "../../internal/quote.ts";
+import type { Attributes } from "./_rule.ts";
+
+/** Changes attributes and text before rules see them. */
+export interface Substitutor {
+  /** Returns the attributes that rules should see. */
+  substituteAttributes(attributes: Attributes): Attributes;
+  /** Returns the text that rules should see. */
+  substituteText(text: string): string;
+}
+
+/** Replaces the variables in a text. A `StringSubstitutor` fits as `(text) => it.replace(text)`. */
+export type VariableExpander = ((text: string) => string) | { expand(text: string): string };
+
+/** The values of variables by name. */
+export type VariableSource = ReadonlyMap<string, unknown> | Readonly<Record<string, unknown>>;
+
+/**
+ * Replaces `${name}`, where each source of values has its own marker in place of `$`.
+ *
+ * @example
+ * ```ts
+ * import { MultiVariableExpander } from "@commons-ts/lang/extras/digester";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const expander = new MultiVariableExpander().addSource("$", { a: 1 }).addSource("#", { a: 2 });
+ * assertEquals(expander.expand("${a} and #{a}"), "1 and 2");
+ * ```
+ */
+export class MultiVariableExpander {
+  private readonly sources: { marker: string; source: VariableSource }[] = [];
+
+  /** Adds the values for `marker{name}`. Sources are applied in the order added. */
+  addSource(marker: string, source: VariableSource): this {
+    checkString(marker, "marker");
+    checkPresent(source, "source");
+    this.sources.push({ marker, source });
+    return this;
+  }
+
+  /**
+   * Replaces the variables in `text`.
+   *
+   * @throws {RangeError} If a variable is absent, or has no closing brace.
+   */
+  expand(text: string): string {
+    checkString(text, "text");
+    for (const { marker, source } of this.sources) text = expandWith(text, `${marker}{`, source);
+    return text;
+  }
+}
+
+function expandWith(text: string, opening: string, source: VariableSource): string {
+  let expanded = "";
+  let done = 0;
+  for (let start; (start = text.indexOf(opening, done)) >= 0;) {
+    const end = text.indexOf("}", start + opening.length);
+    if (end < 0) throw new RangeError(`Cannot expand ${quote(text.slice(start))}: expected "}"`);
+    const value = lookUp(source, text.slice(start + opening.length, end));
+    if (value == null) {
+      throw new RangeError(`Cannot expand ${quote(text.slice(start, end + 1))}: it has no value`);
+    }
+    expanded += text.slice(done, start) + String(value);
+    done = end + 1;
+  }
+  return expanded + text.slice(done);
+}
+
+function lookUp(source: VariableSource, name: string): unknown {
+  if (typeof source.get === "function") return source.get(name);
+  return Object.hasOwn(source, name) ? (source as Record<string, unknown>)[name] : undefined;
+}
+
+/**
+ * Expands variables in attributes and text. A value never becomes markup.
+ *
+ * @example
+ * ```ts
+ * import {
+ *   Digester,
+ *   MultiVariableExpander,
+ *   VariableSubstitutor,
+ * } from "@commons-ts/lang/extras/digester";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const expander = new MultiVariableExpander().addSource("$", { PORT: 80 });
+ * const digester = new Digester().setSubstitutor(new VariableSubstitutor(expander));
+ * digester.push({ port: 0 }).addSetProperties("server");
+ * assertEquals(digester.parse('<server port="${PORT}"/>'), { port: 80 });
+ * ```
+ */
+export class VariableSubstitutor implements Substitutor {
+  private readonly attributesExpander: VariableExpander | null;
+  private readonly textExpander: VariableExpander | null;
+
+  /** Takes one expander for both, or one for each. `null` leaves that part as it is. */
+  constructor(
+    attributesExpander: Nullable<VariableExpander>,
+    textExpander: Nullable<VariableExpander> = attributesExpander,
+  ) {
+    this.attributesExpander = attributesExpander ?? null;
+    this.textExpander = textExpander ?? null;
+  }
+
+  /** Returns attributes that are expanded when read, so that an unused one cannot fail. */
+  substituteAttributes(attributes: Attributes): Attributes {
+    const expanded = Object.create(null);
+    for (const name in attributes) {
+      let value: string | undefined;
+      const get = (): string => value ??= expand(this.attributesExpander, attributes[name]!);
+      Object.defineProperty(expanded, name, { get, enumerable: true });
+    }
+    return expanded;
+  }
+
+  /** Returns `text` with its variables expanded. */
+  substituteText(text: string): string {
+    return expand(this.textExpander, text);
+  }
+}
+
+function expand(expander: VariableExpander | null, text: string): string {
+  return typeof expander === "function" ? expander(text) : expander?.expand(text) ?? text;
+}
