@@ -1,0 +1,88 @@
+import { checkType, wrongType } from "../../internal/checks.ts";
+import type { Nullable } from "../../internal/nullable.ts";
+import { AlreadySelectedError } from "./_errors.ts";
+import { type AnyOption, Option } from "./_option.ts";
+
+/**
+ * Options of which a command line may have only one.
+ *
+ * @example
+ * ```ts
+ * import { DefaultParser, Option, OptionGroup, Options } from "@commons-ts/lang/extras/cli";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const format = new OptionGroup()
+ *   .addOption(new Option("json", "Print JSON"))
+ *   .addOption(new Option("csv", "Print CSV"));
+ * new DefaultParser().parse(new Options().addOptionGroup(format), ["-csv"]);
+ * assertEquals(format.getSelected(), "csv");
+ * ```
+ */
+export class OptionGroup {
+  private readonly options = new Map<string, AnyOption>();
+  private required = false;
+  private selected: string | null = null;
+
+  /** Adds `option`, in place of any with the same key. */
+  addOption(option: AnyOption): this {
+    if (!(option instanceof Option)) throw wrongType(option, "option", "an Option");
+    this.options.set(option.getKey(), option);
+    return this;
+  }
+
+  /** Returns the keys of the options. */
+  getNames(): string[] {
+    return [...this.options.keys()];
+  }
+
+  /** Returns the options in the order in which they were added. */
+  getOptions(): AnyOption[] {
+    return [...this.options.values()];
+  }
+
+  /** Returns whether the command line must have one of the options. */
+  isRequired(): boolean {
+    return this.required;
+  }
+
+  /** Sets whether the command line must have one of the options. Call it before `addOptionGroup`. */
+  setRequired(required: boolean): void {
+    this.required = checkType(required, "required", "boolean");
+  }
+
+  /** Returns the key of the option that the latest parse found. */
+  getSelected(): string | null {
+    return this.selected;
+  }
+
+  /** Returns whether the latest parse found one of the options. */
+  isSelected(): boolean {
+    return this.selected !== null;
+  }
+
+  /**
+   * Selects `option`. An absent one clears the selection.
+   *
+   * @throws {AlreadySelectedError} If another option is selected.
+   */
+  setSelected(option: Nullable<AnyOption>): void {
+    if (option && this.selected !== null && this.selected !== option.getKey()) {
+      throw new AlreadySelectedError(this, option);
+    }
+    this.selected = option?.getKey() ?? null;
+  }
+
+  /** Lists the options with their descriptions: `[-a All, --none Nothing]`. */
+  toString(): string {
+    const items = this.getOptions().map((option) => {
+      const description = option.getDescription();
+      return shortestName(option) + (description === null ? "" : ` ${description}`);
+    });
+    return `[${items.join(", ")}]`;
+  }
+}
+
+/** Returns `-f`, or `--file` for an option without a short name. */
+export function shortestName(option: AnyOption): string {
+  return (option.getOpt() === null ? "--" : "-") + option.getKey();
+}
