@@ -40,8 +40,9 @@ export class LinkRule extends Rule {
     const digester = this.getDigester();
     const top = digester.peek();
     const other = this.receiver === "root" ? digester.getRoot() : digester.peek(1);
-    if (this.receiver === "top") invoke(top, this.method, [other]);
-    else invoke(other, this.method, [top]);
+    const [target, argument] = this.receiver === "top" ? [top, other] : [other, top];
+if (argument === null) throw new TypeError("Cannot link two objects: the stack has too few");
+invoke(target, this.method, [argument]);
   }
 }
 

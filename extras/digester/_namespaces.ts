@@ -20,7 +20,8 @@ export class Namespaces {
     for (const name of Object.keys(attributes)) {
       if (name === "xmlns" || name.startsWith("xmlns:")) {
         const prefix = name.slice("xmlns:".length);
-        this.hidden.push({ tag, prefix, uri: this.uris.get(prefix) });
+        if (prefix && !attributes[name]) throw new Malformed(`${quote(name)} is empty`);
+this.hidden.push({ tag, prefix, uri: this.uris.get(prefix) });
         this.uris.set(prefix, attributes[name]);
         delete attributes[name];
       } else if (name.includes(":")) prefixed.push(name);

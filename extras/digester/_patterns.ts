@@ -16,7 +16,7 @@ export interface Rules {
 
 /** A rule with its pattern. */
 export interface PatternRule {
-  /** The pattern, as it was added but for a final `/`. */
+  /** The pattern. */
   readonly pattern: string;
   /** The rule. */
   readonly rule: Rule;
@@ -49,7 +49,7 @@ export class RulesBase implements Rules {
 
   /** Adds a rule for a pattern. */
   add(pattern: string, rule: Rule): void {
-    this.entries.push({ pattern: pattern.replace(/(?<=.)\/$/, ""), rule });
+    this.entries.push({ pattern, rule });
     this.cache.clear();
   }
 
@@ -74,7 +74,8 @@ export class RulesBase implements Rules {
 
   /** Chooses the entries that fire. The answer is kept until the rules change. */
   protected select(entries: PatternRule[], namespace: string, path: string): PatternRule[] {
-    const applies = (entry: PatternRule): boolean => !namespace || isIn(entry, namespace);
+    entries = entries.map(withoutFinalSlash);
+ const applies = (entry: PatternRule): boolean => !namespace || isIn(entry, namespace);
     const exact = entries.filter((entry) => entry.pattern === path && applies(entry));
     if (exact.length > 0) return exact;
     const best = longest(entries, (pattern) => pattern.startsWith("*/") && fits(pattern, path));
@@ -83,8 +84,8 @@ export class RulesBase implements Rules {
 }
 
 /**
- * Adds more patterns to {@linkcode RulesBase}: `a/?` for the children of `a`, `a/*` for `a` and all
- * that it holds, and `*` for what nothing else matches. Only the most specific pattern fires, beside
+ * Adds more patterns to {@linkcode RulesBase}: `a/?` for the children of `a`, `a/*` for all that it
+ * holds, and `*` for what nothing else matches. Only the most specific pattern fires, beside
  * those that start with `!`, which fire whenever they match.
  *
  * @example
@@ -104,11 +105,12 @@ export class ExtendedBaseRules extends RulesBase {
     namespace: string,
     path: string,
   ): PatternRule[] {
-    const find = (test: (pattern: string) => boolean): string | undefined =>
+    entries = entries.map(withoutFinalSlash);
+ const find = (test: (pattern: string) => boolean): string | undefined =>
       longest(entries, (pattern) => test(pattern) && fits(pattern, path));
     const best = find((pattern) => pattern === path) ??
       find((pattern) => !pattern.startsWith("*") && pattern.endsWith("/?")) ??
-      find((pattern) => !pattern.startsWith("*") && pattern.endsWith("/*")) ??
+      find((pattern) => !pattern.startsWith("*") && pattern !== `${path}/*`) ??
       find((pattern) => pattern.startsWith("*"));
     return entries.filter((entry) =>
       isIn(entry, namespace) &&
@@ -150,11 +152,15 @@ export class RegexRules extends RulesBase {
   }
 }
 
+function withoutFinalSlash({ pattern, rule }: PatternRule): PatternRule {
+  return { pattern: pattern.endsWith("/") ? pattern.slice(0, -1) : pattern, rule };
+}
+
 function isIn({ rule }: PatternRule, namespace: string): boolean {
   return (rule.getNamespaceURI() ?? namespace) === namespace;
 }
 
-/** Returns the longest pattern that passes `test`. */
+/** Returns the longest pattern that passes `test`, and of equally long ones the first. */
 function longest(entries: PatternRule[], test: (pattern: string) => boolean): string | undefined {
   let best: string | undefined;
   for (const { pattern } of entries) {
@@ -173,10 +179,12 @@ function fits(pattern: string, path: string): boolean {
     const ancestor = wanted.slice(0, -1);
     return anywhere ? whole.includes(ancestor) : whole.startsWith(ancestor);
   }
-  const [actual, expected] = wanted.endsWith("/?")
-    ? [whole.slice(0, path.lastIndexOf("/") + 2), wanted.slice(0, -1)]
-    : [whole, `${wanted}/`];
-  return anywhere ? actual.endsWith(expected) : actual === expected;
+  if (wanted.endsWith("/?")) {
+    // Here alone, the leading wildcard of Java stands for at least one element.
+    const parent = path.slice(0, path.lastIndexOf("/") + 1);
+    return anywhere ? parent.endsWith(wanted.slice(0, -1)) : `${parent}?` === pattern;
+  }
+  return anywhere ? whole.endsWith(`${wanted}/`) : path === pattern;
 }
 
 function matchesWildcards(path: string, pattern: string): boolean {

@@ -58,8 +58,8 @@ export class SetPropertyRule extends Rule {
   override begin(_namespace: string, _name: string, attributes: Attributes): void {
     if (Object.keys(attributes).length === 0) return;
     const name = attributes[this.nameAttribute];
-    if (name === undefined) {
-      throw new RangeError(`Cannot set a property: ${quote(this.nameAttribute)} is absent`);
+    if (!name) {
+      throw new RangeError(`Cannot set a property: ${quote(this.nameAttribute)} names none`);
     }
     setProperty(this.getDigester().peek(), name, attributes[this.valueAttribute] ?? null, false);
   }
@@ -136,7 +136,7 @@ function trySet(bean: Bean, name: string, text: string | null): boolean {
     bean.set(name, text);
   } else if (Object.hasOwn(bean, name) || (name in bean && !(name in Object.prototype))) {
     const current = bean[name];
-    return typeof current !== "function" && assign(bean, name, convertLike(text, current));
+    return typeof current !== "function" && Reflect.set(bean, name, convertLike(text, current));
   } else if (isPlain(bean)) {
     // Assigning would call the setter of `__proto__`.
     const field = { value: text, writable: true, enumerable: true, configurable: true };
@@ -145,10 +145,7 @@ function trySet(bean: Bean, name: string, text: string | null): boolean {
   return true;
 }
 
-/** Assigns, or returns `false` for a property that can only be read. */
-function assign(bean: Bean, name: string, value: unknown): boolean {
-  return Reflect.set(bean, name, value);
-}
+
 
 function isPlain(bean: object): boolean {
   const prototype = Object.getPrototypeOf(bean);

@@ -17,6 +17,8 @@
  *
  * @module
  */
+export type { Nullable } from "../../internal/nullable.ts";
+export { ParseError } from "../../internal/parse_error.ts";
 export type { Converter } from "./_convert.ts";
 export type { ObjectCreationFactory } from "./_create_rules.ts";
 export type { XmlContent } from "./_decoder.ts";
