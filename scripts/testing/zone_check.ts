@@ -12,9 +12,12 @@ export interface Transition {
   at: number;
   before: number;
   after: number;
-  /** Local times at the edges of the gap or overlap, each with its instant. */
-  locals: [local: number, instant: number][];
+  /** Local times at the edges of the gap or overlap, each with its instant by both rules. */
+  locals: [local: number, later: number, earlier: number][];
 }
+
+type Method = "offsetAt" | "toEpoch" | "toEarlierEpoch";
+type Lookup = [name: string, method: Method, input: number, expected: number];
 
 /** The outcome of {@linkcode checkTransitions}. */
 export interface Report {
@@ -35,13 +38,13 @@ export function listTransitions(name: string, firstYear: number, lastYear: numbe
     const before = zoned(at - 1, name).offsetNanoseconds / 1e6;
     const after = next.offsetNanoseconds / 1e6;
     if (before === after) continue;
-    const locals = [at + before - 1, at + before, at + after - 1, at + after].map((
-      local,
-    ): [number, number] => [
-      local,
-      zoned(local, "UTC").toPlainDateTime().toZonedDateTime(name, { disambiguation: "later" })
-        .epochMilliseconds,
-    ]);
+    const edges = [at + before - 1, at + before, at + after - 1, at + after];
+    const locals = edges.map((local): [number, number, number] => {
+      const instant = (disambiguation: "later" | "compatible"): number =>
+        zoned(local, "UTC").toPlainDateTime().toZonedDateTime(name, { disambiguation })
+          .epochMilliseconds;
+      return [local, instant("later"), instant("compatible")];
+    });
     transitions.push({ name, at, before, after, locals });
   }
   return transitions;
@@ -53,20 +56,17 @@ export function listTransitions(name: string, firstYear: number, lastYear: numbe
  */
 export function checkTransitions(transitions: Transition[], allowsOtherData: boolean): Report {
   const report: Report = { lookups: 0, failures: [], otherData: {} };
-  const lookups: [name: string, method: "offsetAt" | "toEpoch", input: number, expected: number][] =
-    [];
+  const lookups: Lookup[] = [];
   for (const { name, at, before, after, locals } of transitions) {
     if (allowsOtherData && !(hostShows(name, at - 1, before) && hostShows(name, at, after))) {
       report.otherData[name] = (report.otherData[name] ?? 0) + 1;
       continue;
     }
-    lookups.push([name, "offsetAt", at - 1, before], [name, "offsetAt", at, after], [
-      name,
-      "offsetAt",
-      at + 1,
-      after,
-    ]);
-    for (const [local, instant] of locals) lookups.push([name, "toEpoch", local, instant]);
+    lookups.push([name, "offsetAt", at - 1, before]);
+    lookups.push([name, "offsetAt", at, after], [name, "offsetAt", at + 1, after]);
+    for (const [local, later, earlier] of locals) {
+      lookups.push([name, "toEpoch", local, later], [name, "toEarlierEpoch", local, earlier]);
+    }
   }
   const random = new Random(1);
   while (lookups.length > 0) {
@@ -91,4 +91,16 @@ function hostShows(name: string, millis: number, offset: number): boolean {
     clocks.set(name, new Intl.DateTimeFormat("en-GB", { timeZone: name, timeStyle: "medium" }));
   }
   return clocks.get(name)!.format(millis) === new Date(millis + offset).toISOString().slice(11, 19);
+}
+
+/** Returns the ids that each name gives, or its error, as spelled and in both other cases. */
+export function describeNames(names: string[]): string[] {
+  return names.flatMap((name) => [name, name.toLowerCase(), name.toUpperCase()]).map((name) => {
+    try {
+      const { id, intlId } = getZone(name);
+      return `${name}: ${id}, ${intlId}`;
+    } catch (error) {
+      return `${name}: ${error}`;
+    }
+  });
 }

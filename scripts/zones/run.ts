@@ -1,17 +1,28 @@
 /**
  * Checks the zone rules against Temporal: both sides of every transition of every zone from 1900 to
  * 2100, and the local times at the edges of each gap and overlap, in shuffled order. It runs on
- * Deno, and then on Node (which may have no Temporal) with the same expectations.
+ * Deno with Temporal and without, where names must also give the same ids and errors, and on Node.
  *
  * Usage: `deno task test:zones [ZONE...]`
  *
  * @module
  */
+import { join } from "node:path";
 import { CELL_MILLIS } from "../../time/zone/_offset_table.ts";
+import { SHORT_IDS } from "../../time/zone/_short_ids.ts";
 import { bundle } from "../shared/bundle.ts";
-import { checkTransitions, listTransitions } from "../testing/zone_check.ts";
+import { run, withTempDir } from "../shared/command.ts";
+import { listTransitions, type Report } from "../testing/zone_check.ts";
 
 const HOUR = 3_600_000;
+
+/** Names that the host does not list: links, and some that only one source knows, or neither. */
+const OTHER_NAMES = [
+  ...Object.keys(SHORT_IDS),
+  ...["Asia/Kolkata", "Europe/Kyiv", "US/Pacific", "Japan", "Etc/UTC", "Etc/GMT+5", "EST", "CET"],
+  ...["SystemV/EST5", "US/Pacific-New", "Factory", "Etc/Unknown", "Mars/Olympus", ""],
+  ...["2020-01-01T00:00Z", "2020-01-01T00:00[Asia/Tokyo]", "+24:00"],
+];
 
 const names = Deno.args.length > 0 ? Deno.args : Intl.supportedValuesOf("timeZone");
 const transitions = names.flatMap((name) => listTransitions(name, 1900, 2100));
@@ -29,24 +40,34 @@ console.log(
     `a cell is ${(CELL_MILLIS / HOUR).toFixed(1)} hours.`,
 );
 
-const onDeno = checkTransitions(transitions, false);
-console.log("Deno:", onDeno);
+const program = await bundle(
+  `import { json } from "node:stream/consumers";
+  import { checkTransitions, describeNames } from "./scripts/testing/zone_check.ts";
+  const { transitions, names, hidesTemporal, allowsOtherData } = await json(process.stdin);
+  if (hidesTemporal) delete globalThis.Temporal;
+  const report = checkTransitions(transitions, allowsOtherData);
+  console.log(JSON.stringify({ report, ids: describeNames(names) }));`,
+  { platform: "node" },
+);
 
-const node = new Deno.Command("node", {
-  args: [
-    "--input-type=module",
-    "--eval",
-    await bundle(
-      `import { json } from "node:stream/consumers";
-      import { checkTransitions } from "./scripts/testing/zone_check.ts";
-      const report = checkTransitions(await json(process.stdin), true);
-      console.log("Node " + process.version + ", zone data " + process.versions.tz + ":", report);
-      process.exitCode = report.failures.length > 0 ? 1 : 0;`,
-      { platform: "node" },
-    ),
-  ],
-  stdin: "piped",
-}).spawn();
-await new Blob([JSON.stringify(transitions)]).stream().pipeTo(node.stdin);
-const { success } = await node.status;
-Deno.exit(success && onDeno.failures.length === 0 && closest.distance > CELL_MILLIS ? 0 : 1);
+/** Runs the check in a fresh process, prints its report, and returns what the names gave. */
+function check(host: string, command: string, settings = {}): Promise<string[]> {
+  return withTempDir(async (folder) => {
+    const path = join(folder, "check.mjs");
+    await Deno.writeTextFile(path, program);
+    const input = JSON.stringify({ transitions, names: [...names, ...OTHER_NAMES], ...settings });
+    const output = await run(command, [path], { input });
+    const { report, ids }: { report: Report; ids: string[] } = JSON.parse(output);
+    console.log(`${host}:`, report);
+    if (report.failures.length > 0) Deno.exitCode = 1;
+    return ids;
+  });
+}
+
+const fromTemporal = await check("Deno with Temporal", Deno.execPath());
+const fromIntl = await check("Deno without Temporal", Deno.execPath(), { hidesTemporal: true });
+await check("Node", "node", { allowsOtherData: true });
+
+const unlike = fromTemporal.filter((id, i) => id !== fromIntl[i]);
+console.log(`Of ${fromIntl.length} spellings of names, these depend on the source:`, unlike);
+if (unlike.length > 0 || closest.distance <= CELL_MILLIS) Deno.exitCode = 1;

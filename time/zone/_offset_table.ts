@@ -1,5 +1,5 @@
 /**
- * Learns a zone's offsets from `Intl` as they are asked for.
+ * Learns a zone's offsets from the host as they are asked for.
  *
  * Time is cut into cells of about three days. No zone changes its offset twice within that long
  * (`scripts/zones/run.ts` measures the margin), so a cell whose two ends have the same offset has
@@ -8,6 +8,7 @@
  * @module
  */
 import { MAX_EPOCH_MILLIS, MILLIS_PER_DAY, MILLIS_PER_SECOND } from "../_civil.ts";
+import type { OffsetSource } from "./_offset_source.ts";
 
 /** The length of a cell: 2^28 ms, a power of two so that dividing by it is exact and cheap. */
 export const CELL_MILLIS = 268_435_456;
@@ -28,23 +29,14 @@ let pageCount = 0;
 
 /** The offsets of one named zone. */
 export class OffsetTable {
-  /** The host's name for the zone. */
-  readonly name: string;
-  readonly #format: Intl.DateTimeFormat;
+  readonly source: OffsetSource;
   /** Pages store an offset plus 1, so that 0 means unknown: real offsets are whole seconds. */
   readonly #pages: (Int32Array | undefined)[] = new Array(SLOT_MASK + 1);
   /** The instant of the transition, by cell. */
   readonly #transitions = new Map<number, number>();
 
-  /** Throws a `RangeError` if the host does not know the zone. */
-  constructor(timeZone: string | undefined) {
-    // Without a field of its own, the format would spend time on a whole date.
-    this.#format = new Intl.DateTimeFormat("en-US", {
-      timeZone,
-      timeZoneName: "longOffset",
-      weekday: "narrow",
-    });
-    this.name = this.#format.resolvedOptions().timeZone;
+  constructor(source: OffsetSource) {
+    this.source = source;
   }
 
   /** Returns the offset from UTC, in milliseconds, at an instant. */
@@ -122,14 +114,6 @@ export class OffsetTable {
 
   #ask(epochMillis: number): number {
     const clamped = Math.max(-MAX_EPOCH_MILLIS, Math.min(MAX_EPOCH_MILLIS, epochMillis));
-    // The text ends in "GMT-04:56:02", "GMT+05:30" or a bare "GMT".
-    const match = /(.)(\d\d):(\d\d):?(\d*)/.exec(this.#format.format(clamped));
-    return match ? offsetFromMatch(match) : 0;
+    return this.source.offsetAt(clamped);
   }
-}
-
-/** Returns the milliseconds of an offset matched as sign, hours, minutes and seconds. */
-export function offsetFromMatch([, sign, hours, minutes = "", seconds = ""]: string[]): number {
-  const millis = ((+hours * 60 + +minutes) * 60 + +seconds) * MILLIS_PER_SECOND;
-  return (sign === "+" ? millis : -millis) | 0;
 }

@@ -6,16 +6,12 @@
 import { remember } from "../../internal/bounded_cache.ts";
 import { checkString } from "../../internal/checks.ts";
 import { quote } from "../../internal/quote.ts";
-import { offsetFromMatch, OffsetTable } from "./_offset_table.ts";
+import { MILLIS_PER_DAY } from "../_civil.ts";
+import { intlSource, offsetFromMatch, temporalHostName, temporalSource } from "./_offset_source.ts";
+import { OffsetTable } from "./_offset_table.ts";
+import { SHORT_IDS } from "./_short_ids.ts";
 
 const MAX_CACHED_NAMES = 1024;
-
-/** Java's short ids, which only some engines know, each with the shortest IANA name of its zone. */
-const SHORT_IDS = "ACT=Australia/Darwin AET=Australia/NSW AGT=America/Buenos_Aires ART=Egypt " +
-  "AST=US/Alaska BET=Brazil/East BST=Asia/Dhaka CAT=Africa/Harare CNT=America/St_Johns " +
-  "CST=US/Central CTT=PRC EAT=Africa/Nairobi ECT=Europe/Paris IET=US/East-Indiana " +
-  "IST=Asia/Kolkata JST=Japan MIT=Pacific/Apia NET=Asia/Yerevan NST=NZ PLT=Asia/Karachi " +
-  "PNT=US/Arizona PRT=America/Puerto_Rico PST=US/Pacific SST=Pacific/Guadalcanal VST=Asia/Saigon";
 
 const OFFSET = /^(?:GMT|UTC?)?([+-])([01]?\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))?)?$/i;
 
@@ -23,16 +19,27 @@ const OFFSET = /^(?:GMT|UTC?)?([+-])([01]?\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))
 export class Zone {
   /** The name as Java's `TimeZone.getID()` gives it: `"PST"`, `"Asia/Kolkata"`, `"GMT+05:30"`. */
   readonly id: string;
-  /** The `timeZone` to hand to `Intl`, or `null` for a bare offset. */
-  readonly intlId: string | null;
+  readonly #intlId: string | null | (() => string);
   readonly #table: OffsetTable | null;
   readonly #fixedOffset: number;
 
-  constructor(id: string, intlId: string | null, table: OffsetTable | null, fixedOffset = 0) {
+  constructor(
+    id: string,
+    intlId: string | null | (() => string),
+    table: OffsetTable | null,
+    fixedOffset = 0,
+  ) {
     this.id = id;
-    this.intlId = intlId;
+    this.#intlId = intlId;
     this.#table = table;
     this.#fixedOffset = fixedOffset;
+    // Vue leaves a frozen object alone; behind its proxy the private fields would be out of reach.
+    Object.freeze(this);
+  }
+
+  /** The `timeZone` to hand to `Intl`, or `null` for a bare offset. Reading it may load `Intl`. */
+  get intlId(): string | null {
+    return typeof this.#intlId === "function" ? this.#intlId() : this.#intlId;
   }
 
   /** Returns the milliseconds to add to an instant to get local time. */
@@ -47,6 +54,14 @@ export class Zone {
   toEpoch(localMillis: number): number {
     return localMillis -
       (this.#table === null ? this.#fixedOffset : this.#table.offsetAtLocal(localMillis));
+  }
+
+  /** Like {@linkcode Zone.toEpoch}, but a repeated time is its earlier occurrence, as in `java.time`. */
+  toEarlierEpoch(localMillis: number): number {
+    const later = this.toEpoch(localMillis);
+    const offsetBefore = this.offsetAt(later - MILLIS_PER_DAY);
+    const earlier = localMillis - offsetBefore;
+    return earlier < later && this.offsetAt(earlier) === offsetBefore ? earlier : later;
   }
 }
 
@@ -72,12 +87,16 @@ export function getZone(timeZone: string | null | undefined): Zone {
 }
 
 function findHostZone(): Zone {
-  const table = new OffsetTable(undefined);
-  const { name } = table;
+  const temporalName = temporalHostName();
+  if (temporalName) return getZone(temporalName);
+  const source = intlSource(undefined);
+  const { name } = source;
   if (name === "UTC") return getZone(name);
+  const table = new OffsetTable(source);
   if (/^(?!Etc\/Unk)[A-Z][^:]*$/.test(name ?? "")) return new Zone(name, name, table);
   // A TZ such as "JST-9" leaves the host with offsets but no usable name. `Date()` has "GMT+0900".
-  return new Zone(getZone(/GMT.\d+/.exec(Date())![0]).id, null, table);
+  const [offset] = /GMT.\d+/.exec(Date())!;
+  return offset === "GMT+0000" ? getZone("UTC") : new Zone(getZone(offset).id, null, table);
 }
 
 function createZone(name: string): Zone {
@@ -90,15 +109,21 @@ function createZone(name: string): Zone {
   }
   const key = name.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
   if (/^(UTC?|GMT|Z)$/.test(key)) return new Zone(key === "GMT" ? key : "UTC", "UTC", null);
-  let table = tables.get(key);
+  const table = tables.get(key) ?? createTable(SHORT_IDS[key] ?? name);
+  tables.set(key, table);
+  const { intlName, name: hostName } = table.source;
+  // Only `Intl` corrects the case of a name, so that the id is the same on a host without Temporal.
+  const isCorrected = name !== hostName && !SHORT_IDS[key] && intlName().toUpperCase() === key;
+  return new Zone(isCorrected ? intlName() : name, intlName, table);
+}
+
+function createTable(name: string): OffsetTable {
   try {
-    const alias = /^[A-Z]{3}$/.test(key) && SHORT_IDS.match(`${key}=(\\S+)`);
-    if (!table) tables.set(key, table = new OffsetTable(alias ? alias[1] : name));
+    return new OffsetTable(temporalSource(name) ?? intlSource(name));
   } catch {
     throw new RangeError(
       `Cannot use time zone ${quote(name)}: ` +
         `expected a name such as "Europe/Berlin" or an offset such as "+05:30"`,
     );
   }
-  return new Zone(table.name.toUpperCase() === key ? table.name : name, table.name, table);
 }

@@ -1,6 +1,8 @@
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
+import { assertSpyCalls, spy } from "@std/testing/mock";
 import { fc } from "../../scripts/testing/fast_check.ts";
 import { checkTransitions, listTransitions } from "../../scripts/testing/zone_check.ts";
+import { intlSource, temporalSource } from "./_offset_source.ts";
 import { OffsetTable } from "./_offset_table.ts";
 import { getZone } from "./zone.ts";
 
@@ -11,23 +13,14 @@ function temporalOffset(name, millis) {
     1e6;
 }
 
-/** Returns how often `work` has Intl format a date. */
-function countIntlCalls(work) {
-  const { prototype } = Intl.DateTimeFormat;
-  const original = Object.getOwnPropertyDescriptor(prototype, "format");
-  let calls = 0;
-  Object.defineProperty(prototype, "format", {
-    get() {
-      calls++;
-      return original.get.call(this);
-    },
-  });
-  try {
-    work();
-  } finally {
-    Object.defineProperty(prototype, "format", original);
-  }
-  return calls;
+/** Runs `body` in a fresh process, with `getZone` in scope, and returns what it logs. */
+async function inFreshProcess(body, { TZ = "UTC", hasTemporal = true } = {}) {
+  const source = `${hasTemporal ? "" : "delete globalThis.Temporal;"}
+    const { getZone } = await import(${JSON.stringify(import.meta.resolve("./zone.ts"))});
+    ${body}`;
+  const options = { args: ["eval", source], env: { TZ, NO_COLOR: "1" }, stderr: "inherit" };
+  const { stdout } = await new Deno.Command(Deno.execPath(), options).output();
+  return new TextDecoder().decode(stdout).trim();
 }
 
 Deno.test("awkward zones are exact at every transition, in any order", () => {
@@ -54,37 +47,65 @@ Deno.test("the transition check notices a wrong offset, and other zone data", ()
   assertEquals(checkTransitions(early, true).otherData, { "Europe/Berlin": 1 });
 });
 
-Deno.test("offsets are right over the whole range of Date", () => {
-  const instant = fc.integer({ min: -8.64e15, max: 8.64e15 });
-  fc.assert(
-    fc.property(fc.constantFrom("America/New_York", "Asia/Kathmandu"), instant, (name, millis) => {
-      assertEquals(getZone(name).offsetAt(millis), temporalOffset(name, millis));
-    }),
-    { examples: [["America/New_York", 8.64e15], ["America/New_York", -8.64e15]] },
+Deno.test("offsets from either source are right over the whole range of Date", () => {
+  const instant = fc.oneof(
+    fc.integer({ min: -8.64e15, max: 8.64e15 }),
+    fc.integer({ min: Date.UTC(1850, 0), max: Date.UTC(2100, 0) }),
   );
+  for (const name of ["America/New_York", "Asia/Kathmandu", "Africa/Monrovia"]) {
+    const tables = [temporalSource(name), intlSource(name)].map((source) =>
+      new OffsetTable(source)
+    );
+    fc.assert(
+      fc.property(instant, (millis) => {
+        for (const table of tables) {
+          assertEquals(table.offsetAt(millis), temporalOffset(name, millis));
+        }
+      }),
+      { examples: [[8.64e15], [-8.64e15]] },
+    );
+  }
 });
 
-Deno.test("a repeated time is the later one and a skipped time moves forward", () => {
+Deno.test("a repeated time is the later one, or on request the earlier, and a skipped time moves forward", () => {
   const zone = getZone("America/New_York");
   assertEquals(zone.toEpoch(Date.UTC(2024, 10, 3, 1, 30)), Date.UTC(2024, 10, 3, 6, 30));
   assertEquals(zone.toEpoch(Date.UTC(2024, 2, 10, 2, 30)), Date.UTC(2024, 2, 10, 7, 30));
+  assertEquals(zone.toEarlierEpoch(Date.UTC(2024, 10, 3, 1, 30)), Date.UTC(2024, 10, 3, 5, 30));
+  assertEquals(zone.toEarlierEpoch(Date.UTC(2024, 2, 10, 2, 30)), Date.UTC(2024, 2, 10, 7, 30));
 });
 
-Deno.test("a first lookup asks Intl twice and a warm one not at all", () => {
-  const table = new OffsetTable("Europe/Berlin");
-  assertEquals(countIntlCalls(() => table.offsetAt(1720000000000)), 2);
+Deno.test("a first lookup asks the host twice and a warm one not at all", () => {
+  const table = new OffsetTable(intlSource("Europe/Berlin"));
+  const asked = spy(table.source, "offsetAt");
+  table.offsetAt(1720000000000);
+  assertSpyCalls(asked, 2);
   const walk = () => {
     for (let hour = 0; hour < 9000; hour++) table.offsetAtLocal(1720000000000 + hour * HOUR);
   };
   walk();
-  assertEquals(countIntlCalls(walk), 0);
+  const callsWhenWarm = asked.calls.length;
+  walk();
+  assertSpyCalls(asked, callsWhenWarm);
 });
 
 Deno.test("tables forget what they learned once their shared budget is spent", () => {
-  const [quiet, busy] = [new OffsetTable("Asia/Tokyo"), new OffsetTable("Asia/Dubai")];
+  const [quiet, busy] = ["Asia/Tokyo", "Asia/Dubai"].map((name) =>
+    new OffsetTable(temporalSource(name))
+  );
   quiet.offsetAt(0);
   for (let page = 0; page <= 16_384; page++) busy.offsetAt(page * 2 ** 35);
-  assertEquals(countIntlCalls(() => assertEquals(quiet.offsetAt(0), 9 * HOUR)), 2);
+  const asked = spy(quiet.source, "offsetAt");
+  assertEquals(quiet.offsetAt(0), 9 * HOUR);
+  assertSpyCalls(asked, 2);
+});
+
+Deno.test("with Temporal, offsets never touch Intl", async () => {
+  const body = `delete globalThis.Intl;
+    const zones = ["Asia/Kolkata", "PST", null].map(getZone);
+    console.log(zones.map((zone) => zone.id + " " + zone.offsetAt(0) / ${HOUR}).join());`;
+  const output = await inFreshProcess(body, { TZ: "Asia/Tokyo" });
+  assertEquals(output, "Asia/Kolkata 5.5,PST -8,Asia/Tokyo 9");
 });
 
 Deno.test("names give Java's ids", () => {
@@ -145,16 +166,18 @@ Deno.test("the cache of names is bounded", () => {
 });
 
 Deno.test("an absent name is the host's zone, even one without a name", async () => {
-  const source = `import { getZone } from ${JSON.stringify(import.meta.resolve("./zone.ts"))};
-    console.log(getZone(null).id, getZone(undefined).offsetAt(0) / ${HOUR});`;
-  for (
-    const [TZ, expected] of [["Asia/Tokyo", "Asia/Tokyo 9"], ["UTC", "UTC 0"], [
-      "JST-9",
-      "GMT+09:00 9",
-    ]]
-  ) {
-    const options = { args: ["eval", source], env: { TZ, NO_COLOR: "1" } };
-    const { stdout } = await new Deno.Command(Deno.execPath(), options).output();
-    assertEquals(new TextDecoder().decode(stdout).trim(), expected);
-  }
+  const body = `console.log(getZone(null).id, getZone(undefined).offsetAt(0) / ${HOUR});`;
+  const hosts = {
+    "Asia/Tokyo": "Asia/Tokyo 9",
+    "UTC": "UTC 0",
+    "JST-9": "GMT+09:00 9",
+    "No/Such": "UTC 0",
+  };
+  await Promise.all(
+    Object.entries(hosts).map(async ([TZ, expected]) => {
+      for (const hasTemporal of [true, false]) {
+        assertEquals(await inFreshProcess(body, { TZ, hasTemporal }), expected);
+      }
+    }),
+  );
 });
