@@ -1,7 +1,7 @@
 import type { Nullable } from "../../internal/nullable.ts";
 import { ParseError } from "../../internal/parse_error.ts";
 import { quote } from "../../internal/quote.ts";
-import { type AnyOption, Option } from "./_option.ts";
+import { type AnyOption, hasName, Option } from "./_option.ts";
 import { OptionGroup } from "./_option_group.ts";
 import { stripHyphens } from "./_options.ts";
 
@@ -190,7 +190,7 @@ function toPredicate(selector: OptionSelector): (option: AnyOption) => boolean {
     return (option) => keys.includes(option.getKey());
   }
   const name = stripHyphens(selector);
-  return (option) => option.getOpt() === name || option.getLongOpt() === name;
+  return (option) => hasName(option, name);
 }
 
 function hasValues({ values }: Occurrence): boolean {

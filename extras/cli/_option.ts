@@ -381,6 +381,11 @@ export class OptionBuilder<T = string, Name extends string = never> {
   }
 }
 
+/** Returns whether `name` is the short or the long name of `option`. */
+export function hasName(option: AnyOption, name: string): boolean {
+  return option.getOpt() === name || option.getLongOpt() === name;
+}
+
 /** Tells the constructor's overloads apart by their length. */
 function toSettings(args: unknown[]): unknown {
   if (args.length < 2) return args[0];

@@ -9,8 +9,8 @@ import {
   MissingOptionError,
   UnrecognizedOptionError,
 } from "./_errors.ts";
-import type { AnyOption } from "./_option.ts";
-import type { Options } from "./_options.ts";
+import { type AnyOption, hasName } from "./_option.ts";
+import { type Options, stripHyphens } from "./_options.ts";
 import { suggest } from "./_suggest.ts";
 
 /**
@@ -61,7 +61,8 @@ export class Scanner {
   readDefault(name: string, value: string): void {
     const option = this.options.getOption(name);
     if (!option) throw new UnrecognizedOptionError(name, suggest(this.options, name), this.index);
-    if (this.has(option) || this.options.getOptionGroup(option)?.isSelected()) return;
+    const isGiven = this.has((given) => hasName(given, stripHyphens(name)));
+ if (isGiven || this.options.getOptionGroup(option)?.isSelected()) return;
     if (!option.hasArg() && !/^(?:yes|true|1)$/i.test(value)) return;
     this.start(option);
     if (option.hasArg()) this.addValue(this.unquote(value));
@@ -70,8 +71,8 @@ export class Scanner {
 
   checkRequired(): void {
     const lacking = this.options.getRequiredOptions()
-      .map((item) => typeof item === "string" ? this.options.getOption(item)! : item)
-      .filter((item) => "getKey" in item ? !this.has(item) : !item.isSelected());
+      .filter((item) => typeof item === "string" ? !this.has((given) => given.isRequired() && given.getKey() === item) : !item.isSelected())
+.map((item) => typeof item === "string" ? this.options.getOption(item)! : item);
     if (lacking.length > 0) throw new MissingOptionError(lacking, this.index);
   }
 
@@ -82,7 +83,7 @@ export class Scanner {
     if (matches.length > 1) throw new AmbiguousOptionError(name, matches, this.index);
     const option = matches.length > 0 && this.options.getOption(matches[0]);
     if (!option) return this.readUnknown(argument);
-    if (value !== null && !takesValues(option)) return this.readUnknown(argument);
+    if (value !== null && !acceptsValue(option)) return this.readUnknown(argument);
     this.start(option, value && this.unquote(value));
   }
 
@@ -91,9 +92,9 @@ export class Scanner {
     const { options } = this;
     const [name, value] = splitAtEquals(argument.slice(1));
     const first = options.getOption(name.slice(0, 1));
-    if (name.length === 1) {
+    if (name.length === 1 || argument === "-=") {
       // -f, -f=value
-      const fits = first && (value === null ? options.hasShortOption(name) : takesValues(first));
+      const fits = first && (value === null ? options.hasShortOption(name) : acceptsValue(first));
       if (fits) this.start(first, value);
       else this.readUnknown(argument);
     } else if (value !== null) {
@@ -101,9 +102,6 @@ export class Scanner {
       if (!first?.hasArgs()) return this.readLong(argument);
       this.start(first);
       this.addValue(name.slice(1));
-      if (!this.open) {
-        throw new ParseError(`Cannot use ${quote(argument)}: too many values`, this.index);
-      }
       this.addValue(value);
       this.open = null;
     } else if (options.hasShortOption(name)) {
@@ -114,7 +112,7 @@ export class Scanner {
       // -Xmx512m, -Dkey, -abc
       const prefix = this.longNameAtStart(name);
       const option = prefix && options.getOption(prefix)!;
-      if (option && takesValues(option)) {
+      if (option && acceptsValue(option)) {
         this.start(option, this.unquote(name.slice(prefix.length)));
       } else if (first?.hasArgs()) this.start(first, this.unquote(name.slice(1)));
       else this.readCluster(argument);
@@ -152,7 +150,7 @@ export class Scanner {
     );
     const [name, value] = splitAtEquals(argument);
     const option = this.options.getOption(name);
-    if (value !== null && option && !takesValues(option)) {
+    if (value !== null && option && !option.hasArg()) {
       error.message = `Cannot use ${quote(argument)}: ${option} takes no value`;
     }
     return error;
@@ -167,14 +165,18 @@ export class Scanner {
     group?.setSelected(option);
     const occurrence = { option, values: [], index: this.index };
     this.occurrences.push(occurrence);
-    this.open = takesValues(option) ? occurrence : null;
+    this.open = option.hasArg() ? occurrence : null;
     if (value === null) return;
     this.addValue(value);
     this.open = null;
   }
 
   private addValue(text: string): void {
-    const { option, values } = this.open!;
+    if (!this.open) {
+const { option } = this.occurrences.at(-1)!;
+throw new ParseError(`Cannot use ${quote(text)}: ${option} has no room for it`, this.index);
+}
+const { option, values } = this.open;
     let rest = text;
     const separator = option.getValueSeparator();
     // The last value that there is room for keeps its separators.
@@ -203,8 +205,8 @@ export class Scanner {
     if (!isEnough) throw new MissingArgumentError(option, index);
   }
 
-  private has(option: AnyOption): boolean {
-    return this.occurrences.some((occurrence) => occurrence.option.getKey() === option.getKey());
+  private has(test: (option: AnyOption) => boolean): boolean {
+    return this.occurrences.some(({ option }) => test(option));
   }
 
   /** After an option with room for a value, only another option is not that value. */
@@ -237,7 +239,9 @@ function hasHyphen(argument: string): boolean {
   return argument[0] === "-" && argument.length > 1;
 }
 
-function takesValues(option: AnyOption): boolean {
+
+
+function acceptsValue(option: AnyOption): boolean {
   return option.hasArg() || option.hasOptionalArg();
 }
 

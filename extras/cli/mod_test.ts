@@ -156,3 +156,11 @@ Deno.test("mistakes in the program are no ParseError", () => {
   assertThrows(() => few.addOptions(options), RangeError, '"n" is taken');
   assertEquals(few.getOptions().length, 1);
 });
+
+Deno.test("a value that an option has no room for is a ParseError", () => {
+  const none = new Options().addOption(new Option({ opt: "a", args: 0, optionalArg: true }));
+  assertThrows(() => new DefaultParser().parse(none, ["-a=x"]), ParseError, "-a has no room");
+
+const pair = new Options().addOption(new Option({ opt: "p", args: 2, valueSeparator: "," }));
+assertThrows(() => new DefaultParser().parse(pair, ["-pa,b=c"]), ParseError, "-p has no room");
+});

@@ -9,6 +9,7 @@ import {
   UnrecognizedOptionError,
 } from "@commons-ts/lang/extras/cli";
 import type { Random } from "../../../testing/random.ts";
+import { encode } from "../../codec.ts";
 import { JavaClass } from "../../expression.ts";
 import { check, type Suite } from "../../suite.ts";
 import {
@@ -60,6 +61,18 @@ function detailsOf(error: unknown): unknown[] {
   throw error;
 }
 
+function ours(...[options, args, defaults, action, allowPartialMatching, stripQuotes]: Call): unknown {
+        try {
+          const line = new DefaultParser({
+            allowPartialMatching,
+            stripLeadingAndTrailingQuotes: stripQuotes,
+          }).parse(ourOptions(options), args, new Map(defaults), action);
+          return [[...line].map((one) => [one.getKey(), one.getValuesList()]), line.getArgs()];
+        } catch (error) {
+          return [(error as Error).name, ...detailsOf(error)];
+        }
+      }
+
 export default {
   javaClass,
   counterpart: DefaultParser,
@@ -78,19 +91,20 @@ export default {
           ...[parser, javaOptions(options), args, defaults, action.toUpperCase()],
         );
       },
-      ours(options, args, defaults, action, allowPartialMatching, stripQuotes): unknown {
-        try {
-          const line = new DefaultParser({
-            allowPartialMatching,
-            stripLeadingAndTrailingQuotes: stripQuotes,
-          }).parse(ourOptions(options), args, new Map(defaults), action);
-          return [[...line].map((one) => [one.getKey(), one.getValuesList()]), line.getArgs()];
-        } catch (error) {
-          return [(error as Error).name, ...detailsOf(error)];
-        }
-      },
+      ours,
+      fixed: [[[[["a", ["numberOfArgs", 0], ["optionalArg", true]]], 0, false], ["-a=x"], [], "throw", true, null]],
     }),
   ],
+  differences: [{
+    input: "`-pa,b=c` for an option with two values and the separator `,`",
+    java: "`IllegalArgumentException`, or `NullPointerException` if it has room for none",
+    ours: "`ParseError`",
+    why: "Java documents a `ParseException` for arguments that do not fit.",
+    test: "extras/cli/mod_test.ts",
+    covers: ({ java, ours }) =>
+      ["IllegalArgumentException", "NullPointerException"].includes(java.exception!) &&
+      encode(ours.value) === '["ParseError"]',
+  }],
   omitted: {
     builder: "the constructor takes the builder's settings as an object",
     parse: "called through `CommandLines`, which keeps the details of an exception",
