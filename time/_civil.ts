@@ -23,6 +23,9 @@ export const MILLIS_PER_DAY = 86_400_000;
 /** The furthest that a `Date` reaches on either side of 1970. */
 export const MAX_EPOCH_MILLIS = 8.64e15;
 
+/** The furthest year, on either side of 0, for which the arithmetic here is exact. */
+export const MAX_CIVIL_YEAR = 280_000;
+
 const YEARS_BEFORE_ZERO = 280_400;
 /** The days from 1 March of the year -280,400 to 1970-01-01. */
 const DAYS_BEFORE_EPOCH = 103_133_465;

@@ -4,27 +4,29 @@
  *
  * @module
  */
-import type { DateInput } from "./date_input.ts";
-import { checkOptions } from "./format/_arguments.ts";
+import { type DateInput, toEpochMillis } from "./date_input.ts";
+import { localeSetting } from "./format/_locale/tag.ts";
+import { PatternCache } from "./format/_pattern/cache.ts";
+import type { Printer } from "./format/_print/printer.ts";
+import { checkFormatOptions, zoneSetting } from "./format/_settings.ts";
+import { createSimplePrinter, type PrintSettings } from "./format/_simple/printer.ts";
 import {
   FastDateFormat,
   type FastDateFormatOptions,
   type LocaleOptions,
 } from "./format/fast_date_format.ts";
 
-/** Opens the constructor, which looks nothing up, so that importing this module costs nothing. */
+/** Opens the constructor, which compiles nothing, so that importing this module costs nothing. */
 class Constant extends FastDateFormat {
-  readonly #locale: string | undefined;
-
   constructor(pattern: string, locale?: string) {
-    super(pattern);
-    this.#locale = locale;
-  }
-
-  override getLocale(): string {
-    return this.#locale ?? super.getLocale();
+    super(pattern, { locale });
   }
 }
+
+const OPTIONS = ["timeZone", "locale"] as const;
+
+/** `format` does without {@linkcode FastDateFormat}, so that a bundle of it holds no parser. */
+const printers = /* @__PURE__ */ new PatternCache<PrintSettings, Printer>();
 
 /** A date and time with no offset: `2024-07-03T11:46:40`. */
 export const ISO_8601_EXTENDED_DATETIME_FORMAT: FastDateFormat = /* @__PURE__ */ new Constant(
@@ -87,10 +89,11 @@ export const ISO_TIME_NO_T_TIME_ZONE_FORMAT: FastDateFormat =
   ISO_8601_EXTENDED_TIME_TIME_ZONE_FORMAT;
 
 /**
- * Formats `date` by `pattern`, with a cached {@linkcode FastDateFormat}. An empty pattern gives `""`.
+ * Formats `date` by a {@linkcode FastDateFormat} pattern, which it compiles once and caches. An
+ * empty pattern gives `""`.
  *
- * Throws a `TypeError` if `date` or `pattern` is absent, and a `RangeError` for an invalid date,
- * pattern, zone or locale.
+ * @throws {TypeError} If `date` or `pattern` is absent, or an option is misspelt.
+ * @throws {RangeError} For an invalid date, pattern, zone or locale.
  *
  * @example
  * ```ts
@@ -106,11 +109,16 @@ export function format(
   pattern: string,
   options?: Pick<FastDateFormatOptions, "timeZone" | "locale"> | null,
 ): string {
-  return FastDateFormat.getInstance(pattern, options).format(date);
+  const { timeZone, locale } = checkFormatOptions(options, OPTIONS);
+  const settings = { pattern, timeZone: zoneSetting(timeZone), locale: localeSetting(locale) };
+  return printers.get(settings, createSimplePrinter).print(toEpochMillis(date), 0);
 }
 
 /**
  * Like {@linkcode format}, in UTC.
+ *
+ * @throws {TypeError} If `date` or `pattern` is absent, or an option is misspelt.
+ * @throws {RangeError} For an invalid date, pattern or locale.
  *
  * @example
  * ```ts
@@ -125,5 +133,6 @@ export function formatUTC(
   pattern: string,
   options?: LocaleOptions | null,
 ): string {
-  return format(date, pattern, { locale: checkOptions(options).locale, timeZone: "UTC" });
+  const { locale } = checkFormatOptions(options, ["locale"]);
+  return format(date, pattern, { timeZone: "UTC", locale });
 }

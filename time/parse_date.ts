@@ -6,10 +6,12 @@
 import { checkString } from "../internal/checks.ts";
 import { ParseError } from "../internal/parse_error.ts";
 import { quote } from "../internal/quote.ts";
-import { checkOptions } from "./format/_arguments.ts";
+import { checkFormatOptions } from "./format/_settings.ts";
 import { FastDateFormat, type FastDateFormatOptions } from "./format/fast_date_format.ts";
 
-/** The zone of a text that names none, the language of its names, and its century. */
+const OPTIONS = ["timeZone", "locale", "centuryStart", "referenceDate"] as const;
+
+/** The zone of a text that names none, the language of its names, and its century or year. */
 export type ParseDateOptions = Omit<FastDateFormatOptions, "strict">;
 
 /** The patterns to try, one by one or as an array, and then any options. */
@@ -22,8 +24,9 @@ export type ParseDateArguments =
  * Returns the date that the first pattern to fit the whole of `text` reads. Values roll over, so
  * 30 February is in March.
  *
- * Throws a `ParseError`, with Java's `errorOffset` of -1, if no pattern fits or there is none; a
- * `TypeError` if `text` is absent; and a `RangeError` on reaching an invalid pattern.
+ * @throws {ParseError} If no pattern fits or there is none. As in Java, its `errorOffset` is -1.
+ * @throws {TypeError} If `text` is absent, or an option is misspelt.
+ * @throws {RangeError} On reaching an invalid pattern.
  *
  * @example
  * ```ts
@@ -39,8 +42,12 @@ export function parseDate(text: string, ...patternsAndOptions: ParseDateArgument
 }
 
 /**
- * Like {@linkcode parseDate}, but a pattern does not fit an impossible date, a wrong weekday or a
- * local time that the zone skips.
+ * Like {@linkcode parseDate}, but a pattern does not fit an impossible date, a wrong weekday, a
+ * local time that the zone skips, or a fraction of a second that `S` would misread.
+ *
+ * @throws {ParseError} If no pattern fits or there is none. As in Java, its `errorOffset` is -1.
+ * @throws {TypeError} If `text` is absent, or an option is misspelt.
+ * @throws {RangeError} On reaching an invalid pattern.
  *
  * @example
  * ```ts
@@ -59,26 +66,37 @@ export function parseDateStrictly(text: string, ...patternsAndOptions: ParseDate
 function parseByAny(text: string, args: unknown[], strict: boolean): Date {
   checkString(text, "the text of a date");
   const last = args.at(-1);
-  // An absent value on its own is a missing pattern, not missing options.
+  // An absent value on its own stands for a pattern, not for options.
   const hasOptions = last == null
     ? args.length > 1
     : typeof last === "object" && !Array.isArray(last);
-  const options = { ...checkOptions(hasOptions ? last as ParseDateOptions : null), strict };
+  const chosen = checkFormatOptions(hasOptions ? last as ParseDateOptions : null, OPTIONS);
+  const options = { ...chosen, strict };
   const given = hasOptions ? args.slice(0, -1) : args;
   // After a list of patterns, a string is a zone or a locale that would be ignored without a word.
-  if (Array.isArray(given[0])) checkOptions(given[1] as ParseDateOptions);
+  if (Array.isArray(given[0])) checkFormatOptions(given[1] as ParseDateOptions, OPTIONS);
   const patterns = given.flat() as string[];
-  let cause = "there is no pattern to try";
+  let closest: FastDateFormat | undefined;
   let furthest = -1;
   for (const pattern of patterns) {
     const position = { index: 0, errorIndex: 0 };
-    const date = FastDateFormat.getInstance(pattern, options).parse(text, position);
+    const format = FastDateFormat.getInstance(pattern, options);
+    const date = format.parse(text, position);
     if (date !== null && position.index === text.length) return date;
     const reached = date === null ? position.errorIndex : position.index;
     if (reached > furthest) {
       furthest = reached;
-      cause = `no pattern fits; the closest, ${quote(pattern)}, fails at index ${reached}`;
+      closest = format;
     }
   }
-  throw new ParseError(`Cannot parse date ${quote(text)}: ${cause}`, -1);
+  const heading = `Cannot parse date ${quote(text)}: `;
+  if (closest === undefined) throw new ParseError(`${heading}there is no pattern to try`, -1);
+  let cause = `expected the end of the text at index ${furthest}`;
+  try {
+    closest.parseMillis(text);
+  } catch (error) {
+    cause = (error as ParseError).message.slice(heading.length);
+  }
+  const pattern = quote(closest.getPattern());
+  throw new ParseError(`${heading}no pattern fits; the closest, ${pattern}, ${cause}`, -1);
 }

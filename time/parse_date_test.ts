@@ -28,7 +28,7 @@ Deno.test("a failure names the closest pattern", () => {
   );
   assertEquals(
     error.message,
-    'Cannot parse date "2024-07-x": no pattern fits; the closest, "y-M-d", fails at index 8',
+    'Cannot parse date "2024-07-x": no pattern fits; the closest, "y-M-d", expected a digit at index 8',
   );
   assertEquals(error.errorOffset, -1);
   assertThrows(() => parseDate("2024"), ParseError, "there is no pattern to try");
@@ -54,5 +54,5 @@ Deno.test("the calendar, the range and the spaces are FastDateFormat's", () => {
 });
 
 Deno.test("a bare zone after a list of patterns does not mean the host's zone", () => {
-  assertThrows(() => parseDate("2024", ["yyyy"], "Asia/Tokyo"), TypeError, "{ timeZone, locale }");
+  assertThrows(() => parseDate("2024", ["yyyy"], "Asia/Tokyo"), TypeError, "{ timeZone, locale,");
 });

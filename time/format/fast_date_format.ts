@@ -1,18 +1,25 @@
-import { checkString } from "../../internal/checks.ts";
+import { bindMethods } from "../../internal/bind.ts";
 import { hashString } from "../../internal/java_hash.ts";
-import { ParseError } from "../../internal/parse_error.ts";
-import { quote } from "../../internal/quote.ts";
 import { newDate } from "../_new_date.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
-import { getZone, type Zone } from "../zone/zone.ts";
-import { checkOptions } from "./_arguments.ts";
-import { tokenize } from "./_lexer.ts";
-import { languageTag } from "./_locale.ts";
-import { Parser } from "./_parser.ts";
-import { Printer } from "./_printer.ts";
-import { checkStyle, type FormatStyle, stylePattern } from "./_styles.ts";
+import { getZone } from "../zone/zone.ts";
+import { checkStyle, type FormatStyle, stylePattern } from "./_locale/styles.ts";
+import { languageTag, localeSetting } from "./_locale/tag.ts";
+import {
+  isPosition,
+  parseAt,
+  parseOrNull,
+  parseOrThrow,
+  type ParsePosition,
+} from "./_parse/results.ts";
+import { PatternCache } from "./_pattern/cache.ts";
+import type { Printer } from "./_print/printer.ts";
+import { checkFormatOptions, dateSetting, zoneSetting } from "./_settings.ts";
+import { simpleTokens } from "./_simple/letters.ts";
+import { SimpleParser, type SimpleSettings } from "./_simple/parser.ts";
+import { createSimplePrinter, estimateMaxLength } from "./_simple/printer.ts";
 
-export type { FormatStyle };
+export type { FormatStyle, ParsePosition };
 
 /** Chooses the language of names and the rules for numbering weeks. */
 export interface LocaleOptions {
@@ -35,25 +42,22 @@ export interface FastDateFormatOptions extends TimeZoneOptions, LocaleOptions {
    * 80 years ago.
    */
   readonly centuryStart?: DateInput | null | undefined;
+  /**
+   * Completes a text that has no year with the year that puts it nearest to this date, and one
+   * that has no date at all with the nearest day. The default is none: such texts are in 1970.
+   */
+  readonly referenceDate?: DateInput | null | undefined;
 }
 
-/** Where {@linkcode FastDateFormat.parse} starts in a text, and where it got to. */
-export interface ParsePosition {
-  /** The index to read from. A success moves it past the date; a failure leaves it. */
-  index: number;
-  /** Set to the index of a failure. A success leaves it. */
-  errorIndex?: number;
-}
+const OPTIONS = ["timeZone", "locale", "strict", "centuryStart", "referenceDate"] as const;
 
-const MAX_CACHED_FORMATS = 1024;
-
-/** By pattern. Comparing settings is quicker than building a key from them. */
-const formats = /* @__PURE__ */ new Map<string, FastDateFormat[]>();
-let cachedCount = 0;
+const formats = /* @__PURE__ */ new PatternCache<SimpleSettings, FastDateFormat>();
 
 /**
  * Formats and parses dates by a Java `SimpleDateFormat` pattern, in any time zone and locale.
- * Instances are immutable, so one can serve a whole program.
+ * Instances are immutable, so one can serve a whole program, and `format`, `parse`, `parseMillis`
+ * and `tryParse` work as callbacks. For the patterns of `java.time`, and for fractions of a second
+ * that are not three digits long, use `DateTimeFormatter`.
  *
  * @example
  * ```ts
@@ -70,23 +74,15 @@ let cachedCount = 0;
  * ```
  */
 export class FastDateFormat {
-  readonly #pattern: string;
-  readonly #isStrict: boolean;
-  readonly #centuryStart: number | undefined;
-  /** Absent for the host's, which is not looked up until it is needed. */
-  readonly #zone: Zone | undefined;
-  readonly #locale: string | undefined;
-  #printer: Printer | undefined;
-  #parser: Parser | undefined;
+  private readonly settings: SimpleSettings;
+  /** Filled on first use. It is not enumerable, so that it stays out of logs and comparisons. */
+  declare private readonly compiled: { printer: Printer | null; parser: SimpleParser | null };
 
   /** For subclasses. It leaves the pattern unchecked until its first use. */
   protected constructor(pattern: string, options?: FastDateFormatOptions | null) {
-    const { timeZone, locale, strict, centuryStart } = checkOptions(options);
-    this.#pattern = pattern;
-    this.#isStrict = !!strict;
-    this.#centuryStart = centuryStart == null ? undefined : toEpochMillis(centuryStart);
-    this.#zone = timeZone == null ? undefined : getZone(timeZone);
-    this.#locale = locale == null ? undefined : languageTag(locale);
+    this.settings = Object.freeze(settingsOf(pattern, options));
+    Object.defineProperty(this, "compiled", { value: { printer: null, parser: null } });
+    bindMethods<FastDateFormat>(this, ["format", "parse", "parseMillis", "tryParse"]);
     Object.freeze(this);
   }
 
@@ -95,28 +91,24 @@ export class FastDateFormat {
   /**
    * Returns the format for `pattern`, from a bounded cache. An empty pattern prints nothing.
    *
-   * Throws a `TypeError` if `pattern` is absent, and a `RangeError` for an unknown letter, an
-   * unclosed quote, an unknown zone or a malformed locale.
+   * @throws {TypeError} If `pattern` is absent, or an option is misspelt.
+   * @throws {RangeError} For an unknown letter, an unclosed quote, an unknown zone or a malformed
+   * locale.
    */
   static getInstance(pattern: string, options?: FastDateFormatOptions | null): FastDateFormat;
   static getInstance(pattern?: string, options?: FastDateFormatOptions | null): FastDateFormat {
     if (arguments.length === 0) return FastDateFormat.getDateTimeInstance("short", "short");
-    const wanted = new FastDateFormat(pattern!, options);
-    const known = formats.get(pattern!)?.find((format) => wanted.#hasSettingsOf(format));
-    if (known) return known;
-    tokenize(pattern!);
-    // A long pattern counts as several.
-    cachedCount += 1 + (pattern!.length >> 6);
-    if (cachedCount > MAX_CACHED_FORMATS) {
-      formats.clear();
-      cachedCount = 0;
-    } else {
-      formats.set(pattern!, [...formats.get(pattern!) ?? [], wanted]);
-    }
-    return wanted;
+    return formats.get(settingsOf(pattern!, options), (settings) => {
+      simpleTokens(settings.pattern);
+      return new FastDateFormat(settings.pattern, settings);
+    });
   }
 
-  /** Returns the locale's format for a date. An absent or unknown style is a `RangeError`. */
+  /**
+   * Returns the locale's format for a date.
+   *
+   * @throws {RangeError} If a style is absent or unknown.
+   */
   static getDateInstance(
     style: FormatStyle,
     options?: FastDateFormatOptions | null,
@@ -124,7 +116,11 @@ export class FastDateFormat {
     return styled(options, checkStyle(style));
   }
 
-  /** Returns the locale's format for a time of day. An absent or unknown style is a `RangeError`. */
+  /**
+   * Returns the locale's format for a time of day.
+   *
+   * @throws {RangeError} If a style is absent or unknown.
+   */
   static getTimeInstance(
     style: FormatStyle,
     options?: FastDateFormatOptions | null,
@@ -132,7 +128,11 @@ export class FastDateFormat {
     return styled(options, undefined, checkStyle(style));
   }
 
-  /** Returns the locale's format for a date and a time. An absent or unknown style is a `RangeError`. */
+  /**
+   * Returns the locale's format for a date and a time.
+   *
+   * @throws {RangeError} If a style is absent or unknown.
+   */
   static getDateTimeInstance(
     dateStyle: FormatStyle,
     timeStyle: FormatStyle,
@@ -142,54 +142,47 @@ export class FastDateFormat {
   }
 
   /**
-   * Returns the text of `date`. Throws a `TypeError` if it is absent, and a `RangeError` if it is
-   * an invalid `Date` or a number that no `Date` holds.
+   * Returns the text of `date`.
+   *
+   * @throws {TypeError} If `date` is absent.
+   * @throws {RangeError} If it is an invalid `Date`, or a number that no `Date` holds.
    */
   format(date: DateInput): string {
-    return this.#getPrinter().print(toEpochMillis(date));
+    const printer = this.compiled.printer ??= createSimplePrinter(this.settings);
+    return printer.print(toEpochMillis(date), 0);
   }
 
-  /**
-   * Reads the date at the start of `text`. Unless the format is `strict`, values roll over
-   * (30 February is in March) and trailing text is ignored. Missing fields are those of
-   * 1970-01-01 00:00 in the format's zone.
-   *
-   * Throws a `ParseError` that says what was expected and where, or a `TypeError` if `text` is
-   * absent.
-   */
-  parse(text: string): Date;
   /**
    * Reads the date at `position.index` and moves the index past it, or sets `position.errorIndex`
    * and returns `null`. Text may follow the date even if the format is `strict`.
    *
-   * Throws a `TypeError` if `text` is absent, and a `RangeError` if the index is not a whole number
-   * from 0 up.
+   * @throws {TypeError} If `text` is absent.
+   * @throws {RangeError} If the index is not a whole number from 0 up.
    */
   parse(text: string, position: ParsePosition): Date | null;
+  /**
+   * Reads the date at the start of `text`. Unless the format is `strict`, values roll over
+   * (30 February is in March) and trailing text is ignored. Fields that the pattern lacks are those
+   * of 1970-01-01 00:00 in the format's zone, unless there is a `referenceDate`.
+   *
+   * @throws {ParseError} If the text does not fit. It says what was expected and where.
+   * @throws {TypeError} If `text` is absent.
+   */
+  parse(text: string): Date;
   parse(text: string, position?: ParsePosition): Date | null {
-    if (position == null) return newDate(this.parseMillis(text));
-    const parser = this.#parserFor(text);
-    const { index } = position;
-    if (!(Number.isInteger(index) && index >= 0)) {
-      throw new RangeError(`Cannot use ${index} as position.index: expected an integer from 0 up`);
-    }
-    const date = toDate(parser.read(text, index, false));
-    position[date ? "index" : "errorIndex"] = parser.end;
-    return date;
+    if (isPosition(position)) return parseAt(this.parser(), text, position);
+    return newDate(this.parseMillis(text));
   }
 
   /**
    * Like {@linkcode FastDateFormat.parse}, but returns epoch milliseconds. On recent versions of V8,
    * making a `Date` takes longer than the parsing.
+   *
+   * @throws {ParseError} If the text does not fit.
+   * @throws {TypeError} If `text` is absent.
    */
   parseMillis(text: string): number {
-    const parser = this.#parserFor(text);
-    const epochMillis = parser.read(text, 0, this.#isStrict);
-    if (!Number.isNaN(epochMillis)) return epochMillis;
-    throw new ParseError(
-      `Cannot parse date ${quote(text)}: ${parser.describeFailure()}`,
-      parser.end,
-    );
+    return parseOrThrow(this.parser(), text, this.settings.strict);
   }
 
   /**
@@ -197,34 +190,36 @@ export class FastDateFormat {
    * a date, and creates no error on the way.
    */
   tryParse(text: string | null | undefined): Date | null {
-    return text == null ? null : toDate(this.#parserFor(text).read(text, 0, this.#isStrict));
+    return text == null ? null : parseOrNull(this.parser(), text, this.settings.strict);
   }
 
   /** Returns the pattern; for a style, the one that the locale has for it. */
   getPattern(): string {
-    return this.#pattern;
+    return this.settings.pattern;
   }
 
   /** Returns the zone's name, such as `"Europe/Berlin"` or `"GMT+05:30"`. */
   getTimeZone(): string {
-    return this.#getZone().id;
+    return getZone(this.settings.timeZone).id;
   }
 
   /** Returns the locale as a BCP 47 tag, such as `"de-DE"`. */
   getLocale(): string {
-    return this.#locale ?? languageTag(null);
+    return languageTag(this.settings.locale);
   }
 
   /** Returns Java's estimate of the longest output. It is no limit: a year can exceed it. */
   getMaxLengthEstimate(): number {
-    return this.#getPrinter().maxLength;
+    return estimateMaxLength(this.settings);
   }
 
   /** Returns whether `other` is a format with the same pattern, zone name, locale and options. */
   equals(other: unknown): boolean {
-    return other instanceof FastDateFormat && `${this}` === `${other}` &&
-      this.getLocale() === other.getLocale() && this.#isStrict === other.#isStrict &&
-      this.#centuryStart === other.#centuryStart;
+    if (!(other instanceof FastDateFormat)) return false;
+    const { strict, centuryStart, referenceDate } = other.settings;
+    return `${this}` === `${other}` && this.getLocale() === other.getLocale() &&
+      this.settings.strict === strict && this.settings.centuryStart === centuryStart &&
+      this.settings.referenceDate === referenceDate;
   }
 
   /** Returns a 32-bit hash of the pattern, locale and zone name, the same for equal formats. */
@@ -236,36 +231,24 @@ export class FastDateFormat {
   toString(): string {
     const locale = this.getLocale().replace(/-([A-Z][a-z]{3})(?:-([A-Z\d]+))?$/, "_$2_#$1")
       .replace("-", "_");
-    return `FastDateFormat[${this.#pattern},${locale},${this.getTimeZone()}]`;
+    return `FastDateFormat[${this.getPattern()},${locale},${this.getTimeZone()}]`;
   }
 
-  #hasSettingsOf(other: FastDateFormat): boolean {
-    return this.#zone === other.#zone && this.#locale === other.#locale &&
-      this.#isStrict === other.#isStrict && this.#centuryStart === other.#centuryStart;
+  private parser(): SimpleParser {
+    return this.compiled.parser ??= new SimpleParser(this.settings);
   }
+}
 
-  #getZone(): Zone {
-    return this.#zone ?? getZone(null);
-  }
-
-  #getPrinter(): Printer {
-    return this.#printer ??= new Printer(
-      tokenize(this.#pattern),
-      this.#getZone(),
-      () => this.getLocale(),
-    );
-  }
-
-  #parserFor(text: string): Parser {
-    checkString(text, "the text of a date");
-    return this.#parser ??= new Parser(
-      tokenize(this.#pattern),
-      this.#getZone(),
-      () => this.getLocale(),
-      this.#isStrict,
-      this.#centuryStart,
-    );
-  }
+function settingsOf(pattern: string, options?: FastDateFormatOptions | null): SimpleSettings {
+  const given = checkFormatOptions(options, OPTIONS);
+  return {
+    pattern,
+    timeZone: zoneSetting(given.timeZone),
+    locale: localeSetting(given.locale),
+    strict: Boolean(given.strict),
+    centuryStart: dateSetting(given.centuryStart),
+    referenceDate: dateSetting(given.referenceDate),
+  };
 }
 
 function styled(
@@ -273,10 +256,6 @@ function styled(
   dateStyle?: FormatStyle,
   timeStyle?: FormatStyle,
 ): FastDateFormat {
-  const pattern = stylePattern(languageTag(options?.locale), dateStyle, timeStyle);
-  return FastDateFormat.getInstance(pattern, options);
-}
-
-function toDate(epochMillis: number): Date | null {
-  return Number.isNaN(epochMillis) ? null : newDate(epochMillis);
+  const tag = languageTag(localeSetting(options?.locale));
+  return FastDateFormat.getInstance(stylePattern(tag, dateStyle, timeStyle), options);
 }

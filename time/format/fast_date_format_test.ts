@@ -95,8 +95,8 @@ Deno.test("bad arguments fail at once, with their cause", () => {
   assertThrows(get("y", { timeZone: "Mars/Base" }), RangeError, "Mars/Base");
   assertThrows(get("y", { locale: "not a tag" }), RangeError, 'locale "not a tag"');
   assertThrows(get("y", { centuryStart: new Date(NaN) }), RangeError, "invalid Date");
-  assertThrows(get("y", "Europe/Berlin"), TypeError, "expected { timeZone, locale }");
-  assertThrows(get("y", new Intl.Locale("de")), TypeError, "expected { timeZone, locale }");
+  assertThrows(get("y", "Europe/Berlin"), TypeError, "expected { timeZone, locale,");
+  assertThrows(get("y", new Intl.Locale("de")), TypeError, "expected { timeZone, locale,");
   assertThrows(() => FastDateFormat.getDateInstance("LONG"), RangeError, '"LONG" as a style');
   assertThrows(() => FastDateFormat.getDateTimeInstance("long"), RangeError, "as a style");
 });

@@ -1,4 +1,5 @@
-import { type Token, tokenize } from "./_lexer.ts";
+import type { Token } from "./_pattern/tokens.ts";
+import { simpleTokens } from "./_simple/letters.ts";
 
 /** The kinds of mistake that {@linkcode lintPattern} finds. */
 export type PatternRule =
@@ -48,7 +49,7 @@ type Mistake = [rule: PatternRule, replacement: string, explanation: string];
  * ```
  */
 export function lintPattern(pattern: string): PatternWarning[] {
-  const tokens = tokenize(pattern).filter(({ letter }) => letter);
+  const tokens = simpleTokens(pattern).filter(({ letter }) => letter);
   // What each token was meant as, so that one mistake neither hides nor invents another.
   const meant = tokens.map((_, i) => mistakenLetter(tokens, i)?.[1][0] ?? tokens[i].letter);
   const letters = [...new Set(meant)].join("");
@@ -67,17 +68,20 @@ function mistakenLetter(tokens: Token[], i: number): Mistake | undefined {
   const { letter, width } = tokens[i];
   const before = tokens[i - 1]?.letter ?? " ";
   const after = tokens[i + 1]?.letter ?? " ";
-  const followsHour = /[HhKk]/.test(before) && /^[:.]?$/.test(tokens[i - 1].literal);
+  const followsHour = /[HhKk]/.test(before) && /^[:.]?$/.test(tokens[i - 1].literals.join(""));
   if (letter === "m" && !followsHour && !/s/i.test(after)) {
     // "dd.mm" and "mm/dd" have a month; "d 'days' m 'minutes'" and "H 'h' mm d/M" do not.
     const precedesDate = /[yYdD]/.test(after) &&
-      (/[HhKk]/.test(before) ? /^[-/.]$/ : SEPARATOR).test(tokens[i].literal);
-    if (precedesDate || (/[yYdD]/.test(before) && SEPARATOR.test(tokens[i - 1].literal))) {
+      (/[HhKk]/.test(before) ? /^[-/.]$/ : SEPARATOR).test(tokens[i].literals.join(""));
+    if (
+      precedesDate || (/[yYdD]/.test(before) && SEPARATOR.test(tokens[i - 1].literals.join("")))
+    ) {
       return ["minuteAsMonth", "M".repeat(width), "is the minute, not the month"];
     }
   }
   if (
-    letter === "M" && width < 3 && (followsHour || (after === "s" && tokens[i].literal === ":"))
+    letter === "M" && width < 3 &&
+    (followsHour || (after === "s" && tokens[i].literals.join("") === ":"))
   ) {
     return ["monthAsMinute", "m".repeat(width), "is the month, not the minute"];
   }

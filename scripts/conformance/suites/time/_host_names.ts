@@ -49,7 +49,7 @@ export const HOST_NAMES: Difference = {
   ours: "`a.m.`",
   why:
     "Names come from the host's `Intl`. Another release of its locale data has other names here and there, such as AM and PM in `es-ES`, `ko-KR` and `en-IN`, or short months in `en-AU`.",
-  test: "time/format/printer_test.ts",
+  test: "time/format/_simple/printer_test.ts",
   covers({ check, args, java, ours }): boolean {
     if (!/^(print|format)/.test(check) || java.throws || ours.throws) return false;
     // FastDateFormat's checks have a locale in this place, and DateFormatUtils's have options.

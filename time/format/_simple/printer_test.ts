@@ -1,6 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { fc } from "../../scripts/testing/fast_check.ts";
-import { FastDateFormat } from "./fast_date_format.ts";
+import { fc } from "../../../scripts/testing/fast_check.ts";
+import { FastDateFormat } from "../fast_date_format.ts";
 
 function print(pattern, date, timeZone = "UTC", locale = "en-US") {
   return FastDateFormat.getInstance(pattern, { timeZone, locale }).format(new Date(date));

@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
-import { Zone } from "../zone/zone.ts";
-import { createDaylight } from "./_daylight.ts";
-import { zoneNames } from "./_zone_names.ts";
+import { Zone } from "../../zone/zone.ts";
+import { Daylight } from "./daylight.ts";
+import { zoneNames } from "./names.ts";
 
 const HOUR = 3_600_000;
 
@@ -15,9 +15,11 @@ function zoneWith(intlId, hoursIn) {
 }
 
 function namesAt(zone, englishName, ...dates) {
-  const { at } = createDaylight(zone, englishName);
-  const names = zoneNames(zone, "en-US", false);
-  return dates.map(Date.parse).map((date) => names[at(date, zone.offsetAt(date))][0]);
+  const daylight = new Daylight(zone, englishName);
+  const names = zoneNames(zone, "en-US", "short");
+  return dates.map(Date.parse).map((date) =>
+    names[daylight.nameAt(date, zone.offsetAt(date))].name
+  );
 }
 
 Deno.test("daylight time that becomes permanent does not rename the past", () => {
@@ -51,7 +53,10 @@ Deno.test("a summer name that a host has all year is not daylight time", () => {
 Deno.test("EST5EDT and its like have their names on a host that has none for them", () => {
   for (const id of ["EST5EDT", "CST6CDT", "MST7MDT", "PST8PDT"]) {
     const zone = zoneWith(id, (_, isSummer) => isSummer - id[3]);
-    const { names } = createDaylight(zone, (date) => `GMT-0${-zone.offsetAt(date) / HOUR}:00`);
-    assertEquals(names.join(id[3]), id);
+    const { abbreviations } = new Daylight(
+      zone,
+      (date) => `GMT-0${-zone.offsetAt(date) / HOUR}:00`,
+    );
+    assertEquals(abbreviations.join(id[3]), id);
   }
 });

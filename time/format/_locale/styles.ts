@@ -3,15 +3,19 @@
  *
  * @module
  */
-import { quote } from "../../internal/quote.ts";
-import { fieldNames, intlFormat } from "./_locale.ts";
-import { memo } from "./_memo.ts";
+import { quote } from "../../../internal/quote.ts";
+import { intlFormat } from "./intl.ts";
+import { memo } from "./memo.ts";
+import { fieldNames } from "./names.ts";
 
 /** How much detail a locale's own date or time pattern has. */
 export type FormatStyle = "full" | "long" | "medium" | "short";
 
 /** 2003-09-04T05:06:07Z. Each field has one digit, so that padding shows. */
 const PROBE = 1_062_651_967_000;
+
+/** What Java's patterns put in quotes: from the first Latin or Cyrillic letter to the last. */
+const WORDS = /[a-z\u0430-\u044f](.*[a-z\u0430-\u044f])?/i;
 
 /** Throws a `RangeError` unless `style` is a {@linkcode FormatStyle}, and returns it. */
 export function checkStyle(style: FormatStyle): FormatStyle {
@@ -56,12 +60,7 @@ function joinedPattern(tag: string, dateStyle: FormatStyle, timeStyle: FormatSty
 function readPattern(tag: string, dateStyle?: FormatStyle, timeStyle?: FormatStyle): string {
   const format = intlFormat(tag, { dateStyle, timeStyle });
   const pattern = format.formatToParts(PROBE).map(({ type, value }) => {
-    if (type === "literal") {
-      return value.replace(/'/g, "''").replace(
-        /[a-z\u0430-\u044f](.*[a-z\u0430-\u044f])?/i,
-        "'$&'",
-      );
-    }
+    if (type === "literal") return value.replaceAll("'", "''").replace(WORDS, "'$&'");
     const digits = (letter: string): string => letter.repeat(value.length);
     return {
       era: "G",
@@ -69,13 +68,16 @@ function readPattern(tag: string, dateStyle?: FormatStyle, timeStyle?: FormatSty
       month: /\D/.test(value) ? dateStyle === "medium" ? "MMM" : "MMMM" : digits("M"),
       weekday: "EEEE",
       dayPeriod: "a",
+      day: digits("d"),
       hour: digits(format.resolvedOptions().hour12 ? "h" : "H"),
+      minute: digits("m"),
+      second: digits("s"),
       timeZoneName: timeStyle === "full" ? "zzzz" : "z",
-    }[type as string] ?? digits(type[0]);
+    }[type as string] ?? "";
   }).join("");
   // In Latin, Greek and Cyrillic scripts, CLDR has a narrow no-break space before AM or PM and
   // before the abbreviation of "year". V8 prints a plain one.
-  return /^[A-\u052f]/.test(fieldNames(tag, "M", "long")[1])
+  return /^[A-\u052f]/.test(fieldNames(tag, "month", "long")[1])
     ? pattern.replace(/([ms]) (a)|(y) ('[\u0433\u0440]')/, "$1$3\u202f$2$4")
     : pattern;
 }

@@ -1,0 +1,159 @@
+/**
+ * Compiles a `FastDateFormat` pattern to the steps that read it.
+ *
+ * @module
+ */
+import { isDigit, isWhitespace } from "../../../internal/character.ts";
+import { quote } from "../../../internal/quote.ts";
+import type { Zone } from "../../zone/zone.ts";
+import { namingTag } from "../_locale/intl.ts";
+import { memo } from "../_locale/memo.ts";
+import { fieldNames, type NameKind } from "../_locale/names.ts";
+import { addEnglishMonths, EXPECTED_NAMES } from "../_parse/field_names.ts";
+import { NameTrie, SPACES } from "../_parse/name_trie.ts";
+import { FAILED, type Read, type Step } from "../_parse/steps.ts";
+import * as Slot from "../_pattern/slots.ts";
+import type { Token } from "../_pattern/tokens.ts";
+import { isNumeric, nameKindOf, SLOT_OF_LETTER } from "./letters.ts";
+import { zoneReader } from "./read_zone.ts";
+
+/** The largest `int` of Java. */
+const MAX_NUMBER = 0x7fffffff;
+
+const FRACTION_ADVICE =
+  'three digits of milliseconds ("S" is a count here; DateTimeFormatter reads fractions)';
+
+/** The letters that set another letter's slot, as they do in `java.util.Calendar`. */
+const SHARED_SLOTS: Readonly<Record<string, number>> = {
+  Y: Slot.YEAR_OF_ERA,
+  h: Slot.HOUR_OF_HALF,
+  k: Slot.HOUR,
+};
+
+/** Returns the slot that a letter sets, or `undefined` for a zone. */
+export function parsedSlot(letter: string): number | undefined {
+  return SHARED_SLOTS[letter] ?? SLOT_OF_LETTER[letter];
+}
+
+/** Returns the steps of a pattern. `tag` is called only if they depend on the locale. */
+export function simpleSteps(
+  tokens: Token[],
+  zone: Zone,
+  tag: () => string,
+  isStrict: boolean,
+): Step[] {
+  return tokens.flatMap((token, i) => {
+    const next = tokens[i + 1];
+    const literal = token.literals.join("");
+    const kind = nameKindOf(token);
+    const steps: Step[] = [];
+    if (isNumeric(token)) {
+      const isFixed = literal === "" && next !== undefined && isNumeric(next);
+      const step = numberStep(token, isFixed);
+      steps.push(isStrict && isFraction(token, tokens[i - 1]) ? fractionStep(step, token) : step);
+    } else if (kind !== undefined) {
+      steps.push({ read: nameReader(parsedSlot(token.letter)!, kind, tag()) });
+    } else if (token.letter !== "") {
+      steps.push({ read: zoneReader(token, zone, tag) });
+    }
+    if (literal !== "") steps.push(literalStep(literal, next?.letter === "a"));
+    return steps;
+  });
+}
+
+/**
+ * A number that another follows directly `isFixed`: it ends at its width. Any other takes leading
+ * whitespace and any count of digits.
+ */
+function numberStep({ letter, width }: Token, isFixed: boolean): Step {
+  const slot = parsedSlot(letter)!;
+  const usualDigits = isFixed ? width : Math.max(width, slot === Slot.YEAR_OF_ERA ? 4 : 2);
+  const read: Read = (text, start, parser) => {
+    const limit = isFixed ? Math.min(start + width, text.length) : text.length;
+    let first = start;
+    while (!isFixed && first < limit && isWhitespace(text.charCodeAt(first))) first++;
+    let end = first;
+    let value = 0;
+    for (; end < limit && isDigit(text.charCodeAt(end)); end++) {
+      value = value * 10 + digitValue(text.charCodeAt(end));
+      if (value > MAX_NUMBER) return parser.fail("a smaller number", first);
+    }
+    if (end === first) return parser.fail("a digit", end);
+    parser.store(slot, value, start);
+    return end;
+  };
+  const plain = { slot, minDigits: isFixed ? width : 1, maxDigits: usualDigits, isFixed };
+  return { read, plain: usualDigits <= 9 ? plain : undefined };
+}
+
+/** Each script's digits run from 0 to 9, which spares a table. */
+function digitValue(code: number): number {
+  let digitsBelow = 0;
+  while (isDigit(code - digitsBelow - 1)) digitsBelow++;
+  return digitsBelow % 10;
+}
+
+/** Returns whether a token stands where a reader of the text sees a decimal fraction. */
+function isFraction({ letter }: Token, previous: Token | undefined): boolean {
+  return letter === "S" && previous?.letter === "s" && /^[.,]?$/.test(previous.literals.join(""));
+}
+
+/** Refuses `.5` and `.000900`, which would count 5 and 900 ms, unless the pattern prints just that. */
+function fractionStep({ read, plain }: Step, { width }: Token): Step {
+  return {
+    plain: plain?.maxDigits === 3 ? { ...plain, minDigits: 3 } : undefined,
+    read(text, index, parser): number {
+      const end = read(text, index, parser);
+      if (end === FAILED) return end;
+      const millis = parser.values[Slot.MILLISECOND];
+      const digits = text.slice(index, end).trimStart().length;
+      const isOwnText = millis < 1000 && digits === Math.max(width, `${millis}`.length);
+      return digits === 3 || millis === 0 || isOwnText ? end : parser.fail(FRACTION_ADVICE, index);
+    },
+  };
+}
+
+/** With `precedesAmPm`, a final space matches any kind of space. */
+function literalStep(literal: string, precedesAmPm: boolean): Step {
+  const looseIndex = precedesAmPm && SPACES.includes(literal.at(-1)!) ? literal.length - 1 : -1;
+  const expected = quote(literal);
+  const read: Read = (text, index, parser) => {
+    for (let i = 0; i < literal.length; i++, index++) {
+      const fits = index < text.length && (text.charCodeAt(index) === literal.charCodeAt(i) ||
+        (i === looseIndex && SPACES.includes(text[index])));
+      if (!fits) return parser.fail(expected, index);
+    }
+    return index;
+  };
+  return { read, literal };
+}
+
+function nameReader(slot: number, kind: NameKind, tag: string): Read {
+  const names = memo(["any name", kind, tag], () => everyName(kind, tag));
+  return (text, index, parser) => {
+    const value = names.match(text, index);
+    if (value === null) return parser.fail(EXPECTED_NAMES[kind], index);
+    parser.store(slot, value, index);
+    return names.end;
+  };
+}
+
+/** Every form of a field's names is read, whatever the width, and a final dot is optional. */
+function everyName(kind: NameKind, tag: string): NameTrie<number> {
+  const isMonth = kind === "month" || kind === "monthAlone";
+  const kinds: NameKind[] = isMonth ? ["month", "monthAlone"] : [kind];
+  if (kind === "weekday") kinds.push("weekdayAlone");
+  // Java reads narrow names too, unless some are alike, as January's and June's are in English.
+  const lists = kinds
+    .flatMap((form) => (["long", "short", "narrow"] as const).map((w) => fieldNames(tag, form, w)))
+    .filter((names) => new Set(names).size === names.length);
+  // Intl does not show the narrow forms of AM and PM.
+  if (kind === "amPm" && /^en\b/.test(namingTag(tag))) lists.push(["a", "p"]);
+  const trie = new NameTrie<number>(tag);
+  for (const names of lists) names.forEach((name, value) => trie.add(name, value));
+  for (const names of lists) {
+    names.forEach((name, value) => trie.add(name.replace(/\.$/, ""), value));
+  }
+  if (isMonth) addEnglishMonths(trie, tag);
+  return trie;
+}
