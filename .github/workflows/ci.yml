@@ -32,3 +32,4 @@ jobs:
       - run: deno install
       - run: deno task test
       - run: deno task build:npm
+      - run: deno task test:package --release

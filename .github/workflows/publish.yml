@@ -14,7 +14,7 @@ jobs:
   publish:
     needs: test
     runs-on: ubuntu-latest
-    # Both registries trust this workflow through OIDC, so there is no token to keep.
+    # Both registries trust this workflow through OIDC, except npm for a first version.
     permissions:
       contents: read
       id-token: write
@@ -26,13 +26,15 @@ jobs:
       - uses: denoland/setup-deno@v2
         with:
           deno-version: 2.9.6
-      - name: The tag names the version in deno.json
-        run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./deno.json").version')"
       - run: deno install
       - run: deno task build:npm
       - name: Name the repository, which npm's provenance requires
         run: npm pkg set repository.type=git "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
         working-directory: npm
-      - run: deno publish
-      - run: npm publish --access public
-        working-directory: npm
+      - name: Let npm use the token, if there is one
+        run: if [ -n "$NPM_TOKEN" ]; then npm config set "$(npm config get registry | cut -d: -f2-):_authToken" '${NPM_TOKEN}'; fi
+        env:
+          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+      - run: deno task release
+        env:
+          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

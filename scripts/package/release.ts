@@ -1,0 +1,56 @@
+/**
+ * Publishes what `build:npm` has built to npm, and then the source to JSR. A version is permanent on
+ * both, so everything that can be checked is checked first, and a second run finishes a first one.
+ *
+ * @module
+ */
+import manifest from "../../deno.json" with { type: "json" };
+import { run } from "../shared/command.ts";
+import { ROOT } from "../shared/project.ts";
+
+/** What decides the steps of a release. */
+export interface Situation {
+  version: string;
+  /** The git tag that started the release. */
+  tag: string | undefined;
+  /** The versions that npm has; none if it does not know the package. */
+  onNpm: string[];
+  hasNpmToken: boolean;
+}
+
+/** Returns the commands of a release in their order, or throws if it could not finish. */
+export function planRelease({ version, tag, onNpm, hasNpmToken }: Situation): string[][] {
+  if (tag !== `v${version}`) {
+    throw new Error(`Cannot release the tag ${tag}: deno.json has version ${version}`);
+  }
+  if (onNpm.length === 0 && !hasNpmToken) {
+    throw new Error(
+      "Cannot release a first version without the secret NPM_TOKEN: " +
+        "npm trusts a publisher only for a package that exists",
+    );
+  }
+  const channel = /^[\d.]+-/.test(version) ? "next" : "latest";
+  const toNpm = ["npm", "publish", "./npm", "--access", "public", "--tag", channel];
+  // `deno publish` itself skips a version that JSR has.
+  const toJsr = ["deno", "publish"];
+  return [[...toJsr, "--dry-run"], ...onNpm.includes(version) ? [] : [toNpm], toJsr];
+}
+
+async function versionsOnNpm(): Promise<string[]> {
+  try {
+    return [JSON.parse(await run("npm", ["view", manifest.name, "versions", "--json"]))].flat();
+  } catch (error) {
+    if (/\bE404\b/.test((error as Error).message)) return [];
+    throw error;
+  }
+}
+
+if (import.meta.main) {
+  const commands = planRelease({
+    version: manifest.version,
+    tag: Deno.env.get("GITHUB_REF_NAME"),
+    onNpm: await versionsOnNpm(),
+    hasNpmToken: Boolean(Deno.env.get("NPM_TOKEN")),
+  });
+  for (const [program, ...args] of commands) console.log(await run(program, args, { cwd: ROOT }));
+}
