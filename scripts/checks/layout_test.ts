@@ -32,6 +32,25 @@ Deno.test("library code imports only by relative path, and only what its layer m
   assertEquals(faults, []);
 });
 
+Deno.test("library code has no import circles", () => {
+  const imports = new Map(sources.map(({ path, code }) => [
+    path,
+    [...code.matchAll(/^(?:import|export) (?!type )[^;]*? from "(\..*)";$/gm)]
+      .map(([, specifier]) => posix.join(posix.dirname(path), specifier)),
+  ]));
+  const circles = [];
+  const done = new Set();
+  const visit = (path, trail) => {
+    if (trail.includes(path)) circles.push([...trail.slice(trail.indexOf(path)), path].join(" > "));
+    else if (!done.has(path)) {
+      for (const imported of imports.get(path)) visit(imported, [...trail, path]);
+      done.add(path);
+    }
+  };
+  for (const path of imports.keys()) visit(path, []);
+  assertEquals(circles, []);
+});
+
 Deno.test("library code generates no code, and only extras/system looks at the host", () => {
   const faults = sources.filter(({ path, code }) =>
     /\beval\(|\bnew Function\b/.test(code) ||

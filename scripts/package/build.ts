@@ -4,14 +4,15 @@
  *
  * @module
  */
+import { transform } from "esbuild";
 import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { runDeno, withTempDir } from "../shared/command.ts";
-import { bundleForNode } from "./node_bundle.ts";
 import { ROOT } from "../shared/project.ts";
+import { finishBuild } from "./finish.ts";
+import { TARBALL } from "./manifest.ts";
 
-const DIST = join(ROOT, "dist");
 const BLOCK_SIZE = 512;
 
 /** Lists the files of a tar archive whose paths all fit the 100 bytes of a plain header. */
@@ -35,11 +36,20 @@ const archive = await withTempDir(async (folder) => {
   return gunzipSync(await Deno.readFile(output));
 });
 
-rmSync(DIST, { recursive: true, force: true });
-for (const [path, content] of untar(archive)) {
-  if (!/\.(js|d\.ts)$/.test(path)) continue;
-  const target = join(DIST, path.replace(/^package\//, ""));
-  await Deno.mkdir(dirname(target), { recursive: true });
-  await Deno.writeFile(target, content);
+function write(folder: string, path: string, text: string): void {
+  const target = join(ROOT, folder, path);
+  Deno.mkdirSync(dirname(target), { recursive: true });
+  Deno.writeTextFileSync(target, text);
 }
-await bundleForNode(join(DIST, "node"));
+
+rmSync(join(ROOT, TARBALL.esm), { recursive: true, force: true });
+for (const [entry, content] of untar(archive)) {
+  const [path, text] = [entry.replace(/^package\//, ""), new TextDecoder().decode(content)];
+  if (path.endsWith(".d.ts")) write(TARBALL.cjs, path, text);
+  if (path.endsWith(".js")) {
+    write(TARBALL.esm, path, text);
+    const { code } = await transform(text, { format: "cjs", target: "es2022", keepNames: true });
+    write(TARBALL.cjs, path, code);
+  }
+}
+await finishBuild(ROOT, TARBALL);

@@ -4,47 +4,39 @@
  * @module
  */
 import { build, emptyDir } from "@deno/dnt";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import manifest from "../../deno.json" with { type: "json" };
 import npmManifest from "../../package.json" with { type: "json" };
-import { bundleForNode, conditions } from "./node_bundle.ts";
 import { ROOT } from "../shared/project.ts";
+import { finishBuild } from "./finish.ts";
+import { ENTRY_PATHS, entryFields, RELEASE } from "./manifest.ts";
 
-const { description, keywords, sideEffects, engines } = npmManifest;
-const { name, version, license } = manifest;
+const { name, version, license, description, keywords, sideEffects, engines } = npmManifest;
 const outDir = join(ROOT, "npm");
-
-async function amend(
-  file: string,
-  change: (built: { exports: Record<string, { import: unknown }> }) => void,
-): Promise<void> {
-  const built = JSON.parse(await Deno.readTextFile(join(outDir, file)));
-  change(built);
-  await Deno.writeTextFile(join(outDir, file), JSON.stringify(built, null, 2) + "\n");
-}
 
 await emptyDir(outDir);
 await build({
-  entryPoints: Object.entries(manifest.exports).map(([name, file]) => ({
-    name,
-    path: join(ROOT, file),
-  })),
+  entryPoints: ENTRY_PATHS.map(([name, path]) => ({ name, path: join(ROOT, `${path}.ts`) })),
   outDir,
   shims: {},
+  // ES2022 has both, and dnt would declare them in every user's global scope.
+  polyfills: { objectHasOwn: false, errorCause: false },
   test: false,
   skipSourceOutput: true,
   compilerOptions: { target: "ES2022", lib: ["ES2022", "DOM", "DOM.Iterable"] },
   package: { name, version, license, description, keywords, sideEffects, engines },
 });
 
-await bundleForNode(join(outDir, "esm", "node"));
-await amend("package.json", ({ exports }) => {
-  for (const [subpath, source] of Object.entries(manifest.exports)) {
-    exports[subpath].import = conditions(source, "esm", "esm/node");
-  }
-});
-// A bundler reads the nearest manifest, and dnt puts a bare one beside the modules.
-await amend("esm/package.json", (built) => Object.assign(built, { sideEffects }));
+// The declarations beside the CommonJS files serve both formats.
+const esm = join(outDir, RELEASE.esm);
+for (const file of readdirSync(esm, { recursive: true, encoding: "utf8" })) {
+  if (file.endsWith(".d.ts")) await Deno.remove(join(esm, file));
+}
+await finishBuild(outDir, RELEASE);
+
+const manifest = join(outDir, "package.json");
+const built = { ...JSON.parse(await Deno.readTextFile(manifest)), ...entryFields(RELEASE) };
+await Deno.writeTextFile(manifest, JSON.stringify(built, null, 2) + "\n");
 for (const file of ["LICENSE", "README.md"]) {
   await Deno.copyFile(join(ROOT, file), join(outDir, file));
 }

@@ -4,17 +4,18 @@
  * @module
  */
 import { deepStrictEqual } from "node:assert";
+import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
-import process from "node:process";
+import { RELEASE, TARBALL } from "../package/manifest.ts";
 import { bundle } from "../shared/bundle.ts";
 import { run, runDeno } from "../shared/command.ts";
 import { ENTRY_POINTS, ROOT } from "../shared/project.ts";
+import { type Browser, visit } from "./browser.ts";
 import { replayProgram } from "./program.ts";
 import type { Replay } from "./replay.ts";
 import { moduleResponse, tool, withProcess, withServer } from "./tools.ts";
 
 const PRINT = "console.log(JSON.stringify(run()));";
-const BROWSER_TIMEOUT_MILLISECONDS = 300_000;
 
 function sourcePath(specifier: string): string {
   return `/${relative(ROOT, ENTRY_POINTS[specifier]).replaceAll("\\", "/")}`;
@@ -43,10 +44,11 @@ export async function onCommandLine(
   runtime: string,
   cwd: string,
   format: "esm" | "cjs",
+  ...flags: string[]
 ): Promise<Replay> {
   const file = format === "esm" ? "replay.mjs" : "replay.cjs";
   await Deno.writeTextFile(join(cwd, file), await replayProgram(PRINT, { format }));
-  return JSON.parse(await run(runtime, [file], { cwd }));
+  return JSON.parse(await run(runtime, [...flags, file], { cwd }));
 }
 
 /** workerd: `examples/edge_function.ts` answers real requests, and one more path replays. */
@@ -93,38 +95,29 @@ export async function onWorkerd(cwd: string): Promise<Replay> {
   );
 }
 
-/** Headless Chromium, from `CHROMIUM` or the `PATH`, loading the installed files unbundled. */
-export async function onChromium(cwd: string): Promise<Replay> {
-  const dist = join(cwd, "node_modules", "@commons-ts", "lang", "dist");
-  const program = await replayProgram("export { run };", {
-    locate: (specifier) => sourcePath(specifier).replace(/ts$/, "js"),
-  });
-  const page = `<!doctype html><script type="module">
+/** A headless browser, loading the installed files unbundled. */
+export async function inBrowser(browser: Browser, cwd: string): Promise<Replay> {
+  const installed = join(cwd, "node_modules", "@commons-ts", "lang");
+  const dist = [TARBALL, RELEASE].map(({ esm }) => join(installed, esm)).find(existsSync)!;
+  const modules: Record<string, string> = {
+    "/replay.js": await replayProgram("export { run };", {
+      locate: (specifier) => sourcePath(specifier).replace(/ts$/, "js"),
+    }),
+    // saxes is CommonJS, so a page needs it converted, as a CDN would do.
+    "/saxes.js": await bundle('export { SaxesParser } from "saxes";', {}, cwd),
+  };
+  const page = `<!doctype html>
+  <script type="importmap">{ "imports": { "saxes": "/saxes.js" } }</script>
+  <script type="module">
     const result = await import("/replay.js").then(({ run }) => run())
       .catch((error) => ({ calls: 0, failures: [String(error)], runtime: null }));
     fetch("/result", { method: "POST", body: JSON.stringify(result) });
   </script>`;
-  const { promise: result, resolve, reject } = Promise.withResolvers<Replay>();
-  const timer = setTimeout(
-    () => reject(new Error("Chromium did not answer")),
-    BROWSER_TIMEOUT_MILLISECONDS,
+  return await visit<Replay>(
+    browser,
+    (path) =>
+      path === "/"
+        ? new Response(page, { headers: { "content-type": "text/html" } })
+        : moduleResponse(dist, path, modules[path]),
   );
-  const answer = async (path: string, request: Request): Promise<Response> => {
-    if (path === "/") return new Response(page, { headers: { "content-type": "text/html" } });
-    if (path === "/result") resolve(await request.json());
-    return moduleResponse(dist, path, path === "/replay.js" ? program : undefined);
-  };
-  const flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-sync " +
-    "--disable-background-networking --disable-component-update";
-  const args = [...flags.split(" "), `--user-data-dir=${join(cwd, "chromium-profile")}`];
-  // Chromium refuses to start as root with its sandbox on.
-  if (process.getuid?.() === 0) args.push("--no-sandbox");
-  return await withServer(
-    answer,
-    (origin) =>
-      withProcess(Deno.env.get("CHROMIUM") ?? "chromium", {
-        args: [...args, origin],
-        stderr: "null",
-      }, () => result),
-  ).finally(() => clearTimeout(timer));
 }

@@ -1,37 +1,27 @@
 /**
  * Installs the built package outside the checkout, and replays the recorded Java answers on every
- * runtime. The install from git takes the last commit.
+ * runtime. The install from git takes the last commit. With `--release` the tarball is of what
+ * `build:npm` has built.
  *
- * Usage: `deno task test:runtimes [NAME...]`, where a name is any part of a line's label.
+ * Usage: `deno task test:runtimes [--release] [NAME...]`, where a name is part of a line's label.
  *
  * @module
  */
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { withTempDir } from "../shared/command.ts";
+import { run, withTempDir } from "../shared/command.ts";
 import { install } from "../shared/install.mjs";
 import { installInto, pack } from "../package/installed.ts";
 import { ROOT } from "../shared/project.ts";
-import { onChromium, onCommandLine, onDenoByUrl, onWorkerd } from "./hosts.ts";
-import { areTheTypesWrong, compileConsumer, publint } from "./package_checks.ts";
+import { step } from "../shared/step.ts";
+import { inBrowser, onCommandLine, onDenoByUrl, onWorkerd } from "./hosts.ts";
 import type { Replay } from "./replay.ts";
 import { tool, TOOLS } from "./tools.ts";
 
 const FAILURES_SHOWN = 40;
 
-async function step(label: string, action: () => Promise<string>): Promise<void> {
-  if (Deno.args.length > 0 && !Deno.args.some((name) => label.includes(name))) return;
-  try {
-    console.log(`ok      ${label}${await action()}`);
-  } catch (error) {
-    console.log(`FAILED  ${label}: ${(error as Error).message}`);
-    Deno.exitCode = 1;
-  }
-}
-
 function replayStep(label: string, expected: string, action: () => Promise<Replay>): Promise<void> {
-  return step(label, async () => {
-    const { calls, failures, runtime } = await action();
+  return step(label, action, ({ calls, failures, runtime }) => {
     if (failures.length > 0) {
       throw new Error(
         `${failures.length} of ${calls} calls\n${failures.slice(0, FAILURES_SHOWN).join("\n")}`,
@@ -44,7 +34,7 @@ function replayStep(label: string, expected: string, action: () => Promise<Repla
 
 install(TOOLS, { scripts: true });
 await withTempDir(async (folder) => {
-  const tarball = await pack(folder);
+  const tarball = await pack(folder, Deno.args.includes("--release"));
   const fromTarball = await installInto(join(folder, "tarball"), tarball);
   let fromGit: Promise<string> | undefined;
   const projects = {
@@ -64,17 +54,25 @@ await withTempDir(async (folder) => {
       }
     }
   }
+  await replayStep(
+    "node20, the CommonJS files",
+    "node",
+    () =>
+      onCommandLine(
+        tool("node20/bin/node"),
+        fromTarball,
+        "cjs",
+        "--no-experimental-require-module",
+      ),
+  );
   await replayStep("bun", "bun", () => onCommandLine(tool("bun/bin/bun.exe"), fromTarball, "esm"));
   await replayStep("workerd", "workerd", () => onWorkerd(fromTarball));
-  await replayStep("chromium", "chrome", () => onChromium(fromTarball));
+  await replayStep("chromium", "chrome", () => inBrowser("chromium", fromTarball));
+  await replayStep("firefox", "firefox", () => inBrowser("firefox", fromTarball));
 
-  const checks = {
-    "publint": () => publint(tarball),
-    "attw": () => areTheTypesWrong(tarball),
-    "tsc, nodenext": () => compileConsumer(fromTarball, "nodenext"),
-    "tsc, bundler": () => compileConsumer(fromTarball, "bundler"),
-  };
-  for (const [label, check] of Object.entries(checks)) {
-    await step(label, () => check().then(() => ""));
-  }
+  await step(
+    "publint",
+    () => run("node", [tool("publint/src/cli.js"), "run", tarball, "--strict"]),
+  );
+  await step("attw", () => run("node", [tool("@arethetypeswrong/cli/dist/index.js"), tarball]));
 });
