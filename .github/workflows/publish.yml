@@ -31,10 +31,10 @@ jobs:
       - name: Name the repository, which npm's provenance requires
         run: npm pkg set repository.type=git "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
         working-directory: npm
-      - name: Let npm use the token, if there is one
-        run: if [ -n "$NPM_TOKEN" ]; then npm config set "$(npm config get registry | cut -d: -f2-):_authToken" '${NPM_TOKEN}'; fi
+      - name: Publish, with the token if there is one
         env:
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-      - run: deno task release
-        env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+        run: |
+          registry=$(npm config get registry | cut -d: -f2-)
+          if [ -n "$NPM_TOKEN" ]; then npm config set "$registry:_authToken" "$NPM_TOKEN"; fi
+          deno task release
