@@ -1,15 +1,22 @@
 import { checkPresent, checkType } from "../internal/checks.ts";
+import { isObject } from "../internal/kind.ts";
+import {
+  hasEquals,
+  haveRelatedClasses,
+  haveSameClass,
+  kindOf,
+  unbox,
+} from "../internal/structure/kinds.ts";
 import { typeName } from "../internal/type_name.ts";
 import { readExclude } from "./_arguments.ts";
-import { hasEquals, haveRelatedClasses, haveSameClass, isObject, kindOf, unbox } from "./_kinds.ts";
+import { type LeafComparator, Ordering } from "./_ordering/ordering.ts";
 import {
   callCompareTo,
   checkOrder,
   comparableClass,
   compareContents,
   isInCompareTo,
-} from "./_order_rules.ts";
-import { type LeafComparator, Ordering } from "./_ordering.ts";
+} from "./_ordering/rules.ts";
 import type { ReflectionOptions } from "./options.ts";
 
 /** What a comparator given to `CompareToBuilder.append` receives: arrays are taken apart first. */

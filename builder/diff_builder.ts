@@ -1,10 +1,11 @@
 import { checkPresent, checkType, wrongType } from "../internal/checks.ts";
 import { javaFormat } from "../internal/java_format.ts";
+import { isObject } from "../internal/kind.ts";
 import type { Nullable } from "../internal/nullable.ts";
+import { fieldKeys, type Fields, hasEquals, kindOf } from "../internal/structure/kinds.ts";
 import { readExclude } from "./_arguments.ts";
-import { callEquals, Equality } from "./_equality.ts";
-import { fieldKeys, type Fields, hasEquals, isObject, kindOf } from "./_kinds.ts";
-import { checkStyle } from "./_object_text.ts";
+import { callEquals, Equality } from "./_equality/equality.ts";
+import { checkStyle } from "./_printing/object_text.ts";
 import { Diff, DiffResult } from "./diff_result.ts";
 import type { ReflectionDiffOptions, ReflectionOptions } from "./options.ts";
 import { ToStringStyle } from "./to_string_style.ts";

@@ -1,7 +1,7 @@
 import { javaFormat } from "../internal/java_format.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { checkStyle } from "./_object_text.ts";
-import { plainText } from "./_printer.ts";
+import { checkStyle } from "./_printing/object_text.ts";
+import { plainText } from "./_printing/printer.ts";
 import { ToStringBuilder } from "./to_string_builder.ts";
 import type { ToStringStyle } from "./to_string_style.ts";
 

@@ -1,9 +1,10 @@
 import { checkType, wrongType } from "../internal/checks.ts";
+import { isObject } from "../internal/kind.ts";
 import type { Nullable } from "../internal/nullable.ts";
+import { hasEquals } from "../internal/structure/kinds.ts";
+import type { Class } from "../internal/structure/scope.ts";
 import { keySet, readExclude } from "./_arguments.ts";
-import { Equality, reflectEquality } from "./_equality.ts";
-import { hasEquals, isObject } from "./_kinds.ts";
-import type { Class } from "./_scope.ts";
+import { Equality, reflectEquality } from "./_equality/equality.ts";
 import type { FieldNames, ReflectionEqualsOptions } from "./options.ts";
 
 /**

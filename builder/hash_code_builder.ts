@@ -1,6 +1,6 @@
 import { checkChar, checkInteger, checkPresent, checkType } from "../internal/checks.ts";
 import { hashDouble, hashLong } from "../internal/java_hash.ts";
-import { readExclude } from "./_arguments.ts";
+import { isObject } from "../internal/kind.ts";
 import {
   appendHashes,
   appendReflection,
@@ -8,8 +8,9 @@ import {
   hashPrimitive,
   INITIAL,
   MULTIPLIER,
-} from "./_hashing.ts";
-import { isObject, unbox } from "./_kinds.ts";
+} from "../internal/structure/hash_code.ts";
+import { unbox } from "../internal/structure/kinds.ts";
+import { readExclude } from "./_arguments.ts";
 import type { ReflectionHashCodeOptions } from "./options.ts";
 
 function checkOdd(value: number, name: string): void {

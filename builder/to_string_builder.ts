@@ -1,7 +1,7 @@
 import { checkType } from "../internal/checks.ts";
 import { doubleToString, floatToString } from "../internal/java_number.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { checkStyle, ObjectText } from "./_object_text.ts";
+import { checkStyle, ObjectText } from "./_printing/object_text.ts";
 import type { ReflectionToStringOptions } from "./options.ts";
 import { ToStringStyle } from "./to_string_style.ts";
 

@@ -1,4 +1,5 @@
 import { checkInteger, checkType, wrongType } from "../internal/checks.ts";
+import { isObject } from "../internal/kind.ts";
 import { quote } from "../internal/quote.ts";
 
 /** Everything that a {@linkcode ToStringStyle} decides. The defaults are those of `DEFAULT_STYLE`. */
@@ -112,7 +113,7 @@ const JSON_PUNCTUATION: Partial<ToStringSettings> = {
 };
 
 function resolve(base: ToStringSettings, options: ToStringStyleOptions): ToStringSettings {
-  if (typeof options !== "object" || options === null) {
+  if (!isObject(options)) {
     throw wrongType(options, "options", "an object");
   }
   const settings = { ...base };

@@ -1,6 +1,6 @@
-import { Equality } from "./_equality.ts";
-import { hashValue } from "./_hashing.ts";
-import { Ordering } from "./_ordering.ts";
+import { hashValue } from "../internal/structure/hash_code.ts";
+import { Equality } from "./_equality/equality.ts";
+import { Ordering } from "./_ordering/ordering.ts";
 
 /**
  * Returns whether two values of any type have the same contents, by the rules of

@@ -3,9 +3,9 @@
  *
  * @module
  */
-import { kindOf } from "../internal/natural_order.ts";
+import { hasIdentity, tagOf } from "../internal/kind.ts";
 import { typeName } from "../internal/type_name.ts";
-import { arrayLength, attempt, isBuiltInName, isError, isObject, read } from "./_inspect.ts";
+import { arrayLength, attempt, isBuiltInName, isError, read } from "./_inspect.ts";
 
 const PREVIEW_DEPTH = 3;
 const PREVIEW_MEMBERS = 20;
@@ -46,7 +46,7 @@ export function textOf(value: unknown): string {
 }
 
 function ownText(value: unknown): string | undefined {
-  if (!isObject(value)) return String(value);
+  if (!hasIdentity(value)) return String(value);
   if (typeof value === "function") return `[Function ${functionName(value)}]`;
   if (arrayLength(value) !== undefined || typeof read(value, "toString") !== "function") {
     return undefined;
@@ -62,7 +62,7 @@ function functionName(value: unknown): string {
 
 /** Lists one more member of a `Map` or a `Set` than a preview shows. Any other value has none. */
 function firstMembers(value: unknown): unknown[] | undefined {
-  if (!/^(Map|Set)$/.test(kindOf(value))) return undefined;
+  if (!/^(Map|Set)$/.test(tagOf(value))) return undefined;
   const members = [];
   for (const member of value as Iterable<unknown>) {
     if (members.push(member) > PREVIEW_MEMBERS) break;

@@ -3,6 +3,7 @@
  *
  * @module
  */
+import { hasIdentity, tagOf } from "../internal/kind.ts";
 
 /**
  * The most values that one walk visits. Remembering what was seen ends a cycle, but not a getter
@@ -32,15 +33,10 @@ export function attempt<T>(compute: () => T): T | undefined {
   }
 }
 
-/** Tells whether `value` has an identity and can hold properties. */
-export function isObject(value: unknown): value is object {
-  return (typeof value === "object" && value !== null) || typeof value === "function";
-}
-
 /** Returns a property of an object, or `undefined` if there is none or reading it throws. */
 export function read(value: unknown, key: PropertyKey): unknown {
   try {
-    return isObject(value) ? (value as Record<PropertyKey, unknown>)[key] : undefined;
+    return hasIdentity(value) ? (value as Record<PropertyKey, unknown>)[key] : undefined;
   } catch {
     return undefined;
   }
@@ -55,9 +51,8 @@ export function isBuiltInName(name: unknown): name is string {
 /** Tells whether `value` is an `Error` or a `DOMException` of any realm. */
 export function isError(value: unknown): value is Error {
   if (typeof value !== "object") return false;
-  return attempt(() =>
-    value instanceof Error || /^\[object (Error|DOMException)]$/.test({}.toString.call(value))
-  ) ?? false;
+  return attempt(() => value instanceof Error || /^(Error|DOMException)$/.test(tagOf(value))) ??
+    false;
 }
 
 /** Lists the names of the classes of an error, its own first. Any other value has none. */
@@ -84,7 +79,7 @@ export function causeOf(value: unknown): unknown {
  * `name` is enough, because compilers imitate these classes on hosts that lack them.
  */
 export function memberKeysOf(value: unknown): ("errors" | "error" | "suppressed")[] {
-  if (!isObject(value)) return [];
+  if (!hasIdentity(value)) return [];
   const keys = (["errors", "error", "suppressed"] as const)
     .filter((key) => attempt(() => key in value));
   if (keys.length === 0) return keys;

@@ -1,3 +1,4 @@
+import { isObject } from "../internal/kind.ts";
 import { quote } from "../internal/quote.ts";
 import { define } from "./_define.ts";
 import { attempt, isBuiltInName, read } from "./_inspect.ts";
@@ -67,11 +68,11 @@ class Reader {
   }
 
   #readValue(json: unknown): unknown {
-    if (typeof json !== "object" || json === null) return json;
+    if (!isObject(json)) return json;
     let source = json as Fields;
     if (source.$type === "Ref") {
       const target = typeof source.id === "number" && this.#refs[source.id];
-      if (typeof target !== "object" || !target) refuse('a "Ref" has an unknown "id"');
+      if (!isObject(target)) refuse('a "Ref" has an unknown "id"');
       source = target as Fields;
     }
     if (!this.#made.has(source)) this.#made.set(source, this.#readObject(source));
@@ -196,7 +197,7 @@ function readScalar(type: unknown, value: unknown): unknown {
 }
 
 function toFields(value: unknown, what: string): Fields {
-  const isRecord = typeof value === "object" && value !== null && !Array.isArray(value);
+  const isRecord = isObject(value) && !Array.isArray(value);
   return isRecord ? value as Fields : refuse(`expected ${what} to be an object`);
 }
 

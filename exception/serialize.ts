@@ -1,4 +1,4 @@
-import { isDate, kindOf } from "../internal/natural_order.ts";
+import { hasIdentity, isDate, isObject, tagOf } from "../internal/kind.ts";
 import { define } from "./_define.ts";
 import { messageOf, nameOf } from "./_describe.ts";
 import {
@@ -7,7 +7,6 @@ import {
   causeOf,
   classNamesOf,
   isError,
-  isObject,
   memberKeysOf,
   read,
   WALK_LIMIT,
@@ -108,17 +107,17 @@ class Writer {
   #put(holder: object, key: string | number, value: unknown, depth: number): void {
     const slot: Slot = [holder, key];
     this.#count++;
-    store(slot, isObject(value) ? null : writePrimitive(value));
-    if (isObject(value)) this.#queue.push([value, slot, depth]);
+    store(slot, hasIdentity(value) ? null : writePrimitive(value));
+    if (hasIdentity(value)) this.#queue.push([value, slot, depth]);
   }
 
   #writeValue(value: unknown, slot: Slot, depth: number): SerializedValue {
-    if (typeof value !== "object" || value === null) return writePrimitive(value);
+    if (!isObject(value)) return writePrimitive(value);
     let written = this.#written.get(value);
     if (!written) {
       const isDeep = depth >= MAX_NESTING;
       const json = attempt(() => this.#writeObject(value, isDeep ? 1 : depth + 1));
-      if (typeof json !== "object" || json === null) {
+      if (!isObject(json)) {
         return json === undefined ? "[Unreadable]" : json;
       }
       this.#written.set(value, written = { json, slot });
@@ -139,12 +138,12 @@ class Writer {
     if (isDate(data)) {
       return { $type: "Date", value: Number.isNaN(data.getTime()) ? null : data.toISOString() };
     }
-    if (typeof data !== "object" || data === null) return writePrimitive(data);
-    const kind = kindOf(data);
+    if (!isObject(data)) return writePrimitive(data);
+    const kind = tagOf(data);
     if (kind === "Map") return { $type: kind, value: this.#writePairs(data as Map<0, 0>, depth) };
     if (kind === "Set") return { $type: kind, value: this.#writeList(data as Set<0>, depth) };
     if (kind === "RegExp") return String(data);
-    if (/^(String|Number|Boolean|BigInt)$/.test(kind) && !isObject(data.valueOf())) {
+    if (/^(String|Number|Boolean|BigInt)$/.test(kind) && !hasIdentity(data.valueOf())) {
       return writePrimitive(data.valueOf());
     }
     if (arrayLength(data) !== undefined || (ArrayBuffer.isView(data) && kind !== "DataView")) {

@@ -1,7 +1,8 @@
 import { checkPresent } from "../internal/checks.ts";
+import { hasIdentity } from "../internal/kind.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { headlineOf, messageOf, nameOf } from "./_describe.ts";
-import { arrayLength, causeOf, isObject, memberKeysOf, read, WALK_LIMIT } from "./_inspect.ts";
+import { arrayLength, causeOf, memberKeysOf, read, WALK_LIMIT } from "./_inspect.ts";
 import { stackOf } from "./_stack.ts";
 import { getThrowableList } from "./chain.ts";
 
@@ -57,7 +58,7 @@ export function getStackTrace(thrown: unknown): string {
       trace += `${start}[CIRCULAR REFERENCE: ${headlineOf(section.thrown)}]\n`;
       continue;
     }
-    if (isObject(section.thrown)) seen.add(section.thrown);
+    if (hasIdentity(section.thrown)) seen.add(section.thrown);
     const { title, frames } = traceOf(section.thrown);
     const common = countFoldable(frames, section.enclosing);
     trace += `${start}${title}\n`;

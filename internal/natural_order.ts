@@ -1,3 +1,7 @@
+import { isDate, tagOf } from "./kind.ts";
+
+export { isDate, tagOf as kindOf };
+
 /** Orders two values: negative when `a` comes first, positive when `b` does, and 0 for a tie. */
 export type Comparator<T> = (a: T, b: T) => number;
 
@@ -27,19 +31,6 @@ export type NaturallyOrdered =
   };
 
 /**
- * Names the built-in kind of a value, such as `"Number"`, `"Date"` or `"Temporal.Instant"`. Unlike
- * `instanceof`, it works on values from another realm.
- */
-export function kindOf(value: unknown): string {
-  return {}.toString.call(value).slice(8, -1);
-}
-
-/** Tells whether `value` is a `Date` of any realm. */
-export function isDate(value: unknown): value is Date {
-  return typeof value === "object" && (value instanceof Date || kindOf(value) === "Date");
-}
-
-/**
  * Compares two values of one kind in their natural order, which is total.
  *
  * Numbers and bigints compare by value, also with each other: `-0` ties with `0`, and `NaN` comes
@@ -55,12 +46,14 @@ export function compareNatural(a: unknown, b: unknown): number {
       return (a as Comparable<unknown>).compareTo(b);
     }
     if (isDate(a) && isDate(b)) return compareNatural(a.getTime(), b.getTime());
-    const kinds = `${kindOf(a)} with ${kindOf(b)}`;
-    if (/^(Temporal\.(?!PlainMonthDay)\w+) with \1$/.test(kinds)) {
-      return (a as { constructor: { compare: Comparator<unknown> } }).constructor.compare(a, b);
+    const kind = comparedKind(a);
+    if (kind === undefined || kind !== comparedKind(b)) {
+      throw new TypeError(
+        `Cannot compare ${tagOf(a)} with ${tagOf(b)}: they have no natural order`,
+      );
     }
-    if (!/^((Number|BigInt) with (Number|BigInt)|(String|Boolean) with \4)$/.test(kinds)) {
-      throw new TypeError(`Cannot compare ${kinds}: they have no natural order`);
+    if (kind.startsWith("Temporal.")) {
+      return (a as { constructor: { compare: Comparator<unknown> } }).constructor.compare(a, b);
     }
   }
   // The casts only satisfy the compiler: `<` orders every kind that gets here.
@@ -68,4 +61,13 @@ export function compareNatural(a: unknown, b: unknown): number {
   const y = b as number;
   // Only NaN fails `x <= x`.
   return x < y ? -1 : x > y ? 1 : +(y <= y) - +(x <= x);
+}
+
+/** Returns what values that compare with each other share, or `undefined` if `value` has no order. */
+function comparedKind(value: unknown): string | undefined {
+  const tag = tagOf(value);
+  if (tag === "BigInt") return "Number";
+  const isOrdered = tag === "Number" || tag === "String" || tag === "Boolean" ||
+    (tag.startsWith("Temporal.") && tag !== "Temporal.PlainMonthDay");
+  return isOrdered ? tag : undefined;
 }

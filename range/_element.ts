@@ -4,7 +4,7 @@
  * @module
  */
 import { hashDouble, hashLong, hashString } from "../internal/java_hash.ts";
-import { isDate, kindOf } from "../internal/natural_order.ts";
+import { isDate, tagOf } from "../internal/kind.ts";
 import type { BoundJSON } from "./json_types.ts";
 
 /** The methods that an element may bring. */
@@ -37,7 +37,7 @@ export function toBound<T>(value: T): T {
 function identify(value: unknown): unknown {
   return isDate(value)
     ? BigInt(value.getTime())
-    : /^Temporal\./.test(kindOf(value))
+    : /^Temporal\./.test(tagOf(value))
     ? `${value}`
     : value;
 }
@@ -45,7 +45,7 @@ function identify(value: unknown): unknown {
 /** Tells whether two bounds are equal: by value for built-ins, else by `equals` or identity. */
 export function boundsEqual(a: unknown, b: unknown): boolean {
   const key = identify(a);
-  return kindOf(a) === kindOf(b) && (key === identify(b) || !!(key as ValueMethods).equals?.(b));
+  return tagOf(a) === tagOf(b) && (key === identify(b) || !!(key as ValueMethods).equals?.(b));
 }
 
 /** Returns Java's hash code for a bound. An object with no `hashCode` counts as 0. */
@@ -68,5 +68,5 @@ export function boundToJSON(value: unknown): BoundJSON {
     : type === "object"
     ? (value as ValueMethods).toJSON?.() ?? value
     : `${value}`;
-  return { type: kindOf(value), value: json };
+  return { type: tagOf(value), value: json };
 }

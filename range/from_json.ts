@@ -1,3 +1,4 @@
+import { isObject } from "../internal/kind.ts";
 import { type Comparator, compareNatural } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { CircularRange } from "./circular_range.ts";
@@ -102,7 +103,7 @@ function refuse(cause: string): never {
 }
 
 function readFields(json: unknown, types: string[]): Fields {
-  if (typeof json !== "object" || json === null) {
+  if (!isObject(json)) {
     refuse(
       typeof json === "string" ? "expected an object, so parse it first" : "expected an object",
     );

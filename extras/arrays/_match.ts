@@ -4,7 +4,7 @@
  * @module
  */
 import type { AnyArray } from "../../internal/array_like.ts";
-import { kindOf } from "../../internal/natural_order.ts";
+import { isObject, tagOf } from "../../internal/kind.ts";
 import { allocate, isFloatArray } from "./_storage.ts";
 
 /** An object that takes part in Java's protocol of equality. */
@@ -34,9 +34,9 @@ export function matches(value: unknown, element: unknown): boolean {
   if (value === element || value == null) return (value ?? null) === (element ?? null);
   if (typeof value !== "object") return Object.is(value, element);
   // The `equals` of a Temporal value throws for another kind, or converts it.
-  if (typeof element !== "object" || kindOf(value) !== kindOf(element)) return false;
+  if (typeof element !== "object" || tagOf(value) !== tagOf(element)) return false;
   if (hasEquals(value)) return hasEquals(element!) && Boolean(value.equals(element));
-  return kindOf(value) === "Date" && Object.is(Number(value), Number(element));
+  return tagOf(value) === "Date" && Object.is(Number(value), Number(element));
 }
 
 /** Returns a test for the elements of `array` that match `value`, or are within `tolerance` of it. */
@@ -103,8 +103,8 @@ function takeMatch(bucket: object[], element: object): boolean {
 
 /** Tells whether `value` is an object that can match other objects than itself. */
 function hasValue(value: unknown): value is object {
-  return typeof value === "object" && value !== null &&
-    (hasEquals(value) || kindOf(value) === "Date");
+  return isObject(value) &&
+    (hasEquals(value) || tagOf(value) === "Date");
 }
 
 /** Objects that match have the same result. Others may too, so it only narrows the search. */

@@ -5,7 +5,7 @@
  */
 import { type AnyArray, isAnyArray, isTypedArray } from "../../internal/array_like.ts";
 import { checkInteger } from "../../internal/checks.ts";
-import { kindOf } from "../../internal/natural_order.ts";
+import { tagOf } from "../../internal/kind.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { typeName } from "../../internal/type_name.ts";
 import type { MutableArray } from "./types.ts";
@@ -44,7 +44,7 @@ export function clampRange(
 
 /** Tells whether `array` is a typed array that rounds what is stored in it. */
 export function isFloatArray(array: AnyArray): boolean {
-  return isTypedArray(array) && kindOf(array).startsWith("Float");
+  return isTypedArray(array) && tagOf(array).startsWith("Float");
 }
 
 /**
@@ -54,7 +54,7 @@ export function isFloatArray(array: AnyArray): boolean {
 export function allocate(model: AnyArray, length: number): MutableArray {
   if (!isTypedArray(model)) return new Array(length);
   const kinds = globalThis as unknown as Record<string, new (length: number) => Native>;
-  return new kinds[kindOf(model)](length);
+  return new kinds[tagOf(model)](length);
 }
 
 /** Copies a range that lies within `array`. */
@@ -75,7 +75,7 @@ export function join(model: Nullable<AnyArray>, parts: readonly AnyArray[]): Mut
   let offset = 0;
   for (const part of parts) {
     if (!typed) { for (let i = 0; i < part.length; i++) result[offset + i] = part[i]; }
-    else if (kindOf(part) === kindOf(result)) (result as Native).set(part as Native, offset);
+    else if (tagOf(part) === tagOf(result)) (result as Native).set(part as Native, offset);
     else for (let i = 0; i < part.length; i++) store(result, offset + i, part[i]);
     offset += part.length;
   }
@@ -101,9 +101,9 @@ export function store(array: MutableArray, index: number, value: unknown): void 
     array[index] = value;
     if (Array.isArray(array) || array[index] === value || isFloatArray(array)) return;
     array[index] = previous;
-    throw new RangeError(`Cannot store ${value} in ${kindOf(array)}: the value does not fit`);
+    throw new RangeError(`Cannot store ${value} in ${tagOf(array)}: the value does not fit`);
   }
   throw new TypeError(
-    `Cannot store ${typeName(value)} in ${kindOf(array)}: expected a ${typeof previous}`,
+    `Cannot store ${typeName(value)} in ${tagOf(array)}: expected a ${typeof previous}`,
   );
 }

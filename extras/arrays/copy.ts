@@ -5,7 +5,7 @@
  */
 import { type AnyArray, isTypedArray } from "../../internal/array_like.ts";
 import { checkInteger, checkPresent } from "../../internal/checks.ts";
-import { kindOf } from "../../internal/natural_order.ts";
+import { tagOf } from "../../internal/kind.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { clampRange, copy, isPresent, join } from "./_storage.ts";
 import type { CopyOf, MutableArray } from "./types.ts";
@@ -90,9 +90,9 @@ export function arraycopy(
   ) as [MutableArray, number, number];
   if (!isPresent(source)) checkPresent(source, "source");
   if (!isPresent(destination)) checkPresent(destination, "destination");
-  if (isTypedArray(source) && isTypedArray(destination) && kindOf(source) !== kindOf(destination)) {
+  if (isTypedArray(source) && isTypedArray(destination) && tagOf(source) !== tagOf(destination)) {
     throw new TypeError(
-      `Cannot copy ${kindOf(source)} to ${kindOf(destination)}: their kinds differ`,
+      `Cannot copy ${tagOf(source)} to ${tagOf(destination)}: their kinds differ`,
     );
   }
   checkSpan(source, sourceIndex, length, "source");

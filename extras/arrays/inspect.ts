@@ -5,10 +5,10 @@
  */
 import { type AnyArray, isAnyArray, isIndexAndList } from "../../internal/array_like.ts";
 import { checkInteger, checkPresent } from "../../internal/checks.ts";
+import { tagOf } from "../../internal/kind.ts";
 import {
   type Comparator,
   compareNatural,
-  kindOf,
   type NaturallyOrdered,
 } from "../../internal/natural_order.ts";
 import type { Nullable } from "../../internal/nullable.ts";
@@ -95,9 +95,9 @@ export function isSameLength(a: Nullable<AnyArray>, b: Nullable<AnyArray>): bool
  * ```
  */
 export function isSameType(a: AnyArray, b: AnyArray): boolean {
-  if (isAnyArray(a) && isAnyArray(b)) return kindOf(a) === kindOf(b);
+  if (isAnyArray(a) && isAnyArray(b)) return tagOf(a) === tagOf(b);
   throw new RangeError(
-    `Cannot compare the types ${kindOf(a)} and ${kindOf(b)}: expected two arrays`,
+    `Cannot compare the types ${tagOf(a)} and ${tagOf(b)}: expected two arrays`,
   );
 }
 

@@ -4,7 +4,7 @@
  * @module
  */
 import { type AnyArray, listOf, type Varargs } from "../../internal/array_like.ts";
-import { kindOf } from "../../internal/natural_order.ts";
+import { tagOf } from "../../internal/kind.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { asElement, matcher, matches, matchesByIdentity, taker } from "./_match.ts";
 import { isPresent } from "./_storage.ts";
@@ -175,7 +175,7 @@ export function startsWith<T>(
 function checkStart(array: unknown, startIndex?: number, tolerance?: number): void {
   if (startIndex === undefined) return;
   const advice = "a tolerance goes fourth, as in (array, value, undefined, tolerance)";
-  if (tolerance === undefined && kindOf(array) === "Float64Array") {
+  if (tolerance === undefined && tagOf(array) === "Float64Array") {
     throw new TypeError(
       `Cannot tell whether ${startIndex} is a start or a tolerance in a Float64Array: ${advice}, ` +
         "and an exact search is (array, value, startIndex, 0)",

@@ -3,6 +3,7 @@
  *
  * @module
  */
+import { isObject } from "../../internal/kind.ts";
 import { typeName } from "../../internal/type_name.ts";
 
 /** A member with its name. */
@@ -53,7 +54,7 @@ function checkEnum(type: unknown): void {
   // Any other class, or a `Map`, would pass for an enum with no members.
   const isEnum = typeof type === "function"
     ? type.prototype?.getEnumClass
-    : typeof type === "object" && type !== null && !(type instanceof Map || type instanceof Set);
+    : isObject(type) && !(type instanceof Map || type instanceof Set);
   if (isEnum) return;
   const shown = type == null
     ? type

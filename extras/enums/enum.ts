@@ -2,7 +2,10 @@ import { checkPresent } from "../../internal/checks.ts";
 import { hashString } from "../../internal/java_hash.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { entriesOf, entryOf, register } from "./_members.ts";
-import type { EnumMember } from "./types.ts";
+
+/** The type of the members of `E`: a TypeScript enum, an object or a subclass of `Enum`. */
+export type EnumMember<E> = E extends { readonly prototype: Enum } ? Extract<E[keyof E], Enum>
+  : Exclude<E[keyof E], (...args: never[]) => unknown>;
 
 /**
  * The base of an enum whose members are objects with fields and methods. Each instance becomes a

@@ -1,8 +1,6 @@
 import type { Enum } from "./enum.ts";
 
-/** The type of the members of `E`: a TypeScript enum, an object or a subclass of `Enum`. */
-export type EnumMember<E> = E extends { readonly prototype: Enum } ? Extract<E[keyof E], Enum>
-  : Exclude<E[keyof E], (...args: never[]) => unknown>;
+export type { EnumMember } from "./enum.ts";
 
 /** The names of the members of `E`, or `string` where the compiler cannot list them. */
 export type EnumName<E> = E extends { readonly prototype: Enum } ? string

@@ -1,15 +1,10 @@
 import type { Comparator } from "../../internal/natural_order.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { compare } from "../../strings/compare.ts";
+import type { Class } from "./_class.ts";
 import { getClass } from "./identity.ts";
 
-/** A class with instances of type `T`, even an abstract one or one whose constructor is private. */
-export interface Class<T = unknown> {
-  /** What the instances inherit from. */
-  readonly prototype: T;
-  /** The name in the declaration, or `""`. */
-  readonly name: string;
-}
+export type { Class };
 
 /**
  * Returns `type` and then its superclasses, up to `Object`. A missing `type` gives none.

@@ -1,5 +1,5 @@
 import { type AnyArray, isAnyArray } from "../../internal/array_like.ts";
-import { kindOf } from "../../internal/natural_order.ts";
+import { isPlainObject, tagOf } from "../../internal/kind.ts";
 import { typeName } from "../../internal/type_name.ts";
 
 /**
@@ -28,10 +28,9 @@ export function isEmpty<T>(value: T): value is T & (null | undefined | Checked<"
     const { length, size } = value as { length?: unknown; size?: unknown };
     return (size ?? length) === 0;
   }
-  const prototype = Object.getPrototypeOf(value);
-  // The second test finds the plain objects of every realm.
-  const isPlain = !prototype || (!Object.getPrototypeOf(prototype) && kindOf(value) === "Object");
-  return isPlain &&
+  // Parsers of queries and headers make dictionaries that inherit from no class at all.
+  const isDictionary = isPlainObject(value) || !("constructor" in value);
+  return isDictionary && tagOf(value) === "Object" &&
     !Reflect.ownKeys(value).some((key) => ({}).propertyIsEnumerable.call(value, key));
 }
 

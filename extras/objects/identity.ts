@@ -1,9 +1,10 @@
 import { deepEquals, hashCode } from "../../builder/values.ts";
 import { isIndexAndList } from "../../internal/array_like.ts";
 import { serialOf } from "../../internal/identity.ts";
+import { hasIdentity } from "../../internal/kind.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { typeName } from "../../internal/type_name.ts";
-import type { Class } from "./classes.ts";
+import type { Class } from "./_class.ts";
 
 export { hashCode };
 
@@ -82,7 +83,7 @@ export function hashCodeMulti(...values: unknown[]): number {
  * ```
  */
 export function identityHashCodeHex(value: unknown): string {
-  return Object(value) === value ? serialOf(value as object).toString(16) : hashCodeHex(value);
+  return hasIdentity(value) ? serialOf(value).toString(16) : hashCodeHex(value);
 }
 
 /**

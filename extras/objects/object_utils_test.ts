@@ -35,6 +35,7 @@ Deno.test("isEmpty knows the containers of JavaScript, from any realm", () => {
     new Uint8Array(),
     new URLSearchParams(),
     Object.create(null),
+    Object.create(Object.create(null)),
     ...runInNewContext("[{}, [], new Map()]"),
   ];
   const full = [

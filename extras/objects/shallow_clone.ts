@@ -1,4 +1,5 @@
 import { isTypedArray } from "../../internal/array_like.ts";
+import { isObject } from "../../internal/kind.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import type { FirstPresent } from "./nulls.ts";
 
@@ -37,7 +38,7 @@ export function cloneIfPossible<T>(value: T): FirstPresent<[T, T]> {
 }
 
 function copyOf(value: unknown): unknown {
-  if (typeof value !== "object" || value === null) return null;
+  if (!isObject(value)) return null;
   if ("clone" in value && typeof value.clone === "function") return value.clone();
   if (Array.isArray(value)) return value.slice();
   // Not the object's own `slice`, which in Node's Buffer shares the memory.

@@ -1,6 +1,7 @@
 import { checkPresent } from "../../internal/checks.ts";
 import { doubleToString } from "../../internal/java_number.ts";
-import { compareNatural, isDate, type NaturallyOrdered } from "../../internal/natural_order.ts";
+import { isDate } from "../../internal/kind.ts";
+import { compareNatural, type NaturallyOrdered } from "../../internal/natural_order.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { explain, type Message } from "./message.ts";
 

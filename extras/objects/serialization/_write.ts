@@ -1,3 +1,4 @@
+import { isObject } from "../../../internal/kind.ts";
 import type { Enum } from "../../enums/enum.ts";
 import type { Class } from "../classes.ts";
 import type { ClassList } from "./_classes.ts";
@@ -78,7 +79,7 @@ export function write(root: unknown, classes: ClassList): Uint8Array<ArrayBuffer
         continue;
       }
       const child = job.children[job.next++];
-      if (typeof child !== "object" || child === null) {
+      if (!isObject(child)) {
         output.primitive(child);
         continue;
       }

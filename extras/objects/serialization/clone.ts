@@ -1,3 +1,4 @@
+import { isObject } from "../../../internal/kind.ts";
 import type { Builtin } from "./_builtins.ts";
 import { ClassList } from "./_classes.ts";
 import {
@@ -102,7 +103,7 @@ export function clone<T>(value: T, options?: CloneOptions): T {
     for (let job = stack[0];; job = stack[stack.length - 1]) {
       if (job.next < job.children.length) {
         const child = job.children[job.next++];
-        if (typeof child !== "object" || child === null) continue;
+        if (!isObject(child)) continue;
         let copy = copies.get(child);
         if (copy === UNFINISHED) refuseCycle();
         if (copy === undefined) copies.set(child, copy = begin(child));

@@ -1,4 +1,4 @@
-import { kindOf } from "../../../internal/natural_order.ts";
+import { tagOf } from "../../../internal/kind.ts";
 import { typeName } from "../../../internal/type_name.ts";
 import { ClassList } from "./_classes.ts";
 import { libraryEntry } from "./_library.ts";
@@ -79,7 +79,7 @@ function toBytes(input: ArrayBufferView | ArrayBuffer): Uint8Array {
   if (ArrayBuffer.isView(input)) {
     return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   }
-  if (kindOf(input) === "ArrayBuffer") return new Uint8Array(input);
+  if (tagOf(input) === "ArrayBuffer") return new Uint8Array(input);
   throw new TypeError(
     `Cannot deserialize ${typeName(input)}: expected a Uint8Array or ArrayBuffer`,
   );

@@ -3,11 +3,10 @@
  *
  * @module
  */
-import { wrongType } from "../internal/checks.ts";
-import { serialOf } from "../internal/identity.ts";
-import { typeName } from "../internal/type_name.ts";
-import { callEquals } from "./_equality.ts";
-import { hashValue } from "./_hashing.ts";
+import { wrongType } from "../../internal/checks.ts";
+import { serialOf } from "../../internal/identity.ts";
+import { isPlainObject, tagOf } from "../../internal/kind.ts";
+import { hashValue } from "../../internal/structure/hash_code.ts";
 import {
   classOf,
   elementsOf,
@@ -16,12 +15,12 @@ import {
   hasEquals,
   hasMethod,
   haveSameClass,
-  isPlain,
   type Kind,
   kindOf,
-  tagOf,
-} from "./_kinds.ts";
-import { OwnCalls } from "./_nesting.ts";
+} from "../../internal/structure/kinds.ts";
+import { OwnCalls } from "../../internal/structure/nesting.ts";
+import { typeName } from "../../internal/type_name.ts";
+import { callEquals } from "../_equality/equality.ts";
 
 /** Two lists of one length. The first pair that differs decides. */
 export type Parts = [left: unknown[], right: unknown[]];
@@ -100,7 +99,7 @@ function compareIdentities(a: object, b: object): number {
 /** Returns the class that introduced `compareTo`: its instances can be handed to each other. */
 export function comparableClass(value: object): object | undefined {
   if (!hasMethod(value, "compareTo")) return undefined;
-  let owner = isPlain(value) ? Object.prototype : Object.getPrototypeOf(value);
+  let owner = isPlainObject(value) ? Object.prototype : Object.getPrototypeOf(value);
   for (let parent; (parent = Object.getPrototypeOf(owner)) && "compareTo" in parent;) {
     owner = parent;
   }
@@ -179,7 +178,7 @@ function addPart(parts: Parts, left: unknown, right: unknown): void {
  * Plain objects are equal whatever their key order, so they go by name.
  */
 function keyOrder(a: object, b: object, kind: Kind): (x: PropertyKey, y: PropertyKey) => number {
-  if (kind !== "record" || isPlain(a)) return comparePrimitives;
+  if (kind !== "record" || isPlainObject(a)) return comparePrimitives;
   const base = Object.prototype.isPrototypeOf.call(Object.getPrototypeOf(b), a) ? b : a;
   const type = Object.getPrototypeOf(base);
   declaredKeys ??= new WeakMap();

@@ -1,4 +1,4 @@
-import { hasEquals, kindOf } from "./_kinds.ts";
+import { hasEquals, kindOf } from "./kinds.ts";
 
 /** Any class, abstract or not. */
 export type Class = abstract new (...args: never[]) => unknown;
@@ -16,6 +16,9 @@ export interface Scope {
   /** Classes whose `equals` counts even if `recursive` is set. */
   readonly bypass?: readonly Class[] | undefined;
 }
+
+/** The scope of `deepEquals`. */
+export const NO_SCOPE: Scope = {};
 
 /** Returns whether a nested `value` is compared by its own `equals`. */
 export function usesEquals(value: object, { recursive, bypass }: Scope): boolean {

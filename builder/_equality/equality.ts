@@ -4,7 +4,8 @@
  *
  * @module
  */
-import { Fingerprints } from "./_fingerprint.ts";
+import { isObject, isPlainObject } from "../../internal/kind.ts";
+import { Fingerprints } from "../../internal/structure/fingerprint.ts";
 import {
   type Elements,
   elementsOf,
@@ -14,22 +15,18 @@ import {
   haveRelatedClasses,
   haveSameClass,
   isField,
-  isObject,
-  isPlain,
   type Kind,
   kindOf,
   symbolKeys,
   unbox,
-} from "./_kinds.ts";
-import { canPair, FIRST_DEPTH, type Group, splitGroup } from "./_matching.ts";
-import { OwnCalls, PairMemo } from "./_nesting.ts";
-import { Partition, WORTH_REMEMBERING } from "./_partition.ts";
-import { type Scope, usesEquals } from "./_scope.ts";
+} from "../../internal/structure/kinds.ts";
+import { OwnCalls, PairMemo } from "../../internal/structure/nesting.ts";
+import { Partition, WORTH_REMEMBERING } from "../../internal/structure/partition.ts";
+import { NO_SCOPE, type Scope, usesEquals } from "../../internal/structure/scope.ts";
+import { canPair, FIRST_DEPTH, type Group, splitGroup } from "./matching.ts";
 
 /** Pairs below this depth are put off, which bounds the stack and is where cycles are caught. */
 const DIRECT_DEPTH = 12;
-
-const NO_SCOPE: Scope = {};
 
 let ownCalls: OwnCalls<boolean> | undefined;
 
@@ -155,7 +152,7 @@ export class Equality {
   #symbols(a: object, b: object, depth: number): boolean {
     const left = symbolKeys(a);
     const right = symbolKeys(b);
-    return left.length + right.length === 0 || (!this.#scope.symbols && isPlain(a)) ||
+    return left.length + right.length === 0 || (!this.#scope.symbols && isPlainObject(a)) ||
       this.#fields(a, b, left, right, depth);
   }
 

@@ -6,22 +6,21 @@
  *
  * @module
  */
-import { wrongType } from "../internal/checks.ts";
-import { hashDouble, hashLong, hashString } from "../internal/java_hash.ts";
+import { wrongType } from "../checks.ts";
+import { hashDouble, hashLong, hashString } from "../java_hash.ts";
+import { isObject, tagOf } from "../kind.ts";
 import {
   elementsOf,
   fieldNames,
   type Fields,
   hasEquals,
   hasMethod,
-  isObject,
   type Kind,
   kindOf,
-  tagOf,
   unbox,
-} from "./_kinds.ts";
-import { nested } from "./_nesting.ts";
-import { WORTH_REMEMBERING } from "./_partition.ts";
+} from "./kinds.ts";
+import { nested } from "./nesting.ts";
+import { WORTH_REMEMBERING } from "./partition.ts";
 
 /** Java's default first value. */
 export const INITIAL = 17;

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import type { Fingerprints } from "./_fingerprint.ts";
+import type { Fingerprints } from "../../internal/structure/fingerprint.ts";
 
 /** Members of the left and of the right collection, as many of each. */
 export type Group = [left: unknown[], right: unknown[]];

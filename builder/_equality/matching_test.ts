@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
-import { fc } from "../scripts/testing/fast_check.ts";
-import { canPair } from "./_matching.ts";
+import { fc } from "../../scripts/testing/fast_check.ts";
+import { canPair } from "./matching.ts";
 
 Deno.test("canPair() finds a pairing whenever one exists, even if the relation is not transitive", () => {
   const row = fc.array(fc.boolean(), { minLength: 5, maxLength: 5 });

@@ -1,12 +1,13 @@
-import { checkPresent, checkType, wrongType } from "../internal/checks.ts";
-import type { Nullable } from "../internal/nullable.ts";
-import { quote } from "../internal/quote.ts";
-import { keySet, readExclude } from "./_arguments.ts";
-import { type Fields, isObject, kindOf, unbox } from "./_kinds.ts";
-import { isPrimitiveInJava, printedKeys, Printer } from "./_printer.ts";
-import { identityText, isJsonStructure } from "./_text.ts";
-import type { ReflectionToStringOptions } from "./options.ts";
-import { type ToStringSettings, ToStringStyle } from "./to_string_style.ts";
+import { checkPresent, checkType, wrongType } from "../../internal/checks.ts";
+import { isObject } from "../../internal/kind.ts";
+import type { Nullable } from "../../internal/nullable.ts";
+import { quote } from "../../internal/quote.ts";
+import { type Fields, kindOf, unbox } from "../../internal/structure/kinds.ts";
+import { keySet, readExclude } from "../_arguments.ts";
+import type { ReflectionToStringOptions } from "../options.ts";
+import { type ToStringSettings, ToStringStyle } from "../to_string_style.ts";
+import { isPrimitiveInJava, printedKeys, Printer } from "./printer.ts";
+import { identityText, isJsonStructure } from "./text.ts";
 
 /** Returns `style` after checking that it is one. */
 export function checkStyle(style: unknown): ToStringStyle {

@@ -4,7 +4,8 @@
  *
  * @module
  */
-import { typeName } from "../internal/type_name.ts";
+import { isObject, isPlainObject, tagOf } from "../kind.ts";
+import { typeName } from "../type_name.ts";
 
 /** `"text"` is a value that its string form describes fully; `"hidden"` has no readable state. */
 export type Kind =
@@ -24,16 +25,6 @@ export type Fields = Record<PropertyKey, unknown>;
 
 /** The elements of a typed array. */
 export type Elements = ArrayLike<number | bigint> & ArrayBufferView;
-
-/** Returns whether `value` is an object other than a function. */
-export function isObject(value: unknown): value is object {
-  return typeof value === "object" && value !== null;
-}
-
-/** Returns the built-in tag, such as `"Map"`, which is the same in every realm. */
-export function tagOf(value: object): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
-}
 
 /** Classifies an object, whatever methods of its own it has. */
 export function kindOf(value: object): Kind {
@@ -83,14 +74,7 @@ export function kindOf(value: object): Kind {
 function recordOrHidden(value: object): Kind {
   for (const key in value) if (Object.hasOwn(value, key)) return "record";
   if (symbolKeys(value).length > 0) return "record";
-  return isPlain(value) && Reflect.ownKeys(value).length === 0 ? "record" : "hidden";
-}
-
-/** Returns whether `value` is an object literal of any realm or has no prototype. */
-export function isPlain(value: object): boolean {
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null ||
-    (Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, "isPrototypeOf"));
+  return isPlainObject(value) && Reflect.ownKeys(value).length === 0 ? "record" : "hidden";
 }
 
 /** Returns the primitive in a boxed value, `null` for `undefined`, and anything else as it is. */
@@ -109,7 +93,7 @@ export function unbox(value: unknown): unknown {
 export function classOf(value: object, kind: Kind): string | object {
   if (kind === "binary") return tagOf(value);
   if (kind !== "record" && kind !== "hidden") return typeName(value);
-  return isPlain(value) ? Object.prototype : Object.getPrototypeOf(value);
+  return isPlainObject(value) ? Object.prototype : Object.getPrototypeOf(value);
 }
 
 /** Returns whether both have the same class. They are known to have the same `kind`. */
@@ -121,7 +105,7 @@ export function haveSameClass(a: object, b: object, kind: Kind): boolean {
 /** Returns whether the class of one is the class of the other or extends it. */
 export function haveRelatedClasses(a: object, b: object, kind: Kind): boolean {
   if (haveSameClass(a, b, kind)) return true;
-  if (kind !== "record" || isPlain(a) || isPlain(b)) return false;
+  if (kind !== "record" || isPlainObject(a) || isPlainObject(b)) return false;
   const { isPrototypeOf } = Object.prototype;
   return isPrototypeOf.call(Object.getPrototypeOf(a), b) ||
     isPrototypeOf.call(Object.getPrototypeOf(b), a);
@@ -190,7 +174,7 @@ export function fieldKeys(
   symbols?: boolean,
 ): (string | symbol)[] {
   let keys: (string | symbol)[] = fieldNames(value, kind);
-  if (kind === "record" && (symbols || keys.length === 0 || !isPlain(value))) {
+  if (kind === "record" && (symbols || keys.length === 0 || !isPlainObject(value))) {
     keys = keys.concat(symbolKeys(value));
   }
   return exclude ? keys.filter((key) => !exclude.has(key)) : keys;

@@ -4,21 +4,20 @@
  *
  * @module
  */
-import { doubleToString, floatToString } from "../internal/java_number.ts";
-import { typeName } from "../internal/type_name.ts";
+import { doubleToString, floatToString } from "../../internal/java_number.ts";
+import { isObject, isPlainObject, tagOf } from "../../internal/kind.ts";
 import {
   elementsOf,
   fieldKeys,
   type Fields,
   hasMethod,
-  isObject,
-  isPlain,
   type Kind,
   kindOf,
-  tagOf,
   unbox,
-} from "./_kinds.ts";
-import { nested } from "./_nesting.ts";
+} from "../../internal/structure/kinds.ts";
+import { nested } from "../../internal/structure/nesting.ts";
+import { typeName } from "../../internal/type_name.ts";
+import { type ToStringSettings, ToStringStyle } from "../to_string_style.ts";
 import {
   hasToString,
   identitySuffix,
@@ -27,8 +26,7 @@ import {
   jsonString,
   numberText,
   summaryName,
-} from "./_text.ts";
-import { type ToStringSettings, ToStringStyle } from "./to_string_style.ts";
+} from "./text.ts";
 
 /** Prints a container when run. */
 export type Job = Iterator<Job, void, undefined> & Iterable<Job>;
@@ -76,7 +74,7 @@ function sizeOf(value: object, kind: Kind): number | undefined {
   if (kind === "array") return (value as unknown[]).length;
   if (kind === "binary") return elementsOf(value).length;
   if (kind === "set" || kind === "map") return (value as Set<unknown>).size;
-  return kind === "record" && isPlain(value) ? Object.keys(value).length : undefined;
+  return kind === "record" && isPlainObject(value) ? Object.keys(value).length : undefined;
 }
 
 /** The text of one builder. */
@@ -303,7 +301,7 @@ export class Printer {
       const text = nested("toString methods", () => String(value.toString()));
       return json && isJsonStructure(text) ? void (this.text += text) : this.#string(text);
     }
-    if (kind !== "record" || !isPlain(value)) return this.#identity(value);
+    if (kind !== "record" || !isPlainObject(value)) return this.#identity(value);
     const entries = fieldKeys(value, kind).map((key) =>
       [String(key), (value as Fields)[key]] as const
     );

@@ -3,14 +3,15 @@
  *
  * @module
  */
-import { serialOf } from "../internal/identity.ts";
-import { doubleToString } from "../internal/java_number.ts";
-import { typeName } from "../internal/type_name.ts";
-import { hashPrimitive } from "./_hashing.ts";
+import { serialOf } from "../../internal/identity.ts";
+import { doubleToString } from "../../internal/java_number.ts";
+import { hasIdentity, isObjectPrototype } from "../../internal/kind.ts";
+import { hashPrimitive } from "../../internal/structure/hash_code.ts";
+import { typeName } from "../../internal/type_name.ts";
 
 /** Returns `@` and the number that identifies `value`, in hexadecimal. */
 export function identitySuffix(value: unknown): string {
-  const number = value === Object(value) ? serialOf(value as object) : hashPrimitive(value) >>> 0;
+  const number = hasIdentity(value) ? serialOf(value) : hashPrimitive(value) >>> 0;
   return `@${number.toString(16)}`;
 }
 
@@ -37,8 +38,7 @@ export function hasToString(value: object): boolean {
   if (typeof value.toString !== "function") return false;
   let owner: object | null = value;
   while (owner && !Object.hasOwn(owner, "toString")) owner = Object.getPrototypeOf(owner);
-  return !!owner &&
-    (Object.getPrototypeOf(owner) !== null || !Object.hasOwn(owner, "isPrototypeOf"));
+  return !!owner && !isObjectPrototype(owner);
 }
 
 /** Returns `text` as a JSON string with Java's escapes, which leave only ASCII and no bare `/`. */

@@ -7,10 +7,13 @@
  *
  * @module
  */
-import { Equality } from "./_equality.ts";
-import { Fingerprints } from "./_fingerprint.ts";
-import { isObject, kindOf, unbox } from "./_kinds.ts";
-import { nested } from "./_nesting.ts";
+import { isObject } from "../../internal/kind.ts";
+import { Fingerprints } from "../../internal/structure/fingerprint.ts";
+import { kindOf, unbox } from "../../internal/structure/kinds.ts";
+import { nested } from "../../internal/structure/nesting.ts";
+import { Partition, WORTH_REMEMBERING } from "../../internal/structure/partition.ts";
+import type { Scope } from "../../internal/structure/scope.ts";
+import { Equality } from "../_equality/equality.ts";
 import {
   checkOrder,
   compareArrays,
@@ -18,9 +21,7 @@ import {
   comparePrimitives,
   type Parts,
   type Sorter,
-} from "./_order_rules.ts";
-import { Partition, WORTH_REMEMBERING } from "./_partition.ts";
-import type { Scope } from "./_scope.ts";
+} from "./rules.ts";
 
 const DEPTH_FIRST_LEVELS = 32;
 const FINGERPRINT_DEPTH = 8;
