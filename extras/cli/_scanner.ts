@@ -62,7 +62,7 @@ export class Scanner {
     const option = this.options.getOption(name);
     if (!option) throw new UnrecognizedOptionError(name, suggest(this.options, name), this.index);
     const isGiven = this.has((given) => hasName(given, stripHyphens(name)));
- if (isGiven || this.options.getOptionGroup(option)?.isSelected()) return;
+    if (isGiven || this.options.getOptionGroup(option)?.isSelected()) return;
     if (!option.hasArg() && !/^(?:yes|true|1)$/i.test(value)) return;
     this.start(option);
     if (option.hasArg()) this.addValue(this.unquote(value));
@@ -71,8 +71,12 @@ export class Scanner {
 
   checkRequired(): void {
     const lacking = this.options.getRequiredOptions()
-      .filter((item) => typeof item === "string" ? !this.has((given) => given.isRequired() && given.getKey() === item) : !item.isSelected())
-.map((item) => typeof item === "string" ? this.options.getOption(item)! : item);
+      .filter((item) =>
+        typeof item === "string"
+          ? !this.has((given) => given.isRequired() && given.getKey() === item)
+          : !item.isSelected()
+      )
+      .map((item) => typeof item === "string" ? this.options.getOption(item)! : item);
     if (lacking.length > 0) throw new MissingOptionError(lacking, this.index);
   }
 
@@ -173,10 +177,10 @@ export class Scanner {
 
   private addValue(text: string): void {
     if (!this.open) {
-const { option } = this.occurrences.at(-1)!;
-throw new ParseError(`Cannot use ${quote(text)}: ${option} has no room for it`, this.index);
-}
-const { option, values } = this.open;
+      const { option } = this.occurrences.at(-1)!;
+      throw new ParseError(`Cannot use ${quote(text)}: ${option} has no room for it`, this.index);
+    }
+    const { option, values } = this.open;
     let rest = text;
     const separator = option.getValueSeparator();
     // The last value that there is room for keeps its separators.
@@ -238,8 +242,6 @@ const { option, values } = this.open;
 function hasHyphen(argument: string): boolean {
   return argument[0] === "-" && argument.length > 1;
 }
-
-
 
 function acceptsValue(option: AnyOption): boolean {
   return option.hasArg() || option.hasOptionalArg();

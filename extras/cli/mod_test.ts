@@ -161,6 +161,6 @@ Deno.test("a value that an option has no room for is a ParseError", () => {
   const none = new Options().addOption(new Option({ opt: "a", args: 0, optionalArg: true }));
   assertThrows(() => new DefaultParser().parse(none, ["-a=x"]), ParseError, "-a has no room");
 
-const pair = new Options().addOption(new Option({ opt: "p", args: 2, valueSeparator: "," }));
-assertThrows(() => new DefaultParser().parse(pair, ["-pa,b=c"]), ParseError, "-p has no room");
+  const pair = new Options().addOption(new Option({ opt: "p", args: 2, valueSeparator: "," }));
+  assertThrows(() => new DefaultParser().parse(pair, ["-pa,b=c"]), ParseError, "-p has no room");
 });

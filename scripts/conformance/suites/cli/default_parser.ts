@@ -61,17 +61,19 @@ function detailsOf(error: unknown): unknown[] {
   throw error;
 }
 
-function ours(...[options, args, defaults, action, allowPartialMatching, stripQuotes]: Call): unknown {
-        try {
-          const line = new DefaultParser({
-            allowPartialMatching,
-            stripLeadingAndTrailingQuotes: stripQuotes,
-          }).parse(ourOptions(options), args, new Map(defaults), action);
-          return [[...line].map((one) => [one.getKey(), one.getValuesList()]), line.getArgs()];
-        } catch (error) {
-          return [(error as Error).name, ...detailsOf(error)];
-        }
-      }
+function ours(
+  ...[options, args, defaults, action, allowPartialMatching, stripQuotes]: Call
+): unknown {
+  try {
+    const line = new DefaultParser({
+      allowPartialMatching,
+      stripLeadingAndTrailingQuotes: stripQuotes,
+    }).parse(ourOptions(options), args, new Map(defaults), action);
+    return [[...line].map((one) => [one.getKey(), one.getValuesList()]), line.getArgs()];
+  } catch (error) {
+    return [(error as Error).name, ...detailsOf(error)];
+  }
+}
 
 export default {
   javaClass,
@@ -92,7 +94,14 @@ export default {
         );
       },
       ours,
-      fixed: [[[[["a", ["numberOfArgs", 0], ["optionalArg", true]]], 0, false], ["-a=x"], [], "throw", true, null]],
+      fixed: [[
+        [[["a", ["numberOfArgs", 0], ["optionalArg", true]]], 0, false],
+        ["-a=x"],
+        [],
+        "throw",
+        true,
+        null,
+      ]],
     }),
   ],
   differences: [{

@@ -1,0 +1,154 @@
+import { checkString } from "../../internal/checks.ts";
+import type { Nullable } from "../../internal/nullable.ts";
+import { checkOptions } from "../../internal/options.ts";
+import { quote } from "../../internal/quote.ts";
+import { languageTag } from "../../time/format/_locale.ts";
+import { type Candidate, candidatesOf } from "./_candidates.ts";
+import { type Files, findFile } from "./_content.ts";
+import { MessageFormat, type MessageFormatOptions, toPlace } from "./_message_format.ts";
+import type { Place } from "./_message_printer.ts";
+import { parseProperties } from "./_parse.ts";
+
+/** The options of {@linkcode ResourceBundle.getBundle}. */
+export interface BundleOptions extends MessageFormatOptions {
+  /** The locale to try, before the root, if `locale` has no file: Java's default locale. */
+  readonly fallbackLocale?: Nullable<string | Intl.Locale>;
+}
+
+/** Thrown when a bundle has no file at all, or lacks a key. */
+export class MissingResourceError extends Error {
+  /** Always `"MissingResourceError"`. */
+  override name = "MissingResourceError";
+}
+
+const ROOT: Candidate = { tag: "und", suffixes: [""] };
+
+/**
+ * The messages for one locale. A key that `de_CH` lacks comes from `de`, and then from the root.
+ *
+ * @example
+ * ```ts
+ * import { ResourceBundle } from "@commons-ts/lang/extras/properties";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const files = {
+ *   "messages.properties": "hello=Hello, {0}\nbye=Bye",
+ *   "messages_de.properties": "hello=Hallo, {0}",
+ * };
+ * const messages = ResourceBundle.getBundle("messages", files, { locale: "de_CH" });
+ * assertEquals(messages.format("hello", ["Bern"]), "Hallo, Bern");
+ * assertEquals(messages.getString("bye"), "Bye");
+ * ```
+ */
+export class ResourceBundle {
+  private readonly baseName: string;
+  private readonly messages = new Map<string, string>();
+  private readonly fileLocale: string;
+  private readonly place: Place;
+  declare private readonly formats: Map<string, MessageFormat>;
+
+  private constructor(baseName: string, files: Files, options: Nullable<BundleOptions>) {
+    checkString(baseName, "baseName");
+    const { fallbackLocale } = checkOptions(options, ["locale", "timeZone", "fallbackLocale"]);
+    this.baseName = baseName;
+    this.place = toPlace(options);
+    Object.defineProperty(this, "formats", { value: new Map(), configurable: true });
+
+    const tried: string[] = [];
+    const read = ({ tag, suffixes }: Candidate): [string, Map<string, string>][] => {
+      for (const suffix of suffixes) {
+        const name = `${baseName.replaceAll(".", "/")}${suffix}.properties`;
+        tried.push(name);
+        const properties = readFile(files, name);
+        if (properties) return [[tag, properties]];
+      }
+      return [];
+    };
+    let found = candidatesOf(this.place.locale).flatMap(read);
+    if (found.length === 0 && fallbackLocale != null && this.place.locale !== ROOT.tag) {
+      found = candidatesOf(languageTag(fallbackLocale)).flatMap(read);
+    }
+    found.push(...read(ROOT));
+    if (found.length === 0) {
+      throw new MissingResourceError(
+        `Cannot find the bundle ${quote(baseName)}: there is none of ${tried.join(", ")}`,
+      );
+    }
+    this.fileLocale = found[0][0];
+    for (const [, properties] of found.reverse()) {
+      for (const [key, message] of properties) this.messages.set(key, message);
+    }
+  }
+
+  /**
+   * Reads the files of `baseName` that the locale needs. For `"app.messages"` and `de_CH` they are
+   * `app/messages_de_CH.properties`, `app/messages_de.properties` and `app/messages.properties`.
+   *
+   * @throws {MissingResourceError} If `files` has none of them.
+   * @throws {RangeError} If one is malformed, or the locale or the zone is unknown.
+   */
+  static getBundle(
+    baseName: string,
+    files: Files,
+    options?: Nullable<BundleOptions>,
+  ): ResourceBundle {
+    return new ResourceBundle(baseName, files, options);
+  }
+
+  /**
+   * Returns the message for `key` as written.
+   *
+   * @throws {MissingResourceError} If there is none.
+   */
+  getString(key: string): string {
+    checkString(key, "key");
+    const message = this.messages.get(key);
+    if (message !== undefined) return message;
+    throw new MissingResourceError(
+      `Cannot find ${quote(key)}: the bundle ${
+        quote(this.baseName)
+      } has no such key for ${this.place.locale}`,
+    );
+  }
+
+  /**
+   * Formats the message for `key` as a {@linkcode MessageFormat}, in the locale that was asked for.
+   *
+   * @throws {MissingResourceError} If there is none.
+   */
+  format(key: string, values?: Nullable<readonly unknown[]>): string {
+    let format = this.formats.get(key);
+    if (!format) this.formats.set(key, format = new MessageFormat(this.getString(key), this.place));
+    return format.format(values);
+  }
+
+  /** Returns whether there is a message for `key`. */
+  containsKey(key: string): boolean {
+    return this.messages.has(key);
+  }
+
+  /** Returns the keys of all the files. */
+  keySet(): Set<string> {
+    return new Set(this.messages.keys());
+  }
+
+  /** Returns the BCP 47 tag of the most specific file that was found, `"und"` for the root. */
+  getLocale(): string {
+    return this.fileLocale;
+  }
+
+  /** Returns the base name. */
+  getBaseBundleName(): string {
+    return this.baseName;
+  }
+}
+
+function readFile(files: Files, name: string): Map<string, string> | null {
+  const content = findFile(files, name);
+  try {
+    return content === null ? null : parseProperties(content);
+  } catch (error) {
+    (error as Error).message += ` (in ${name})`;
+    throw error;
+  }
+}
