@@ -141,13 +141,17 @@ export class CommandLine<Values = unknown> implements Iterable<ParsedOption> {
   }
 
   /**
-   * Returns what the option's converter makes of its first value, or else `fallback` or `null`.
+   * Returns what the option's converter makes of its first value, or else `null`.
    *
    * @throws {ParseError} If the converter refuses the value. Its error is the `cause`.
    */
-  getParsedOptionValue<Selector extends OptionSelector, Default = null>(
+  getParsedOptionValue<Selector extends OptionSelector>(
     option: Nullable<Selector>,
-    fallback?: Fallback<Default>,
+  ): ParsedValue<Values, Selector> | null;
+  /** Returns `fallback` if the option has no value. */
+  getParsedOptionValue<Selector extends OptionSelector, Default>(
+    option: Nullable<Selector>,
+    fallback: Fallback<Default>,
   ): ParsedValue<Values, Selector> | (Default extends undefined ? null : Default);
   getParsedOptionValue(option: Nullable<OptionSelector>, fallback?: unknown): unknown {
     const first = this.use(option).find(hasValues);
@@ -155,13 +159,17 @@ export class CommandLine<Values = unknown> implements Iterable<ParsedOption> {
   }
 
   /**
-   * Returns what the option's converter makes of each value, or else `fallback` or `null`.
+   * Returns what the option's converter makes of each value, or else `null`.
    *
    * @throws {ParseError} If the converter refuses a value. Its error is the `cause`.
    */
-  getParsedOptionValues<Selector extends OptionSelector, Default = null>(
+  getParsedOptionValues<Selector extends OptionSelector>(
     option: Nullable<Selector>,
-    fallback?: Fallback<Default>,
+  ): ParsedValue<Values, Selector>[] | null;
+  /** Returns `fallback` if the option has no value. */
+  getParsedOptionValues<Selector extends OptionSelector, Default>(
+    option: Nullable<Selector>,
+    fallback: Fallback<Default>,
   ): ParsedValue<Values, Selector>[] | (Default extends undefined ? null : Default);
   getParsedOptionValues(option: Nullable<OptionSelector>, fallback?: unknown): unknown {
     const values = this.use(option)

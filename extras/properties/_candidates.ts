@@ -18,6 +18,12 @@ export interface Candidate {
   readonly suffixes: readonly string[];
 }
 
+const NYNORSK_FALLBACKS: Candidate[] = [
+  { tag: "nn-NO", suffixes: ["_no_NO_NY"] },
+  { tag: "no-NO", suffixes: ["_no_NO"] },
+  { tag: "no", suffixes: ["_no"] },
+];
+
 /** Lists the locales to try for the canonical `tag`, most specific first, without the root. */
 export function candidatesOf(tag: string): Candidate[] {
   const { baseName, script = "", region = "" } = new Intl.Locale(tag);
@@ -39,12 +45,12 @@ export function candidatesOf(tag: string): Candidate[] {
     ? ["no", "nb"]
     : [language];
   const locales = tails.flatMap((tail) => languages.map((one) => [one, ...tail]));
-  if (language === "nn") locales.push(["no", "NO", "NY"], ["no", "NO"], ["no"]);
 
-  return locales.filter((parts) => parts.join("") !== "").map(([first, ...rest]) => ({
+  const candidates = locales.filter((parts) => parts.join("") !== "").map(([first, ...rest]) => ({
     tag: [first || "und", ...rest].filter(Boolean).join("-"),
     suffixes: [first, OLD_CODES[first] ?? []].flat().map((one) => ["", one, ...rest].join("_")),
   }));
+  return language === "nn" ? [...candidates, ...NYNORSK_FALLBACKS] : candidates;
 }
 
 /** Lists what may follow the language: everything, and then ever less of it. */

@@ -24,7 +24,8 @@ export function parseChoices(pattern: string): Choice[] {
       start = readLimit(text, char === "<", choices.at(-1));
       text = "";
     } else if (!isQuoted && char === "|") {
-      if (start) choices.push({ ...start, text });
+      if (!start) continue;
+      choices.push({ ...start, text });
       start = null;
       text = "";
     } else text += char;

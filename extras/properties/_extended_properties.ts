@@ -27,9 +27,6 @@ export type PropertyValue = string | readonly string[];
 /** A value to store. Text is split at its commas; the items of a list are not. */
 export type PropertyInput = string | number | bigint | boolean | readonly string[];
 
-/** The result of a getter: `T`, or `null` too if the default may be. */
-export type OrDefault<T, Default> = T | (null extends Default ? null : never);
-
 /** Also ends a file that includes itself. */
 const MAX_INCLUDES = 256;
 
@@ -169,11 +166,10 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
    * @throws {RangeError} If keys refer to each other in a loop, nest over 100 deep, or add over ten
    * million characters.
    */
-  getString<Default extends string | null = null>(
-    key: string,
-    defaultValue?: Default,
-  ): OrDefault<string, Default>;
-  getString(key: string, defaultValue: string | null = null): string | null {
+  getString(key: string, defaultValue: string): string;
+  /** Returns `null` if `key` has no value and `defaultValue` is absent. */
+  getString(key: string, defaultValue?: Nullable<string>): string | null;
+  getString(key: string, defaultValue: Nullable<string> = null): string | null {
     const text = this.lists.get(key)?.[0] ??
       (this.defaults ? this.defaults.getString(key, defaultValue) : defaultValue);
     return text === null ? null : this.expand(text);
@@ -208,7 +204,7 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
   getBoolean<Default extends boolean | null = never>(
     key: string,
     defaultValue?: Default,
-  ): OrDefault<boolean, Default> {
+  ): boolean | Default {
     return this.convert(key, defaultValue, "a boolean", (text) => /^(?:true|on|yes)$/i.test(text));
   }
 
@@ -216,7 +212,7 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
   getByte<Default extends number | null = never>(
     key: string,
     defaultValue?: Default,
-  ): OrDefault<number, Default> {
+  ): number | Default {
     return this.convert(key, defaultValue, "an integer of 8 bits", (text) => toByte(text, null));
   }
 
@@ -224,7 +220,7 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
   getShort<Default extends number | null = never>(
     key: string,
     defaultValue?: Default,
-  ): OrDefault<number, Default> {
+  ): number | Default {
     return this.convert(key, defaultValue, "an integer of 16 bits", (text) => toShort(text, null));
   }
 
@@ -232,7 +228,7 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
   getInt<Default extends number | null = never>(
     key: string,
     defaultValue?: Default,
-  ): OrDefault<number, Default> {
+  ): number | Default {
     return this.convert(key, defaultValue, "an integer of 32 bits", (text) => toInt(text, null));
   }
 
@@ -240,7 +236,7 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
   getInteger<Default extends number | null = never>(
     key: string,
     defaultValue?: Default,
-  ): OrDefault<number, Default> {
+  ): number | Default {
     return this.getInt(key, defaultValue);
   }
 
@@ -248,7 +244,7 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
   getLong<Default extends bigint | null = never>(
     key: string,
     defaultValue?: Default,
-  ): OrDefault<bigint, Default> {
+  ): bigint | Default {
     return this.convert(key, defaultValue, "an integer of 64 bits", (text) => toLong(text, null));
   }
 
@@ -256,7 +252,7 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
   getFloat<Default extends number | null = never>(
     key: string,
     defaultValue?: Default,
-  ): OrDefault<number, Default> {
+  ): number | Default {
     return this.convert(key, defaultValue, "a number", (text) => toFloat(text, null));
   }
 
@@ -264,7 +260,7 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
   getDouble<Default extends number | null = never>(
     key: string,
     defaultValue?: Default,
-  ): OrDefault<number, Default> {
+  ): number | Default {
     return this.convert(key, defaultValue, "a number", (text) => toDouble(text, null));
   }
 
@@ -325,15 +321,15 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
     return interpolate(text, lookUp);
   }
 
-  private convert<T>(
+  private convert<T, Default>(
     key: string,
-    defaultValue: T | null | undefined,
+    defaultValue: Default | undefined,
     expected: string,
     read: (text: string) => T | null,
-  ): T {
+  ): T | Default {
     const list = this.find(key);
     if (!list) {
-      if (defaultValue !== undefined) return defaultValue as T;
+      if (defaultValue !== undefined) return defaultValue;
       throw new RangeError(`Cannot read ${quote(key)}: it has no value and no default`);
     }
     if (list.length > 1) {

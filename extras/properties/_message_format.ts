@@ -2,7 +2,7 @@ import { bindMethods } from "../../internal/bind.ts";
 import { checkString, wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
-import { languageTag } from "../../time/format/_locale.ts";
+import { languageTag } from "../../time/format/_locale/tag.ts";
 import { getZone } from "../../time/zone/zone.ts";
 import { compileMessage, type Place, type Printer } from "./_message_printer.ts";
 
@@ -79,5 +79,5 @@ export class MessageFormat {
 export function toPlace(options: Nullable<MessageFormatOptions>): Place {
   const { locale, timeZone = null } = checkOptions(options, ["locale", "timeZone"]);
   if (timeZone !== null) getZone(timeZone);
-  return { locale: languageTag(locale), timeZone };
+  return { locale: languageTag(locale == null ? null : `${locale}`), timeZone };
 }

@@ -44,7 +44,7 @@ export function parseProperties(content: FileContent): Map<string, string> {
     const isContinued = endsInEscape(line);
     entry += isContinued ? line.slice(0, -1) : line;
     if (isContinued && start < text.length) continue;
-    addEntry(properties, entry, lineNumber);
+    if (entry !== "") addEntry(properties, entry, lineNumber);
     entry = "";
   }
   return properties;

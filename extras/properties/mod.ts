@@ -19,7 +19,6 @@ export {
   ExtendedProperties,
   type ExtendedPropertiesOptions,
   type LoadOptions,
-  type OrDefault,
   type PropertyInput,
   type PropertyValue,
 } from "./_extended_properties.ts";
