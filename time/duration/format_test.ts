@@ -53,10 +53,31 @@ Deno.test("bad patterns and durations name their fault", () => {
   assertThrows(() => formatDuration(0, null), TypeError, "null as a duration pattern");
   assertThrows(() => formatDuration(null, "s"), TypeError, "null as a duration");
   assertThrows(() => formatDurationWords("5", true, true), TypeError, "this string as a duration");
-  assertThrows(() => formatDuration(0, "ss", { padWithZeros: false }), TypeError, "a boolean");
+  assertThrows(() => formatDuration(0, "ss", "false"), TypeError, "this string as options");
+  assertThrows(() => formatDuration(0, "ss", { padWithZeroes: false }), TypeError, "did you mean");
+  assertThrows(() => formatDurationHMS(-1, { singed: true }), TypeError, 'mean "signed"');
   assertEquals(formatDuration(5000, "ss", null), "05");
-  for (const millis of [-1, 0.5, NaN, 2 ** 53]) {
+  for (const millis of [-1, -0.5, NaN, Infinity, 2 ** 53]) {
     assertThrows(() => formatDuration(millis, "s"), RangeError, `Cannot format duration ${millis}`);
     assertThrows(() => formatDurationWords(millis, true, true), RangeError);
   }
+});
+
+Deno.test("a fraction of a millisecond is dropped", () => {
+  assertEquals([999.9, 0.5].map(formatDurationHMS), ["00:00:00.999", "00:00:00.000"]);
+  assertEquals([1, 1999.9].map(formatDurationISO), ["P0Y0M0DT0H0M0.001S", "P0Y0M0DT0H0M1.999S"]);
+  assertEquals(formatDurationWords(1999.9, true, true), "1 second");
+  assertEquals(formatDuration(-1.9, "SS", { signed: true, padWithZeros: false }), "-1");
+});
+
+Deno.test("a signed duration has a minus, unless it shows only zeros", () => {
+  const signed = { signed: true };
+  assertEquals(formatDuration(-61_001, "HH:mm:ss", signed), "-00:01:01");
+  assertEquals(formatDuration(61_001, "HH:mm:ss", signed), "00:01:01");
+  assertEquals(formatDuration(-999, "HH:mm:ss", signed), "00:00:00");
+  assertEquals(formatDurationHMS(-61_001, signed), "-00:01:01.001");
+  assertEquals(formatDurationISO(-61_001, signed), "-P0Y0M0DT0H1M1.001S");
+  assertEquals(formatDurationWords(-61_001, true, true, signed), "-1 minute 1 second");
+  assertEquals(formatDurationWords(-999, true, true, signed), "0 seconds");
+  assertThrows(() => formatDurationHMS(-1), RangeError, "needs { signed: true }");
 });

@@ -1,6 +1,7 @@
 import { checkString } from "../../internal/checks.ts";
-import { ParseError } from "../../internal/parse_error.ts";
+import { checkOptions } from "../../internal/options.ts";
 import { quote } from "../../internal/quote.ts";
+import { cannotParse } from "./_errors.ts";
 import {
   compilePattern,
   DAYS,
@@ -8,23 +9,24 @@ import {
   isFraction,
   LETTERS,
   NONE,
-  printAmounts,
-  splitMillis,
   type Token,
   UNIT_MILLIS,
 } from "./_pattern.ts";
+import type { DurationSignOptions } from "./_sign.ts";
+import { formatDuration } from "./format.ts";
 
 /** How many of the things that could have come next an error lists. */
 const MAX_ALTERNATIVES = 6;
 
 /**
  * Reads the milliseconds back from what {@linkcode formatDuration} wrote with `pattern`. Padding
- * zeros may be missing, except in the fraction after seconds, and an optional field may be written
- * as 0.
+ * zeros may be left out, except in the fraction after seconds, and an optional field may be written
+ * as 0. With `signed`, a `-` before the text makes the duration negative.
  *
- * It throws a `ParseError` if the whole text does not match, if a field is too large for its place
- * (75 minutes after hours), if years or months are not 0, or if the text can mean two durations.
- * Unbalanced quotes or brackets are a `RangeError`, and an absent argument is a `TypeError`.
+ * @throws {ParseError} If the whole text does not match, if a field is too large for its place (75
+ * minutes after hours), if years or months are not 0, or if the text can mean two durations.
+ * @throws {RangeError} If the pattern has unbalanced quotes or brackets.
+ * @throws {TypeError} If the text or the pattern is absent.
  *
  * @example
  * ```ts
@@ -35,32 +37,34 @@ const MAX_ALTERNATIVES = 6;
  * assertEquals(parseDuration("1h4s", "[d'd'H'h'm'm']s's'"), 3_604_000);
  * ```
  */
-export function parseDuration(text: string, pattern: string): number {
+export function parseDuration(
+  text: string,
+  pattern: string,
+  options?: DurationSignOptions | null,
+): number {
   checkString(text, "the text of a duration");
+  const { signed } = checkOptions(options, ["signed"]);
   const compiled = compilePattern(pattern);
   const search = new Search(text, compiled);
   search.match(0, 0, NONE, [], []);
   const readings = [...search.readings];
+  if (signed && text.startsWith("-")) {
+    search.readings.clear();
+    search.match(0, 1, NONE, [], []);
+    // Subtracting, unlike negating, does not make -0.
+    for (const millis of search.readings) readings.push(0 - millis);
+  }
   if (readings.length === 0) {
     const { errorOffset, expected } = search;
-    throw failure(
-      text,
-      `expected ${[...expected].join(" or ")} at index ${errorOffset}`,
-      errorOffset,
-    );
+    const cause = `expected ${[...expected].join(" or ")} at index ${errorOffset}`;
+    throw cannotParse(text, cause, errorOffset);
   }
   if (readings.length === 1) return readings[0];
   // Where fields touch, as in HHmm, only the padding tells where one ends.
-  const padded = readings.filter((millis) =>
-    printAmounts(compiled, splitMillis(compiled, millis), true) === text
-  );
+  const padded = readings.filter((millis) => formatDuration(millis, pattern, { signed }) === text);
   if (padded.length === 1) return padded[0];
   const [one, other] = padded.length > 0 ? padded : readings;
-  throw failure(text, `it can mean ${one} ms or ${other} ms in pattern ${quote(pattern)}`, 0);
-}
-
-function failure(text: string, cause: string, errorOffset: number): ParseError {
-  return new ParseError(`Cannot parse duration ${quote(text)}: ${cause}`, errorOffset);
+  throw cannotParse(text, `it can mean ${one} ms or ${other} ms in pattern ${quote(pattern)}`, 0);
 }
 
 /**

@@ -79,3 +79,12 @@ Deno.test("long patterns need no deep recursion", () => {
   const pattern = "[H'h'm'm']".repeat(20_000);
   assertEquals(parseDuration(formatDuration(60_000, pattern), pattern), 60_000);
 });
+
+Deno.test("a signed duration reads back, also where the pattern starts with a minus", () => {
+  const signed = { signed: true };
+  assertEquals(parseDuration("-00:01:01", "HH:mm:ss", signed), -61_000);
+  assertEquals(Object.is(parseDuration("-0", "s", signed), 0), true);
+  assertEquals(["-5", "--5"].map((text) => parseDuration(text, "-S", signed)), [5, -5]);
+  assertThrows(() => parseDuration("-00:01", "HH:mm"), ParseError, "at index 0");
+  assertThrows(() => parseDuration("-00:x", "HH:mm", signed), ParseError, "at index 4");
+});

@@ -1,3 +1,4 @@
+import { checkOptions } from "../../internal/options.ts";
 import {
   civilFromDays,
   dayOf,
@@ -8,9 +9,9 @@ import {
   monthOf,
   yearOf,
 } from "../_civil.ts";
-import { floorMod, toLocal, zoneOf } from "../calendar/_local.ts";
+import { floorMod, toLocal } from "../calendar/_local.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
-import type { Zone } from "../zone/zone.ts";
+import { getZone } from "../zone/zone.ts";
 import {
   compilePattern,
   type DurationPattern,
@@ -19,13 +20,13 @@ import {
   splitMillis,
   YEARS,
 } from "./_pattern.ts";
-import { ISO_EXTENDED_FORMAT_PATTERN } from "./format.ts";
+import { type DurationSignOptions, signOf } from "./_sign.ts";
+import { type DurationOptions, ISO_EXTENDED_FORMAT_PATTERN } from "./format.ts";
 
 /** How {@linkcode formatPeriod} counts and prints. */
-export interface PeriodOptions extends TimeZoneOptions {
-  /** Whether a repeated letter pads its field with zeros. The default is `true`. */
-  readonly padWithZeros?: boolean | undefined;
-}
+export interface PeriodOptions extends TimeZoneOptions, DurationOptions {}
+
+const OPTION_NAMES = ["timeZone", "padWithZeros", "signed"] as const;
 
 /**
  * Formats the time from `start` to `end` with a pattern of {@linkcode formatDuration}, in which `y`
@@ -33,8 +34,9 @@ export interface PeriodOptions extends TimeZoneOptions {
  * readings, so noon to noon is one day even when the clocks change. Days beyond whole months are
  * counted with the length of the month in which the period starts.
  *
- * A `start` after `end` is a `RangeError`, as are unbalanced quotes or brackets. An absent date or
- * pattern is a `TypeError`.
+ * @throws {RangeError} If `start` is after `end` without `signed`, if a date or the zone is invalid,
+ * or if the pattern has unbalanced quotes or brackets.
+ * @throws {TypeError} If a date or the pattern is absent.
  *
  * @example
  * ```ts
@@ -53,13 +55,34 @@ export function formatPeriod(
   pattern: string,
   options?: PeriodOptions,
 ): string {
-  return printPeriod(start, end, pattern, zoneOf(options), options?.padWithZeros ?? true);
+  const { timeZone, padWithZeros, signed } = checkOptions(options, OPTION_NAMES);
+  const zone = getZone(timeZone);
+  const startMillis = toEpochMillis(start);
+  const endMillis = toEpochMillis(end);
+  const isNegative = startMillis > endMillis;
+  if (isNegative && !signed) {
+    const [from, to] = [startMillis, endMillis].map((millis) => new Date(millis).toISOString());
+    throw new RangeError(
+      `Cannot format the period from ${from} to ${to}: it ends before it starts, ` +
+        "which needs { signed: true }",
+    );
+  }
+  const compiled = compilePattern(pattern);
+  const from = toLocal(zone, Math.min(startMillis, endMillis));
+  const to = toLocal(zone, Math.max(startMillis, endMillis));
+  // When clocks were set back in between, the end can read earlier than the start.
+  const amounts = to < from
+    ? splitMillis(compiled, Math.abs(endMillis - startMillis))
+    : splitPeriod(compiled, from, to);
+  return signOf(isNegative, amounts) + printAmounts(compiled, amounts, padWithZeros ?? true);
 }
 
 /**
  * Formats the time from `start` to `end` as an ISO 8601 period, counted as in
- * {@linkcode formatPeriod}. A `start` after `end` is a `RangeError`, and an absent date a
- * `TypeError`.
+ * {@linkcode formatPeriod}.
+ *
+ * @throws {RangeError} If `start` is after `end` without `signed`, or a date or the zone is invalid.
+ * @throws {TypeError} If a date is absent.
  *
  * @example
  * ```ts
@@ -74,34 +97,11 @@ export function formatPeriod(
 export function formatPeriodISO(
   start: DateInput,
   end: DateInput,
-  options?: TimeZoneOptions,
+  options?: TimeZoneOptions & DurationSignOptions,
 ): string {
-  return printPeriod(start, end, ISO_EXTENDED_FORMAT_PATTERN, zoneOf(options), false);
-}
-
-function printPeriod(
-  start: DateInput,
-  end: DateInput,
-  pattern: string,
-  zone: Zone,
-  padWithZeros: boolean,
-): string {
-  const startMillis = toEpochMillis(start);
-  const endMillis = toEpochMillis(end);
-  if (startMillis > endMillis) {
-    const [from, to] = [startMillis, endMillis].map((millis) => new Date(millis).toISOString());
-    throw new RangeError(
-      `Cannot format the period from ${from} to ${to}: it ends before it starts`,
-    );
-  }
-  const compiled = compilePattern(pattern);
-  const from = toLocal(zone, startMillis);
-  const to = toLocal(zone, endMillis);
-  // When clocks were set back in between, the end can read earlier than the start.
-  const amounts = to < from
-    ? splitMillis(compiled, endMillis - startMillis)
-    : splitPeriod(compiled, from, to);
-  return printAmounts(compiled, amounts, padWithZeros);
+  const { timeZone, signed } = checkOptions(options, ["timeZone", "signed"]);
+  const settings = { timeZone, signed, padWithZeros: false };
+  return formatPeriod(start, end, ISO_EXTENDED_FORMAT_PATTERN, settings);
 }
 
 /** Subtracts field by field, as one does on paper, borrowing from the next larger field. */

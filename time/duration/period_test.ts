@@ -57,8 +57,11 @@ Deno.test("a period goes by the wall clock, unless that runs backwards", () => {
   );
 });
 
-Deno.test("a period cannot end before it starts", () => {
+Deno.test("only a signed period can end before it starts", () => {
   assertThrows(() => formatPeriod(1, 0, "S"), RangeError, "ends before it starts");
+  const [later, earlier] = [Date.UTC(2024, 2, 10), Date.UTC(2024, 0, 15)];
+  assertEquals(formatPeriod(later, earlier, "M d", { ...UTC, signed: true }), "-1 26");
+  assertEquals(formatPeriodISO(later, earlier, { ...UTC, signed: true }), "-P0Y1M26DT0H0M0.000S");
 });
 
 Deno.test("a period too long to count exactly is an error, not a rounded number", () => {
@@ -68,6 +71,6 @@ Deno.test("a period too long to count exactly is an error, not a rounded number"
 });
 
 Deno.test("a bare zone in place of the options does not mean the host's zone", () => {
-  assertThrows(() => formatPeriod(0, 1, "d", "Asia/Tokyo"), TypeError, "{ timeZone }");
-  assertThrows(() => formatPeriodISO(0, 1, "Asia/Tokyo"), TypeError, "{ timeZone }");
+  assertThrows(() => formatPeriod(0, 1, "d", "Asia/Tokyo"), TypeError, "{ timeZone, ");
+  assertThrows(() => formatPeriodISO(0, 1, "Asia/Tokyo"), TypeError, "{ timeZone, ");
 });

@@ -1,4 +1,11 @@
-import { formatDuration, formatPeriod, parseDuration, ParseError } from "@commons-ts/lang/time";
+import {
+  formatDuration,
+  formatDurationISO,
+  formatPeriod,
+  parseDuration,
+  parseDurationISO,
+  ParseError,
+} from "@commons-ts/lang/time";
 import type { Target } from "../target.ts";
 
 const PATTERNS = [
@@ -17,17 +24,18 @@ export default [
     tokens: [..."yMdHmsS[]'0:", "''", "[]", "[H]", "SSS"],
     errors: ["RangeError"],
     run(pattern, random): void {
-      const millis = random.pick([0, 1000, 3_600_000, random.int(0, 1e9), random.int(0, 1e14)]);
-      formatPeriod(0, millis, pattern, { timeZone: "Europe/Berlin" });
-      const text = formatDuration(millis, pattern);
+      const millis = random.pick([0, 1000, 3_600_000, random.int(-1e9, 1e9), random.int(0, 1e14)]);
+      const options = { timeZone: "Europe/Berlin", signed: millis < 0 };
+      formatPeriod(0, millis, pattern, options);
+      const text = formatDuration(millis, pattern, options);
       let parsed: number;
       try {
-        parsed = parseDuration(text, pattern);
+        parsed = parseDuration(text, pattern, options);
       } catch (error) {
         if (error instanceof ParseError && error.message.includes(": it can mean")) return;
         throw new Error(`Formatted ${millis} ms, but: ${error}`);
       }
-      if (formatDuration(parsed, pattern) !== text) {
+      if (formatDuration(parsed, pattern, options) !== text) {
         throw new Error(`Read ${millis} ms back as ${parsed}`);
       }
     },
@@ -49,6 +57,18 @@ export default [
           if (!isInText) throw error;
         }
       }
+    },
+  },
+  {
+    name: "ISO durations",
+    samples: ["PT90M", "-PT1S", "PT1H2M3.004S", "P0Y0M1DT2H3M4.005S", "+p-2dt+1,123456789s"],
+    tokens: [..."PTYMWDHS+-.,019", "9007199254740", "9223372036854775807"],
+    errors: ["ParseError"],
+    run(text): void {
+      const millis = parseDurationISO(text);
+      const printed = formatDurationISO(millis, { signed: true });
+      const again = Temporal.Duration.from(printed).total("milliseconds");
+      if (again !== millis) throw new Error(`Read ${millis} ms, printed as ${printed}`);
     },
   },
   {

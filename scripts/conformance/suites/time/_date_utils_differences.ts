@@ -4,8 +4,16 @@
  *
  * @module
  */
+import { DateUtils } from "@commons-ts/lang/time";
 import type { Difference } from "../../suite.ts";
-import { coversInZone, DAY, hostOffset, HOUR, ZONE_DATA } from "./_in_zone.ts";
+import {
+  coversInZone,
+  DAY,
+  hostOffset,
+  HOUR,
+  otherZoneData,
+  type ZoneMismatch,
+} from "./_in_zone.ts";
 
 const LENGTHS: Record<string, number> = {
   day: DAY,
@@ -68,6 +76,25 @@ class Boundaries {
   }
 }
 
+const ROUNDINGS = /^(truncate|round|ceiling)/;
+
+function isRightRounding({ check, zone, dates, rest }: ZoneMismatch, result: unknown): boolean {
+  if (check.startsWith("truncated")) {
+    if (!Array.isArray(result) || result.length !== 3) return false;
+    const [answer, first, second] = result;
+    const [otherZone, field] = rest as string[];
+    return answer === (check.includes("Equals") ? first === second : Math.sign(first - second)) &&
+      new Boundaries(zone, field).isTruncation(dates[0], first) &&
+      new Boundaries(otherZone, field).isTruncation(dates[1], second);
+  }
+  const boundaries = new Boundaries(zone, rest[0]);
+  const isUp = check.startsWith("round")
+    ? boundaries.isInSecondHalf(dates[0])
+    : check.startsWith("ceiling");
+  return typeof result === "number" &&
+    boundaries[isUp ? "isCeiling" : "isTruncation"](dates[0], result);
+}
+
 const OFF_BOUNDARY: Difference = {
   input: '`truncate` of 2017-10-15T10:00-02:00 to `"month"` in `America/Sao_Paulo`',
   java: "1 October, 01:00",
@@ -75,25 +102,10 @@ const OFF_BOUNDARY: Difference = {
   why:
     "On a day when clocks change, Java's `truncate`, `round`, `ceiling` and truncated comparisons can miss the boundary that they document.",
   test: "time/calendar/round_test.ts",
-  covers: coversInZone(({ check, zone, dates, rest, java, ours }) => {
-    const name = check.split("(")[0];
-    if (java === "RangeError" || ours === "RangeError") return false;
-    if (name.startsWith("truncated")) {
-      const areRight = ([, ...results]: number[]): boolean =>
-        [zone, rest[0] as string].every((zone, i) =>
-          new Boundaries(zone, rest[1]).isTruncation(dates[i], results[i])
-        );
-      const [answer, first, second] = ours as number[];
-      const expected = name === "truncatedEquals" ? first === second : Math.sign(first - second);
-      return answer === expected && areRight(ours as number[]) && !areRight(java as number[]);
-    }
-    if (!["truncate", "round", "ceiling"].includes(name)) return false;
-    const boundaries = new Boundaries(zone, rest[0]);
-    const isUp = name === "round" ? boundaries.isInSecondHalf(dates[0]) : name === "ceiling";
-    const isRight = (result: unknown): boolean =>
-      boundaries[isUp ? "isCeiling" : "isTruncation"](dates[0], result as number);
-    return isRight(ours) && !isRight(java);
-  }),
+  covers: coversInZone((call) =>
+    ROUNDINGS.test(call.check) && call.java !== "RangeError" && isRightRounding(call, call.ours) &&
+    !isRightRounding(call, call.java)
+  ),
 };
 
 const DRIFTING_DAYS: Difference = {
@@ -104,24 +116,27 @@ const DRIFTING_DAYS: Difference = {
   why:
     "After a change of clocks at midnight, Java's days are no longer starts of days, and it can list extra days or the wrong month.",
   test: "time/calendar/iterator_test.ts",
-  covers: coversInZone(({ check, zone, dates: [focus], rest: [style], java, ours }) => {
-    if (!check.startsWith("iterator") || !Array.isArray(java) || !Array.isArray(ours)) return false;
-    const days = new Boundaries(zone, "day");
-    const expected = localDays(days.startAt(focus), style as string)
-      // A skipped day has no noon.
-      .filter((day) =>
-        [-DAY, DAY].some((side) =>
-          days.startAt(day + DAY / 2 - hostOffset(zone, day + side)) === day
-        )
-      );
-    const isRight = (dates: number[]): boolean =>
-      dates.length === expected.length &&
-      dates.every((date, i) =>
-        days.startAt(date) === expected[i] && days.startAt(date - 1) < expected[i]
-      );
-    return isRight(ours) && !isRight(java);
-  }),
+  covers: coversInZone((call) =>
+    call.check.startsWith("iterator") && call.java !== "RangeError" &&
+    areRightDays(call, call.ours) && !areRightDays(call, call.java)
+  ),
 };
+
+function areRightDays(
+  { zone, dates: [focus], rest: [style] }: ZoneMismatch,
+  dates: unknown,
+): boolean {
+  const days = new Boundaries(zone, "day");
+  const expected = localDays(days.startAt(focus), style as string)
+    // A skipped day has no noon.
+    .filter((day) =>
+      [-DAY, DAY].some((side) => days.startAt(day + DAY / 2 - hostOffset(zone, day + side)) === day)
+    );
+  return Array.isArray(dates) && dates.length === expected.length &&
+    dates.every((date, i) =>
+      days.startAt(date) === expected[i] && days.startAt(date - 1) < expected[i]
+    );
+}
 
 /** Lists the local midnights that a range style documents. */
 function localDays(focus: number, style: string): number[] {
@@ -137,6 +152,36 @@ function localDays(focus: number, style: string): number[] {
   const days = [];
   for (; day <= last || at(day).getUTCDay() !== weekStart; day += DAY) days.push(day);
   return days;
+}
+
+/** Judges our result by the host's offsets, and by what the same local times give in UTC. */
+function fitsHost(call: ZoneMismatch): boolean {
+  const { check, zone, dates, rest, java, ours } = call;
+  const [name] = check.split(/[( ]/);
+  const hasNoZone = /^add(Hours|Minutes|Seconds|Milliseconds)|^isSameInstant/.test(name);
+  if (hasNoZone || java === "RangeError" && !name.startsWith("set")) return ours === java;
+  if (ROUNDINGS.test(name)) return isRightRounding(call, ours);
+  if (name === "iterator") return areRightDays(call, ours);
+  const local = dates[0] + hostOffset(zone, dates[0]);
+  const second = name.startsWith("isSame")
+    ? dates[1] + hostOffset(rest[0] as string, dates[1])
+    : rest[0];
+  let expected: unknown;
+  try {
+    expected = Reflect.get(DateUtils, name)(local, second, { timeZone: "UTC" });
+  } catch {
+    return ours === "RangeError";
+  }
+  if (!(expected instanceof Date)) return ours === expected;
+  const time = expected.getTime();
+  const instants = [-DAY, DAY].map((side) => time - hostOffset(zone, time + side));
+  const existing = instants.filter((instant) => instant + hostOffset(zone, instant) === time);
+  const isSkipped = existing.length === 0;
+  if (ours === "RangeError") return isSkipped && name.startsWith("set");
+  // Adding days goes by the offset of the start, so it can miss a time just after a gap.
+  return (isSkipped || /^add(Days|Weeks)/.test(name) ? instants : existing).includes(
+    ours as number,
+  );
 }
 
 const JULIAN: Difference = {
@@ -160,7 +205,7 @@ const BEYOND_DATE: Difference = {
 };
 
 export const DIFFERENCES: Difference[] = [
-  ZONE_DATA,
+  otherZoneData(fitsHost),
   OFF_BOUNDARY,
   DRIFTING_DAYS,
   JULIAN,

@@ -170,6 +170,8 @@ export interface ZoneMismatch {
   rest: unknown[];
   java: unknown;
   ours: unknown;
+  /** Whether Java's offsets around the call are not the host's. */
+  hasOtherData: boolean;
 }
 
 /** Adapts a test of {@linkcode ZoneMismatch} to `Difference.covers`. */
@@ -178,24 +180,30 @@ export function coversInZone(
 ): (mismatch: Mismatch) => boolean {
   return ({ check, args, java, ours }) => {
     const [zone, dates, ...rest] = args as ZoneArgs<unknown[]>;
-    return !check.startsWith("parseDate") && Array.isArray(dates) && Array.isArray(java.value) &&
-      Array.isArray(ours.value) &&
-      test({ check, zone, dates, rest, java: java.value[0], ours: ours.value[0] });
+    const isPair = (value: unknown): value is [unknown, number] =>
+      Array.isArray(value) && value.length === 2;
+    if (check.startsWith("parseDate") || !isPair(java.value) || !isPair(ours.value)) return false;
+    const returnsDate = /^(add|set|truncate\(|round|ceiling)/.test(check);
+    const hasHostData = ([result, sum]: [unknown, number]): boolean =>
+      sum === digest(zone, returnsDate && typeof result === "number" ? [...dates, result] : dates);
+    const hasOtherData = !hasHostData(java.value);
+    return hasHostData(ours.value) &&
+      test({ check, zone, dates, rest, java: java.value[0], ours: ours.value[0], hasOtherData });
   };
 }
 
-/** Recognizes a call around which Java's offsets are not the host's. */
-export const ZONE_DATA: Difference = {
-  input: '`truncate` of 1880-01-01T12:00Z to `"day"` in `America/New_York`',
-  java: "05:00:00Z",
-  ours: "04:56:02Z",
-  why:
-    "Offsets come from the host. Java's `TimeZone` has none before 1900, and its release of the zone database may be another.",
-  test: "time/calendar/round_test.ts",
-  covers: (mismatch) =>
-    coversInZone(({ check, zone, dates, java }) => {
-      const isDate = /^(add|set|truncate\(|round|ceiling)/.test(check) && typeof java === "number";
-      return (mismatch.java.value as number[])[1] !==
-        digest(zone, isDate ? [...dates, java] : dates);
-    })(mismatch),
-};
+/**
+ * Recognizes a call around which Java's offsets are not the host's. Java cannot judge it, so
+ * `isRight` has to, from the host's offsets.
+ */
+export function otherZoneData(isRight: (mismatch: ZoneMismatch) => boolean): Difference {
+  return {
+    input: '`truncate` of 1880-01-01T12:00Z to `"day"` in `America/New_York`',
+    java: "05:00:00Z",
+    ours: "04:56:02Z",
+    why:
+      "Offsets come from the host. Java's `TimeZone` has none before 1900, and its release of the zone database may be another.",
+    test: "time/calendar/round_test.ts",
+    covers: coversInZone((mismatch) => mismatch.hasOtherData && isRight(mismatch)),
+  };
+}

@@ -1,5 +1,6 @@
 import { DurationFormatUtils } from "@commons-ts/lang";
 import type { Random } from "../../../testing/random.ts";
+import { encode } from "../../codec.ts";
 import { JavaClass } from "../../expression.ts";
 import { args, bool, orNull } from "../../generators.ts";
 import { type Difference, StaticChecks, type Suite } from "../../suite.ts";
@@ -11,10 +12,12 @@ import {
   DAY,
   hostOffset,
   HOUR,
+  otherZoneData,
   smallDistance,
-  ZONE_DATA,
   type ZoneArgs,
+  type ZoneMismatch,
 } from "./_in_zone.ts";
+import { ISO_DURATION_CHECK, ISO_DURATION_DIFFERENCES } from "./_iso_duration.ts";
 
 const JAVA = new JavaClass("org.apache.commons.lang3.time.DurationFormatUtils");
 const statics = new StaticChecks(JAVA, DurationFormatUtils);
@@ -66,11 +69,22 @@ function period(random: Random): ZoneArgs<[]> {
   return [zone, random.chance(0.97) ? [date, other].sort((a, b) => a - b) : [date, other]];
 }
 
+const PIECE = /''|'(?:''|[^'])*'|[^]/g;
+const LITERAL_RUN = /(?:''|'(?:''|[^'])*'|[^[\]'yMdHmsS])+/g;
+
+/** Puts all literal text in quotes, where Java does not join it across a bracket. */
+function quoteText(pattern: string): string {
+  return pattern.replace(LITERAL_RUN, (run) => {
+    const text = run.replace(/''|'/g, (quotes) => quotes === "''" ? quotes : "");
+    return /[^']/.test(text) ? `'${text}'` : text;
+  });
+}
+
 /** Moves unquoted text that follows a bracket to before it, if unquoted text is there too. */
 function joinTextAcrossBrackets(pattern: string): string {
   const pieces: string[] = [];
   let endOfText = -1;
-  for (const piece of pattern.match(/''|'(?:''|[^'])*'|[^]/g) ?? []) {
+  for (const piece of pattern.match(PIECE) ?? []) {
     const isText = /^[^[\]'yMdHmsS]$/.test(piece);
     if (isText && endOfText >= 0) pieces.splice(endOfText++, 0, piece);
     else pieces.push(piece);
@@ -89,13 +103,29 @@ const TEXT_AT_BRACKET: Difference = {
   test: "time/duration/format_test.ts",
   covers({ check, args, java, ours }): boolean {
     const index = check.startsWith("formatPeriod") ? 2 : 1;
-    if (typeof args[index] !== "string") return false;
-    const joined = args.map((arg, i) => i === index ? joinTextAcrossBrackets(arg as string) : arg);
-    if (java.throws || ours.throws || joined[index] === args[index]) return false;
-    const again = suite.checks.find(({ name }) => name === check)!.ours(...joined);
-    return String(again) === String(java.value);
+    if (typeof args[index] !== "string" || java.throws || ours.throws) return false;
+    const oursWith = (change: (pattern: string) => string): string => {
+      const changed = args.map((arg, i) => i === index ? change(arg as string) : arg);
+      return encode(suite.checks.find(({ name }) => name === check)!.ours(...changed));
+    };
+    return oursWith(joinTextAcrossBrackets) === encode(java.value) &&
+      oursWith(quoteText) === encode(ours.value);
   },
 };
+
+/** Judges a period by what the same local times give in UTC, or by the elapsed time if they are reversed. */
+function fitsHost({ zone, dates: [start, end], rest, java, ours }: ZoneMismatch): boolean {
+  if (java === "RangeError") return ours === java;
+  const [
+    pattern = DurationFormatUtils.ISO_EXTENDED_FORMAT_PATTERN,
+    padWithZeros = rest.length > 0,
+  ] = rest as [string?, boolean?];
+  const [from, to] = [start, end].map((date) => date + hostOffset(zone, date));
+  const expected = to < from
+    ? DurationFormatUtils.formatDuration(end - start, pattern, padWithZeros)
+    : DurationFormatUtils.formatPeriod(from, to, pattern, { timeZone: "UTC", padWithZeros });
+  return ours === expected;
+}
 
 const NEGATIVE_PERIOD: Difference = {
   input: "`formatPeriodISO` from 01:50 EDT to 01:10 EST on 2024-11-03 in New York",
@@ -104,12 +134,10 @@ const NEGATIVE_PERIOD: Difference = {
   why:
     "The end is later but reads earlier. Java prints a negative or wrapped period; we print the elapsed time.",
   test: "time/duration/period_test.ts",
-  covers: coversInZone(({ zone, dates: [start, end], rest, java, ours }) => {
-    const [pattern = DurationFormatUtils.ISO_EXTENDED_FORMAT_PATTERN, pad = rest.length > 0] =
-      rest as [string?, boolean?];
-    return java !== "RangeError" && start <= end &&
-      end + hostOffset(zone, end) < start + hostOffset(zone, start) &&
-      ours === DurationFormatUtils.formatDuration(end - start, pattern, pad);
+  covers: coversInZone((call) => {
+    const [start, end] = call.dates;
+    return start <= end &&
+      end + hostOffset(call.zone, end) < start + hostOffset(call.zone, start) && fitsHost(call);
   }),
 };
 
@@ -148,13 +176,22 @@ const suite: Suite = {
     checkInZone({
       name: "formatPeriodISO(long,long)",
       generate: period,
-      fixed: [["America/New_York", [Date.UTC(2024, 10, 3, 5, 50), Date.UTC(2024, 10, 3, 6, 10)]]],
+      fixed: [["America/New_York", [Date.UTC(2024, 10, 3, 5, 50), Date.UTC(2024, 10, 3, 6, 10)]], [
+        "America/New_York",
+        [Date.UTC(1880, 0), Date.UTC(1910, 0)],
+      ]],
       java: (_, dates) => JAVA.call("formatPeriodISO(long,long)", ...dates),
       ours: (timeZone, [start, end]) =>
         DurationFormatUtils.formatPeriodISO(start, end, { timeZone }),
     }),
+    ISO_DURATION_CHECK,
   ],
-  differences: [ZONE_DATA, TEXT_AT_BRACKET, NEGATIVE_PERIOD],
+  differences: [
+    otherZoneData(fitsHost),
+    TEXT_AT_BRACKET,
+    NEGATIVE_PERIOD,
+    ...ISO_DURATION_DIFFERENCES,
+  ],
 };
 
 export default suite;

@@ -1,4 +1,5 @@
 import { StopWatch } from "@commons-ts/lang/time";
+import { encode } from "../../codec.ts";
 import { type Expression, JavaClass, lambda, withValue } from "../../expression.ts";
 import { check, type Suite } from "../../suite.ts";
 
@@ -101,21 +102,25 @@ export default {
         ]];
       },
       // Reaches every member, however few calls are generated.
-      fixed: [["createStarted", [
-        "splitWithLabel",
-        ...Object.keys(READINGS),
-        "unsplit",
-        "get",
-        "getT",
-        "run",
-        "runT",
-        "resume",
-        "split",
-        "suspend",
-        "stop",
-        "reset",
-        "start",
-      ]], ["create", ["isStopped"]]],
+      fixed: [
+        ["createStarted", [
+          "splitWithLabel",
+          ...Object.keys(READINGS),
+          "unsplit",
+          "get",
+          "getT",
+          "run",
+          "runT",
+          "resume",
+          "split",
+          "suspend",
+          "stop",
+          "reset",
+          "start",
+        ]],
+        ["create", ["isStopped"]],
+        ["createStarted", ["stop", "reset", "start", "getStopInstant"]],
+      ],
       java: (origin, names) =>
         withValue(
           origin?.startsWith("create")
@@ -139,13 +144,14 @@ export default {
     test: "time/stop_watch_test.ts",
     covers({ args, java, ours }): boolean {
       const names = args[1] as string[];
-      return Array.isArray(java.value) && Array.isArray(ours.value) &&
-        java.value.every((value, i) =>
-          value === (ours.value as unknown[])[i] ||
-          (value === true && names[i] === "getStopInstant" &&
-            names.slice(0, i).includes("reset") &&
-            names.slice(0, i).filter((name) => name in CHANGES).pop() === "start")
-        );
+      const hasStaleStop = (i: number): boolean => {
+        const changes = names.slice(0, i).filter((name) => name in CHANGES);
+        return names[i] === "getStopInstant" && changes.includes("reset") &&
+          changes.at(-1) === "start";
+      };
+      if (!Array.isArray(java.value)) return false;
+      return encode(ours.value) ===
+        encode(java.value.map((value, i) => hasStaleStop(i) ? false : value));
     },
   }, {
     input: "`watch.run(() => watch.run(task))`",
@@ -157,7 +163,7 @@ export default {
     input: "`watch.split(null)`, and a split's `toString()`",
     java: "the label `null`; `Split [0, PT1.5S])`",
     ours: "the split's index, as for `split()`; `0 00:00:01.500`",
-    why: "`null` and a missing argument are the same here, and durations are numbers.",
+    why: "`null` and a left-out argument are the same here, and durations are numbers.",
     test: "time/stop_watch_test.ts",
   }],
 } satisfies Suite;
