@@ -18,9 +18,10 @@ export interface TimeZoneOptions {
 }
 
 /**
- * Returns the epoch milliseconds of `input`. Throws a `TypeError` if it is absent or not a
- * {@linkcode DateInput}, and a `RangeError` if it is an invalid `Date`, a fraction, or beyond what
- * a `Date` holds.
+ * Returns the epoch milliseconds of `input`.
+ *
+ * @throws {RangeError} If it is an invalid `Date`, a fraction, or beyond what a `Date` holds.
+ * @throws {TypeError} If it is absent or not a {@linkcode DateInput}.
  */
 export function toEpochMillis(input: DateInput): number {
   const millis = typeof input === "number"

@@ -16,6 +16,9 @@
  * @module
  */
 export { ParseError } from "../internal/parse_error.ts";
+export * as DateFormatUtils from "./date_format_utils.ts";
+export * as DateUtils from "./date_utils.ts";
+export * as DurationFormatUtils from "./duration_format_utils.ts";
 export * from "./date_format_utils.ts";
 export * from "./date_utils.ts";
 export * from "./duration_format_utils.ts";

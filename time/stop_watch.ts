@@ -3,7 +3,8 @@
  *
  * @module
  */
-import { checkString, checkType, wrongType } from "../internal/checks.ts";
+import { checkString, checkType } from "../internal/checks.ts";
+import { checkOptions } from "../internal/options.ts";
 import { choose } from "./_choice.ts";
 import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE, MILLIS_PER_SECOND } from "./_civil.ts";
 import { formatDurationHMS } from "./duration/format.ts";
@@ -53,7 +54,7 @@ class Split implements StopWatchSplit {
   }
 
   toString(): string {
-    return `${this.label} ${formatDurationHMS(inUnit(this.duration, "milliseconds"))}`;
+    return `${this.label} ${formatDurationHMS(this.duration)}`;
   }
 }
 
@@ -69,10 +70,13 @@ const UNIT_MILLIS: Record<TimeUnit, number> = {
   days: MILLIS_PER_DAY,
 };
 
+/** Rounds, because the difference of two clock readings can fall just short of its value. */
+function toNanos(millis: number): number {
+  return Math.round(millis * 1e6);
+}
+
 function inUnit(millis: number, unit: TimeUnit): number {
-  // Whole nanoseconds first: the difference of two clock readings can fall just short of its value.
-  const nanos = Math.round(millis * 1e6);
-  return Math.floor(nanos / Math.round(choose(UNIT_MILLIS, unit, "time unit") * 1e6));
+  return Math.floor(toNanos(millis) / toNanos(choose(UNIT_MILLIS, unit, "time unit")));
 }
 
 /**
@@ -95,31 +99,32 @@ function inUnit(millis: number, unit: TimeUnit): number {
  * ```
  */
 export class StopWatch {
-  readonly #message: string | null;
-  readonly #clock: () => number;
-  readonly #wallClock: () => number;
-  #state: State = "not started";
+  private readonly message: string | null;
+  declare private readonly clock: () => number;
+  declare private readonly wallClock: () => number;
+  private state: State = "not started";
   /** The time measured before the watch last began to run, and the clock's reading then. */
-  #banked = 0;
-  #runningSince = 0;
+  private banked = 0;
+  private runningSince = 0;
   /** The start on both clocks, and the last split, suspension or stop on the monotonic one. */
-  #startEpochMillis = 0;
-  #startedAt = 0;
-  #stoppedAt: number | null = null;
-  #splits: Split[] = [];
-  #isSplit = false;
+  private startEpochMillis = 0;
+  private startedAt = 0;
+  private stoppedAt: number | null = null;
+  private splits: Split[] = [];
+  private isSplit = false;
   /** The calls of `get` that have not finished. */
-  #tasks = new Set<object>();
+  private tasks = new Set<object>();
 
   /** Creates a watch that is not started. `message` goes before the time in `toString()`. */
   constructor(message?: string | null, options?: StopWatchOptions) {
     if (message != null) checkString(message, "a message");
-    if (options != null && typeof options !== "object") {
-      throw wrongType(options, "options", "{ clock, wallClock }");
-    }
-    this.#message = message ?? null;
-    this.#clock = checkType(options?.clock ?? (() => performance.now()), "a clock", "function");
-    this.#wallClock = checkType(options?.wallClock ?? (() => Date.now()), "a clock", "function");
+    const { clock, wallClock } = checkOptions(options, ["clock", "wallClock"]);
+    this.message = message ?? null;
+    // The clocks are not enumerable, so that watches log and compare by what they have measured.
+    Object.defineProperties(this, {
+      clock: { value: checkType(clock ?? (() => performance.now()), "a clock", "function") },
+      wallClock: { value: checkType(wallClock ?? (() => Date.now()), "a clock", "function") },
+    });
   }
 
   /** Returns a watch that is not started. */
@@ -134,75 +139,105 @@ export class StopWatch {
     return watch;
   }
 
-  /** Starts a watch that is new or was reset. */
+  /**
+   * Starts a watch that is new or was reset.
+   *
+   * @throws {Error} If it was started before.
+   */
   start(): void {
-    this.#expect("start", "not started");
-    this.#startEpochMillis = this.#wallClock();
-    this.#startedAt = this.#runningSince = this.#clock();
-    this.#state = "running";
+    this.expect("start", "not started");
+    this.startEpochMillis = this.wallClock();
+    this.startedAt = this.runningSince = this.clock();
+    this.state = "running";
   }
 
-  /** Stops a running or suspended watch for good. Its times stay readable. */
+  /**
+   * Stops a running or suspended watch for good. Its times stay readable.
+   *
+   * @throws {Error} If it is neither.
+   */
   stop(): void {
-    this.#expect("stop", "running", "suspended");
-    if (this.#state === "running") this.suspend();
-    this.#state = "stopped";
+    this.expect("stop", "running", "suspended");
+    if (this.state === "running") this.suspend();
+    this.state = "stopped";
   }
 
-  /** Pauses a running watch. The time until `resume()` is not counted. */
+  /**
+   * Pauses a running watch. The time until `resume()` is not counted.
+   *
+   * @throws {Error} If it is not running.
+   */
   suspend(): void {
-    this.#expect("suspend", "running");
-    this.#banked = this.#mark();
-    this.#state = "suspended";
+    this.expect("suspend", "running");
+    this.banked = this.mark();
+    this.state = "suspended";
   }
 
-  /** Lets a suspended watch run on. */
+  /**
+   * Lets a suspended watch run on.
+   *
+   * @throws {Error} If it is not suspended.
+   */
   resume(): void {
-    this.#expect("resume", "suspended");
-    this.#runningSince = this.#clock();
-    this.#state = "running";
+    this.expect("resume", "suspended");
+    this.runningSince = this.clock();
+    this.state = "running";
   }
 
   /** Forgets all times and splits, in any state, so that the watch can start again. */
   reset(): void {
-    this.#state = "not started";
-    this.#banked = 0;
-    this.#stoppedAt = null;
-    this.#splits = [];
-    this.#isSplit = false;
-    this.#tasks.clear();
+    this.state = "not started";
+    this.banked =
+      this.runningSince =
+      this.startEpochMillis =
+      this.startedAt =
+        0;
+    this.stoppedAt = null;
+    this.splits = [];
+    this.isSplit = false;
+    this.tasks.clear();
   }
 
-  /** Records the time of a running watch, which runs on. An absent label is the split's index. */
+  /**
+   * Records the time of a running watch, which runs on. An absent label is the split's index.
+   *
+   * @throws {Error} If it is not running.
+   */
   split(label?: string | null): void {
     if (label != null) checkString(label, "a label");
-    this.#expect("split", "running");
-    this.#splits.push(new Split(label ?? String(this.#splits.length), this.#mark()));
-    this.#isSplit = true;
+    this.expect("split", "running");
+    this.splits.push(new Split(label ?? String(this.splits.length), this.mark()));
+    this.isSplit = true;
   }
 
-  /** Removes the last split. Until the next `split()`, there is no split to read or to remove. */
+  /**
+   * Removes the last split. Until the next `split()`, there is no split to read or to remove.
+   *
+   * @throws {Error} If there is no split.
+   */
   unsplit(): void {
-    this.#lastSplit("unsplit");
-    this.#splits.pop();
-    this.#isSplit = false;
+    this.lastSplit("unsplit");
+    this.splits.pop();
+    this.isSplit = false;
   }
 
   /**
    * Starts or resumes the watch, calls `task`, and suspends the watch, also when `task` throws.
    * If `task` returns a `Promise`, the watch runs until that settles. With tasks that overlap, it
-   * runs until the last one ends. Returns what `task` returns. A stopped watch has to be reset first.
+   * runs until the last one ends. Returns what `task` returns.
+   *
+   * @throws {Error} If the watch is stopped.
    */
   get<T>(task: () => T): T {
     checkType(task, "a task", "function");
-    if (this.#state === "suspended") this.resume();
-    else if (this.#state !== "running") this.start();
+    if (this.state === "suspended") this.resume();
+    else if (this.state !== "running") this.start();
     const ticket = {};
-    this.#tasks.add(ticket);
+    this.tasks.add(ticket);
     const finish = (): void => {
       // After a reset the ticket is gone, so an old task cannot suspend a new measurement.
-      const isLast = this.#tasks.delete(ticket) && this.#tasks.size === 0;
-      if (isLast && this.#state === "running") this.suspend();
+      const isLast = this.tasks.delete(ticket) && this.tasks.size === 0;
+      if (isLast && this.state === "running") this.suspend();
     };
     let result: T;
     try {
@@ -233,7 +268,7 @@ export class StopWatch {
 
   /** Returns whether the watch is running or suspended. */
   isStarted(): boolean {
-    return this.#state === "running" || this.#state === "suspended";
+    return this.state === "running" || this.state === "suspended";
   }
 
   /** Returns whether the watch is stopped or was never started. */
@@ -243,20 +278,24 @@ export class StopWatch {
 
   /** Returns whether the watch is suspended. */
   isSuspended(): boolean {
-    return this.#state === "suspended";
+    return this.state === "suspended";
   }
 
   /** Returns the message given to the constructor, or `null`. */
   getMessage(): string | null {
-    return this.#message;
+    return this.message;
   }
 
   /** Returns the measured milliseconds with their fraction, which are 0 before the start. */
   getDuration(): number {
-    return this.#state === "running" ? this.#durationAt(this.#clock()) : this.#banked;
+    return this.state === "running" ? this.durationAt(this.clock()) : this.banked;
   }
 
-  /** Returns the measured time in whole units, rounded down. An unknown unit is a `RangeError`. */
+  /**
+   * Returns the measured time in whole units, rounded down.
+   *
+   * @throws {RangeError} If the unit is unknown.
+   */
   getTime(unit: TimeUnit = "milliseconds"): number {
     return inUnit(this.getDuration(), unit);
   }
@@ -266,33 +305,53 @@ export class StopWatch {
     return this.getTime("nanoseconds");
   }
 
-  /** Returns the milliseconds, with their fraction, at the last split. Throws if there is none. */
+  /**
+   * Returns the milliseconds, with their fraction, at the last split.
+   *
+   * @throws {Error} If there is no split.
+   */
   getSplitDuration(): number {
-    return this.#lastSplit("read the split of").duration;
+    return this.lastSplit("read the split of").duration;
   }
 
-  /** Returns the whole milliseconds at the last split. Throws if there is none. */
+  /**
+   * Returns the whole milliseconds at the last split.
+   *
+   * @throws {Error} If there is no split.
+   */
   getSplitTime(): number {
     return inUnit(this.getSplitDuration(), "milliseconds");
   }
 
-  /** Returns the nanoseconds at the last split. Throws if there is none. */
+  /**
+   * Returns the nanoseconds at the last split.
+   *
+   * @throws {Error} If there is no split.
+   */
   getSplitNanoTime(): number {
     return inUnit(this.getSplitDuration(), "nanoseconds");
   }
 
   /** Returns a new array of the splits, oldest first. */
   getSplits(): StopWatchSplit[] {
-    return [...this.#splits];
+    return [...this.splits];
   }
 
-  /** Returns the epoch milliseconds of the start. Throws if the watch is not started. */
+  /**
+   * Returns the epoch milliseconds of the start.
+   *
+   * @throws {Error} If the watch is not started.
+   */
   getStartTime(): number {
-    this.#expect("read the times of", "running", "suspended", "stopped");
-    return this.#startEpochMillis;
+    this.expect("read the times of", "running", "suspended", "stopped");
+    return this.startEpochMillis;
   }
 
-  /** Returns the date of the start. Throws if the watch is not started. */
+  /**
+   * Returns the date of the start.
+   *
+   * @throws {Error} If the watch is not started.
+   */
   getStartInstant(): Date {
     return new Date(this.getStartTime());
   }
@@ -304,12 +363,13 @@ export class StopWatch {
 
   /**
    * Returns the date of the last split, suspension or stop, or `null` before the first of those.
-   * Throws if the watch is not started.
+   *
+   * @throws {Error} If the watch is not started.
    */
   getStopInstant(): Date | null {
     const start = this.getStartTime();
-    if (this.#stoppedAt === null) return null;
-    return new Date(start + inUnit(this.#stoppedAt - this.#startedAt, "milliseconds"));
+    if (this.stoppedAt === null) return null;
+    return new Date(start + inUnit(this.stoppedAt - this.startedAt, "milliseconds"));
   }
 
   /** Returns the measured time as `HH:mm:ss.SSS`. */
@@ -317,43 +377,51 @@ export class StopWatch {
     return formatDurationHMS(this.getTime());
   }
 
-  /** Returns the time at the last split as `HH:mm:ss.SSS`. Throws if there is none. */
+  /**
+   * Returns the time at the last split as `HH:mm:ss.SSS`.
+   *
+   * @throws {Error} If there is no split.
+   */
   formatSplitTime(): string {
     return formatDurationHMS(this.getSplitTime());
   }
 
   /** Returns the message, if any, and `formatTime()`. */
   toString(): string {
-    return this.#withMessage(this.formatTime());
+    return this.withMessage(this.formatTime());
   }
 
-  /** Returns the message, if any, and `formatSplitTime()`. Throws if there is no split. */
+  /**
+   * Returns the message, if any, and `formatSplitTime()`.
+   *
+   * @throws {Error} If there is no split.
+   */
   toSplitString(): string {
-    return this.#withMessage(this.formatSplitTime());
+    return this.withMessage(this.formatSplitTime());
   }
 
-  #withMessage(time: string): string {
-    return this.#message ? `${this.#message} ${time}` : time;
+  private withMessage(time: string): string {
+    return this.message ? `${this.message} ${time}` : time;
   }
 
   /** Notes the present moment as the stop instant, and returns the time measured up to it. */
-  #mark(): number {
-    this.#stoppedAt = this.#clock();
-    return this.#durationAt(this.#stoppedAt);
+  private mark(): number {
+    this.stoppedAt = this.clock();
+    return this.durationAt(this.stoppedAt);
   }
 
-  #durationAt(reading: number): number {
-    return this.#banked + (reading - this.#runningSince);
+  private durationAt(reading: number): number {
+    return toNanos(this.banked + (reading - this.runningSince)) / 1e6;
   }
 
-  #lastSplit(action: string): Split {
-    if (!this.#isSplit) throw new Error(`Cannot ${action} the stopwatch: call split() first`);
-    return this.#splits[this.#splits.length - 1];
+  private lastSplit(action: string): Split {
+    if (!this.isSplit) throw new Error(`Cannot ${action} the stopwatch: call split() first`);
+    return this.splits[this.splits.length - 1];
   }
 
-  #expect(action: string, ...states: State[]): void {
-    if (states.includes(this.#state)) return;
-    const hint = this.#state === "stopped" ? ", so call reset() first" : "";
-    throw new Error(`Cannot ${action} the stopwatch: it is ${this.#state}${hint}`);
+  private expect(action: string, ...states: State[]): void {
+    if (states.includes(this.state)) return;
+    const hint = this.state === "stopped" ? ", so call reset() first" : "";
+    throw new Error(`Cannot ${action} the stopwatch: it is ${this.state}${hint}`);
   }
 }

@@ -1,4 +1,7 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
+import { stub } from "@std/testing/mock";
+import { FakeTime } from "@std/testing/time";
+import { formatDurationHMS } from "./duration/format.ts";
 import { StopWatch } from "./stop_watch.ts";
 
 function fakeWatch(message) {
@@ -45,7 +48,30 @@ Deno.test("an error in the last bit of a clock reading loses no millisecond", ()
   const readings = [0.1, 4.1];
   const watch = StopWatch.createStarted({ clock: () => readings.shift() });
   watch.stop();
-  assertEquals(watch.getTime(), 4);
+  assertEquals([watch.getTime(), formatDurationHMS(watch.getDuration())], [4, "00:00:00.004"]);
+});
+
+Deno.test("the default clocks are the host's, and a change of the date changes no time", () => {
+  using time = new FakeTime(1_000_000);
+  let reading = 5;
+  using _ = stub(performance, "now", () => reading);
+  const watch = StopWatch.createStarted();
+  time.tick(3_600_000);
+  reading += 20.5;
+  watch.stop();
+  assertEquals([watch.getDuration(), watch.getStartTime(), watch.getStopTime()], [
+    20.5,
+    1_000_000,
+    1_000_020,
+  ]);
+  assertEquals(formatDurationHMS(watch.getDuration()), "00:00:00.020");
+});
+
+Deno.test("a watch that was reset equals a new one", () => {
+  const [watch, wait] = fakeWatch();
+  watch.run(() => (wait(5), watch.split()));
+  watch.reset();
+  assertEquals({ ...watch }, { ...StopWatch.create() });
 });
 
 Deno.test("splits are kept in order", () => {
@@ -72,7 +98,7 @@ Deno.test("splits are kept in order", () => {
 });
 
 Deno.test("a call in the wrong state names the state and changes nothing", () => {
-  const watch = StopWatch.create();
+  const [watch] = fakeWatch();
   for (const name of ["stop", "suspend", "resume", "split", "getStartTime", "getStopInstant"]) {
     assertThrows(() => watch[name](), Error, "the stopwatch: it is not started");
   }
@@ -80,7 +106,7 @@ Deno.test("a call in the wrong state names the state and changes nothing", () =>
   assertThrows(() => watch.start(), Error, "Cannot start the stopwatch: it is running");
   watch.stop();
   assertThrows(() => watch.run(() => 1), Error, "it is stopped, so call reset() first");
-  assert(watch.isStopped() && watch.getDuration() >= 0);
+  assert(watch.isStopped() && watch.getDuration() === 0);
   assertThrows(() => new StopWatch({ clock: () => 0 }), TypeError, "as a message");
 });
 
@@ -118,6 +144,7 @@ Deno.test("arguments of the wrong type are named, and change nothing", () => {
   assertThrows(() => StopWatch.create("queries"), TypeError, "this string as options");
   assertThrows(() => StopWatch.create({ clock: 5 }), TypeError, "this number as a clock");
   assertThrows(() => StopWatch.create({ wallClock: new Date() }), TypeError, "as a clock");
+  assertThrows(() => StopWatch.create({ wallclock: Date.now }), TypeError, 'mean "wallClock"');
   const watch = StopWatch.create();
   assertThrows(() => watch.run(Promise.resolve()), TypeError, "this Promise as a task");
   assertEquals(watch.isStarted(), false);

@@ -2,7 +2,9 @@ import {
   addDays,
   addMonths,
   type DateField,
+  DateUtils,
   formatDuration,
+  formatDurationHMS,
   formatPeriod,
   getFragmentInDays,
   isSameDay,
@@ -13,18 +15,24 @@ import {
   StopWatch,
   truncate,
 } from "@commons-ts/lang/time";
-import { expectType } from "./_expect.ts";
+import { assertType, type IsExact } from "@std/testing/types";
 
 declare const date: Date;
 declare const field: DateField;
 declare const timeZone: string | undefined;
 
-expectType<Date>()(addMonths(date, 1, { timeZone }));
-expectType<Date>()(addDays({ epochMilliseconds: 0 }, 1));
-expectType<Date>()(truncate(0, field));
-expectType<Date>()(truncate(date, SEMI_MONTH));
-expectType<boolean>()(isSameDay(date, 0, { timeZone, otherTimeZone: "UTC" }));
-expectType<Date[]>()([...iterator(date, RANGE_WEEK_MONDAY)]);
+const later = addMonths(date, 1, { timeZone });
+assertType<IsExact<typeof later, Date>>(true);
+const nextDay = DateUtils.addDays({ epochMilliseconds: 0 }, 1);
+assertType<IsExact<typeof nextDay, Date>>(true);
+const truncated = truncate(0, field);
+assertType<IsExact<typeof truncated, Date>>(true);
+const halfMonth = truncate(date, SEMI_MONTH);
+assertType<IsExact<typeof halfMonth, Date>>(true);
+const same = isSameDay(date, 0, { timeZone, otherTimeZone: "UTC" });
+assertType<IsExact<typeof same, boolean>>(true);
+const days = [...iterator(date, RANGE_WEEK_MONDAY)];
+assertType<IsExact<typeof days, Date[]>>(true);
 
 // @ts-expect-error Text has to be parsed with a pattern.
 addDays("2024-01-01", 1);
@@ -37,13 +45,22 @@ truncate(date, "week");
 // @ts-expect-error Half a month is a field, but no fragment.
 getFragmentInDays(date, "semiMonth");
 
-expectType<number>()(parseDuration(formatDuration(5, "S", false), "S"));
-expectType<string>()(formatPeriod(date, date, "d", { timeZone, padWithZeros: false }));
+const millis = parseDuration(formatDuration(5, "S", false), "S");
+assertType<IsExact<typeof millis, number>>(true);
+const period = formatPeriod(date, date, "d", { timeZone, padWithZeros: false });
+assertType<IsExact<typeof period, string>>(true);
 // @ts-expect-error A period takes its padding as an option.
 formatPeriod(date, date, "d", false);
 
+formatDuration(-5, "S", { signed: true, padWithZeros: false });
+formatDurationHMS(-5, { signed: true });
+const texts = [1, 2].map(formatDurationHMS);
+assertType<IsExact<typeof texts, string[]>>(true);
+
 const watch = StopWatch.createStarted({ clock: () => 0 });
-expectType<Promise<string>>()(watch.run(() => Promise.resolve("")));
-expectType<Date | null>()(watch.getStopInstant());
+const result = watch.run(() => Promise.resolve(""));
+assertType<IsExact<typeof result, Promise<string>>>(true);
+const stopped = watch.getStopInstant();
+assertType<IsExact<typeof stopped, Date | null>>(true);
 // @ts-expect-error Weeks are no time unit.
 watch.getTime("weeks");

@@ -4,7 +4,7 @@
  *
  * @module
  */
-import { wrongType } from "../../internal/checks.ts";
+import { checkOptions } from "../../internal/options.ts";
 import { MAX_EPOCH_MILLIS } from "../_civil.ts";
 import { newDate } from "../_new_date.ts";
 import type { TimeZoneOptions } from "../date_input.ts";
@@ -13,10 +13,10 @@ import { getZone, type Zone } from "../zone/zone.ts";
 /** No `Date` lies in a year beyond this one or its negative, and `_civil.ts` is exact that far. */
 export const MAX_YEAR = 275_760;
 
-/** Returns the zone of `options`. A bare zone name in their place must not mean the host's zone. */
+/** Returns the zone of `options`. A bare name or a misspelled key must not mean the host's zone. */
 export function zoneOf(options: TimeZoneOptions | undefined): Zone {
-  if (options === undefined || typeof options === "object") return getZone(options?.timeZone);
-  throw wrongType(options, "options", "{ timeZone }");
+  // Options that have a zone cannot lack one, so the usual call skips the check.
+  return getZone(options?.timeZone ?? checkOptions(options, ["timeZone"]).timeZone);
 }
 
 /** Returns the local time of an instant. */

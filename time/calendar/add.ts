@@ -14,8 +14,8 @@ import { daysToLaterMonth } from "./_months.ts";
  * Returns the same local time `amount` years later, or earlier if it is negative. 29 February
  * becomes the 28th in a common year. Clock changes are handled as in {@linkcode addMonths}.
  *
- * An absent date is a `TypeError`; a fractional amount, or a result that no `Date` can hold, is a
- * `RangeError`.
+ * @throws {RangeError} If the date, amount or zone is invalid, or no `Date` can hold the result.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -36,8 +36,8 @@ export function addYears(date: DateInput, amount: number, options?: TimeZoneOpti
  * month lacks becomes its last. A skipped time moves forward, and a repeated time is its later
  * occurrence.
  *
- * An absent date is a `TypeError`; a fractional amount, or a result that no `Date` can hold, is a
- * `RangeError`.
+ * @throws {RangeError} If the date, amount or zone is invalid, or no `Date` can hold the result.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -57,8 +57,8 @@ export function addMonths(date: DateInput, amount: number, options?: TimeZoneOpt
  * Returns the same local time `amount` weeks later, or earlier if it is negative. Clock changes are
  * handled as in {@linkcode addDays}.
  *
- * An absent date is a `TypeError`; a fractional amount, or a result that no `Date` can hold, is a
- * `RangeError`.
+ * @throws {RangeError} If the date, amount or zone is invalid, or no `Date` can hold the result.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -80,8 +80,8 @@ export function addWeeks(date: DateInput, amount: number, options?: TimeZoneOpti
  * by the length of the gap: back if `date` has the offset from before the gap and the day stays the
  * same, and otherwise forward.
  *
- * An absent date is a `TypeError`; a fractional amount, or a result that no `Date` can hold, is a
- * `RangeError`.
+ * @throws {RangeError} If the date, amount or zone is invalid, or no `Date` can hold the result.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -101,8 +101,8 @@ export function addDays(date: DateInput, amount: number, options?: TimeZoneOptio
  * Returns the instant `amount` elapsed hours later, or earlier if it is negative. The result is the
  * same in every zone.
  *
- * An absent date is a `TypeError`; a fractional amount, or a result that no `Date` can hold, is a
- * `RangeError`.
+ * @throws {RangeError} If the date, amount or zone is invalid, or no `Date` can hold the result.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -122,8 +122,8 @@ export function addHours(date: DateInput, amount: number, options?: TimeZoneOpti
  * Returns the instant `amount` elapsed minutes later, or earlier if it is negative. The result is
  * the same in every zone.
  *
- * An absent date is a `TypeError`; a fractional amount, or a result that no `Date` can hold, is a
- * `RangeError`.
+ * @throws {RangeError} If the date, amount or zone is invalid, or no `Date` can hold the result.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -143,8 +143,8 @@ export function addMinutes(date: DateInput, amount: number, options?: TimeZoneOp
  * Returns the instant `amount` elapsed seconds later, or earlier if it is negative. The result is
  * the same in every zone.
  *
- * An absent date is a `TypeError`; a fractional amount, or a result that no `Date` can hold, is a
- * `RangeError`.
+ * @throws {RangeError} If the date, amount or zone is invalid, or no `Date` can hold the result.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -164,8 +164,8 @@ export function addSeconds(date: DateInput, amount: number, options?: TimeZoneOp
  * Returns the instant `amount` elapsed milliseconds later, or earlier if it is negative. The result
  * is the same in every zone.
  *
- * An absent date is a `TypeError`; a fractional amount, or a result that no `Date` can hold, is a
- * `RangeError`.
+ * @throws {RangeError} If the date, amount or zone is invalid, or no `Date` can hold the result.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts

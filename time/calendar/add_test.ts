@@ -105,3 +105,9 @@ Deno.test("results stay right over a long run of calls", () => {
     if (addSeconds(0, i).getTime() !== i * 1000) throw new Error(`call ${i}`);
   }
 });
+
+Deno.test("a misspelled option does not mean the host's zone", () => {
+  for (const add of [addMonths, addDays, addHours]) {
+    assertThrows(() => add(0, 1, { timezone: "Asia/Tokyo" }), TypeError, 'mean "timeZone"');
+  }
+});

@@ -1,3 +1,4 @@
+import { checkOptions } from "../../internal/options.ts";
 import { daysFromMillis } from "../_civil.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
 import { getZone, type Zone } from "../zone/zone.ts";
@@ -11,8 +12,10 @@ export interface DateComparisonOptions extends TimeZoneOptions {
 }
 
 /**
- * Returns whether two dates have the same local year, month and day. An absent date is a
- * `TypeError`.
+ * Returns whether two dates have the same local year, month and day.
+ *
+ * @throws {RangeError} If a date or a zone is invalid.
+ * @throws {TypeError} If a date is absent.
  *
  * @example
  * ```ts
@@ -35,7 +38,10 @@ export function isSameDay(
 }
 
 /**
- * Returns whether two dates are the same millisecond. An absent date is a `TypeError`.
+ * Returns whether two dates are the same millisecond.
+ *
+ * @throws {RangeError} If a date is invalid.
+ * @throws {TypeError} If a date is absent.
  *
  * @example
  * ```ts
@@ -50,8 +56,10 @@ export function isSameInstant(date: DateInput, other: DateInput): boolean {
 }
 
 /**
- * Returns whether wall clocks show the same date and time, to the millisecond, at two instants. An
- * absent date is a `TypeError`.
+ * Returns whether wall clocks show the same date and time, to the millisecond, at two instants.
+ *
+ * @throws {RangeError} If a date or a zone is invalid.
+ * @throws {TypeError} If a date is absent.
  *
  * @example
  * ```ts
@@ -75,7 +83,9 @@ export function isSameLocalTime(
 
 /**
  * Returns -1, 0 or 1 as `date` is before, at or after `other` once both are truncated to `field`.
- * An absent date is a `TypeError`, and an unknown field a `RangeError`.
+ *
+ * @throws {RangeError} If a date, the field or a zone is invalid.
+ * @throws {TypeError} If a date is absent.
  *
  * @example
  * ```ts
@@ -100,8 +110,10 @@ export function truncatedCompareTo(
 }
 
 /**
- * Returns whether two dates are the same instant once both are truncated to `field`. An absent date
- * is a `TypeError`, and an unknown field a `RangeError`.
+ * Returns whether two dates are the same instant once both are truncated to `field`.
+ *
+ * @throws {RangeError} If a date, the field or a zone is invalid.
+ * @throws {TypeError} If a date is absent.
  *
  * @example
  * ```ts
@@ -123,5 +135,6 @@ export function truncatedEquals(
 }
 
 function otherZone(options: DateComparisonOptions | undefined): Zone {
-  return getZone(options?.otherTimeZone ?? options?.timeZone);
+  const { otherTimeZone, timeZone } = checkOptions(options, ["timeZone", "otherTimeZone"]);
+  return getZone(otherTimeZone ?? timeZone);
 }

@@ -31,3 +31,10 @@ Deno.test("comparisons reject absent and invalid dates", () => {
     assertThrows(() => compare(new Date(NaN), 0), RangeError);
   }
 });
+
+Deno.test("a misspelled zone option is refused, and other keys are not", () => {
+  assertThrows(() => isSameDay(0, 0, { timezone: "UTC" }), TypeError, 'mean "timeZone"');
+  const options = { timeZone: "UTC", otherTimezone: "Asia/Tokyo" };
+  assertThrows(() => isSameDay(0, 0, options), TypeError, 'mean "otherTimeZone"');
+  assert(isSameDay(0, 0, { locale: "de" }));
+});

@@ -27,7 +27,8 @@ const FIRST_DAY: Record<DateFragment, number> = {
  * Returns the local day of the `"year"` or of the `"month"`, counted from 1. Smaller fragments give
  * 0.
  *
- * An absent date is a `TypeError`, and an unknown fragment a `RangeError`.
+ * @throws {RangeError} If the date, fragment or zone is invalid.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -50,7 +51,8 @@ export function getFragmentInDays(
  * Returns the whole hours since the start of the local year, month, day or other `fragment`. They
  * are read off the wall clock, so every day counts as 24 hours.
  *
- * An absent date is a `TypeError`, and an unknown fragment a `RangeError`.
+ * @throws {RangeError} If the date, fragment or zone is invalid.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -73,7 +75,8 @@ export function getFragmentInHours(
  * Returns the whole minutes since the start of the local year, month, day or other `fragment`. They
  * are read off the wall clock, so every day counts as 24 hours.
  *
- * An absent date is a `TypeError`, and an unknown fragment a `RangeError`.
+ * @throws {RangeError} If the date, fragment or zone is invalid.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -96,7 +99,8 @@ export function getFragmentInMinutes(
  * Returns the whole seconds since the start of the local year, month, day or other `fragment`. They
  * are read off the wall clock, so every day counts as 24 hours.
  *
- * An absent date is a `TypeError`, and an unknown fragment a `RangeError`.
+ * @throws {RangeError} If the date, fragment or zone is invalid.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -119,7 +123,8 @@ export function getFragmentInSeconds(
  * Returns the whole milliseconds since the start of the local year, month, day or other `fragment`.
  * They are read off the wall clock, so every day counts as 24 hours.
  *
- * An absent date is a `TypeError`, and an unknown fragment a `RangeError`.
+ * @throws {RangeError} If the date, fragment or zone is invalid.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts

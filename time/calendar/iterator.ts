@@ -43,8 +43,9 @@ const STYLES: Record<DateRangeStyle, ["day" | "month", (weekday: number) => numb
  * Returns the start of each local day in the week or month around `focus`: the cells of a calendar
  * page. A day that the zone skipped is left out.
  *
- * An absent date is a `TypeError`; an unknown style, or a day that no `Date` can hold, is a
- * `RangeError`. Both come from this call, not from the iteration.
+ * @throws {RangeError} If the date, style or zone is invalid, or no `Date` can hold a day. It comes
+ * from this call, not from the iteration.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts

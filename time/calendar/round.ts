@@ -9,8 +9,8 @@ export const SEMI_MONTH = "semiMonth";
  * Returns the start of the local year, month, day or other `field` that holds `date`. Where clocks
  * skip that time, it is the instant at which they jump.
  *
- * An absent date is a `TypeError`; an unknown field, or a result that no `Date` can hold, is a
- * `RangeError`.
+ * @throws {RangeError} If the date, field or zone is invalid, or no `Date` can hold the result.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -31,8 +31,8 @@ export function truncate(date: DateInput, field: DateField, options?: TimeZoneOp
  * Returns the start of the next local year, month, day or other `field`. A date that is already at
  * such a start stays there.
  *
- * An absent date is a `TypeError`; an unknown field, or a result that no `Date` can hold, is a
- * `RangeError`.
+ * @throws {RangeError} If the date, field or zone is invalid, or no `Date` can hold the result.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -54,8 +54,8 @@ export function ceiling(date: DateInput, field: DateField, options?: TimeZoneOpt
  * second. Halves go by the wall clock: a day rounds up from noon, a year from 1 July, a month once
  * half its days (rounded up) are over, and a semi-month from the 9th and the 24th.
  *
- * An absent date is a `TypeError`; an unknown field, or a result that no `Date` can hold, is a
- * `RangeError`.
+ * @throws {RangeError} If the date, field or zone is invalid, or no `Date` can hold the result.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts

@@ -66,8 +66,9 @@ const MILLISECOND = /* @__PURE__ */ clockField("millisecond", 999, 1);
  * 29 February becomes 1 March in a common year.
  * A skipped time moves forward, and a repeated time is its later occurrence.
  *
- * An absent date is a `TypeError`. An `amount` that is out of range, or that the result would not
- * keep because that day or time does not exist, is a `RangeError`.
+ * @throws {RangeError} If the date or zone is invalid, if `amount` is out of range, or if the
+ * result would not keep it because that day or time does not exist.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -87,8 +88,9 @@ export function setYears(date: DateInput, amount: number, options?: TimeZoneOpti
  * Returns a copy of `date` with another local month, from 0 for January to 11.
  * A skipped time moves forward, and a repeated time is its later occurrence.
  *
- * An absent date is a `TypeError`. An `amount` that is out of range, or that the result would not
- * keep because that day or time does not exist, is a `RangeError`.
+ * @throws {RangeError} If the date or zone is invalid, if `amount` is out of range, or if the
+ * result would not keep it because that day or time does not exist.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -108,8 +110,9 @@ export function setMonths(date: DateInput, amount: number, options?: TimeZoneOpt
  * Returns a copy of `date` with another local day of the month, from 1.
  * A skipped time moves forward, and a repeated time is its later occurrence.
  *
- * An absent date is a `TypeError`. An `amount` that is out of range, or that the result would not
- * keep because that day or time does not exist, is a `RangeError`.
+ * @throws {RangeError} If the date or zone is invalid, if `amount` is out of range, or if the
+ * result would not keep it because that day or time does not exist.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -129,8 +132,9 @@ export function setDays(date: DateInput, amount: number, options?: TimeZoneOptio
  * Returns a copy of `date` with another local hour, from 0 to 23.
  * A skipped time moves forward, and a repeated time is its later occurrence.
  *
- * An absent date is a `TypeError`. An `amount` that is out of range, or that the result would not
- * keep because that day or time does not exist, is a `RangeError`.
+ * @throws {RangeError} If the date or zone is invalid, if `amount` is out of range, or if the
+ * result would not keep it because that day or time does not exist.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -150,8 +154,9 @@ export function setHours(date: DateInput, amount: number, options?: TimeZoneOpti
  * Returns a copy of `date` with another local minute, from 0 to 59.
  * A skipped time moves forward, and a repeated time is its later occurrence.
  *
- * An absent date is a `TypeError`. An `amount` that is out of range, or that the result would not
- * keep because that day or time does not exist, is a `RangeError`.
+ * @throws {RangeError} If the date or zone is invalid, if `amount` is out of range, or if the
+ * result would not keep it because that day or time does not exist.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -171,8 +176,9 @@ export function setMinutes(date: DateInput, amount: number, options?: TimeZoneOp
  * Returns a copy of `date` with another local second, from 0 to 59.
  * A skipped time moves forward, and a repeated time is its later occurrence.
  *
- * An absent date is a `TypeError`. An `amount` that is out of range, or that the result would not
- * keep because that day or time does not exist, is a `RangeError`.
+ * @throws {RangeError} If the date or zone is invalid, if `amount` is out of range, or if the
+ * result would not keep it because that day or time does not exist.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts
@@ -192,8 +198,9 @@ export function setSeconds(date: DateInput, amount: number, options?: TimeZoneOp
  * Returns a copy of `date` with another local millisecond, from 0 to 999.
  * A skipped time moves forward, and a repeated time is its later occurrence.
  *
- * An absent date is a `TypeError`. An `amount` that is out of range, or that the result would not
- * keep because that day or time does not exist, is a `RangeError`.
+ * @throws {RangeError} If the date or zone is invalid, if `amount` is out of range, or if the
+ * result would not keep it because that day or time does not exist.
+ * @throws {TypeError} If the date is absent.
  *
  * @example
  * ```ts

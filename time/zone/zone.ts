@@ -74,7 +74,9 @@ let lastZone: Zone;
 
 /**
  * Returns the zone with an IANA name, a Java short id or an offset, in any case. An absent name
- * gives the zone that the host had at the first such call. An unknown name is a `RangeError`.
+ * gives the zone that the host had at the first such call.
+ *
+ * @throws {RangeError} If the name is unknown.
  */
 export function getZone(timeZone: string | null | undefined): Zone {
   if (timeZone == null) return hostZone ??= findHostZone();
