@@ -1,3 +1,6 @@
+import { checkOptions } from "../../internal/options.ts";
+import { choose } from "../_choice.ts";
+import { compilePattern, javaTimeTokens } from "./_java_time/pattern.ts";
 import type { Token } from "./_pattern/tokens.ts";
 import { simpleTokens } from "./_simple/letters.ts";
 
@@ -11,6 +14,7 @@ export type PatternRule =
   | "monthAsMinute"
   | "millisecondAsSecond"
   | "fractionWidth"
+  | "nanosAsFraction"
   | "missingAmPm"
   | "needlessAmPm";
 
@@ -28,15 +32,53 @@ export interface PatternWarning {
   readonly message: string;
 }
 
+/** Chooses the pattern language that {@linkcode lintPattern} checks. */
+export interface LintOptions {
+  /** The class that the pattern is for. The default is `"FastDateFormat"`. */
+  readonly syntax?: "FastDateFormat" | "DateTimeFormatter" | null | undefined;
+}
+
 const SEPARATOR = /^[-/.,_ ]{0,2}$/;
 
 type Mistake = [rule: PatternRule, replacement: string, explanation: string];
+
+/** A field of a pattern, with the literal text up to the next one. */
+type Field = Omit<Token, "literals"> & { literal: string };
+
+/** What sets one pattern language apart. */
+interface Language {
+  /** Throws for an invalid pattern. */
+  tokens(pattern: string): Token[];
+  /** The letters that are a calendar year. */
+  readonly years: string;
+  /** Finds the mistakes that only this language invites. `before` is the previous field's letter. */
+  ownMistake(field: Field, before: string | undefined, letters: string): Mistake | undefined;
+}
+
+/** The mistakes whose pattern is right for the other class. */
+const ALTERNATIVES: Partial<Record<PatternRule, string>> = {
+  weekdayAsYear: ", or DateTimeFormatter, where it is the year",
+  fractionWidth: ", or DateTimeFormatter, where it is a fraction",
+};
+
+const LANGUAGES: Record<NonNullable<LintOptions["syntax"]>, Language> = {
+  FastDateFormat: { tokens: simpleTokens, years: "y", ownMistake: simpleMistake },
+  DateTimeFormatter: {
+    tokens(pattern): Token[] {
+      compilePattern(pattern);
+      return javaTimeTokens(pattern);
+    },
+    years: "yu",
+    ownMistake: javaTimeMistake,
+  },
+};
 
 /**
  * Finds the classic mistakes in a date pattern, in the order in which they appear. A sound or empty
  * pattern gives an empty array.
  *
- * Throws a `TypeError` if `pattern` is absent, and a `RangeError` if it is not valid at all.
+ * @throws {TypeError} If `pattern` is absent, or an option is misspelt.
+ * @throws {RangeError} If the pattern is not valid at all.
  *
  * @example
  * ```ts
@@ -45,44 +87,68 @@ type Mistake = [rule: PatternRule, replacement: string, explanation: string];
  *
  * const fixes = lintPattern("YYYY-MM-DD hh:mm").map((warning) => warning.replacement);
  * assertEquals(fixes, ["yyyy", "dd", "HH"]);
- * assertEquals(lintPattern("yyyy-MM-dd HH:mm"), []);
+ * assertEquals(lintPattern("uuuu-MM-dd HH:mm:ss.SSSSSS", { syntax: "DateTimeFormatter" }), []);
  * ```
  */
-export function lintPattern(pattern: string): PatternWarning[] {
-  const tokens = simpleTokens(pattern).filter(({ letter }) => letter);
-  // What each token was meant as, so that one mistake neither hides nor invents another.
-  const meant = tokens.map((_, i) => mistakenLetter(tokens, i)?.[1][0] ?? tokens[i].letter);
+export function lintPattern(
+  pattern: string,
+  options: LintOptions | null | undefined,
+): PatternWarning[];
+/** Finds the classic mistakes in a `FastDateFormat` pattern. In this form it works as a callback. */
+export function lintPattern(pattern: string): PatternWarning[];
+export function lintPattern(pattern: string, options?: LintOptions | null): PatternWarning[] {
+  // `patterns.flatMap(lintPattern)` passes an index.
+  const { syntax } = checkOptions(typeof options === "number" ? null : options, ["syntax"]);
+  const language = choose(LANGUAGES, syntax ?? "FastDateFormat", "a pattern syntax");
+  const fields = fieldsOf(language.tokens(pattern));
+  const isDate = (field?: Field): boolean =>
+    field !== undefined && `${language.years}YdD`.includes(field.letter);
+  const misspelt = fields.map((_, i) => mistakenLetter(fields, i, isDate));
+  // What each field was meant as, so that one mistake neither hides nor invents another.
+  const meant = fields.map(({ letter }, i) => misspelt[i]?.[1][0] ?? letter);
   const letters = [...new Set(meant)].join("");
-  return tokens.flatMap((token, i) => {
-    const mistake = mistakenLetter(tokens, i) ?? mistakeInContext(token, meant[i - 1], letters);
+  return fields.flatMap((field, i) => {
+    const mistake = misspelt[i] ?? language.ownMistake(field, meant[i - 1], letters) ??
+      mistakeInContext(field, letters, language);
     if (mistake === undefined) return [];
     const [rule, replacement, explanation] = mistake;
-    const found = token.letter.repeat(token.width);
-    const message = `"${found}" ${explanation}. Use "${replacement}".`;
-    return [{ rule, index: token.index, found, replacement, message }];
+    const found = field.letter.repeat(field.width);
+    const message = `"${found}" ${explanation}. Use "${replacement}"${ALTERNATIVES[rule] ?? ""}.`;
+    return [{ rule, index: field.index, found, replacement, message }];
   });
 }
 
+/** Drops the brackets and the padding, which do not change what stands beside what. */
+function fieldsOf(tokens: Token[]): Field[] {
+  const fields: Field[] = [];
+  for (const { letter, width, index, literals } of tokens) {
+    const literal = literals.join("");
+    if (/[a-oq-z]/i.test(letter)) fields.push({ letter, width, index, literal });
+    else if (fields.length > 0) fields.at(-1)!.literal += literal;
+  }
+  return fields;
+}
+
 /** Finds a letter in the wrong case, which its neighbours give away. */
-function mistakenLetter(tokens: Token[], i: number): Mistake | undefined {
-  const { letter, width } = tokens[i];
-  const before = tokens[i - 1]?.letter ?? " ";
-  const after = tokens[i + 1]?.letter ?? " ";
-  const followsHour = /[HhKk]/.test(before) && /^[:.]?$/.test(tokens[i - 1].literals.join(""));
+function mistakenLetter(
+  fields: Field[],
+  i: number,
+  isDate: (field?: Field) => boolean,
+): Mistake | undefined {
+  const { letter, width, literal } = fields[i];
+  const [previous, next] = [fields[i - 1], fields[i + 1]];
+  const before = previous?.letter ?? " ";
+  const after = next?.letter ?? " ";
+  const isAfterHour = /[HhKk]/.test(before);
+  const followsHour = isAfterHour && /^[:.]?$/.test(previous.literal);
   if (letter === "m" && !followsHour && !/s/i.test(after)) {
     // "dd.mm" and "mm/dd" have a month; "d 'days' m 'minutes'" and "H 'h' mm d/M" do not.
-    const precedesDate = /[yYdD]/.test(after) &&
-      (/[HhKk]/.test(before) ? /^[-/.]$/ : SEPARATOR).test(tokens[i].literals.join(""));
-    if (
-      precedesDate || (/[yYdD]/.test(before) && SEPARATOR.test(tokens[i - 1].literals.join("")))
-    ) {
+    const precedesDate = isDate(next) && (isAfterHour ? /^[-/.]$/ : SEPARATOR).test(literal);
+    if (precedesDate || (isDate(previous) && SEPARATOR.test(previous.literal))) {
       return ["minuteAsMonth", "M".repeat(width), "is the minute, not the month"];
     }
   }
-  if (
-    letter === "M" && width < 3 &&
-    (followsHour || (after === "s" && tokens[i].literals.join("") === ":"))
-  ) {
+  if (letter === "M" && width < 3 && (followsHour || (after === "s" && literal === ":"))) {
     return ["monthAsMinute", "m".repeat(width), "is the month, not the minute"];
   }
   if (letter === "S" && width < 3 && /m/i.test(before)) {
@@ -93,9 +159,9 @@ function mistakenLetter(tokens: Token[], i: number): Mistake | undefined {
 
 /** Finds a field that lacks the company it needs, or has the wrong one. */
 function mistakeInContext(
-  { letter, width }: Token,
-  before: string | undefined,
+  { letter, width }: Field,
   letters: string,
+  { years }: Language,
 ): Mistake | undefined {
   const has = (wanted: RegExp): boolean => wanted.test(letters);
   const as = (other: string): string => other.repeat(width);
@@ -106,18 +172,32 @@ function mistakeInContext(
       'is the year of the week: "YYYY-MM-dd" prints 2025-12-30 for 30 December 2024',
     ];
   }
-  if (letter === "y" && has(/w/) && !has(/[YMLdD]/)) {
+  if (years.includes(letter) && has(/w/) && !has(/[YMLdD]/)) {
     return [
       "calendarYear",
       as("Y"),
       'is the calendar year: "yyyy-ww" prints 2024-01 for 30 December 2024',
     ];
   }
-  if (letter === "u" && width > 1 && !has(/[yY]/)) {
-    return ["weekdayAsYear", as("y"), "is the number of the weekday here, not the year"];
-  }
   if (letter === "D" && has(/[ML]/) && !has(/d/)) {
     return ["dayOfYear", as("d"), "is the day of the year: it prints 32 for 1 February"];
+  }
+  if (/[hK]/.test(letter) && !has(/[aB]/)) {
+    return ["missingAmPm", as("H"), 'is a 12-hour clock: with no "a", 15:00 looks like 03:00'];
+  }
+  if (/[Hk]/.test(letter) && has(/a/) && !has(/[hK]/)) {
+    return ["needlessAmPm", as("h"), "is a 24-hour clock: 3 PM is not read as 15:00"];
+  }
+  return undefined;
+}
+
+function simpleMistake(
+  { letter, width }: Field,
+  before: string | undefined,
+  letters: string,
+): Mistake | undefined {
+  if (letter === "u" && width > 1 && !/[yY]/.test(letters)) {
+    return ["weekdayAsYear", "y".repeat(width), "is the number of the weekday here, not the year"];
   }
   if (letter === "S" && width !== 3 && before === "s") {
     return [
@@ -126,11 +206,17 @@ function mistakeInContext(
       "is a count of milliseconds, not a fraction: only three digits put them in their place",
     ];
   }
-  if (/[hK]/.test(letter) && !has(/a/)) {
-    return ["missingAmPm", as("H"), 'is a 12-hour clock: with no "a", 15:00 looks like 03:00'];
-  }
-  if (/[Hk]/.test(letter) && has(/a/) && !has(/[hK]/)) {
-    return ["needlessAmPm", as("h"), 'is a 24-hour clock: parsing ignores "a", so 3 PM is 03:00'];
-  }
   return undefined;
+}
+
+function javaTimeMistake(
+  { letter, width }: Field,
+  before: string | undefined,
+): Mistake | undefined {
+  if (letter !== "n" || width >= 9 || before !== "s") return undefined;
+  return [
+    "nanosAsFraction",
+    "S".repeat(width === 1 ? 9 : width),
+    'is a count of nanoseconds, not a fraction: "ss.n" reads 00.5 as 5 ns',
+  ];
 }

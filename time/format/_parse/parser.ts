@@ -38,10 +38,11 @@ export function link(steps: readonly Step[]): LinkedStep[] {
 
 /** Reads fields into slots. Each pattern language adds the rules that make an instant of them. */
 export abstract class Parser {
-  /** The index after what the last call read, or else the index at which it failed. */
+  /** The index after what the last successful call read. */
   end = 0;
-  /** What the last failure expected at `end`. */
+  /** What the last failure expected, and where. */
   expected = "";
+  errorIndex = 0;
   /** The set of slots that have been read. */
   seen = 0;
   /** By slot: the value, and the index at which it was read. */
@@ -114,10 +115,15 @@ export abstract class Parser {
     return (this.seen & 1 << slot) !== 0;
   }
 
+  /** Says why the last call failed on `text`. */
+  explain(_text: string): string {
+    return `expected ${this.expected} at index ${this.errorIndex}`;
+  }
+
   /** Records why a step failed, and returns `FAILED`. */
   fail(expected: string, index: number): number {
     this.expected = expected;
-    this.end = index;
+    this.errorIndex = index;
     return FAILED;
   }
 

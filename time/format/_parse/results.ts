@@ -26,10 +26,8 @@ export function isPosition(position: unknown): position is ParsePosition {
 export function parseOrThrow(parser: Parser, text: string, toEnd: boolean): number {
   const epochMillis = read(parser, text, 0, toEnd);
   if (!Number.isNaN(epochMillis)) return epochMillis;
-  throw new ParseError(
-    `Cannot parse date ${quote(text)}: expected ${parser.expected} at index ${parser.end}`,
-    parser.end,
-  );
+  const message = `Cannot parse date ${quote(text)}: ${parser.explain(text)}`;
+  throw new ParseError(message, parser.errorIndex);
 }
 
 /** Returns the date at the start of `text`, or `null`. */
@@ -44,7 +42,7 @@ export function parseAt(parser: Parser, text: string, position: ParsePosition): 
     throw new RangeError(`Cannot use ${index} as position.index: expected an integer from 0 up`);
   }
   const date = toDate(read(parser, text, index, false));
-  if (date === null) position.errorIndex = parser.end;
+  if (date === null) position.errorIndex = parser.errorIndex;
   else position.index = parser.end;
   return date;
 }

@@ -8,6 +8,9 @@ import type { Parser } from "./parser.ts";
 /** What a step returns in place of an index when the text does not fit. */
 export const FAILED = -1;
 
+/** More digits could overflow the 32 bits in which the parser adds them up. */
+export const MAX_PLAIN_DIGITS = 9;
+
 /** Reads one field or literal at `index`. Returns the index after it, or `parser.fail(...)`. */
 export type Read = (text: string, index: number, parser: Parser) => number;
 
@@ -15,7 +18,7 @@ export type Read = (text: string, index: number, parser: Parser) => number;
 export interface PlainNumber {
   readonly slot: number;
   readonly minDigits: number;
-  /** At most 9. */
+  /** At most `MAX_PLAIN_DIGITS`. */
   readonly maxDigits: number;
   /** Whether the number ends after `maxDigits` even if a digit follows. */
   readonly isFixed: boolean;

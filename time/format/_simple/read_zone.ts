@@ -38,9 +38,15 @@ export function zoneReader(token: Token, zone: Zone, tag: () => string): Read {
     () => trieOfAllZones(tag(), (zones) => namesOfZones(zones, tag())),
   ], true);
   return (text, index, parser) => {
-    let end = readOffset(text, index, parser, form);
-    if (end === FAILED) end = readGmtOffset(text, index, parser);
+    const end = readOffset(text, index, parser, form);
     if (end !== FAILED) return end;
+    GMT_OFFSET.lastIndex = index;
+    const gmt = (text[index] === "G" || text[index] === "g") && GMT_OFFSET.exec(text);
+    if (gmt) {
+      const [, sign, hours, minutes] = gmt;
+      if (+hours > 23 || +minutes > 59) return parser.fail(expected, index);
+      return storeOffset(parser, signed(sign, +hours, +minutes), index, GMT_OFFSET.lastIndex);
+    }
     const minutes = names.match(text, index);
     if (minutes === null) return parser.fail(expected, index);
     const isUtc = minutes === 0 && /^([Gg][Mm][Tt]|UTC)$/.test(text.slice(index, names.end));
@@ -68,18 +74,11 @@ function readOffset(text: string, index: number, parser: Parser, form: OffsetFor
     end += 2;
   }
   if (hours < 0 || minutes < 0) return FAILED;
-  return storeOffset(parser, (sign === "+" ? 1 : -1) * (hours * 60 + minutes), index, end);
+  return storeOffset(parser, signed(sign, hours, minutes), index, end);
 }
 
-function readGmtOffset(text: string, index: number, parser: Parser): number {
-  if (text[index] !== "G" && text[index] !== "g") return FAILED;
-  GMT_OFFSET.lastIndex = index;
-  const match = GMT_OFFSET.exec(text);
-  if (match === null) return FAILED;
-  const [, sign, hours, minutes] = match;
-  if (+hours > 23 || +minutes > 59) return FAILED;
-  const offset = (sign === "+" ? 1 : -1) * (+hours * 60 + +minutes);
-  return storeOffset(parser, offset, index, GMT_OFFSET.lastIndex);
+function signed(sign: string, hours: number, minutes: number): number {
+  return (sign === "+" ? 1 : -1) * (hours * 60 + minutes);
 }
 
 function storeOffset(parser: Parser, minutes: number, start: number, end: number): number {

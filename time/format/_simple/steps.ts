@@ -11,7 +11,7 @@ import { memo } from "../_locale/memo.ts";
 import { fieldNames, type NameKind } from "../_locale/names.ts";
 import { addEnglishMonths, EXPECTED_NAMES } from "../_parse/field_names.ts";
 import { NameTrie, SPACES } from "../_parse/name_trie.ts";
-import { FAILED, type Read, type Step } from "../_parse/steps.ts";
+import { FAILED, MAX_PLAIN_DIGITS, type Read, type Step } from "../_parse/steps.ts";
 import * as Slot from "../_pattern/slots.ts";
 import type { Token } from "../_pattern/tokens.ts";
 import { isNumeric, nameKindOf, SLOT_OF_LETTER } from "./letters.ts";
@@ -83,7 +83,7 @@ function numberStep({ letter, width }: Token, isFixed: boolean): Step {
     return end;
   };
   const plain = { slot, minDigits: isFixed ? width : 1, maxDigits: usualDigits, isFixed };
-  return { read, plain: usualDigits <= 9 ? plain : undefined };
+  return { read, plain: usualDigits <= MAX_PLAIN_DIGITS ? plain : undefined };
 }
 
 /** Each script's digits run from 0 to 9, which spares a table. */

@@ -1,0 +1,138 @@
+/**
+ * The elements that are a zone's name: `z`, and the generic `v`. In `java.time` a name stands for a
+ * zone, and not for an offset as in `FastDateFormat`: `PST` in July is Los Angeles in summer.
+ *
+ * @module
+ */
+import { getZone, type Zone } from "../../zone/zone.ts";
+import { memo } from "../_locale/memo.ts";
+import { NameTrie } from "../_parse/name_trie.ts";
+import { trieOfAllZones, ZoneNameReader } from "../_parse/zone_name_reader.ts";
+import * as Slot from "../_pattern/slots.ts";
+import { namePart } from "../_print/parts.ts";
+import { NAMING_DAY, STANDARD } from "../_zone_names/daylight.ts";
+import {
+  IS_OFFSET,
+  isPlainEnglish,
+  nameReader,
+  presentZoneNames,
+  type ZoneName,
+  zoneNames,
+  type ZoneNameWidth,
+} from "../_zone_names/names.ts";
+import type { Element, ParsedZone } from "./element.ts";
+import { OFFSET_ID, offsetText } from "./offsets.ts";
+import { ZoneIdReader, zoneTextPart } from "./zone_ids.ts";
+
+/** A name that several zones share means the formatter's own, or else the first of these. */
+const PREFERRED_ZONES = [
+  "UTC",
+  "Africa/Abidjan",
+  "America/New_York",
+  "America/Chicago",
+  "America/Denver",
+  "America/Los_Angeles",
+  "America/Juneau",
+  "America/Halifax",
+  "America/St_Johns",
+  "America/Sao_Paulo",
+  "America/Santiago",
+  "Pacific/Honolulu",
+  "Europe/Paris",
+  "Europe/Bucharest",
+  "Europe/London",
+  "Europe/Moscow",
+  "Atlantic/Canary",
+  "Asia/Kolkata",
+  "Asia/Jerusalem",
+  "Asia/Shanghai",
+  "Asia/Seoul",
+  "Australia/Sydney",
+  "Australia/Adelaide",
+  "Pacific/Auckland",
+  "Africa/Maputo",
+  "Africa/Nairobi",
+  "Africa/Lagos",
+];
+
+/** `z` and `zzzz`, or with `isGeneric` `v` and `vvvv`. Each reads the names of both, and ids. */
+export function zoneName(width: ZoneNameWidth, isGeneric: boolean): Element {
+  return {
+    print({ zone, zoneId, tag, available }) {
+      if (zone.intlId === null || zoneId === "Z") return [zoneTextPart(zoneId)];
+      if (isGeneric || !Slot.hasSlot(available, Slot.ZONE_NAME)) {
+        return [zoneTextPart(genericName(zone, tag(), width, zoneNames(zone, tag(), width)))];
+      }
+      return [namePart(Slot.ZONE_NAME, zoneNames(zone, tag(), width).map(({ name }) => name))];
+    },
+    parse(context) {
+      const ids = new ZoneIdReader();
+      const names = namesReader(context.zone, context.tag(), width);
+      return {
+        read(text, index, parser): number {
+          let parsed = names.match(text, index);
+          let { end } = names;
+          // An id may begin with a name, as EST5EDT and GMT+01:00 do.
+          if (parsed === null || /[\w/+-]/.test(text[end] ?? "")) {
+            const zone = ids.match(text, index);
+            if (zone !== null && ids.end > end) {
+              parsed = { zone, isStandard: false };
+              end = ids.end;
+            }
+          }
+          if (parsed === null) return parser.fail("a time zone", index);
+          context.parsedZone = parsed;
+          parser.store(Slot.ZONE, 0, index);
+          return end;
+        },
+      };
+    },
+  };
+}
+
+/** Returns the name that a zone has in both seasons: `ET` or `Eastern Time`. */
+function genericName(
+  zone: Zone,
+  tag: string,
+  width: ZoneNameWidth,
+  names: readonly ZoneName[],
+): string {
+  const standard = names[STANDARD].name;
+  if (width === "short") {
+    const hasGeneric = isPlainEnglish(tag) && /^(A[CEKW]?|[CEJMNP]|HA|NZ)ST$/.test(standard);
+    return hasGeneric ? standard.replace("ST", "T") : standard;
+  }
+  const name = nameReader(zone, tag, "longGeneric")(NAMING_DAY);
+  // Intl keeps "Standard" for a zone that has no daylight time.
+  return IS_OFFSET.test(name) ? standard : name.replace(" Standard Time", " Time");
+}
+
+function namesReader(own: Zone, tag: string, width: ZoneNameWidth): ZoneNameReader<ParsedZone> {
+  const trieOf = (zones: Zone[], namesOf = zoneNames): NameTrie<ParsedZone> => {
+    const trie = new NameTrie<ParsedZone>(null);
+    for (const zone of zones) addNames(trie, zone, tag, width, namesOf(zone, tag, width));
+    return trie;
+  };
+  return new ZoneNameReader([
+    () => memo(["own zone", width, own.id, tag], () => trieOf([own])),
+    () => memo(["preferred", width, tag], () => trieOf(PREFERRED_ZONES.map((id) => getZone(id)))),
+    () => trieOfAllZones(`${width} ${tag}`, (zones) => trieOf(zones, presentZoneNames)),
+  ], width === "long");
+}
+
+function addNames(
+  trie: NameTrie<ParsedZone>,
+  zone: Zone,
+  tag: string,
+  width: ZoneNameWidth,
+  names: readonly ZoneName[],
+): void {
+  if (zone.intlId === null) return;
+  names.forEach(({ name, minutes }, i) => {
+    // An offset means itself, whichever zone it is the name of.
+    const isOffset = IS_OFFSET.test(name);
+    const meant = isOffset ? getZone(offsetText(minutes * 60, OFFSET_ID)) : zone;
+    trie.add(name, { zone: meant, isStandard: i === STANDARD });
+  });
+  trie.add(genericName(zone, tag, width, names), { zone, isStandard: false });
+}

@@ -1,0 +1,377 @@
+import { bindMethods } from "../../internal/bind.ts";
+import { hashString } from "../../internal/java_hash.ts";
+import { choose } from "../_choice.ts";
+import { newDate } from "../_new_date.ts";
+import type { DateInput, TimeZoneOptions } from "../date_input.ts";
+import type { Layout } from "./_java_time/element.ts";
+import { NANOS_PER_MILLI } from "./_java_time/fields.ts";
+import { JavaTimeParser } from "./_java_time/parser.ts";
+import { compilePattern } from "./_java_time/pattern.ts";
+import { JavaTimePrinter } from "./_java_time/printer.ts";
+import type { ResolverStyle } from "./_java_time/resolver.ts";
+import type { JavaTimeSettings } from "./_java_time/settings.ts";
+import { type StandardName, STANDARDS } from "./_java_time/standards.ts";
+import { zoneIdOf } from "./_java_time/zone_ids.ts";
+import { languageTag, localeSetting } from "./_locale/tag.ts";
+import {
+  isPosition,
+  parseAt,
+  parseOrNull,
+  parseOrThrow,
+  type ParsePosition,
+} from "./_parse/results.ts";
+import { PatternCache } from "./_pattern/cache.ts";
+import { checkFormatOptions, dateSetting } from "./_settings.ts";
+import type { LocaleOptions } from "./fast_date_format.ts";
+
+export type { ResolverStyle };
+
+/** The settings of a {@linkcode DateTimeFormatter}. */
+export interface DateTimeFormatterOptions extends TimeZoneOptions, LocaleOptions {
+  /** What becomes of a value outside its field's range. The default is `"smart"`, as in Java. */
+  readonly resolverStyle?: ResolverStyle | null | undefined;
+  /**
+   * Makes a run of `S` read a fraction of one digit or more, whatever its own length. Digits beyond
+   * the ninth are dropped. It does not change what is printed. The default is `false`.
+   */
+  readonly anyFractionWidth?: boolean | null | undefined;
+  /**
+   * Completes a text that has no year with the year that puts it nearest to this date, and one
+   * that has no date at all with the nearest day. Without it, the first is an error and the second
+   * is on 1970-01-01.
+   */
+  readonly referenceDate?: DateInput | null | undefined;
+}
+
+/** One of Temporal's values that have no zone, whether the host's or a polyfill's. */
+export interface PlainTemporal {
+  /** The name of its type. */
+  readonly [Symbol.toStringTag]:
+    | "Temporal.PlainDateTime"
+    | "Temporal.PlainDate"
+    | "Temporal.PlainTime"
+    | "Temporal.PlainYearMonth"
+    | "Temporal.PlainMonthDay";
+}
+
+/** What a {@linkcode DateTimeFormatter} prints: an instant, to the nanosecond, or a plain value. */
+export type DateTimeInput = DateInput | { readonly epochNanoseconds: bigint } | PlainTemporal;
+
+const OPTIONS = [
+  "timeZone",
+  "locale",
+  "resolverStyle",
+  "anyFractionWidth",
+  "referenceDate",
+] as const;
+
+const RESOLVER_STYLES = { strict: "strict", smart: "smart", lenient: "lenient" } as const;
+
+const formatters = /* @__PURE__ */ new PatternCache<JavaTimeSettings, DateTimeFormatter>();
+/** The constants stay the same objects when the cache is emptied. */
+const constants = /* @__PURE__ */ new Map<StandardName, DateTimeFormatter>();
+
+/**
+ * Formats and parses dates by a `java.time` pattern, to the nanosecond, in any time zone and
+ * locale. These are the patterns of Spring, Jackson, Logback and Spark. Instances are immutable,
+ * and `format` and the parsing methods work as callbacks.
+ *
+ * @example
+ * ```ts
+ * import { DateTimeFormatter } from "@commons-ts/lang/time";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const formatter = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSSSSS[XXX]", {
+ *   timeZone: "Europe/Berlin",
+ * });
+ * assertEquals(formatter.format(1720000000123), "2024-07-03 11:46:40.123000+02:00");
+ * assertEquals(formatter.parseNanos("2024-07-03 11:46:40.123456"), 1720000000123456000n);
+ * assertEquals(formatter.tryParse("2024-07-03 11:46"), null);
+ * ```
+ */
+export class DateTimeFormatter {
+  private readonly settings: JavaTimeSettings;
+  /** It is not enumerable, so that it stays out of logs and comparisons. */
+  declare private readonly compiled: {
+    readonly layout: Layout;
+    readonly printer: JavaTimePrinter;
+    parser: JavaTimeParser | null;
+  };
+
+  private constructor(settings: JavaTimeSettings) {
+    const { pattern, isStandard } = this.settings = Object.freeze(settings);
+    const layout = isStandard ? STANDARDS[pattern as StandardName]() : compilePattern(pattern);
+    const printer = new JavaTimePrinter(layout, settings);
+    Object.defineProperty(this, "compiled", { value: { layout, printer, parser: null } });
+    bindMethods<DateTimeFormatter>(this, [
+      "format",
+      "parse",
+      "parseMillis",
+      "parseNanos",
+      "tryParse",
+    ]);
+    Object.freeze(this);
+  }
+
+  /**
+   * Returns the formatter for `pattern`, from a bounded cache. An empty pattern prints nothing.
+   *
+   * @throws {TypeError} If `pattern` is absent, or an option is misspelt.
+   * @throws {RangeError} For an invalid pattern, zone, locale or resolver style, and for optional
+   * sections that nest more than 100 deep.
+   */
+  static ofPattern(pattern: string, options?: DateTimeFormatterOptions | null): DateTimeFormatter {
+    return DateTimeFormatter.of(pattern, false, checkFormatOptions(options, OPTIONS));
+  }
+
+  /** A date without separators, and any offset: `20240703+0200`. */
+  static get BASIC_ISO_DATE(): DateTimeFormatter {
+    return DateTimeFormatter.standard("BASIC_ISO_DATE");
+  }
+
+  /** A date: `2024-07-03`. */
+  static get ISO_LOCAL_DATE(): DateTimeFormatter {
+    return DateTimeFormatter.standard("ISO_LOCAL_DATE");
+  }
+
+  /** A date and an offset: `2024-07-03+02:00`. */
+  static get ISO_OFFSET_DATE(): DateTimeFormatter {
+    return DateTimeFormatter.standard("ISO_OFFSET_DATE");
+  }
+
+  /** A date, with or without an offset: `2024-07-03+02:00`. */
+  static get ISO_DATE(): DateTimeFormatter {
+    return DateTimeFormatter.standard("ISO_DATE");
+  }
+
+  /** A time, whose seconds and fraction are optional in a text: `11:46:40.5`. */
+  static get ISO_LOCAL_TIME(): DateTimeFormatter {
+    return DateTimeFormatter.standard("ISO_LOCAL_TIME");
+  }
+
+  /** A time and an offset: `11:46:40+02:00`. */
+  static get ISO_OFFSET_TIME(): DateTimeFormatter {
+    return DateTimeFormatter.standard("ISO_OFFSET_TIME");
+  }
+
+  /** A time, with or without an offset: `11:46:40+02:00`. */
+  static get ISO_TIME(): DateTimeFormatter {
+    return DateTimeFormatter.standard("ISO_TIME");
+  }
+
+  /** A date and a time: `2024-07-03T11:46:40`. */
+  static get ISO_LOCAL_DATE_TIME(): DateTimeFormatter {
+    return DateTimeFormatter.standard("ISO_LOCAL_DATE_TIME");
+  }
+
+  /** A date, a time and an offset: `2024-07-03T11:46:40+02:00`. */
+  static get ISO_OFFSET_DATE_TIME(): DateTimeFormatter {
+    return DateTimeFormatter.standard("ISO_OFFSET_DATE_TIME");
+  }
+
+  /** With an offset and any zone id: `2024-07-03T11:46:40+02:00[Europe/Berlin]`. */
+  static get ISO_ZONED_DATE_TIME(): DateTimeFormatter {
+    return DateTimeFormatter.standard("ISO_ZONED_DATE_TIME");
+  }
+
+  /** Like `ISO_ZONED_DATE_TIME`, but a text may also lack the offset. */
+  static get ISO_DATE_TIME(): DateTimeFormatter {
+    return DateTimeFormatter.standard("ISO_DATE_TIME");
+  }
+
+  /** A year and its day, with or without an offset: `2024-185+02:00`. */
+  static get ISO_ORDINAL_DATE(): DateTimeFormatter {
+    return DateTimeFormatter.standard("ISO_ORDINAL_DATE");
+  }
+
+  /** An ISO week and its day, with or without an offset: `2024-W27-3+02:00`. */
+  static get ISO_WEEK_DATE(): DateTimeFormatter {
+    return DateTimeFormatter.standard("ISO_WEEK_DATE");
+  }
+
+  /** An instant, printed in UTC and read with any offset: `2024-07-03T09:46:40.500Z`. */
+  static get ISO_INSTANT(): DateTimeFormatter {
+    return DateTimeFormatter.standard("ISO_INSTANT");
+  }
+
+  /** The date of a mail or HTTP header, always in English: `Wed, 3 Jul 2024 09:46:40 GMT`. */
+  static get RFC_1123_DATE_TIME(): DateTimeFormatter {
+    return DateTimeFormatter.standard("RFC_1123_DATE_TIME");
+  }
+
+  /**
+   * Returns the text of an instant, or of one of Temporal's plain dates and times. An instant is
+   * shown in the formatter's zone; without one, in its own if it is a `ZonedDateTime`, or else in
+   * the host's. An optional section is left out if the value lacks one of its fields.
+   *
+   * @throws {TypeError} If `value` is absent.
+   * @throws {RangeError} If it is an invalid `Date`, lacks a field of the pattern, or has a value
+   * that its field has no room for.
+   */
+  format(value: DateTimeInput): string {
+    return this.compiled.printer.print(value);
+  }
+
+  /**
+   * Reads the date at `position.index` and moves the index past it, or sets `position.errorIndex`
+   * and returns `null`. Text may follow the date.
+   *
+   * @throws {TypeError} If `text` is absent.
+   * @throws {RangeError} If the index is not a whole number from 0 up.
+   */
+  parse(text: string, position: ParsePosition): Date | null;
+  /**
+   * Reads the whole of `text`, to the millisecond. With no time it is midnight, with no day the
+   * first of its month, year or week, and with no zone or offset in the formatter's zone. A local
+   * time that occurs twice is the earlier instant.
+   *
+   * @throws {ParseError} If the text does not fit, or its fields make no date. It says what was
+   * expected and where.
+   * @throws {TypeError} If `text` is absent.
+   */
+  parse(text: string): Date;
+  parse(text: string, position?: ParsePosition): Date | null {
+    if (isPosition(position)) return parseAt(this.parser(), text, position);
+    return newDate(parseOrThrow(this.parser(), text, true));
+  }
+
+  /**
+   * Like {@linkcode DateTimeFormatter.parse}, but returns epoch milliseconds, which is quicker.
+   *
+   * @throws {ParseError} If the text does not fit, or its fields make no date.
+   * @throws {TypeError} If `text` is absent.
+   */
+  parseMillis(text: string): number {
+    return parseOrThrow(this.parser(), text, true);
+  }
+
+  /**
+   * Like {@linkcode DateTimeFormatter.parse}, but returns epoch nanoseconds, as
+   * `Temporal.Instant.fromEpochNanoseconds` takes them.
+   *
+   * @throws {ParseError} If the text does not fit, or its fields make no date.
+   * @throws {TypeError} If `text` is absent.
+   */
+  parseNanos(text: string): bigint {
+    const parser = this.parser();
+    const epochMillis = parseOrThrow(parser, text, true);
+    return BigInt(epochMillis) * BigInt(NANOS_PER_MILLI) + BigInt(parser.nanos);
+  }
+
+  /**
+   * Like {@linkcode DateTimeFormatter.parse}, but returns `null` for a text that is absent or is
+   * not a date, and creates no error on the way.
+   */
+  tryParse(text: string | null | undefined): Date | null {
+    return text == null ? null : parseOrNull(this.parser(), text, true);
+  }
+
+  /**
+   * Returns this formatter in another zone, or with none if `timeZone` is absent.
+   *
+   * @throws {RangeError} If the zone is unknown.
+   */
+  withZone(timeZone: string | null | undefined): DateTimeFormatter {
+    return this.with({ timeZone });
+  }
+
+  /**
+   * Returns this formatter in another locale, or in the host's if `locale` is absent.
+   *
+   * @throws {RangeError} If the locale is malformed.
+   */
+  withLocale(locale: string | Intl.Locale | null | undefined): DateTimeFormatter {
+    return this.with({ locale });
+  }
+
+  /**
+   * Returns this formatter with another resolver style.
+   *
+   * @throws {RangeError} If the style is unknown.
+   */
+  withResolverStyle(resolverStyle: ResolverStyle): DateTimeFormatter {
+    return this.with({ resolverStyle: checkResolverStyle(resolverStyle) });
+  }
+
+  /**
+   * Returns this formatter with another `referenceDate`, or with none if it is absent.
+   *
+   * @throws {RangeError} If it is an invalid `Date`.
+   */
+  withReferenceDate(referenceDate: DateInput | null | undefined): DateTimeFormatter {
+    return this.with({ referenceDate });
+  }
+
+  /** Returns the pattern, or `null` for the ISO and RFC formatters, which have none. */
+  getPattern(): string | null {
+    return this.settings.isStandard ? null : this.settings.pattern;
+  }
+
+  /** Returns the zone's id, such as `"Europe/Berlin"` or `"+05:30"`, or `null` if it has none. */
+  getZone(): string | null {
+    return this.settings.timeZone;
+  }
+
+  /** Returns the locale as a BCP 47 tag, such as `"de-DE"`. */
+  getLocale(): string {
+    return languageTag(this.settings.locale);
+  }
+
+  /** Returns the resolver style. That of the ISO formatters is `"strict"`. */
+  getResolverStyle(): ResolverStyle {
+    return this.settings.resolverStyle;
+  }
+
+  /** Returns whether `other` is a formatter with the same pattern and options. */
+  equals(other: unknown): boolean {
+    return other instanceof DateTimeFormatter &&
+      JSON.stringify(this.settings) === JSON.stringify(other.settings);
+  }
+
+  /** Returns a 32-bit hash of the pattern, the same for equal formatters. */
+  hashCode(): number {
+    return hashString(this.settings.pattern);
+  }
+
+  /** Returns a description such as `DateTimeFormatter[uuuu-MM-dd]` or `DateTimeFormatter[ISO_DATE]`. */
+  toString(): string {
+    return `DateTimeFormatter[${this.settings.pattern}]`;
+  }
+
+  private static of(
+    pattern: string,
+    isStandard: boolean,
+    options: DateTimeFormatterOptions,
+  ): DateTimeFormatter {
+    return formatters.get({
+      pattern,
+      isStandard,
+      timeZone: options.timeZone == null ? null : zoneIdOf(options.timeZone),
+      locale: localeSetting(options.locale),
+      resolverStyle: checkResolverStyle(options.resolverStyle ?? "smart"),
+      anyFractionWidth: Boolean(options.anyFractionWidth),
+      referenceDate: dateSetting(options.referenceDate),
+    }, (settings) => new DateTimeFormatter(settings));
+  }
+
+  private static standard(name: StandardName): DateTimeFormatter {
+    if (!constants.has(name)) {
+      const resolverStyle = name === "RFC_1123_DATE_TIME" ? "smart" : "strict";
+      constants.set(name, DateTimeFormatter.of(name, true, { resolverStyle }));
+    }
+    return constants.get(name)!;
+  }
+
+  private with(changes: DateTimeFormatterOptions): DateTimeFormatter {
+    const { pattern, isStandard } = this.settings;
+    return DateTimeFormatter.of(pattern, isStandard, { ...this.settings, ...changes });
+  }
+
+  private parser(): JavaTimeParser {
+    return this.compiled.parser ??= new JavaTimeParser(this.compiled.layout, this.settings);
+  }
+}
+
+function checkResolverStyle(style: ResolverStyle): ResolverStyle {
+  return choose(RESOLVER_STYLES, style, "a resolver style");
+}
