@@ -6,6 +6,8 @@ import { quote } from "../../internal/quote.ts";
  */
 export type Converter = (text: string) => unknown;
 
+const TRUE_WORDS = ["true", "yes", "y", "on", "1"];
+const FALSE_WORDS = ["false", "no", "n", "off", "0", ""];
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|Infinity|NaN)$/;
 
@@ -48,8 +50,9 @@ function toBigInt(text: string): bigint {
 }
 
 function toBoolean(text: string): boolean {
-  if (/^(?:true|yes|y|on|1)$/i.test(text)) return true;
-  if (/^(?:false|no|n|off|0|)$/i.test(text)) return false;
+  const word = text.toLowerCase();
+  if (TRUE_WORDS.includes(word)) return true;
+  if (FALSE_WORDS.includes(word)) return false;
   throw cannotConvert(text, "a boolean");
 }
 

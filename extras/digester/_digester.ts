@@ -14,7 +14,7 @@ import {
   type ObjectCreationFactory,
 } from "./_create_rules.ts";
 import { checkContent, type XmlContent } from "./_decoder.ts";
-import { Dispatcher } from "./_dispatcher.ts";
+import { Dispatcher, ForEachChildRule } from "./_dispatcher.ts";
 import type { EntityResolver } from "./_entities.ts";
 import type { Locator } from "./_error.ts";
 import {
@@ -199,9 +199,7 @@ export class Digester extends DigesterStacks {
     >(toOptions(first, second), ["aliases", "trimData", "allowUnknownChildElements"]);
     const rule = new NestedPropertyRule(toMap(aliases), trimData, allowUnknownChildElements);
     rule.setDigester(this);
-    return this.addRule(pattern, {
-      begin: () => (this.running!.dispatcher.element.childRules ??= []).push(rule),
-    });
+    return this.addRule(pattern, new ForEachChildRule(rule));
   }
 
   /** Sets a property of the top object to the trimmed text. It has the element's name by default. */
@@ -365,7 +363,7 @@ export class Digester extends DigesterStacks {
 
   /** Returns the name of the element that is being read, or `""`. */
   getCurrentElementName(): string {
-    return this.running?.dispatcher.element.name ?? "";
+    return this.running?.dispatcher.element.path.name ?? "";
   }
 
   /** Returns the place that is being read, or `null` outside a parse. */

@@ -2,16 +2,18 @@ import type { Digester } from "./_digester.ts";
 import { Malformed } from "./_error.ts";
 import { localName, Namespaces } from "./_namespaces.ts";
 import type { Handler } from "./_reader.ts";
-import type { Attributes, Rule } from "./_rule.ts";
+import { type Attributes, Rule } from "./_rule.ts";
 import type { Tag } from "./_saxes.ts";
 
+const NONE: readonly Rule[] = [];
 const MAX_DEPTH = 1000;
 const MAX_PATH_LENGTH = 16_000;
 const MAX_KNOWN_PATHS = 1000;
 
-/** A path that has occurred. Using its string again saves building and hashing it. */
+/** A path that has occurred. Using its strings again saves building and hashing them. */
 interface Path {
   text: string;
+  name: string;
   children: Map<string, Path>;
 }
 
@@ -21,12 +23,21 @@ interface Element {
   depth: number;
   path: Path;
   namespace: string;
-  name: string;
   rules: readonly Rule[];
   /** Rules that fire for every child, whatever its name. */
-  childRules: Rule[] | null;
+  childRules: readonly Rule[];
   /** `null` if no rule reads the text, so that a long list does not pile up its white space. */
   text: string | null;
+}
+
+/** Makes another rule fire for every child of a match, whatever the child's name. */
+export class ForEachChildRule extends Rule {
+  readonly childRules: readonly Rule[];
+
+  constructor(childRule: Rule) {
+    super();
+    this.childRules = [childRule];
+  }
 }
 
 /** Fires the rules of a digester for the elements of one document. */
@@ -35,11 +46,10 @@ export class Dispatcher implements Handler {
   element: Element = {
     parent: null,
     depth: 0,
-    path: { text: "", children: new Map() },
+    path: { text: "", name: "", children: new Map() },
     namespace: "",
-    name: "",
     rules: [],
-    childRules: null,
+    childRules: NONE,
     text: null,
   };
   private readonly digester: Digester;
@@ -61,15 +71,18 @@ export class Dispatcher implements Handler {
       throw new Malformed(`elements are nested deeper than the limit of ${MAX_DEPTH}`);
     }
     const namespace = this.namespaces?.enter(tag) ?? "";
-    const name = this.namespaces ? localName(tag.name) : tag.name;
-    const path = parent.path.children.get(name) ?? this.extend(parent.path, name);
+    const path = this.childPath(parent.path, this.namespaces ? localName(tag.name) : tag.name);
+    const { name } = path;
     let attributes: Attributes = tag.attributes;
     let rules = this.digester.getRules().match(namespace, path.text, name, attributes);
-    if (parent.childRules) {
-      rules = rules.length > 0 ? [...rules, ...parent.childRules] : parent.childRules;
+    rules = concat(rules, parent.childRules);
+    let text = null;
+    let childRules = NONE;
+    for (const rule of rules) {
+      if (rule.body) text = "";
+      else if (rule instanceof ForEachChildRule) childRules = concat(childRules, rule.childRules);
     }
-    const text = rules.some(readsText) ? "" : null;
-    this.element = { parent, depth, path, namespace, name, rules, childRules: null, text };
+    this.element = { parent, depth, path, namespace, rules, childRules, text };
     if (rules.length === 0) return;
     attributes = this.digester.getSubstitutor()?.substituteAttributes(attributes) ?? attributes;
     for (const rule of rules) rule.begin?.(namespace, name, attributes);
@@ -80,7 +93,7 @@ export class Dispatcher implements Handler {
   }
 
   close(tag: Tag): void {
-    const { parent, namespace, name, rules, text } = this.element;
+    const { parent, namespace, path: { name }, rules, text } = this.element;
     if (text !== null) {
       const body = this.digester.getSubstitutor()?.substituteText(text) ?? text;
       for (const rule of rules) rule.body?.(namespace, name, body);
@@ -94,8 +107,10 @@ export class Dispatcher implements Handler {
     for (const rule of this.digester.getRules().rules()) rule.finish?.();
   }
 
-  private extend(parent: Path, name: string): Path {
-    const path = { text: parent.text ? `${parent.text}/${name}` : name, children: new Map() };
+  private childPath(parent: Path, name: string): Path {
+    const known = parent.children.get(name);
+    if (known) return known;
+    const path = { text: parent.text ? `${parent.text}/${name}` : name, name, children: new Map() };
     if (path.text.length > MAX_PATH_LENGTH) {
       throw new Malformed(`a path is longer than the limit of ${MAX_PATH_LENGTH} characters`);
     }
@@ -104,6 +119,7 @@ export class Dispatcher implements Handler {
   }
 }
 
-function readsText(rule: Rule): boolean {
-  return rule.body !== undefined;
+function concat(first: readonly Rule[], second: readonly Rule[]): readonly Rule[] {
+  if (first.length === 0) return second;
+  return second.length === 0 ? first : [...first, ...second];
 }

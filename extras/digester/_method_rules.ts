@@ -41,8 +41,8 @@ export class LinkRule extends Rule {
     const top = digester.peek();
     const other = this.receiver === "root" ? digester.getRoot() : digester.peek(1);
     const [target, argument] = this.receiver === "top" ? [top, other] : [other, top];
-if (argument === null) throw new TypeError("Cannot link two objects: the stack has too few");
-invoke(target, this.method, [argument]);
+    if (argument === null) throw new TypeError("Cannot link two objects: the stack has too few");
+    invoke(target, this.method, [argument]);
   }
 }
 

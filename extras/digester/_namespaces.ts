@@ -21,7 +21,7 @@ export class Namespaces {
       if (name === "xmlns" || name.startsWith("xmlns:")) {
         const prefix = name.slice("xmlns:".length);
         if (prefix && !attributes[name]) throw new Malformed(`${quote(name)} is empty`);
-this.hidden.push({ tag, prefix, uri: this.uris.get(prefix) });
+        this.hidden.push({ tag, prefix, uri: this.uris.get(prefix) });
         this.uris.set(prefix, attributes[name]);
         delete attributes[name];
       } else if (name.includes(":")) prefixed.push(name);

@@ -75,7 +75,7 @@ export class RulesBase implements Rules {
   /** Chooses the entries that fire. The answer is kept until the rules change. */
   protected select(entries: PatternRule[], namespace: string, path: string): PatternRule[] {
     entries = entries.map(withoutFinalSlash);
- const applies = (entry: PatternRule): boolean => !namespace || isIn(entry, namespace);
+    const applies = (entry: PatternRule): boolean => !namespace || isIn(entry, namespace);
     const exact = entries.filter((entry) => entry.pattern === path && applies(entry));
     if (exact.length > 0) return exact;
     const best = longest(entries, (pattern) => pattern.startsWith("*/") && fits(pattern, path));
@@ -106,7 +106,7 @@ export class ExtendedBaseRules extends RulesBase {
     path: string,
   ): PatternRule[] {
     entries = entries.map(withoutFinalSlash);
- const find = (test: (pattern: string) => boolean): string | undefined =>
+    const find = (test: (pattern: string) => boolean): string | undefined =>
       longest(entries, (pattern) => test(pattern) && fits(pattern, path));
     const best = find((pattern) => pattern === path) ??
       find((pattern) => !pattern.startsWith("*") && pattern.endsWith("/?")) ??

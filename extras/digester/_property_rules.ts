@@ -134,8 +134,13 @@ function trySet(bean: Bean, name: string, text: string | null): boolean {
     setter.call(bean, convertLike(text, current));
   } else if (bean instanceof Map) {
     bean.set(name, text);
-  } else if (Object.hasOwn(bean, name) || (name in bean && !(name in Object.prototype))) {
+  } else if (Object.hasOwn(bean, name)) {
     const current = bean[name];
+    if (typeof current === "function") return false;
+    bean[name] = convertLike(text, current);
+  } else if (name in bean && !(name in Object.prototype)) {
+    const current = bean[name];
+    // An inherited property may have only a getter, for which `Reflect.set` gives `false`.
     return typeof current !== "function" && Reflect.set(bean, name, convertLike(text, current));
   } else if (isPlain(bean)) {
     // Assigning would call the setter of `__proto__`.
@@ -144,8 +149,6 @@ function trySet(bean: Bean, name: string, text: string | null): boolean {
   } else return false;
   return true;
 }
-
-
 
 function isPlain(bean: object): boolean {
   const prototype = Object.getPrototypeOf(bean);

@@ -43,10 +43,37 @@ function countBooks(xml: string): number {
   return books;
 }
 
+/** What one would write for this one format, with no checks. */
+function readByHand(xml: string): Book[] {
+  const parser = new SaxesParser();
+  const books: Book[] = [];
+  let book = new Book();
+  let text = "";
+  parser.on("opentag", ({ name, attributes }) => {
+    text = "";
+    if (name !== "book") return;
+    books.push(book = new Book());
+    book.id = Number(attributes.id);
+    book.available = attributes.available === "true";
+  });
+  parser.on("text", (piece) => text += piece);
+  parser.on("closetag", ({ name }) => {
+    if (name === "title") book.title = text.trim();
+    else if (name === "author") book.author = text.trim();
+    else if (name === "price") book.price = Number(text);
+  });
+  parser.write(xml).close();
+  return books;
+}
+
 export default [
   workload({
-    name: "Digester, 1,000 books to objects (saxes builds nothing)",
+    name: "Digester, 1,000 books to objects ",
     inputs: [catalog(1000)],
-    contenders: { ours: (xml) => digester.parse<Book[]>(xml)?.length, saxes: countBooks },
+    contenders: {
+      ours: (xml) => digester.parse<Book[]>(xml)?.length,
+      "bare saxes": countBooks,
+      "saxes by hand": (xml) => readByHand(xml).length,
+    },
   }),
 ];

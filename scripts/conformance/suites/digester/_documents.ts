@@ -95,7 +95,10 @@ function element(random: Random, words: Vocabulary, depth = 0): string {
   const content = random.array(
     0,
     3,
-    () => depth < 2 && random.chance(0.4) ? element(random, words, depth + 1) : random.pick(words.texts),
+    () =>
+      depth < 2 && random.chance(0.4)
+        ? element(random, words, depth + 1)
+        : random.pick(words.texts),
   ).join("");
   const start = name + attributes.join("");
   return content ? `<${start}>${content}</${name}>` : `<${start}/>`;
@@ -104,14 +107,15 @@ function element(random: Random, words: Vocabulary, depth = 0): string {
 function withDoctype(random: Random): string {
   const external = random.pick(["", "", ' SYSTEM "more.dtd"', ' PUBLIC "-//A//EN" "absent.dtd"']);
   const declarations = random.array(0, 4, () => random.pick(DECLARATIONS)).join("\n");
-  const rest = '<!ENTITY f "F"><!ENTITY g "G">' + (external.includes("more") ? "" : DECLARATIONS[0]);
+  const rest = '<!ENTITY f "F"><!ENTITY g "G">' +
+    (external.includes("more") ? "" : DECLARATIONS[0]);
   return `<!DOCTYPE a${external} [${declarations}${rest}]>${element(random, WITH_ENTITIES)}`;
 }
 
 function damaged(random: Random): string {
   const xml = element(random, PLAIN);
   const at = random.int(0, xml.length);
-  return xml.slice(0, at) + random.pick(["", ..."<>&\"/= \0", "]]>", "<a>"]) +
+  return xml.slice(0, at) + random.pick(["", ...'<>&"/= \0', "]]>", "<a>"]) +
     xml.slice(at + random.int(0, 1));
 }
 
@@ -193,7 +197,10 @@ export const DOCUMENT_CHECKS: Check[] = [
         digester.getCurrentNamespaces().get("") ?? null,
         digester.getDocumentLocator()?.column,
       ];
-      return [digester.setNamespaceAware(aware).addRule("*", trace(log, "", probe)).parse(xml), log];
+      return [
+        digester.setNamespaceAware(aware).addRule("*", trace(log, "", probe)).parse(xml),
+        log,
+      ];
     },
   }),
   check({

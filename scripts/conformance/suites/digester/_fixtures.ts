@@ -67,16 +67,14 @@ export class Item {
   active = false;
   #count = 0;
   readonly #calls: string[] = [];
-  
 
-  
   getCount(): number {
     return this.#count;
   }
   setCount(count: number): void {
     this.#count = count;
   }
-  
+
   add(other: unknown): void {
     this.#calls.push(`add ${other}`);
   }
@@ -91,7 +89,7 @@ export class Item {
   }
   toString(): string {
     const parts = [`${this.name}`, this.#count, this.active, ...this.#calls];
-const text = `${this instanceof Special ? "Special" : "Item"}(${parts.join(";")})`;
+    const text = `${this instanceof Special ? "Special" : "Item"}(${parts.join(";")})`;
     return text.length > 200 ? `#${hashString(text)}` : text;
   }
 }

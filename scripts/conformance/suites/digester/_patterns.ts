@@ -50,7 +50,13 @@ function matching(
     name,
     fixed,
     generate: (random): [added: Added[], namespace: string, path: string] => [
-      withoutTies(random.array(1, 6, () => [pattern(random), random.pick([null, null, null, null, "u", "v"])])),
+      withoutTies(
+        random.array(
+          1,
+          6,
+          () => [pattern(random), random.pick([null, null, null, null, "u", "v"])],
+        ),
+      ),
       random.pick(["", "u"]),
       names(random, 1, 4).join("/"),
     ],
@@ -82,8 +88,8 @@ function matching(
 export const PATTERN_CHECKS: Check[] = [
   matching(RulesBase, "RulesBase", basePattern),
   matching(ExtendedBaseRules, "ExtendedBaseRules", extendedPattern, [
-[[["!a", null]], "", "a"],
-[[["*/a/*", null]], "", "ba/c"],
-]),
+    [[["!a", null]], "", "a"],
+    [[["*/a/*", null]], "", "ba/c"],
+  ]),
   matching(RegexRules, "RegexRules", wildcardPattern, [[[["a*", null]], "", "a"]]),
 ];

@@ -59,7 +59,10 @@ function param(random: Random, pattern: string, index: number): Step {
 
 function call(pattern: string, method: string, params: Step[]): Step[] {
   const types = params.map(([signature]) => /,int,(int|boolean)/.test(signature) ? ITEM : "String");
-  return [["addCallMethod(String,String,int,Class[])", pattern, method, params.length, types], ...params];
+  return [
+    ["addCallMethod(String,String,int,Class[])", pattern, method, params.length, types],
+    ...params,
+  ];
 }
 
 function rules(random: Random): Step[] {
@@ -68,11 +71,21 @@ function rules(random: Random): Step[] {
     ["addObjectCreate(String,Class)", pattern, ITEM],
     ["addObjectCreate(String,String,String)", pattern, ITEM, "class"],
     ["addFactoryCreate(String,ObjectCreationFactory,boolean)", pattern, random.chance(0.8)],
- random.pick<Step>([["addFactoryCreate(String,ObjectCreationFactory)", pattern], ["addObjectCreate(String,String,Class)", pattern, "absent", ITEM]]),]);
+    random.pick<Step>([["addFactoryCreate(String,ObjectCreationFactory)", pattern], [
+      "addObjectCreate(String,String,Class)",
+      pattern,
+      "absent",
+      ITEM,
+    ]]),
+  ]);
   return random.pick<Step[]>([
     [create, ["addSetNext(String,String)", pattern, "add"]],
     [create, ["addSetNext(String,String)", pattern, "add"], ["addSetProperties(String)", pattern]],
-    [create, ["addSetRoot(String,String)", pattern, "add"], ["addSetTop(String,String)", pattern, "add"]],
+    [create, ["addSetRoot(String,String)", pattern, "add"], [
+      "addSetTop(String,String)",
+      pattern,
+      "add",
+    ]],
     [["addSetProperties(String)", pattern]],
     [["addSetProperties(String,String,String)", pattern, "other", "name"]],
     [["addSetProperties(String,String[],String[])", pattern, ["other", "count"], ["name"]]],
@@ -86,8 +99,8 @@ function rules(random: Random): Step[] {
     [["addCallMethod(String,String,int)", pattern, random.pick(["add", "add", "absent"]), 0]],
     [["addCallMethod(String,String,int,Class[])", "*/count", "setCount", 0, ["int"]]],
     [create, ...call(pattern, "add", [["addCallParam(String,int,int)", pattern, 0, 1]])],
-call(pattern, "add", [param(random, pattern, 0)]),
-call(pattern, "pair", [param(random, pattern, 0), param(random, pattern, 1)]),
+    call(pattern, "add", [param(random, pattern, 0)]),
+    call(pattern, "pair", [param(random, pattern, 0), param(random, pattern, 1)]),
     [
       ["addCallMethod(String,String,int,Class[])", pattern, "typed", 2, ["int", "boolean"]],
       ["addCallParam(String,int,String)", pattern, 0, "count"],
@@ -102,7 +115,9 @@ function javaStep([signature, ...args]: Step): unknown {
     args.splice(1, 0, new JavaClass("DigesterFixtures$Factory").call("new()"));
   } else if (signature.startsWith("addRuleSet")) {
     const rule = javaTrace("", lambda(DIGESTER.call("getCount()")));
-    args = [new JavaClass("DigesterFixtures$Traces").call("new(String,String,Rule)", null, args[0], rule)];
+    args = [
+      new JavaClass("DigesterFixtures$Traces").call("new(String,String,Rule)", null, args[0], rule),
+    ];
   }
   return DIGESTER.call(signature, ...args);
 }
@@ -112,7 +127,7 @@ function ourStep(digester: Digester, [signature, ...args]: Step, log: unknown[] 
   const pattern = args[0] as string;
   if (name === "addObjectCreate") {
     const attributeName = args.includes("class") ? "class" : "absent";
-const options = { attributeName, classes: { [SPECIAL]: Special } };
+    const options = { attributeName, classes: { [SPECIAL]: Special } };
     return digester.addObjectCreate(pattern, Item, args.length > 2 ? options : undefined);
   }
   if (name === "addFactoryCreate") args.splice(1, 0, factory);
@@ -139,14 +154,20 @@ function stackStep(random: Random): Step {
     ["pop()"],
     ["peek()"],
     ["peek(int)", depth],
-    random.pick<Step>([["pop(String)", "s"], ["peek(String)", "s"], ["peek(String,int)", "s", depth]]),
+    random.pick<Step>([["pop(String)", "s"], ["peek(String)", "s"], [
+      "peek(String,int)",
+      "s",
+      depth,
+    ]]),
     ["isEmpty(String)", "s"],
     ["getCount()"],
     ["getRoot()"],
     ["popParams()"],
     ["peekParams()"],
     ["peekParams(int)", depth],
-    random.pick<Step>([["clear()"], ["resetRoot()"], ["getRuleNamespaceURI()"], ["getSubstitutor()"]]),
+    random.pick<Step>([["clear()"], ["resetRoot()"], ["getRuleNamespaceURI()"], [
+      "getSubstitutor()",
+    ]]),
   ]);
 }
 
@@ -156,9 +177,15 @@ export const RULE_CHECKS: Check[] = [
     fixed: [
       [[["addSetProperties(String)", "r"]], '<r count="many"/>'],
       [[["addSetProperties(String)", "r"]], '<r active="maybe"/>'],
-[[["addObjectCreate(String,String,Class)", "r", "class", ITEM], ["addSetNext(String,String)", "r", "add"]], `<r class="${SPECIAL}"/>`],
+      [[["addObjectCreate(String,String,Class)", "r", "class", ITEM], [
+        "addSetNext(String,String)",
+        "r",
+        "add",
+      ]], `<r class="${SPECIAL}"/>`],
     ],
-    generate: (random): [Step[], string] => [random.array(1, 3, rules).flat(), element(random, "r", 0)],
+    generate: (
+      random,
+    ): [Step[], string] => [random.array(1, 3, rules).flat(), element(random, "r", 0)],
     java: (steps, xml) =>
       withDigester([], [
         DIGESTER.call("push(Object)", new JavaClass(ITEM).call("new()")),

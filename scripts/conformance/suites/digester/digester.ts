@@ -27,7 +27,7 @@ export default {
   javaClass: javaDigester,
   counterpart: Digester,
   recording: "extras/digester/testdata/digester.jsonl",
-  sampleSize: 16,
+  sampleSize: 30,
   checks: [...PATTERN_CHECKS, ...DOCUMENT_CHECKS, ...RULE_CHECKS],
   errors: {
     SAXException: "DigesterError",
@@ -64,8 +64,9 @@ export default {
       unparsedEntityDecl warning`,
     ),
     getEntityResolver: "It returns a function.",
-getPublicId: "Java's is set only while its own resolver is in use, which fetches.",
-...omit( "A subclass or a rule can watch a parse.",
+    getPublicId: "Java's is set only while its own resolver is in use, which fetches.",
+    ...omit(
+      "A subclass or a rule can watch a parse.",
       `getLogger setLogger getSAXLogger setSAXLogger getStackAction setStackAction getMatches
       isConfigured`,
     ),
@@ -78,13 +79,15 @@ getPublicId: "Java's is set only while its own resolver is in use, which fetches
     test: "extras/digester/_property_rules_test.ts",
     covers: (mismatch) => refuses(mismatch, /Cannot convert "(many|maybe)"/),
   }, {
-input: "`addObjectCreate` with a default class, and an attribute that names another",
-java: "the default class, or the first one that was named",
-ours: "the class that each element names",
-why: "Java's documentation has the attribute override the default.",
-test: "extras/digester/_digester_test.ts",
-covers: (mismatch) => mismatch.args[1] === '<r class="DigesterFixtures$Special"/>' && encode(mismatch.ours.value) === encode(["Item(;0;false;add Special(;0;false))", []]),
-}, {
+    input: "`addObjectCreate` with a default class, and an attribute that names another",
+    java: "the default class, or the first one that was named",
+    ours: "the class that each element names",
+    why: "Java's documentation has the attribute override the default.",
+    test: "extras/digester/_digester_test.ts",
+    covers: (mismatch) =>
+      mismatch.args[1] === '<r class="DigesterFixtures$Special"/>' &&
+      encode(mismatch.ours.value) === encode(["Item(;0;false;add Special(;0;false))", []]),
+  }, {
     input: '`a.b="1"` with `addSetProperties`',
     java: "sets `b` of the property `a`",
     ours: "one property named `a.b`",

@@ -1,0 +1,73 @@
+import { assertEquals, assertRejects, assertThrows } from "@std/assert";
+import { Digester, DigesterError } from "./mod.ts";
+
+const texts = () => new Digester().push([]).addCallMethod("*/a", "push", 0);
+const fails = (xml, cause, digester = texts()) =>
+  assertThrows(() => digester.parse(xml), DigesterError, cause);
+
+Deno.test("an external DTD is skipped, and an external entity needs the resolver", () => {
+  assertEquals(texts().parse('<!DOCTYPE a PUBLIC "-//A//EN" "a.dtd"><a>1</a>'), ["1"]);
+  fails('<!DOCTYPE a SYSTEM "a.dtd"><a>&nbsp;</a>', '"&nbsp;" is not declared');
+  const xml =
+    '<!DOCTYPE r PUBLIC " -//R  1//EN" "r.dtd" [<!ENTITY e SYSTEM "e.xml">]><r>&e;&e;</r>';
+  fails(xml, 'no entity resolver supplies "e.xml"');
+
+  const asked = [];
+  const digester = texts().setEntityResolver((...ids) => {
+    asked.push(ids);
+    return ids[1] === "e.xml" ? new TextEncoder().encode("\ufeff<a>&f;</a>") : '<!ENTITY f "é">';
+  });
+  digester.addRule("r", { end: () => asked.push(digester.getPublicId()) });
+  assertEquals(digester.parse(xml), ["é", "é"]);
+  assertEquals(asked, [["-//R 1//EN", "r.dtd"], [null, "e.xml"], "-//R 1//EN"]);
+});
+
+Deno.test("an entity may give a namespace, which holds inside other entities", () => {
+  const digester = new Digester().setNamespaceAware(true).setRuleNamespaceURI("urn:x");
+  digester.push([]).addCallMethod("r/a", "push", 0);
+  const doctype = '<!DOCTYPE r [<!ENTITY x "urn:x"><!ENTITY e "<p:a>1</p:a>">]>';
+  assertEquals(digester.parse(`${doctype}<r xmlns:p="&x;">&e;</r>`), ["1"]);
+  fails("<a:b:c/>", "not a prefix and a local name", digester);
+});
+
+Deno.test("entities that multiply, loop or nest too deeply are refused", () => {
+  const chain = (length, times) =>
+    Array.from({ length }, (_, i) => `<!ENTITY e${i + 1} "${`&e${i};`.repeat(times)}">`).join("");
+  const doctype = (length, times) => `<!DOCTYPE a [<!ENTITY e0 "">${chain(length, times)}]>`;
+  fails(`${doctype(12, 1000)}<a>&e12;</a>`, "limit of 1000000 characters");
+  fails(`${doctype(12, 1000)}<a x="&e12;"/>`, "limit of 1000000 characters");
+  fails(`${doctype(40, 1)}<a>&e40;</a>`, "limit of 32");
+  fails('<!DOCTYPE a [<!ENTITY e "&f;"><!ENTITY f "&e;">]><a>&e;</a>', "&e; > &f; > &e;");
+  const defaults = `<!DOCTYPE r [<!ATTLIST b x CDATA "${"x".repeat(10_000)}">]>`;
+  fails(`${defaults}<r>${"<b/>".repeat(1000)}</r>`, "limit of 1000000 characters");
+});
+
+Deno.test("a long document may use an entity throughout", () => {
+  const xml = `<!DOCTYPE a [<!ENTITY e "0123456789">]><a>${"&e;".repeat(120_000)}</a>`;
+  assertEquals(texts().parse(xml)[0].length, 1_200_000);
+});
+
+Deno.test("malformed declarations and references name their cause", () => {
+  const declare = (declarations, root = "<a/>") => `<!DOCTYPE a [${declarations}]>${root}`;
+  for (const bad of ["<!ENTITY e>", '<!ENTITY e PUBLIC "x">', "<!ATTLIST a x>", "<!X>", "x", "<"]) {
+    fails(declare(`${bad}  `), "DOCTYPE is malformed");
+  }
+  fails(declare('<!ENTITY e "&#0;">'), "not a character");
+  fails(declare('<!ENTITY e SYSTEM "e">', '<a x="&e;"/>'), "external entity");
+  fails(declare('<!ENTITY e SYSTEM "e" NDATA gif>', "<a>&e;</a>"), "not declared");
+  fails("<a>Tom & Jerry &amp; Spike</a>", 'write it as "&amp;"');
+  fails("<a>&constructor;</a>", "not declared");
+  fails("<a>\n<b></a>", 'line 2, column 8 in a: expected the end tag of "b"');
+});
+
+Deno.test("depth, paths and the gap between tags have limits", async () => {
+  const nested = (depth, name) => `<${name}>`.repeat(depth) + `</${name}>`.repeat(depth);
+  assertEquals(texts().parse(nested(1000, "a")).length, 1000);
+  fails(nested(100_000, "a"), "limit of 1000");
+  fails(nested(20, "a".repeat(1000)), "limit of 16000");
+  async function* endlessComment() {
+    yield "<a><!--";
+    while (true) yield "x".repeat(5_000_000);
+  }
+  await assertRejects(() => texts().parseStream(endlessComment()), DigesterError, "50000000");
+});
