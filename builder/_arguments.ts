@@ -1,4 +1,5 @@
 import { wrongType } from "../internal/checks.ts";
+import { checkOptions } from "../internal/options.ts";
 import type { FieldNames, ReflectionOptions } from "./options.ts";
 
 /** Returns property keys as a set, or `undefined` if there are none. */
@@ -19,13 +20,17 @@ export function readNames(names: FieldNames): PropertyKey[] {
   return [...keySet(names.flat(), "names") ?? []];
 }
 
-/** Returns `options.exclude` as a set. Java's positional arguments are refused, not ignored. */
-export function readExclude(
-  options: ReflectionOptions | null | undefined,
+/**
+ * Checks `options` against their `names`, and returns `exclude` as a set. Java's positional
+ * arguments are refused, not ignored.
+ */
+export function readExclude<Options extends ReflectionOptions>(
+  options: Options | null | undefined,
+  names: readonly (keyof Options & string)[],
 ): Set<PropertyKey> | undefined {
   if (options == null) return undefined;
   if (typeof options !== "object" || Symbol.iterator in options) {
     throw wrongType(options, "options", 'an object such as { exclude: ["id"] }');
   }
-  return keySet(options.exclude, "exclude");
+  return keySet(checkOptions(options, names).exclude, "exclude");
 }

@@ -7,6 +7,7 @@ import {
   kindOf,
   unbox,
 } from "../internal/structure/kinds.ts";
+import { NO_SCOPE } from "../internal/structure/scope.ts";
 import { typeName } from "../internal/type_name.ts";
 import { readExclude } from "./_arguments.ts";
 import { type LeafComparator, Ordering } from "./_ordering/ordering.ts";
@@ -55,7 +56,8 @@ function checkComparable(a: unknown, b: unknown): void {
  * ```
  */
 export class CompareToBuilder {
-  #comparison = 0;
+  /** The order of the first pair that differed, or 0. */
+  private comparison = 0;
 
   /**
    * Orders two objects by their own enumerable properties: those of a class instance in the order
@@ -69,27 +71,27 @@ export class CompareToBuilder {
    * they have neither visible state nor `compareTo`.
    */
   static reflectionCompare(left: unknown, right: unknown, options?: ReflectionOptions): number {
-    const exclude = readExclude(options);
+    const exclude = readExclude(options, ["exclude"]);
     const a = unbox(left);
     const b = unbox(right);
     if (Object.is(a, b)) return 0;
     checkPresent(left, "left");
     checkPresent(right, "right");
-    if (!isObject(a) || !isObject(b)) return new CompareToBuilder().append(a, b).#comparison;
+    if (!isObject(a) || !isObject(b)) return new CompareToBuilder().append(a, b).comparison;
     const kind = kindOf(a);
     const otherKind = kindOf(b);
     if (kind === "hidden" || otherKind === "hidden") {
       const type = comparableClass(a);
       if (type && type === comparableClass(b) && !isInCompareTo(a, b)) return callCompareTo(a, b);
       if (type) refusePair(a, b, "they have no visible state to compare");
-      return new CompareToBuilder().append(a, b).#comparison;
+      return new CompareToBuilder().append(a, b).comparison;
     }
     if (kind !== otherKind || !haveRelatedClasses(a, b, kind)) {
       refusePair(a, b, "their types differ");
     }
     // A cycle that comes back to this pair must meet the same leniency as the pair itself.
     const isLenient = exclude || !haveSameClass(a, b, kind);
-    const ordering = new Ordering(isLenient ? { left, right, exclude } : {});
+    const ordering = new Ordering(isLenient ? { left, right, exclude } : NO_SCOPE);
     return ordering.finish(compareContents(a, b, kind, ordering, exclude));
   }
 
@@ -108,13 +110,13 @@ export class CompareToBuilder {
     comparator?: ((a: Compared<T>, b: Compared<T>) => number) | null,
   ): this {
     if (comparator != null) checkType(comparator, "comparator", "function");
-    if (this.#comparison !== 0) return this;
-    const order = new Ordering({}, (comparator ?? undefined) as LeafComparator).compare(
+    if (this.comparison !== 0) return this;
+    const order = new Ordering(NO_SCOPE, (comparator ?? undefined) as LeafComparator).compare(
       left,
       right,
     );
     if (order !== 0 && !comparator) checkComparable(unbox(left), unbox(right));
-    this.#comparison = order;
+    this.comparison = order;
     return this;
   }
 
@@ -125,17 +127,17 @@ export class CompareToBuilder {
    */
   appendSuper(superCompareTo: number): this {
     const order = checkOrder(superCompareTo, "super.compareTo()");
-    this.#comparison ||= order;
+    this.comparison ||= order;
     return this;
   }
 
   /** Returns a negative number if the left side is less, a positive one if it is greater, or 0. */
   toComparison(): number {
-    return this.#comparison;
+    return this.comparison;
   }
 
   /** The same as {@linkcode CompareToBuilder.toComparison}. */
   build(): number {
-    return this.#comparison;
+    return this.comparison;
   }
 }

@@ -2,6 +2,7 @@ import { checkPresent, checkType, wrongType } from "../internal/checks.ts";
 import { javaFormat } from "../internal/java_format.ts";
 import { isObject } from "../internal/kind.ts";
 import type { Nullable } from "../internal/nullable.ts";
+import { checkOptions } from "../internal/options.ts";
 import { fieldKeys, type Fields, hasEquals, kindOf } from "../internal/structure/kinds.ts";
 import { readExclude } from "./_arguments.ts";
 import { callEquals, Equality } from "./_equality/equality.ts";
@@ -51,12 +52,18 @@ export interface DiffBuilderSetup<T> {
  * ```
  */
 export class DiffBuilder<T = unknown> {
-  readonly #left: T;
-  readonly #right: T;
-  readonly #style: ToStringStyle;
-  #areEqual: boolean;
-  #diffs: Diff[] = [];
-  #format = FORMAT;
+  /** The left object. */
+  private readonly left: T;
+  /** The right object. */
+  private readonly right: T;
+  /** The layout of the result. */
+  private readonly style: ToStringStyle;
+  /** Whether the objects are known to have no differences. */
+  private areEqual: boolean;
+  /** The differences so far. */
+  private diffs: Diff[] = [];
+  /** What joins the two sides in the text of the result. */
+  private format = FORMAT;
 
   /**
    * Starts comparing two objects. Unless `testObjectsEquals` is false, they have no differences,
@@ -73,10 +80,10 @@ export class DiffBuilder<T = unknown> {
     checkPresent(left, "left");
     checkPresent(right, "right");
     checkType(testObjectsEquals, "testObjectsEquals", "boolean");
-    this.#left = left;
-    this.#right = right;
-    this.#style = checkStyle(style ?? ToStringStyle.DEFAULT_STYLE);
-    this.#areEqual = testObjectsEquals && (Object.is(left, right) ||
+    this.left = left;
+    this.right = right;
+    this.style = checkStyle(style ?? ToStringStyle.DEFAULT_STYLE);
+    this.areEqual = testObjectsEquals && (Object.is(left, right) ||
       (isObject(left) && isObject(right) && hasEquals(left) && callEquals(left, right)));
   }
 
@@ -98,7 +105,7 @@ export class DiffBuilder<T = unknown> {
       },
       build() {
         const builder = new DiffBuilder(left, right, style, testObjectsEquals);
-        builder.#format = format;
+        builder.format = format;
         return builder;
       },
     };
@@ -113,7 +120,8 @@ export class DiffBuilder<T = unknown> {
    * @throws {TypeError} If either is absent, or `options` is not an options object.
    */
   static reflectionDiff<T>(left: T, right: T, options?: ReflectionDiffOptions): DiffResult<T> {
-    return new DiffBuilder(left, right, options?.style).reflectionAppend(options).build();
+    const { style } = checkOptions(options, ["exclude", "style"]);
+    return new DiffBuilder(left, right, style).reflectionAppend(options).build();
   }
 
   /**
@@ -129,7 +137,7 @@ export class DiffBuilder<T = unknown> {
    */
   append(fieldName: string, left: unknown, right: unknown): this;
   append(fieldName: string, ...values: unknown[]): this {
-    if (this.#areEqual) return this;
+    if (this.areEqual) return this;
     checkType(fieldName, "fieldName", "string");
     const [left, right] = values;
     if (values.length < 2) {
@@ -138,7 +146,7 @@ export class DiffBuilder<T = unknown> {
       }
       for (const diff of left) this.append(`${fieldName}.${diff.fieldName}`, diff.left, diff.right);
     } else if (!new Equality().test(left, right)) {
-      this.#diffs.push(new Diff(fieldName, left ?? null, right ?? null));
+      this.diffs.push(new Diff(fieldName, left ?? null, right ?? null));
     }
     return this;
   }
@@ -152,10 +160,10 @@ export class DiffBuilder<T = unknown> {
    * @throws {TypeError} If `options` is not an options object.
    */
   reflectionAppend(options?: ReflectionOptions): this {
-    const exclude = readExclude(options);
-    const left = this.#left as Fields;
-    const right = this.#right as Fields;
-    if (this.#areEqual) return this;
+    const exclude = readExclude(options, ["exclude"]);
+    const left = this.left as Fields;
+    const right = this.right as Fields;
+    if (this.areEqual) return this;
     const [leftKeys, rightKeys] = [left, right].map((side) => {
       const kind = isObject(side) && kindOf(side);
       return (kind === "record" || kind === "error") && new Set(fieldKeys(side, kind, exclude));
@@ -167,7 +175,7 @@ export class DiffBuilder<T = unknown> {
       const a = leftKeys.has(key) ? left[key] : null;
       const b = rightKeys.has(key) ? right[key] : null;
       if (leftKeys.has(key) !== rightKeys.has(key) || !equality.test(a, b)) {
-        this.#diffs.push(new Diff(String(key), a ?? null, b ?? null));
+        this.diffs.push(new Diff(String(key), a ?? null, b ?? null));
       }
     }
     return this;
@@ -175,15 +183,15 @@ export class DiffBuilder<T = unknown> {
 
   /** Returns a builder that goes on from here and leaves this one as it is. */
   copy(): DiffBuilder<T> {
-    const copy = new DiffBuilder(this.#left, this.#right, this.#style, false);
-    copy.#areEqual = this.#areEqual;
-    copy.#diffs = [...this.#diffs];
-    copy.#format = this.#format;
+    const copy = new DiffBuilder(this.left, this.right, this.style, false);
+    copy.areEqual = this.areEqual;
+    copy.diffs = [...this.diffs];
+    copy.format = this.format;
     return copy;
   }
 
   /** Returns the differences so far. Later appends do not change the result. */
   build(): DiffResult<T> {
-    return new DiffResult(this.#left, this.#right, this.#diffs, this.#style, this.#format);
+    return new DiffResult(this.left, this.right, this.diffs, this.style, this.format);
   }
 }

@@ -85,19 +85,24 @@ export class Diff<T = unknown> {
  * ```
  */
 export class DiffResult<T = unknown> implements Iterable<Diff> {
-  readonly #left: T;
-  readonly #right: T;
-  readonly #diffs: readonly Diff[];
-  readonly #style: ToStringStyle;
-  readonly #format: string;
+  /** The left object. */
+  private readonly left: T;
+  /** The right object. */
+  private readonly right: T;
+  /** The differences. */
+  private readonly diffs: readonly Diff[];
+  /** The default layout of `toString`. */
+  private readonly style: ToStringStyle;
+  /** What joins the two sides in `toString`. */
+  private readonly format: string;
 
   /** Holds a copy of `diffs`. Results usually come from a `DiffBuilder`. */
   constructor(left: T, right: T, diffs: Iterable<Diff>, style: ToStringStyle, format: string) {
-    this.#left = left;
-    this.#right = right;
-    this.#diffs = Object.freeze([...diffs]);
-    this.#style = style;
-    this.#format = format;
+    this.left = left;
+    this.right = right;
+    this.diffs = Object.freeze([...diffs]);
+    this.style = style;
+    this.format = format;
   }
 
   /** What `toString` returns when nothing differs: the empty string. */
@@ -107,37 +112,37 @@ export class DiffResult<T = unknown> implements Iterable<Diff> {
 
   /** Returns the differences as a frozen array. */
   getDiffs(): readonly Diff[] {
-    return this.#diffs;
+    return this.diffs;
   }
 
   /** Returns how many fields differ. */
   getNumberOfDiffs(): number {
-    return this.#diffs.length;
+    return this.diffs.length;
   }
 
   /** Returns the left object. */
   getLeft(): T {
-    return this.#left;
+    return this.left;
   }
 
   /** Returns the right object. */
   getRight(): T {
-    return this.#right;
+    return this.right;
   }
 
   /** Returns the style that `toString` uses when it is given none. */
   getToStringStyle(): ToStringStyle {
-    return this.#style;
+    return this.style;
   }
 
   /** Iterates over the differences. */
   [Symbol.iterator](): IterableIterator<Diff> {
-    return this.#diffs.values();
+    return this.diffs.values();
   }
 
   /** Returns the differences, so that `JSON.stringify` writes them as an array. */
   toJSON(): readonly Diff[] {
-    return this.#diffs;
+    return this.diffs;
   }
 
   /**
@@ -146,14 +151,14 @@ export class DiffResult<T = unknown> implements Iterable<Diff> {
    * @throws {TypeError} If `style` is present and not a `ToStringStyle`.
    */
   toString(style?: Nullable<ToStringStyle>): string {
-    const layout = checkStyle(style ?? this.#style);
-    if (this.#diffs.length === 0) return "";
-    const left = new ToStringBuilder(this.#left, layout);
-    const right = new ToStringBuilder(this.#right, layout);
-    for (const diff of this.#diffs) {
+    const layout = checkStyle(style ?? this.style);
+    if (this.diffs.length === 0) return "";
+    const left = new ToStringBuilder(this.left, layout);
+    const right = new ToStringBuilder(this.right, layout);
+    for (const diff of this.diffs) {
       left.append(diff.fieldName, diff.left);
       right.append(diff.fieldName, diff.right);
     }
-    return javaFormat(this.#format, left.toString(), right.toString());
+    return javaFormat(this.format, left.toString(), right.toString());
   }
 }

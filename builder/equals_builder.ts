@@ -7,6 +7,8 @@ import { keySet, readExclude } from "./_arguments.ts";
 import { Equality, reflectEquality } from "./_equality/equality.ts";
 import type { FieldNames, ReflectionEqualsOptions } from "./options.ts";
 
+const OPTIONS = ["exclude", "recursive", "symbols"] as const;
+
 /**
  * Writes an `equals` method one field at a time. Once a pair differs, later ones are not compared.
  *
@@ -21,10 +23,14 @@ import type { FieldNames, ReflectionEqualsOptions } from "./options.ts";
  * ```
  */
 export class EqualsBuilder {
-  #isEquals = true;
-  #exclude: ReadonlySet<PropertyKey> | undefined;
-  #recursive = false;
-  #bypass: readonly Class[] | undefined;
+  /** Whether every pair so far was equal. */
+  private allEqual = true;
+  /** The properties that reflection leaves out. */
+  private exclude: ReadonlySet<PropertyKey> | undefined;
+  /** Whether to look past `equals` methods. */
+  private recursive = false;
+  /** The classes whose `equals` counts all the same. */
+  private bypass: readonly Class[] | undefined;
 
   /**
    * Returns whether two objects have equal own enumerable properties, and one's class is or extends
@@ -41,7 +47,7 @@ export class EqualsBuilder {
     right: unknown,
     options?: ReflectionEqualsOptions,
   ): boolean {
-    const exclude = readExclude(options);
+    const exclude = readExclude(options, OPTIONS);
     return reflectEquality({
       left,
       right,
@@ -58,8 +64,8 @@ export class EqualsBuilder {
    * @throws {RangeError} If `equals` methods call back in more than 256 levels deep.
    */
   append(left: unknown, right: unknown): this {
-    if (this.#recursive) return this.reflectionAppend(left, right);
-    this.#isEquals &&= new Equality().test(left, right);
+    if (this.recursive) return this.reflectionAppend(left, right);
+    this.allEqual &&= new Equality().test(left, right);
     return this;
   }
 
@@ -70,28 +76,28 @@ export class EqualsBuilder {
    */
   appendSuper(superEquals: boolean): this {
     checkType(superEquals, "superEquals", "boolean");
-    this.#isEquals &&= superEquals;
+    this.allEqual &&= superEquals;
     return this;
   }
 
   /** Compares two objects as `reflectionEquals` does, with the settings of this builder. */
   reflectionAppend(left: unknown, right: unknown): this {
-    this.#isEquals &&=
-      isObject(left) && hasEquals(left) && this.#bypass?.some((type) => left instanceof type)
+    this.allEqual &&=
+      isObject(left) && hasEquals(left) && this.bypass?.some((type) => left instanceof type)
         ? new Equality().test(left, right)
         : reflectEquality({
           left,
           right,
-          exclude: this.#exclude,
-          recursive: this.#recursive,
-          bypass: this.#bypass,
+          exclude: this.exclude,
+          recursive: this.recursive,
+          bypass: this.bypass,
         });
     return this;
   }
 
   /** Names the properties that reflection leaves out, in place of any named before. */
   setExcludeFields(...names: FieldNames): this {
-    this.#exclude = keySet(names.flat(), "names");
+    this.exclude = keySet(names.flat(), "names");
     return this;
   }
 
@@ -101,7 +107,7 @@ export class EqualsBuilder {
    */
   setTestRecursive(testRecursive: boolean): this {
     checkType(testRecursive, "testRecursive", "boolean");
-    this.#recursive = testRecursive;
+    this.recursive = testRecursive;
     return this;
   }
 
@@ -111,22 +117,22 @@ export class EqualsBuilder {
   ): this {
     if (classes != null && !Array.isArray(classes)) throw wrongType(classes, "classes", "an array");
     for (const type of classes ?? []) checkType(type, "an item of classes", "function");
-    this.#bypass = classes?.slice();
+    this.bypass = classes?.slice();
     return this;
   }
 
   /** Returns whether every pair so far was equal, which is `true` when there was none. */
   isEquals(): boolean {
-    return this.#isEquals;
+    return this.allEqual;
   }
 
   /** The same as {@linkcode EqualsBuilder.isEquals}. */
   build(): boolean {
-    return this.#isEquals;
+    return this.allEqual;
   }
 
   /** Forgets the pairs compared so far and keeps the settings. */
   reset(): void {
-    this.#isEquals = true;
+    this.allEqual = true;
   }
 }

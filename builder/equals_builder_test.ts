@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertFalse, assertThrows } from "@std/assert";
 import { runInNewContext } from "node:vm";
-import { deepCompare, deepEquals, EqualsBuilder, hashCode } from "./mod.ts";
+import { reactive, readonly } from "vue";
+import { CompareToBuilder, deepCompare, deepEquals, EqualsBuilder, hashCode } from "./mod.ts";
 import { DOUBLERS, Link, Money, nest, ring, Secret, WRAPPERS } from "./testdata/shapes.ts";
 
 const { reflectionEquals } = EqualsBuilder;
@@ -163,7 +164,7 @@ Deno.test("a value whose state is hidden equals only itself", () => {
     () => new Event("a"),
     () => new Intl.NumberFormat("en"),
     () => [1].values(),
-    () => Object.defineProperty({}, "x", { value: 1 }),
+    () => Object.defineProperty(new (class {})(), "x", { value: 1 }),
     () => Object.create({ x: 1 }),
     () => () => 1,
     () => Symbol("a"),
@@ -389,4 +390,44 @@ Deno.test("members that differ only under a symbol key are read a few times each
   const [left, right] = [new Set(members()), new Set(members().reverse())];
   assert(EqualsBuilder.reflectionEquals(left, right, { symbols: true }));
   assert(reads <= 4000, `${reads} reads`);
+});
+
+Deno.test("plain objects whose properties are all non-enumerable compare by them", () => {
+  const store = (value, key = "n") => Object.defineProperty({}, key, { value });
+  const element = (value) => ({ type: "div", _store: store(value) });
+  assert(deepEquals(store(0), store(0)) && deepEquals(element(0), element(0)));
+  assert(deepEquals(new Set([store(0), store(1)]), new Set([store(1), store(0)])));
+  assertEquals([deepCompare(store(0), store(0)), deepCompare(store(0), store(1))], [0, -1]);
+  for (const other of [store(1), store(0, "m"), store(0, Symbol()), {}, { n: 0 }]) {
+    assertFalse(deepEquals(store(0), other) || deepEquals(other, store(0)));
+  }
+  assertFalse(deepEquals(Math, JSON));
+  assertEquals([hashCode(store(0)), hashCode([store(1)])], [0, 31]);
+});
+
+Deno.test("a date of a subclass that adds no field is a date", () => {
+  class ClockDate extends Date {}
+  class ZonedDate extends Date {
+    zone = "UTC";
+  }
+  assert(deepEquals({ at: new ClockDate(5) }, { at: new Date(5) }));
+  assert(EqualsBuilder.reflectionEquals(new Date(5), new ClockDate(5)));
+  assertFalse(deepEquals(new ClockDate(5), new Date(6)));
+  assertFalse(deepEquals(new ZonedDate(5), new Date(5)));
+  assertEquals(new CompareToBuilder().append(new ClockDate(4), new Date(5)).build(), -1);
+});
+
+Deno.test("a value that Vue made reactive equals the value itself", () => {
+  const make = () => ({
+    byKey: new Map([[{ id: 1 }, new Set([{ id: 2 }, 3])]]),
+    list: [new Date(0), new Uint8Array(2)],
+  });
+  for (const wrap of [reactive, readonly]) {
+    assert(deepEquals(wrap(make()), make()) && deepEquals(make(), wrap(make())));
+    assertEquals([hashCode(wrap(make())), deepCompare(wrap(make()), make())], [
+      hashCode(make()),
+      0,
+    ]);
+    assertFalse(deepEquals(wrap(new Set([{ id: 1 }])), new Set([{ id: 2 }])));
+  }
 });

@@ -32,8 +32,10 @@ function checkOdd(value: number, name: string): void {
  * ```
  */
 export class HashCodeBuilder {
-  readonly #multiplier: number;
-  #total: number;
+  /** What the total is multiplied by before each value. */
+  private readonly multiplier: number;
+  /** The hash code so far. */
+  private total: number;
 
   /**
    * Starts from `initial`, and multiplies by `multiplier` before each value is added.
@@ -43,8 +45,8 @@ export class HashCodeBuilder {
   constructor(initial: number = INITIAL, multiplier: number = MULTIPLIER) {
     checkOdd(initial, "initial");
     checkOdd(multiplier, "multiplier");
-    this.#total = initial;
-    this.#multiplier = multiplier;
+    this.total = initial;
+    this.multiplier = multiplier;
   }
 
   /**
@@ -60,9 +62,9 @@ export class HashCodeBuilder {
    */
   static reflectionHashCode(object: unknown, options?: ReflectionHashCodeOptions): number {
     checkPresent(object, "object");
-    const exclude = readExclude(options);
+    const exclude = readExclude(options, ["exclude", "initial", "multiplier"]);
     const builder = new HashCodeBuilder(options?.initial, options?.multiplier);
-    return appendReflection(builder.#total, builder.#multiplier, object, exclude);
+    return appendReflection(builder.total, builder.multiplier, object, exclude);
   }
 
   /**
@@ -75,9 +77,9 @@ export class HashCodeBuilder {
    */
   append(value: unknown): this {
     value = unbox(value);
-    if (typeof value === "boolean") return this.#add(value ? 0 : 1);
-    if (!isObject(value)) return this.#add(hashPrimitive(value));
-    this.#total = appendHashes(this.#total, this.#multiplier, [value]);
+    if (typeof value === "boolean") return this.addHash(value ? 0 : 1);
+    if (!isObject(value)) return this.addHash(hashPrimitive(value));
+    this.total = appendHashes(this.total, this.multiplier, [value]);
     return this;
   }
 
@@ -88,7 +90,7 @@ export class HashCodeBuilder {
    */
   appendLong(value: number | bigint): this {
     if (typeof value !== "bigint") checkInteger(value, "a long");
-    return this.#add(hashLong(BigInt(value)));
+    return this.addHash(hashLong(BigInt(value)));
   }
 
   /**
@@ -98,7 +100,7 @@ export class HashCodeBuilder {
    */
   appendDouble(value: number): this {
     checkType(value, "a double", "number");
-    return this.#add(hashDouble(value));
+    return this.addHash(hashDouble(value));
   }
 
   /**
@@ -108,7 +110,7 @@ export class HashCodeBuilder {
    */
   appendFloat(value: number): this {
     checkType(value, "a float", "number");
-    return this.#add(hashFloat(value));
+    return this.addHash(hashFloat(value));
   }
 
   /**
@@ -118,7 +120,7 @@ export class HashCodeBuilder {
    */
   appendChar(value: string): this {
     checkChar(value, "a char");
-    return this.#add(value.charCodeAt(0));
+    return this.addHash(value.charCodeAt(0));
   }
 
   /**
@@ -128,31 +130,32 @@ export class HashCodeBuilder {
    */
   appendSuper(superHashCode: number): this {
     checkInteger(superHashCode, "superHashCode");
-    return this.#add(superHashCode | 0);
+    return this.addHash(superHashCode | 0);
   }
 
   /** Returns the hash code so far, a signed 32-bit integer. */
   toHashCode(): number {
-    return this.#total;
+    return this.total;
   }
 
   /** The same as {@linkcode HashCodeBuilder.toHashCode}. */
   build(): number {
-    return this.#total;
+    return this.total;
   }
 
   /** The same as {@linkcode HashCodeBuilder.toHashCode}, so that mixing up the two does no harm. */
   hashCode(): number {
-    return this.#total;
+    return this.total;
   }
 
   /** Returns whether `other` is a builder with the same hash code so far. */
   equals(other: unknown): boolean {
-    return other instanceof HashCodeBuilder && other.#total === this.#total;
+    return other instanceof HashCodeBuilder && other.total === this.total;
   }
 
-  #add(hash: number): this {
-    this.#total = (Math.imul(this.#total, this.#multiplier) + hash) | 0;
+  /** Folds one hash into the total. */
+  private addHash(hash: number): this {
+    this.total = (Math.imul(this.total, this.multiplier) + hash) | 0;
     return this;
   }
 }

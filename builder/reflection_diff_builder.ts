@@ -33,8 +33,10 @@ export interface ReflectionDiffBuilderSetup<T> {
  * ```
  */
 export class ReflectionDiffBuilder<T = unknown> {
-  #diffBuilder: DiffBuilder<T>;
-  #exclude: PropertyKey[] = [];
+  /** The two objects and the differences found beforehand. */
+  private diffBuilder: DiffBuilder<T>;
+  /** The properties that are left out. */
+  private exclude: PropertyKey[] = [];
 
   /**
    * Starts comparing two objects. An absent `style` means `DEFAULT_STYLE`.
@@ -42,7 +44,7 @@ export class ReflectionDiffBuilder<T = unknown> {
    * @throws {TypeError} If either object is absent.
    */
   constructor(left: T, right: T, style?: Nullable<ToStringStyle>) {
-    this.#diffBuilder = new DiffBuilder(left, right, style);
+    this.diffBuilder = new DiffBuilder(left, right, style);
   }
 
   /** Returns an object that collects a `DiffBuilder` and the names to leave out. */
@@ -58,7 +60,7 @@ export class ReflectionDiffBuilder<T = unknown> {
         }
         const start = diffBuilder.build();
         const builder = new ReflectionDiffBuilder<T>(start.getLeft(), start.getRight());
-        builder.#diffBuilder = diffBuilder;
+        builder.diffBuilder = diffBuilder;
         return builder.setExcludeFieldNames(exclude);
       },
     };
@@ -67,17 +69,17 @@ export class ReflectionDiffBuilder<T = unknown> {
 
   /** Returns a copy of the names that are left out. */
   getExcludeFieldNames(): PropertyKey[] {
-    return [...this.#exclude];
+    return [...this.exclude];
   }
 
   /** Names the properties to leave out, in place of any named before. */
   setExcludeFieldNames(...names: FieldNames): this {
-    this.#exclude = readNames(names);
+    this.exclude = readNames(names);
     return this;
   }
 
   /** Compares the objects as they are now, and returns their differences. */
   build(): DiffResult<T> {
-    return this.#diffBuilder.copy().reflectionAppend({ exclude: this.#exclude }).build();
+    return this.diffBuilder.copy().reflectionAppend({ exclude: this.exclude }).build();
   }
 }

@@ -21,9 +21,12 @@ import type { ToStringStyle } from "./to_string_style.ts";
  * ```
  */
 export class ReflectionToStringBuilder extends ToStringBuilder {
-  #exclude: PropertyKey[] = [];
-  #include: PropertyKey[] = [];
-  #excludeNullValues = false;
+  /** The properties that are left out. */
+  private exclude: PropertyKey[] = [];
+  /** The only properties to print, or none for all. */
+  private include: PropertyKey[] = [];
+  /** Whether absent properties are left out. */
+  private excludeNullValues = false;
 
   /** The same as {@linkcode ToStringBuilder.reflectionToString}. */
   static override toString(
@@ -45,18 +48,18 @@ export class ReflectionToStringBuilder extends ToStringBuilder {
 
   /** Returns a copy of the names that are left out. */
   getExcludeFieldNames(): PropertyKey[] {
-    return [...this.#exclude];
+    return [...this.exclude];
   }
 
   /** Names the properties to leave out, in place of any named before. */
   setExcludeFieldNames(...names: FieldNames): this {
-    this.#exclude = readNames(names);
+    this.exclude = readNames(names);
     return this;
   }
 
   /** Returns a copy of the only names that are printed, which is empty if all are. */
   getIncludeFieldNames(): PropertyKey[] {
-    return [...this.#include];
+    return [...this.include];
   }
 
   /**
@@ -64,19 +67,19 @@ export class ReflectionToStringBuilder extends ToStringBuilder {
    * throw a `RangeError`.
    */
   setIncludeFieldNames(...names: FieldNames): this {
-    this.#include = readNames(names);
+    this.include = readNames(names);
     return this;
   }
 
   /** Returns whether properties that are `null` or `undefined` are left out. */
   isExcludeNullValues(): boolean {
-    return this.#excludeNullValues;
+    return this.excludeNullValues;
   }
 
   /** Sets whether properties that are `null` or `undefined` are left out. */
   setExcludeNullValues(excludeNullValues: boolean): this {
     checkType(excludeNullValues, "excludeNullValues", "boolean");
-    this.#excludeNullValues = excludeNullValues;
+    this.excludeNullValues = excludeNullValues;
     return this;
   }
 
@@ -95,9 +98,9 @@ export class ReflectionToStringBuilder extends ToStringBuilder {
   /** Returns the settings of this builder. */
   protected override reflectionOptions(): Omit<ReflectionToStringOptions, "style"> {
     return {
-      exclude: this.#exclude,
-      include: this.#include,
-      excludeNullValues: this.#excludeNullValues,
+      exclude: this.exclude,
+      include: this.include,
+      excludeNullValues: this.excludeNullValues,
     };
   }
 }

@@ -29,9 +29,12 @@ let defaultStyle: ToStringStyle | undefined;
  * ```
  */
 export class ToStringBuilder {
-  readonly #object: unknown;
-  readonly #style: ToStringStyle;
-  readonly #text: ObjectText;
+  /** What is being printed. */
+  private readonly object: unknown;
+  /** The layout. */
+  private readonly style: ToStringStyle;
+  /** The text so far. */
+  private readonly text: ObjectText;
 
   /**
    * Starts the text of `object`. An absent `style` means the default one, and an absent `object`
@@ -40,9 +43,9 @@ export class ToStringBuilder {
    * @throws {TypeError} If `style` is not a `ToStringStyle`.
    */
   constructor(object: unknown, style?: Nullable<ToStringStyle>) {
-    this.#object = object ?? null;
-    this.#style = checkStyle(style ?? ToStringBuilder.getDefaultStyle());
-    this.#text = new ObjectText(this.#object, this.#style.getSettings());
+    this.object = object ?? null;
+    this.style = checkStyle(style ?? ToStringBuilder.getDefaultStyle());
+    this.text = new ObjectText(this.object, this.style.getSettings());
   }
 
   /** Returns the style of builders that are given none. It starts out as `DEFAULT_STYLE`. */
@@ -74,7 +77,7 @@ export class ToStringBuilder {
     const options = styleOrOptions instanceof ToStringStyle
       ? { style: styleOrOptions }
       : styleOrOptions;
-    return new ToStringBuilder(object, options?.style).#text.finishWithFields(options);
+    return new ToStringBuilder(object, options?.style).text.finishWithFields(options);
   }
 
   /**
@@ -93,8 +96,8 @@ export class ToStringBuilder {
    */
   append(name: Nullable<string>, value: unknown, fullDetail?: boolean): this;
   append(...args: [unknown, unknown?, boolean?]): this {
-    if (args.length < 2) this.#text.addValue(null, args[0], undefined);
-    else this.#text.addValue(args[0], args[1], args[2]);
+    if (args.length < 2) this.text.addValue(null, args[0], undefined);
+    else this.text.addValue(args[0], args[1], args[2]);
     return this;
   }
 
@@ -105,7 +108,7 @@ export class ToStringBuilder {
    */
   appendDouble(name: Nullable<string>, value: number): this {
     checkType(value, "a double", "number");
-    this.#text.addNumber(name, value, doubleToString);
+    this.text.addNumber(name, value, doubleToString);
     return this;
   }
 
@@ -116,7 +119,7 @@ export class ToStringBuilder {
    */
   appendFloat(name: Nullable<string>, value: number): this {
     checkType(value, "a float", "number");
-    this.#text.addNumber(name, Math.fround(value), floatToString);
+    this.text.addNumber(name, Math.fround(value), floatToString);
     return this;
   }
 
@@ -126,7 +129,7 @@ export class ToStringBuilder {
    * @throws {TypeError} If `object` is absent, or in a JSON style.
    */
   appendAsObjectToString(object: unknown): this {
-    this.#text.addIdentity(object);
+    this.text.addIdentity(object);
     return this;
   }
 
@@ -142,25 +145,25 @@ export class ToStringBuilder {
   appendToString(text: Nullable<string>): this {
     if (text != null) {
       checkType(text, "text", "string");
-      this.#text.addFieldsOf(text);
+      this.text.addFieldsOf(text);
     }
     return this;
   }
 
   /** Returns the object that is being printed, or `null`. */
   getObject(): unknown {
-    return this.#object;
+    return this.object;
   }
 
   /** Returns the style in use. */
   getStyle(): ToStringStyle {
-    return this.#style;
+    return this.style;
   }
 
   /** Returns the finished text. The builder stays usable. */
   toString(): string {
     const options = this.reflectionOptions();
-    return options ? this.#text.finishWithFields(options) : this.#text.finish();
+    return options ? this.text.finishWithFields(options) : this.text.finish();
   }
 
   /** The same as {@linkcode ToStringBuilder.toString}. */
@@ -170,7 +173,7 @@ export class ToStringBuilder {
 
   /** Lets the next field follow the last one directly. It has no effect in a JSON style. */
   protected omitSeparator(): this {
-    this.#text.omitSeparator();
+    this.text.omitSeparator();
     return this;
   }
 

@@ -166,7 +166,8 @@ function builtInStyle(name: string, options: ToStringStyleOptions): ToStringStyl
  * ```
  */
 export class ToStringStyle {
-  #settings: ToStringSettings;
+  /** All settings, frozen. */
+  private settings: ToStringSettings;
 
   /**
    * Makes a style that departs from `DEFAULT_STYLE` by `options`.
@@ -175,7 +176,7 @@ export class ToStringStyle {
    * @throws {TypeError} If an option has the wrong type.
    */
   constructor(options: ToStringStyleOptions = {}) {
-    this.#settings = resolve(DEFAULTS, options);
+    this.settings = resolve(DEFAULTS, options);
   }
 
   /** `Person@1f[name=Ada,age=36]` */
@@ -225,16 +226,16 @@ export class ToStringStyle {
 
   /** Returns a new style that departs from this one by `options`. It throws as the constructor does. */
   with(options: ToStringStyleOptions): ToStringStyle {
-    return new ToStringStyle(resolve(this.#settings, options));
+    return new ToStringStyle(resolve(this.settings, options));
   }
 
   /** Returns all settings, frozen. */
   getSettings(): ToStringSettings {
-    return this.#settings;
+    return this.settings;
   }
 
   /** Changes settings in place, for a subclass. A builder keeps those it was made with. */
   protected configure(options: ToStringStyleOptions): void {
-    this.#settings = resolve(this.#settings, options);
+    this.settings = resolve(this.settings, options);
   }
 }

@@ -7,6 +7,7 @@
 import { isObject, isPlainObject } from "../../internal/kind.ts";
 import { Fingerprints } from "../../internal/structure/fingerprint.ts";
 import {
+  comparedKindOf,
   type Elements,
   elementsOf,
   fieldKeys,
@@ -163,9 +164,9 @@ export class Equality {
     exclude: Scope["exclude"],
     isRoot: boolean,
   ): boolean {
-    const kind = kindOf(a);
+    const kind = comparedKindOf(a);
     const keysOf = (value: object) => fieldKeys(value, kind, exclude, this.#scope.symbols);
-    return kind === kindOf(b) &&
+    return kind === comparedKindOf(b) &&
       (isRoot ? haveRelatedClasses : haveSameClass)(a, b, kind) &&
       this.#builtInState(a, b, kind, depth) &&
       this.#fields(a, b, keysOf(a), keysOf(b), depth);

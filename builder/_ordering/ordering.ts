@@ -12,7 +12,7 @@ import { Fingerprints } from "../../internal/structure/fingerprint.ts";
 import { kindOf, unbox } from "../../internal/structure/kinds.ts";
 import { nested } from "../../internal/structure/nesting.ts";
 import { Partition, WORTH_REMEMBERING } from "../../internal/structure/partition.ts";
-import type { Scope } from "../../internal/structure/scope.ts";
+import { NO_SCOPE, type Scope } from "../../internal/structure/scope.ts";
 import { Equality } from "../_equality/equality.ts";
 import {
   checkOrder,
@@ -88,7 +88,7 @@ export class Ordering implements Sorter {
   #members: Members | undefined;
   #equal: Partition | undefined;
 
-  constructor(scope: Scope = {}, comparator?: LeafComparator, members?: Members) {
+  constructor(scope: Scope = NO_SCOPE, comparator?: LeafComparator, members?: Members) {
     this.#scope = scope;
     this.#comparator = comparator;
     this.#members = members;

@@ -9,6 +9,7 @@ import { isPlainObject, tagOf } from "../../internal/kind.ts";
 import { hashValue } from "../../internal/structure/hash_code.ts";
 import {
   classOf,
+  comparedKindOf,
   elementsOf,
   fieldKeys,
   type Fields,
@@ -16,7 +17,6 @@ import {
   hasMethod,
   haveSameClass,
   type Kind,
-  kindOf,
 } from "../../internal/structure/kinds.ts";
 import { OwnCalls } from "../../internal/structure/nesting.ts";
 import { typeName } from "../../internal/type_name.ts";
@@ -128,8 +128,8 @@ export function compareObjects(a: object, b: object, sorter: Sorter): number | P
     const order = Math.sign(hashValue(a) - hashValue(b));
     if (order !== 0) return order;
   }
-  const kind = kindOf(a);
-  const otherKind = kindOf(b);
+  const kind = comparedKindOf(a);
+  const otherKind = comparedKindOf(b);
   if (kind !== otherKind) return kind < otherKind ? -1 : 1;
   if (!haveSameClass(a, b, kind)) return compareClasses(classOf(a, kind), classOf(b, kind));
   const parts = compareContents(a, b, kind, sorter);

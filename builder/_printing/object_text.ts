@@ -96,7 +96,7 @@ export class ObjectText {
 
   /** Returns the whole text, with the state of the object after the fields that were added. */
   finishWithFields(options: Nullable<ReflectionToStringOptions>): string {
-    const exclude = readExclude(options);
+    const exclude = readExclude(options, ["exclude", "include", "excludeNullValues", "style"]);
     const include = keySet(options?.include, "include");
     for (const key of include ?? []) {
       if (exclude?.has(key)) {

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { Buffer } from "node:buffer";
 import { runInNewContext } from "node:vm";
+import { reactive } from "vue";
 import { fc } from "../../scripts/testing/fast_check.ts";
 import { ObjectUtils } from "./mod.ts";
 
@@ -129,4 +130,12 @@ Deno.test("a lone value with no order is not its own extreme or median", () => {
 
 Deno.test("toString does not take the index of map for a fallback", () => {
   assertEquals([1, null].map(ObjectUtils.toString), ["1", ""]);
+});
+
+Deno.test("clone copies the date of a fake timer, and a reactive collection", () => {
+  class ClockDate extends Date {}
+  const date = new ClockDate(5);
+  assert(ObjectUtils.clone(date) !== date);
+  assertEquals(ObjectUtils.clone(date), date);
+  assertEquals(ObjectUtils.clone(reactive(new Map([[1, 2]]))), new Map([[1, 2]]));
 });

@@ -1,5 +1,5 @@
 import { isTypedArray } from "../../internal/array_like.ts";
-import { isObject } from "../../internal/kind.ts";
+import { isDate, isObject } from "../../internal/kind.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import type { FirstPresent } from "./nulls.ts";
 
@@ -45,6 +45,10 @@ function copyOf(value: unknown): unknown {
   if (isTypedArray(value)) return Uint8Array.prototype.slice.call(value);
   const prototype = Object.getPrototypeOf(value);
   if (!prototype) return Object.assign(Object.create(null), value);
+  // A subclass that adds nothing but its constructor, as that of a fake timer, is just a date.
+  if (isDate(value) && Object.keys(value).length === 0 && Reflect.ownKeys(prototype).length === 1) {
+    return Object.setPrototypeOf(new Date(value.getTime()), prototype);
+  }
   // The name finds the built-ins of every realm, and the source tells them from a user's `Map`.
   const type = prototype.constructor;
   const isBuiltin = typeof type === "function" && type.prototype === prototype &&

@@ -1,7 +1,7 @@
 import { serialOf } from "../identity.ts";
 import { isObject } from "../kind.ts";
 import { hashPrimitive, hashValue } from "./hash_code.ts";
-import { elementsOf, fieldKeys, type Fields, hasMethod, kindOf } from "./kinds.ts";
+import { comparedKindOf, elementsOf, fieldKeys, type Fields, hasMethod } from "./kinds.ts";
 import { WORTH_REMEMBERING } from "./partition.ts";
 import { PARTS } from "./protocols.ts";
 import { NO_SCOPE, type Scope, usesEquals } from "./scope.ts";
@@ -78,7 +78,7 @@ export class Fingerprints {
       this.#steps += WORTH_REMEMBERING + 1;
       return hasMethod(value, "hashCode") ? mix(4, hashValue(value)) : 4;
     }
-    const kind = kindOf(value);
+    const kind = comparedKindOf(value);
     if (kind === "boxed") return mixPrimitive(value.valueOf());
     if (kind === "hidden") return mix(1, serialOf(value));
     // The depth goes into every part, so that a chance collision does not repeat further down.

@@ -156,7 +156,7 @@ function open(value: object, kind: Kind): Fold | number {
       return hashString(String(value));
     case "boxed":
       return hashPrimitive(value.valueOf());
-    case "hidden":
+    default:
       return 0;
   }
 }

@@ -7,7 +7,10 @@
 import { isObject, isPlainObject, tagOf } from "../kind.ts";
 import { typeName } from "../type_name.ts";
 
-/** `"text"` is a value that its string form describes fully; `"hidden"` has no readable state. */
+/**
+ * `"text"` is a value that its string form describes fully, and `"hidden"` has no readable state.
+ * Only {@linkcode comparedKindOf} gives `"unlisted"`.
+ */
 export type Kind =
   | "array"
   | "binary"
@@ -18,7 +21,8 @@ export type Kind =
   | "map"
   | "record"
   | "set"
-  | "text";
+  | "text"
+  | "unlisted";
 
 /** An object read by key. */
 export type Fields = Record<PropertyKey, unknown>;
@@ -71,6 +75,15 @@ export function kindOf(value: object): Kind {
   return isPlatform || Object.keys(value).length === 0 ? "hidden" : "record";
 }
 
+/**
+ * Like {@linkcode kindOf}, but a plain object whose properties are all non-enumerable is
+ * `"unlisted"`, and compares by them. It is never printed, and its hash code stays 0.
+ */
+export function comparedKindOf(value: object): Kind {
+  const kind = kindOf(value);
+  return kind === "hidden" && isPlainObject(value) ? "unlisted" : kind;
+}
+
 function recordOrHidden(value: object): Kind {
   for (const key in value) if (Object.hasOwn(value, key)) return "record";
   if (symbolKeys(value).length > 0) return "record";
@@ -88,10 +101,12 @@ export function unbox(value: unknown): unknown {
 
 /**
  * Returns a token that is identical for objects of one class. Built-in kinds go by name, so that
- * they match across realms and a Node `Buffer` counts as the `Uint8Array` that it is.
+ * they match across realms. A Node `Buffer` counts as the `Uint8Array` that it is, and the date of a
+ * fake timer as a `Date`.
  */
 export function classOf(value: object, kind: Kind): string | object {
   if (kind === "binary") return tagOf(value);
+  if (kind === "date") return "Date";
   if (kind !== "record" && kind !== "hidden") return typeName(value);
   return isPlainObject(value) ? Object.prototype : Object.getPrototypeOf(value);
 }
@@ -173,7 +188,7 @@ export function fieldKeys(
   exclude?: ReadonlySet<PropertyKey>,
   symbols?: boolean,
 ): (string | symbol)[] {
-  let keys: (string | symbol)[] = fieldNames(value, kind);
+  let keys = kind === "unlisted" ? Reflect.ownKeys(value) : fieldNames(value, kind);
   if (kind === "record" && (symbols || keys.length === 0 || !isPlainObject(value))) {
     keys = keys.concat(symbolKeys(value));
   }

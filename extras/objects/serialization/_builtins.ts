@@ -1,6 +1,6 @@
 /**
  * How each built-in type is taken apart and put together. The names, heads and items here are part
- * of the byte format (docs/serialization.md): add types, but never change one.
+ * of the byte format (docs/serialization-format.md): add types, but never change one.
  *
  * @module
  */
@@ -17,8 +17,13 @@ export interface Builtin {
   items?(value: never): unknown[];
   /** Puts `items` into what `create` made. */
   fill?(target: never, items: unknown[]): void;
-  /** Which own enumerable properties are kept. Hosts hide the state of web objects in symbols. */
-  readonly keys: "all" | "strings" | "none";
+  /** Whether `fill` looks into the items, as a hash table does, and so must wait for all of them. */
+  readonly fillsLast?: boolean;
+  /**
+   * Which own enumerable properties are kept. Hosts hide the state of web objects in symbols, and
+   * `"data"` leaves out the accessors by which a collection shows its contents.
+   */
+  readonly keys: "all" | "strings" | "data" | "none";
 }
 
 const ERRORS =
@@ -73,18 +78,27 @@ function containers(): Table {
     ["Map", {
       ...headless,
       create: () => new Map(),
-      items: (map: Map<unknown, unknown>) => [...Map.prototype.entries.call(map)].flat(),
+      items: (map: Map<unknown, unknown>) => [...contentsOf(map, Map.prototype.entries)].flat(),
       fill: (map: Map<unknown, unknown>, items) =>
         forEachPair(items, (key, value) => Map.prototype.set.call(map, key, value)),
     }],
     ["Set", {
       ...headless,
       create: () => new Set(),
-      items: (set: Set<unknown>) => [...Set.prototype.values.call(set)],
+      items: (set: Set<unknown>) => [...contentsOf(set, Set.prototype.values)],
       fill: (set: Set<unknown>, items) =>
         items.forEach((item) => Set.prototype.add.call(set, item)),
     }],
   ];
+}
+
+/** The built-in `iterate` sees past the overrides of a subclass, but refuses a proxy such as Vue's. */
+function contentsOf<T>(collection: Iterable<T>, iterate: () => Iterable<T>): Iterable<T> {
+  try {
+    return iterate.call(collection);
+  } catch {
+    return collection;
+  }
 }
 
 function values(): Table {

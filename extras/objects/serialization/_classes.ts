@@ -1,4 +1,5 @@
 import { wrongType } from "../../../internal/checks.ts";
+import { checkOptions } from "../../../internal/options.ts";
 import type { Class } from "../classes.ts";
 import type { ClassEntry, SerializationOptions } from "./options.ts";
 
@@ -16,7 +17,7 @@ export class ClassList {
 
   constructor(options: SerializationOptions | undefined, defaults?: Defaults) {
     this.#defaults = defaults;
-    const classes = options?.classes ?? [];
+    const classes = checkOptions(options, ["classes"]).classes ?? [];
     if (!Array.isArray(classes)) {
       throw wrongType(classes, "classes", "an array");
     }
@@ -25,6 +26,7 @@ export class ClassList {
       if (typeof entry?.type !== "function" || !entry.type.prototype) {
         throw new TypeError("Cannot use an item of classes: expected a class or { type: a class }");
       }
+      checkOptions(entry, ["type", "name", "save", "load"]);
       if (entry.save && !entry.load) {
         throw new TypeError(`Cannot list the class "${entry.type.name}": it has save but no load`);
       }

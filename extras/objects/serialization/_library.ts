@@ -1,11 +1,12 @@
 /**
  * How this library's own classes are stored. The names and states here are part of the byte format
- * (docs/serialization.md), so stored data depends neither on a bundler, which renames `Range` to
+ * (docs/serialization-format.md), so stored data depends neither on a bundler, which renames `Range` to
  * `_Range` or `e`, nor on a class's private fields.
  *
  * @module
  */
 import { ContextedError } from "../../../exception/contexted_error.ts";
+import { isObject } from "../../../internal/kind.ts";
 import { CircularRange } from "../../../range/circular_range.ts";
 import { DoubleRange } from "../../../range/double_range.ts";
 import { IntegerRange } from "../../../range/integer_range.ts";
@@ -16,6 +17,7 @@ import { BigDecimal } from "../../numbers/big_decimal.ts";
 import { Fraction } from "../../numbers/fraction.ts";
 import type { Class } from "../classes.ts";
 import { Refusal } from "./_parts.ts";
+import { ownRecipe } from "./_recipe.ts";
 import type { ClassEntry } from "./options.ts";
 
 let entries: Map<unknown, ClassEntry> | undefined;
@@ -45,7 +47,9 @@ export function libraryEntry(prototype: unknown): ClassEntry | undefined {
     entry.type.prototype,
     { ...entry, name: `commons-ts.${entry.name}` },
   ]));
-  return entries.get(prototype);
+  const recipe = isObject(prototype) && ownRecipe(prototype);
+  if (!recipe) return entries.get(prototype);
+  return { type: recipe.type, name: `commons-ts.${recipe.name}` };
 }
 
 function range(type: Class, name: string, of: (from: number, to: number) => unknown): ClassEntry {

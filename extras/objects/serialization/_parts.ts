@@ -21,7 +21,10 @@ export interface Frame extends Parts {
 
 /** Lists the items and own enumerable properties. The elements of an array with no holes are items. */
 export function takeApart(value: object, builtin: Builtin): Parts {
-  const keys: PropertyKey[] = builtin.keys === "none" ? [] : Object.keys(value);
+  let keys: PropertyKey[] = builtin.keys === "none" ? [] : Object.keys(value);
+  if (builtin.keys === "data") {
+    keys = keys.filter((key) => "value" in Object.getOwnPropertyDescriptor(value, key)!);
+  }
   const children = builtin.items?.(value as never) ?? [];
   let firstKey = 0;
   // Indexes come first among the keys and in order, so the last one is in place only with no holes.
@@ -53,9 +56,24 @@ export function create(
   return isRight ? target : Object.setPrototypeOf(target, prototype);
 }
 
+/** The fills that wait until the walk ends, or until a `load` could look at their objects. */
+export type LateFills = (() => void)[];
+
+/** Runs the waiting fills, innermost first. */
+export function fillNow(late: LateFills): void {
+  if (late.length > 0) late.splice(0).forEach((fill) => fill());
+}
+
 /** Puts `parts` into `target` without running a setter. */
-export function assemble(target: object, builtin: Builtin, { children, itemCount }: Parts): void {
-  if (builtin.fill) builtin.fill(target as never, children.slice(0, itemCount));
+export function assemble(
+  target: object,
+  builtin: Builtin,
+  { children, itemCount }: Parts,
+  late: LateFills,
+): void {
+  if (builtin.fillsLast) {
+    late.push(() => builtin.fill!(target as never, children.slice(0, itemCount)));
+  } else if (builtin.fill) builtin.fill(target as never, children.slice(0, itemCount));
   else for (let i = 0; i < itemCount; i++) (target as unknown[])[i] = children[i];
   for (let i = itemCount; i < children.length; i += 2) {
     const key = children[i] as PropertyKey;

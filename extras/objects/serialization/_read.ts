@@ -4,7 +4,15 @@ import { type Builtin, builtinNamed } from "./_builtins.ts";
 import type { ClassList, NamedEntry } from "./_classes.ts";
 import * as format from "./_format.ts";
 import { Input } from "./_input.ts";
-import { assemble, create, describe, type Parts, UNFINISHED } from "./_parts.ts";
+import {
+  assemble,
+  create,
+  describe,
+  fillNow,
+  type LateFills,
+  type Parts,
+  UNFINISHED,
+} from "./_parts.ts";
 import { shapeOf } from "./_shape.ts";
 
 /** An object whose children are being read. */
@@ -25,6 +33,7 @@ export class Reader {
   readonly #classes: ClassList;
   readonly #objects: unknown[] = [];
   readonly #stack: Job[] = [];
+  readonly #late: LateFills = [];
 
   constructor(bytes: Uint8Array, classes: ClassList) {
     this.#input = new Input(bytes);
@@ -50,6 +59,7 @@ export class Reader {
       }
       if (stack.length === 0) {
         this.#input.checkEnd();
+        this.#fillNow();
         return value;
       }
     }
@@ -92,13 +102,17 @@ export class Reader {
   #record(): unknown {
     const input = this.#input;
     const type = input.string();
-    const prototype = this.#prototype(type);
+    const className = this.#className(type);
+    // A date with no properties of its own is whole without its class, such as a fake timer's.
+    const isUnlistedDate = type === "Date" && !!className && !this.#classes.byName.has(className);
+    const prototype = isUnlistedDate ? undefined : this.#prototype(type, className);
     const builtin = (prototype ? shapeOf(prototype).builtin : builtinNamed(type)) ??
       format.refuse(`the type ${quote(type)} is unknown to this release`);
     const head: unknown[] = [];
     for (let left = input.count(); left > 0; left--) head.push(input.literal());
     const itemCount = input.count();
     const propertyCount = input.count();
+    if (isUnlistedDate && propertyCount > 0) this.#listed(className);
     const fits = head.map((part) => typeof part).join(" ") === builtin.signature &&
       (itemCount === 0 || builtin.fill || (type === "Array" && itemCount === head[0])) &&
       (propertyCount === 0 || builtin.keys !== "none");
@@ -112,12 +126,16 @@ export class Reader {
     return this.#open(type, target, builtin, itemCount, propertyCount);
   }
 
-  /** Reads the class of a record. `undefined` is the prototype of `type` itself. */
-  #prototype(type: string): object | null | undefined {
+  /** Reads the class of a record: `undefined` for `type` itself, and `null` for no prototype. */
+  #className(type: string): string | null | undefined {
     const tag = this.#input.tag();
     if (tag === format.NULL) return undefined;
-    if (tag === format.FALSE && type === "Object") return null;
-    const entry = this.#listed(this.#input.string(tag));
+    return tag === format.FALSE && type === "Object" ? null : this.#input.string(tag);
+  }
+
+  #prototype(type: string, className: string | null | undefined): object | null | undefined {
+    if (className == null) return className;
+    const entry = this.#listed(className);
     const prototype = entry.type.prototype as object;
     const shape = shapeOf(prototype);
     const problem = shape.type === type && type !== "Enum"
@@ -149,13 +167,22 @@ export class Reader {
 
   #finish(job: Job): unknown {
     const { target, builtin } = job;
+    if (!builtin) this.#fillNow();
     try {
-      if (builtin) assemble(target, builtin, job);
+      if (builtin) assemble(target, builtin, job, this.#late);
       else this.#objects[job.number] = (target as NamedEntry).load!(job.children[0]);
     } catch (cause) {
       refuseToRebuild(job.label, cause);
     }
     return this.#objects[job.number];
+  }
+
+  #fillNow(): void {
+    try {
+      fillNow(this.#late);
+    } catch (cause) {
+      refuseToRebuild("collection", cause);
+    }
   }
 }
 

@@ -5,14 +5,18 @@
  * @module
  */
 import { ContextedError } from "../../../exception/contexted_error.ts";
+import { typeName } from "../../../internal/type_name.ts";
 import { Enum } from "../../enums/enum.ts";
 import { type Builtin, builtinNamed } from "./_builtins.ts";
 import { contextedError } from "./_contexted_error.ts";
+import { fromRecipe, ownRecipe } from "./_recipe.ts";
 
 /** What all objects with one prototype have in common. */
 export interface Shape {
-  /** The name of the nearest built-in type in the chain, `"Enum"` or `"ContextedError"`. */
+  /** The nearest built-in type in the chain, `"Enum"`, `"ContextedError"` or `"Recipe"`. */
   readonly type: string;
+  /** The prototype that copies get in place of this one, which is that of a view. */
+  readonly copiedAs?: object | undefined;
   readonly builtin: Builtin;
   /** Whether the objects are of a class, which has to be listed, and not of the bare type. */
   readonly derived: boolean;
@@ -33,6 +37,14 @@ export function shapeOf(prototype: object | null): Shape {
   return shape;
 }
 
+/** Tells why `value` cannot be copied whole, if it cannot. */
+export function hiddenState(value: object, { hidden, freezes, type }: Shape): string | undefined {
+  // An immutable class, such as a date format, keeps what it compiled out of sight.
+  const hasUnlisted = freezes && type === "Object" &&
+    Object.getOwnPropertyNames(value).length > Object.keys(value).length;
+  return hasUnlisted ? `the ${typeName(value)} hides its state` : hidden;
+}
+
 function inspect(prototype: object): Shape {
   let unknownBuiltin: string | undefined;
   let hidden: string | undefined;
@@ -42,6 +54,12 @@ function inspect(prototype: object): Shape {
   for (; step; step = Object.getPrototypeOf(step)) {
     if (step === ContextedError.prototype) {
       return { type: "ContextedError", builtin: contextedError(), derived: true, hidden, freezes };
+    }
+    const recipe = ownRecipe(step);
+    if (recipe) {
+      const builtin = fromRecipe(recipe, step !== prototype);
+      const copiedAs = step === prototype ? recipe.type.prototype : undefined;
+      return { type: "Recipe", copiedAs, builtin, derived: true, hidden, freezes };
     }
     const owner = Object.getOwnPropertyDescriptor(step, "constructor")?.value;
     const source = typeof owner === "function" ? Function.prototype.toString.call(owner) : "";

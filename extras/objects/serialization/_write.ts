@@ -5,7 +5,7 @@ import type { ClassList } from "./_classes.ts";
 import * as format from "./_format.ts";
 import { Output } from "./_output.ts";
 import { explain, type Frame, Refusal, refuseCycle, refuseHidden, takeApart } from "./_parts.ts";
-import { shapeOf } from "./_shape.ts";
+import { hiddenState, shapeOf } from "./_shape.ts";
 
 interface Job extends Frame {
   /** The instance whose saved state is the one child. */
@@ -19,12 +19,13 @@ export function write(root: unknown, classes: ClassList): Uint8Array<ArrayBuffer
   const beingSaved = new Set<object | undefined>();
   const stack: Job[] = [{ children: [root], itemCount: 1, next: 0, saved: undefined }];
 
-  function nameOf(prototype: object): string {
+  function nameOf(prototype: object, isOptional = false): string | null {
     if (!classes.byPrototype.has(prototype)) {
       const type: Class | undefined = prototype.constructor;
       const problem = type?.prototype === prototype
         ? classes.add({ type })
         : "its prototype belongs to no class";
+      if (problem && isOptional) return null;
       if (problem) throw new Refusal(problem);
     }
     return classes.byPrototype.get(prototype)!.name;
@@ -41,17 +42,21 @@ export function write(root: unknown, classes: ClassList): Uint8Array<ArrayBuffer
       stack.push({ children: [entry.save(value)], itemCount: 1, next: 0, saved: value });
       return;
     }
-    const { type, builtin, derived, hidden } = shapeOf(prototype);
+    const shape = shapeOf(prototype);
+    const { type, builtin, derived, copiedAs = prototype } = shape;
     if (type === "Enum") {
       output.count(format.ENUM_MEMBER);
       output.primitive(nameOf((value as Enum).getEnumClass().prototype));
       output.primitive((value as Enum).name);
       return;
     }
+    const hidden = hiddenState(value, shape);
     if (hidden) refuseHidden(hidden);
     const { children, itemCount } = takeApart(value, builtin);
     const propertyCount = (children.length - itemCount) / 2;
-    const className = derived ? nameOf(prototype) : prototype === null ? false : null;
+    // The class of a date may be that of a fake timer, which is no reason to refuse the date.
+    const isJustDate = type === "Date" && propertyCount === 0;
+    const className = derived ? nameOf(copiedAs, isJustDate) : prototype === null ? false : null;
     const head = builtin.head(value as never);
     if (className === null && type === "Object" && itemCount === 0) {
       output.count(format.PLAIN_OBJECT);

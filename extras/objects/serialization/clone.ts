@@ -1,17 +1,20 @@
 import { isObject } from "../../../internal/kind.ts";
+import { checkOptions } from "../../../internal/options.ts";
 import type { Builtin } from "./_builtins.ts";
 import { ClassList } from "./_classes.ts";
 import {
   assemble,
   create,
   explain,
+  fillNow,
   type Frame,
+  type LateFills,
   refuseCycle,
   refuseHidden,
   takeApart,
   UNFINISHED,
 } from "./_parts.ts";
-import { shapeOf } from "./_shape.ts";
+import { hiddenState, shapeOf } from "./_shape.ts";
 import type { ClassEntry, CloneOptions } from "./options.ts";
 
 /** An object whose children are being replaced by their copies. */
@@ -50,7 +53,9 @@ interface Job extends Frame {
  * ```
  */
 export function clone<T>(value: T, options?: CloneOptions): T {
-  const classes = options?.classes && new ClassList(options);
+  const { classes: listed, share } = checkOptions(options, ["classes", "share"]);
+  const classes = listed && new ClassList({ classes: listed });
+  const late: LateFills = [];
   const copies = new Map<object, unknown>();
   const root = [value];
   const stack: Job[] = [
@@ -59,7 +64,7 @@ export function clone<T>(value: T, options?: CloneOptions): T {
 
   /** Returns the copy of `source`, after pushing the job that completes it if it needs one. */
   function begin(source: object): unknown {
-    if (options?.share?.(source)) return source;
+    if (share?.(source)) return source;
     const prototype = Object.getPrototypeOf(source);
     const entry = classes?.byPrototype.get(prototype);
     if (entry?.save) {
@@ -69,11 +74,13 @@ export function clone<T>(value: T, options?: CloneOptions): T {
     }
     // A spread holds the original children for a while, and a `load` must not get at those.
     if (prototype === Object.prototype && !classes) return beginPlain(source);
-    const { type, builtin, hidden } = shapeOf(prototype);
+    const shape = shapeOf(prototype);
+    const { type, builtin, copiedAs = prototype } = shape;
     if (type !== "Object" && (type === "Enum" || type.startsWith("Temporal."))) return source;
+    const hidden = hiddenState(source, shape);
     if (hidden) return Object.isFrozen(source) ? source : refuseHidden(hidden);
     const { children, itemCount } = takeApart(source, builtin);
-    const target = create(type, builtin, builtin.head(source as never), itemCount, prototype);
+    const target = create(type, builtin, builtin.head(source as never), itemCount, copiedAs);
     if (children.length > 0 || builtin.fill) {
       stack.push({ children, itemCount, next: 0, source, target, builtin });
     }
@@ -110,7 +117,10 @@ export function clone<T>(value: T, options?: CloneOptions): T {
         job.children[job.next - 1] = copy;
         continue;
       }
-      if (stack.length === 1) return root[0];
+      if (stack.length === 1) {
+        fillNow(late);
+        return root[0];
+      }
       stack.pop();
       if (job.builtin === "spread") {
         const { children, target } = job;
@@ -119,11 +129,12 @@ export function clone<T>(value: T, options?: CloneOptions): T {
         }
       } else if (job.builtin) {
         const { source, target } = job;
-        assemble(target, job.builtin, job);
+        assemble(target, job.builtin, job, late);
         if (Object.isFrozen(source) && shapeOf(Object.getPrototypeOf(source)).freezes) {
           Object.freeze(target);
         }
       } else {
+        fillNow(late);
         const parent = stack[stack.length - 1];
         const loaded = (job.target as ClassEntry).load!(job.children[0]);
         copies.set(job.source, parent.children[parent.next - 1] = loaded);

@@ -2,6 +2,7 @@
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { Buffer } from "node:buffer";
 import { runInNewContext } from "node:vm";
+import { isProxy, reactive, readonly } from "vue";
 import { Range } from "../../../range/mod.ts";
 import { fc } from "../../../scripts/testing/fast_check.ts";
 import { Enum } from "../../enums/mod.ts";
@@ -347,4 +348,29 @@ Deno.test("deserialize refuses a class that no longer fits what was stored", () 
     refuses(saved, { type: Secret, load: () => BigInt("x") }, "cannot be rebuilt").cause.name,
     "SyntaxError",
   );
+});
+
+Deno.test("values that Vue made reactive are copied and stored as the plain ones", () => {
+  const make = () => ({ byKey: new Map([[{ id: 1 }, new Set([{ id: 2 }])]]), list: [new Date(0)] });
+  for (const wrap of [reactive, readonly]) {
+    const copy = clone(wrap(make()));
+    assertEquals([copy, isProxy(copy), isProxy(copy.byKey)], [make(), false, false]);
+    assertEquals(serialize(wrap(make())), serialize(make()));
+  }
+});
+
+Deno.test("a date of a subclass that adds no field needs no listing", () => {
+  class ClockDate extends Date {}
+  const bytes = serialize(new ClockDate(5));
+  assertEquals(deserialize(bytes), new Date(5));
+  assert(deserialize(bytes, { classes: [ClockDate] }) instanceof ClockDate);
+  assertEquals(deserialize(serialize(new (class extends Date {})(5))), new Date(5));
+  const zoned = serialize(Object.assign(new ClockDate(5), { zone: "UTC" }));
+  assertThrows(() => deserialize(zoned), SerializationError, '"ClockDate" is not listed');
+});
+
+Deno.test("a misspelled option is refused", () => {
+  assertThrows(() => clone({}, { shares: () => true }), TypeError, 'mean "share"');
+  assertThrows(() => serialize({}, { clases: [] }), TypeError, 'mean "classes"');
+  assertThrows(() => roundtrip({}, { classes: [{ type: Map, Name: "M" }] }), TypeError, '"name"');
 });

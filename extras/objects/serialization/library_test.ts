@@ -111,4 +111,5 @@ Deno.test("classes must be an array", () => {
 Deno.test("a copy shares a date format, which is immutable", () => {
   const format = FastDateFormat.getInstance("yyyy");
   assertStrictEquals(clone({ format }).format, format);
+  assertThrows(() => serialize({ format }), SerializationError, "FastDateFormat hides its state");
 });
