@@ -75,7 +75,8 @@ export function patternFormat(pattern: string, tag: string): DecimalFormat {
   return formats.get(key) ?? remember(formats, MAX_CACHED_FORMATS, key, compile(pattern, tag));
 }
 
-function stylePattern(style: NumberStyle, tag: string): string {
+/** Returns the pattern that a locale has for one of its forms. */
+export function stylePattern(style: NumberStyle, tag: string): string {
   if (style === "currency") return moneyOf(tag).pattern;
   if (style === "percent") return percentOf(tag).pattern;
   return style === "integer" ? "#,##0" : "#,##0.###";

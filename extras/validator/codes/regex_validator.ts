@@ -1,0 +1,84 @@
+import { bindMethods } from "../../../internal/bind.ts";
+import type { Nullable } from "../../../internal/nullable.ts";
+import { isText } from "../_arguments.ts";
+import { wholeMatcher } from "../_whole_match.ts";
+
+/**
+ * Checks that the whole of a text matches one of some regular expressions. Each is a `RegExp`, or a
+ * string in Java's syntax. An absent text is not valid.
+ *
+ * @example
+ * ```ts
+ * import { RegexValidator } from "@commons-ts/lang/extras/validator";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const postcode = new RegexValidator(/(\d{4}) ?([A-Z]{2})/);
+ * assertEquals(postcode.validate("1012 JS"), "1012JS");
+ * assertEquals(postcode.match("1012 JS"), ["1012", "JS"]);
+ * assertEquals(postcode.isValid("1012 JS Amsterdam"), false);
+ * ```
+ */
+export class RegexValidator {
+  private readonly patterns: readonly (string | RegExp)[];
+  private readonly caseSensitive: boolean;
+  declare private readonly matchers: readonly ReturnType<typeof wholeMatcher>[];
+
+  /**
+   * Creates a validator for one pattern or an array of them. Without `caseSensitive`, a string
+   * ignores the case of ASCII letters, as in Java, and a `RegExp` gets the `i` flag.
+   *
+   * @throws {RangeError} If there is no pattern, or one is absent, empty, invalid or not supported.
+   */
+  constructor(patterns: string | RegExp | readonly (string | RegExp)[], caseSensitive?: boolean);
+  /** Creates a case-sensitive validator for several patterns. */
+  constructor(...patterns: (string | RegExp)[]);
+  constructor(...args: unknown[]) {
+    const flag = typeof args.at(-1) === "boolean" || args.at(-1) === undefined ? args.pop() : true;
+    this.caseSensitive = flag !== false;
+    this.patterns = args.flat() as (string | RegExp)[];
+    if (this.patterns.length === 0 || !this.patterns.every(Boolean)) {
+      throw new RangeError("Cannot create a RegexValidator: a pattern is absent or empty");
+    }
+    const matchers = this.patterns
+      .map((pattern) => wholeMatcher(this.caseSensitive ? pattern : ignoringCase(pattern)));
+    // Frozen, because a proxy must hand out a fixed property as it is, and Vue's then does.
+    Object.defineProperty(this, "matchers", { value: Object.freeze(matchers) });
+    bindMethods(this, ["isValid", "match", "validate"]);
+  }
+
+  /** Returns the patterns as they were given. */
+  getPatterns(): (string | RegExp)[] {
+    return [...this.patterns];
+  }
+
+  /** Tells whether all of `text` matches one of the patterns. */
+  isValid(text: Nullable<string>): boolean {
+    return isText(text) && this.matchers.some((matcher) => matcher.test(text));
+  }
+
+  /** Returns the groups of the first pattern that matches, or `null`. An unused group is `null`. */
+  match(text: Nullable<string>): (string | null)[] | null {
+    if (!isText(text)) return null;
+    for (const matcher of this.matchers) {
+      const groups = matcher.groups(text);
+      if (groups) return groups;
+    }
+    return null;
+  }
+
+  /** Returns the groups of {@linkcode RegexValidator.match} joined, so `""` if there are none. */
+  validate(text: Nullable<string>): string | null {
+    return this.match(text)?.join("") ?? null;
+  }
+
+  /** Returns Java's description: `RegexValidator{a+,b+}`. */
+  toString(): string {
+    const sources = this.patterns.map((one) => typeof one === "string" ? one : one.source);
+    return `RegexValidator{${sources.join()}}`;
+  }
+}
+
+function ignoringCase(pattern: string | RegExp): string | RegExp {
+  if (typeof pattern === "string") return `(?i)${pattern}`;
+  return pattern.ignoreCase ? pattern : new RegExp(pattern, `${pattern.flags}i`);
+}

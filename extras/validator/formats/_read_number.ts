@@ -1,0 +1,84 @@
+/**
+ * Reads a number of each type from a text, for the validators of numbers.
+ *
+ * @module
+ */
+import { parseDigits, parseNumber } from "../../../internal/decimal_format/parse.ts";
+import {
+  type DecimalFormat,
+  type NumberStyle,
+  patternFormat,
+  styleFormat,
+} from "../../../internal/decimal_format/pattern.ts";
+import { languageTag, localeSetting } from "../../../time/format/_locale/tag.ts";
+import type { FormatOptions } from "./format_validator.ts";
+
+/** The most zeros that an exponent may stand for where they have to be written out. */
+export const MAX_ZEROS = 10_000;
+/** The least size of a 32-bit float other than zero. */
+export const MIN_FLOAT = 1.401298464324817e-45;
+/** The greatest size of a finite 32-bit float. */
+export const MAX_FLOAT = 3.4028234663852886e38;
+const MAX_INT_DIGITS = 10;
+const MAX_LONG_DIGITS = 19;
+
+/** Returns the format for a pattern, or else for a style. */
+export function formatOf(
+  { pattern, locale }: FormatOptions,
+  style: NumberStyle,
+  allowFractions: boolean,
+): DecimalFormat {
+  const tag = languageTag(localeSetting(locale));
+  const format = pattern ? patternFormat(pattern, tag) : styleFormat(style, tag);
+  return allowFractions ? format : { ...format, parsesIntegerOnly: true };
+}
+
+/** Reads the nearest double. With `whole`, nothing may follow it. */
+export function readDouble(text: string, format: DecimalFormat, whole: boolean): number | null {
+  const position = { index: 0 };
+  const value = parseNumber(format, text, position);
+  return value === null || (whole && position.index < text.length) ? null : Number(value);
+}
+
+/** Reads the exact digits as they are shown. `NaN` and the infinities have none. */
+export function readDigits(
+  text: string,
+  format: DecimalFormat,
+  whole: boolean,
+): Exclude<ReturnType<typeof parseDigits>, number> {
+  const position = { index: 0 };
+  const shown = parseDigits(format, text, position);
+  return typeof shown === "number" || (whole && position.index < text.length) ? null : shown;
+}
+
+/** Reads an integer of at most `maxDigits` digits, as text that `Number` and `BigInt` take. */
+export function readInteger(
+  text: string,
+  format: DecimalFormat,
+  whole: boolean,
+  maxDigits: number,
+): string | null {
+  const shown = readDigits(text, format, whole);
+  if (!shown?.digits) return shown && "0";
+  const length = shown.point - format.shift;
+  if (length < shown.digits.length || length > maxDigits) return null;
+  return (shown.isNegative ? "-" : "") + shown.digits.padEnd(length, "0");
+}
+
+/** Reads a signed integer of at most 32 `bits`. */
+export function readInt(
+  text: string,
+  format: DecimalFormat,
+  whole: boolean,
+  bits: number,
+): number | null {
+  const value = Number(readInteger(text, format, whole, MAX_INT_DIGITS) ?? NaN);
+  return value >= -(2 ** (bits - 1)) && value < 2 ** (bits - 1) ? value : null;
+}
+
+/** Reads a signed integer of 64 bits. */
+export function readLong(text: string, format: DecimalFormat, whole: boolean): bigint | null {
+  const digits = readInteger(text, format, whole, MAX_LONG_DIGITS);
+  const value = digits === null ? null : BigInt(digits);
+  return value !== null && BigInt.asIntN(64, value) === value ? value : null;
+}

@@ -1,0 +1,54 @@
+/**
+ * Splits an absolute URI by RFC 2396, and refuses what `java.net.URI` refuses. The host's `URL`
+ * would repair the text.
+ *
+ * @module
+ */
+import { isIpv6 } from "./_addresses.ts";
+
+/** The parts of a URI as they are written, without their delimiters. */
+export interface Uri {
+  readonly scheme: string;
+  /** Empty where there is none. */
+  readonly authority: string;
+  readonly path: string;
+  readonly query: string | undefined;
+  readonly fragment: string | undefined;
+}
+
+/** Once the scheme has matched, the rest always does, so nothing is tried twice. */
+const PARTS = /^([a-z][a-z\d+.-]*):(\/\/[^/?#]*)?([^?#]*)(?:\?([^#]*))?(?:#([^]*))?/i;
+/** Control characters, spaces of any width, and the signs that must be escaped. */
+const ILLEGAL =
+  /[^!#-;=?-[\]_a-z~\xa1-\u167f\u1681-\u1fff\u200b-\u2027\u202a-\u202e\u2030-\u205e\u2060-\u2fff\u3001-\uffff]/;
+const BAD_ESCAPE = /%(?![\da-f]{2})/i;
+const IPV6_AUTHORITY = /^([^@[\]]*@)?\[([^%\]/]*)(%[\w.]+)?\](?::(\d*))?$/;
+const MAX_INT = 2 ** 31 - 1;
+
+/** Returns the parts of `text`, or `null` if it is not an absolute URI. */
+export function parseUri(text: string): Uri | null {
+  const match = ILLEGAL.test(text) ? null : PARTS.exec(text);
+  if (!match) return null;
+  const [, scheme, slashed, path, query, fragment] = match;
+  const authority = slashed?.slice(2) ?? "";
+  if (fragment?.includes("#")) return null;
+  if (!authority && !path && query === undefined && !(slashed && fragment !== undefined)) {
+    return null;
+  }
+  const escaped = text.includes("[") || text.includes("]") ? checkBrackets(match) : text;
+  if (escaped === null || (text.includes("%") && BAD_ESCAPE.test(escaped))) return null;
+  return { scheme, authority, path, query, fragment };
+}
+
+/**
+ * Returns `null` if a bracket is in a path or is not around an IPv6 host. Otherwise returns the URI
+ * without that host's zone, whose `%` starts no escape.
+ */
+function checkBrackets([text, , slashed = "", path]: RegExpExecArray): string | null {
+  if (path.startsWith("/") && /[[\]]/.test(path)) return null;
+  if (!/[[\]]/.test(slashed)) return text;
+  const [, , address = "", zone = "", port = 0] = IPV6_AUTHORITY.exec(slashed) ?? [];
+  // Here, unlike elsewhere, the numbers of an IPv4 address may have leading zeros.
+  const isHost = isIpv6(address.replace(/(?<=\.)0+(?=\d)|(?<=:)0+(?=\d{1,3}\.)/g, ""));
+  return isHost && Number(port) <= MAX_INT ? text.replace(`${zone}]`, "]") : null;
+}
