@@ -35,7 +35,7 @@ Deno.test("library code imports only by relative path, and only what its layer m
 Deno.test("library code has no import circles", () => {
   const imports = new Map(sources.map(({ path, code }) => [
     path,
-    [...code.matchAll(/^(?:import|export) (?!type )[^;]*? from "(\..*)";$/gm)]
+    [...code.matchAll(/^(?:import|export) [^;]*? from "(\..*)";$/gm)]
       .map(([, specifier]) => posix.join(posix.dirname(path), specifier)),
   ]));
   const circles = [];

@@ -19,24 +19,43 @@ export function assertFalse(value: unknown, message?: string): void {
 }
 
 /** Asserts deep equality, getters of class instances included. */
-export function assertEquals<T>(actual: T, expected: T, message?: string): void {
+export function assertEquals<T>(
+  actual: T,
+  expected: T,
+  message?: string,
+): void {
   node.deepEqual(actual, expected, ...optional(message));
-  node.deepEqual(hiddenState(actual), hiddenState(expected), ...optional(message));
+  assertSameHiddenState(actual, expected, [], message);
 }
 
 /** Asserts that both are the same value by `Object.is`. */
-export function assertStrictEquals<T>(actual: unknown, expected: T, message?: string): void {
+export function assertStrictEquals<T>(
+  actual: unknown,
+  expected: T,
+  message?: string,
+): void {
   node.equal(actual, expected, ...optional(message));
 }
 
 /** Asserts that `actual` matches `pattern`. */
-export function assertMatch(actual: string, pattern: RegExp, message?: string): void {
+export function assertMatch(
+  actual: string,
+  pattern: RegExp,
+  message?: string,
+): void {
   node.match(actual, pattern, ...optional(message));
 }
 
 /** Asserts that `actual` contains `part`. */
-export function assertStringIncludes(actual: string, part: string, message?: string): void {
-  node.ok(actual.includes(part), message ?? `Expected "${actual}" to contain "${part}"`);
+export function assertStringIncludes(
+  actual: string,
+  part: string,
+  message?: string,
+): void {
+  node.ok(
+    actual.includes(part),
+    message ?? `Expected "${actual}" to contain "${part}"`,
+  );
 }
 
 /** Asserts that `run` throws, optionally an instance of `type` whose message contains `part`. */
@@ -65,9 +84,16 @@ export async function assertRejects<E extends Error>(
   );
 }
 
-function checkError<E extends Error>(error: unknown, type?: ErrorClass<E>, part?: string): E {
+function checkError<E extends Error>(
+  error: unknown,
+  type?: ErrorClass<E>,
+  part?: string,
+): E {
   if (type) {
-    node.ok(error instanceof Error && error instanceof type, `Expected ${type.name}, got ${error}`);
+    node.ok(
+      error instanceof Error && error instanceof type,
+      `Expected ${type.name}, got ${error}`,
+    );
     if (part !== undefined) assertStringIncludes(error.message, part);
   }
   return error as E;
@@ -78,24 +104,49 @@ function optional(message: string | undefined): [] | [string] {
   return message === undefined ? [] : [message];
 }
 
-/** Lists what std compares and Node skips: non-enumerable properties and inherited getters. */
-function hiddenState(root: unknown): unknown[] {
-  const state: unknown[] = [];
-  const visit = (value: unknown, ancestors: unknown[]): void => {
-    if (typeof value !== "object" || value === null) return void state.push(value);
-    if (ancestors.includes(value) || ArrayBuffer.isView(value)) return;
-    const path = [...ancestors, value];
-    if (value instanceof Map || value instanceof Set) {
-      // Collections are unordered, and Node has already matched their primitive members.
-      return [...value].flat().filter((x) => x === Object(x)).forEach((x) => visit(x, path));
-    }
-    if (Symbol.toStringTag in value && "toJSON" in value) return void state.push(String(value));
-    const keys: string[] = [];
-    for (let o = value; o && o !== Object.prototype; o = Object.getPrototypeOf(o)) {
-      if (o !== Array.prototype) keys.push(...Object.getOwnPropertyNames(o));
-    }
-    for (const key of keys.sort()) visit(Reflect.get(value, key), path);
-  };
-  visit(root, []);
-  return state;
+/** Compares what std does and Node skips: non-enumerable properties and inherited getters. */
+function assertSameHiddenState(
+  a: unknown,
+  b: unknown,
+  ancestors: unknown[],
+  message?: string,
+): void {
+  if (!isObject(a) || !isObject(b)) {
+    return node.equal(a, b, ...optional(message));
+  }
+  if (a === b || ancestors.includes(a) || ArrayBuffer.isView(a)) return;
+  const compare = (x: unknown, y: unknown): void =>
+    assertSameHiddenState(x, y, [...ancestors, a], message);
+  node.equal(
+    Object.getPrototypeOf(a),
+    Object.getPrototypeOf(b),
+    ...optional(message),
+  );
+  if (a instanceof Map || a instanceof Set) {
+    // Collections are unordered, and Node has already matched their primitive members.
+    const [x, y] = [a, b as Set<unknown>].map((members) =>
+      [...members].flat().filter(isObject)
+    );
+    return compare(x, y);
+  }
+  if (Symbol.toStringTag in a && "toJSON" in a) {
+    return compare(String(a), String(b));
+  }
+  for (const key of new Set([...namesOf(a), ...namesOf(b)])) {
+    compare(Reflect.get(a, key), Reflect.get(b, key));
+  }
+}
+
+function namesOf(value: object | null): string[] {
+  if (
+    value === null || value === Object.prototype || value === Array.prototype
+  ) return [];
+  return [
+    ...Object.getOwnPropertyNames(value),
+    ...namesOf(Object.getPrototypeOf(value)),
+  ];
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
 }

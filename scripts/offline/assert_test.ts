@@ -20,7 +20,10 @@ const CASES = {
   assert: { pass: [[1]], fail: [[0], [""], [null]] },
   assertFalse: { pass: [[0]], fail: [[1], [{}]] },
   assertEquals: {
-    pass: [[{ a: [NaN], b: 1 }, { b: 1, a: [NaN] }], [new Hidden(1), new Hidden(1)]],
+    pass: [[{ a: [NaN], b: 1 }, { b: 1, a: [NaN] }], [
+      new Hidden(1),
+      new Hidden(1),
+    ]],
     fail: [
       [1, "1"],
       [null, undefined],
@@ -30,7 +33,10 @@ const CASES = {
       [[new Hidden(1)], [new Hidden(2)]],
       [new Set([new Hidden(1)]), new Set([new Hidden(2)])],
       [new URL("http://localhost/a"), new URL("http://localhost/b")],
-      [Temporal.PlainDate.from("2020-01-01"), Temporal.PlainDate.from("2020-01-02")],
+      [
+        Temporal.PlainDate.from("2020-01-01"),
+        Temporal.PlainDate.from("2020-01-02"),
+      ],
     ],
   },
   assertStrictEquals: { pass: [[NaN, NaN]], fail: [[{}, {}], [0, -0]] },
@@ -38,7 +44,11 @@ const CASES = {
   assertStringIncludes: { pass: [["abc", "b"]], fail: [["abc", "x"]] },
   assertThrows: {
     pass: [[fail("text")], [fail(new RangeError("abc")), RangeError, "b"]],
-    fail: [[() => 1], [fail(new TypeError()), RangeError], [fail(new Error("a")), Error, "b"]],
+    fail: [[() => 1], [fail(new TypeError()), RangeError], [
+      fail(new Error("a")),
+      Error,
+      "b",
+    ]],
   },
   assertRejects: {
     pass: [[reject(new RangeError("abc")), RangeError, "b"]],
@@ -54,6 +64,8 @@ const CASES = {
 for (const [name, assertion] of Object.entries(offline)) {
   Deno.test(`offline ${name} passes and fails when it should`, async () => {
     for (const args of CASES[name].pass) await assertion(...args);
-    for (const args of CASES[name].fail) await node.rejects(async () => await assertion(...args));
+    for (const args of CASES[name].fail) {
+      await node.rejects(async () => await assertion(...args));
+    }
   });
 }

@@ -10,5 +10,10 @@ const here = fileURLToPath(new URL(".", import.meta.url));
 install(join(here, "..", ".."));
 install(here);
 
-const args = [join(here, "node_modules", "deno", "bin.cjs"), ...process.argv.slice(2)];
-process.exit(spawnSync(process.execPath, args, { stdio: "inherit" }).status ?? 1);
+const args = [
+  join(here, "node_modules", "deno", "bin.cjs"),
+  ...process.argv.slice(2),
+];
+process.exit(
+  spawnSync(process.execPath, args, { stdio: "inherit" }).status ?? 1,
+);

@@ -9,13 +9,18 @@ import node from "node:assert/strict";
 type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
 
 /** A function that records its calls. */
-export type Spy = AnyFunction & { calls: { args: unknown[]; returned?: unknown }[] };
+export type Spy = AnyFunction & {
+  calls: { args: unknown[]; returned?: unknown }[];
+};
 
 /** A spy that has taken the place of a method, until `restore` or the end of its `using` block. */
 export type Stub = Spy & Disposable & { restore(): void };
 
 /** Wraps a function, or replaces a method by one that calls it, to record the calls. */
-export function spy(target: AnyFunction | object = (): void => {}, name?: PropertyKey): Spy {
+export function spy(
+  target: AnyFunction | object = (): void => {},
+  name?: PropertyKey,
+): Spy {
   if (name !== undefined) return stub(target, name, Reflect.get(target, name));
   const calls: Spy["calls"] = [];
   return Object.assign(function (this: unknown, ...args: unknown[]): unknown {
@@ -26,22 +31,40 @@ export function spy(target: AnyFunction | object = (): void => {}, name?: Proper
 }
 
 /** Replaces a method by a spy on `fake`. */
-export function stub(target: object, name: PropertyKey, fake?: AnyFunction): Stub {
+export function stub(
+  target: object,
+  name: PropertyKey,
+  fake?: AnyFunction,
+): Stub {
   const method = Reflect.get(target, name);
-  node.ok(method === undefined || typeof method === "function", `${String(name)} is no method`);
+  node.ok(
+    method === undefined || typeof method === "function",
+    `${String(name)} is no method`,
+  );
   const original = Object.getOwnPropertyDescriptor(target, name);
   const restore = (): void => {
     if (original) Object.defineProperty(target, name, original);
     else Reflect.deleteProperty(target, name);
   };
-  const value = Object.assign(spy(fake), { restore, [Symbol.dispose]: restore });
-  Object.defineProperty(target, name, { value, configurable: true, writable: true });
+  const value = Object.assign(spy(fake), {
+    restore,
+    [Symbol.dispose]: restore,
+  });
+  Object.defineProperty(target, name, {
+    value,
+    configurable: true,
+    writable: true,
+  });
   return value;
 }
 
 /** Asserts that a spy was called `count` times. */
 export function assertSpyCalls({ calls }: Spy, count: number): void {
-  node.equal(calls.length, count, `Expected ${count} calls, got ${calls.length}`);
+  node.equal(
+    calls.length,
+    count,
+    `Expected ${count} calls, got ${calls.length}`,
+  );
 }
 
 /** Stops `Date` and `setTimeout` until `tick` moves them. `performance.now` keeps running. */
@@ -58,10 +81,18 @@ export class FakeTime {
       Date: new Proxy(Date, {
         construct: (type, args, target) =>
           Reflect.construct(type, args.length > 0 ? args : [this.now], target),
-        get: (type, key) => key === "now" ? () => this.now : Reflect.get(type, key),
+        get: (type, key) =>
+          key === "now" ? () => this.now : Reflect.get(type, key),
       }),
-      setTimeout: (callback: AnyFunction, delay = 0, ...args: unknown[]): number => {
-        this.#timers.set(++this.#lastId, { due: this.now + delay, run: () => callback(...args) });
+      setTimeout: (
+        callback: AnyFunction,
+        delay = 0,
+        ...args: unknown[]
+      ): number => {
+        this.#timers.set(++this.#lastId, {
+          due: this.now + delay,
+          run: () => callback(...args),
+        });
         return this.#lastId;
       },
       clearTimeout: (id: number): void => void this.#timers.delete(id),

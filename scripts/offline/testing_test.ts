@@ -25,7 +25,9 @@ Deno.test("fake time moves only by ticks, and runs timers in order", () => {
   {
     using time = new FakeTime(1000);
     const fired = [];
-    for (const delay of [20, 10, 99]) setTimeout(() => fired.push(Date.now()), delay);
+    for (const delay of [20, 10, 99]) {
+      setTimeout(() => fired.push(Date.now()), delay);
+    }
     clearTimeout(setTimeout(() => fired.push("cleared"), 5));
     time.tick(50);
     assertEquals([fired, new Date().getTime()], [[1010, 1020], 1050]);
