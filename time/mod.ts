@@ -21,6 +21,7 @@ export * as DateUtils from "./date_utils.ts";
 export * as DurationFormatUtils from "./duration_format_utils.ts";
 export * from "./date_format_utils.ts";
 export * from "./date_utils.ts";
+export * from "./detect/detect.ts";
 export * from "./duration_format_utils.ts";
 export * from "./format/date_time_formatter.ts";
 export * from "./format/fast_date_format.ts";

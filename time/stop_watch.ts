@@ -70,6 +70,9 @@ const UNIT_MILLIS: Record<TimeUnit, number> = {
   days: MILLIS_PER_DAY,
 };
 
+const hostClock = (): number => performance.now();
+const hostWallClock = (): number => Date.now();
+
 /** Rounds, because the difference of two clock readings can fall just short of its value. */
 function toNanos(millis: number): number {
   return Math.round(millis * 1e6);
@@ -122,8 +125,8 @@ export class StopWatch {
     this.message = message ?? null;
     // The clocks are not enumerable, so that watches log and compare by what they have measured.
     Object.defineProperties(this, {
-      clock: { value: checkType(clock ?? (() => performance.now()), "a clock", "function") },
-      wallClock: { value: checkType(wallClock ?? (() => Date.now()), "a clock", "function") },
+      clock: { value: checkType(clock ?? hostClock, "a clock", "function") },
+      wallClock: { value: checkType(wallClock ?? hostWallClock, "a clock", "function") },
     });
   }
 

@@ -68,10 +68,10 @@ Deno.test("the default clocks are the host's, and a change of the date changes n
 });
 
 Deno.test("a watch that was reset equals a new one", () => {
-  const [watch, wait] = fakeWatch();
-  watch.run(() => (wait(5), watch.split()));
+  const watch = StopWatch.create();
+  watch.run(() => watch.split());
   watch.reset();
-  assertEquals({ ...watch }, { ...StopWatch.create() });
+  assertEquals(watch, StopWatch.create());
 });
 
 Deno.test("splits are kept in order", () => {

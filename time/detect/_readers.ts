@@ -1,0 +1,129 @@
+/**
+ * Reads a timestamp at a known index, by a pattern or as a number.
+ *
+ * @module
+ */
+import { DateTimeFormatter } from "../format/date_time_formatter.ts";
+import { FastDateFormat, type ParsePosition } from "../format/fast_date_format.ts";
+
+/** The language of a detected pattern. */
+export type PatternSyntax = "DateTimeFormatter" | "FastDateFormat" | "epoch";
+
+/** One way to read timestamps. */
+export interface Reader {
+  readonly pattern: string;
+  readonly syntax: PatternSyntax;
+  readonly lacks: "year" | "date" | null;
+  /** Reads as a formatter's `parse` does. A date that has no year comes out close to `near`. */
+  read(line: string, position: ParsePosition, near: number): Date | null;
+}
+
+/** The zone and the language of the text. */
+export interface Settings {
+  readonly timeZone: string | null | undefined;
+  readonly locale: string | Intl.Locale;
+}
+
+/** The digits that each unit has beyond those of the seconds. */
+export const EPOCH_UNITS: Readonly<Record<string, number>> = {
+  epochSeconds: 0,
+  epochMillis: 3,
+  epochMicros: 6,
+  epochNanos: 9,
+};
+
+const ABBREVIATION = /(?<![A-Z])(?!GMT)[A-Z]{2,3}T\b/;
+
+/** A formatter is compiled for its reference date, so that moves in steps of a week. */
+const REFERENCE_STEP = 604_800_000;
+
+/**
+ * Returns a reader for each language in which a pattern is valid, the likelier first.
+ *
+ * @throws {RangeError} If it is valid in none.
+ */
+export function readersFor(pattern: string, settings: Settings): Reader[] {
+  if (Object.hasOwn(EPOCH_UNITS, pattern)) return [epochReader(pattern)];
+  const syntaxes: PatternSyntax[] = ["DateTimeFormatter", "FastDateFormat"];
+  // After a colon, 11 is a count of milliseconds and not 0.11 seconds. Only Java's older patterns say so.
+  if (/s:S{1,3}(?!S)/.test(pattern)) syntaxes.reverse();
+  const errors: unknown[] = [];
+  const readers = syntaxes.flatMap((syntax) => {
+    try {
+      return patternReader(pattern, syntax, settings);
+    } catch (error) {
+      errors.push(error);
+      return [];
+    }
+  });
+  if (readers.length === 0) throw errors[0];
+  return readers;
+}
+
+function patternReader(pattern: string, syntax: PatternSyntax, settings: Settings): Reader {
+  const letters = pattern.replace(/'[^']*'/g, "");
+  const lacks = /[yuY]/.test(letters) ? null : /[MLdD]/.test(letters) ? "year" : "date";
+  const hasAbbreviation = letters.includes("z") && !/[XxZO]/.test(letters);
+  const compile = (referenceDate?: number): FastDateFormat | DateTimeFormatter =>
+    syntax === "FastDateFormat"
+      ? FastDateFormat.getInstance(pattern, { ...settings, referenceDate, strict: true })
+      : DateTimeFormatter.ofPattern(loosen(pattern), {
+        ...settings,
+        referenceDate,
+        resolverStyle: "strict",
+        anyFractionWidth: true,
+      });
+  // An error has to quote the pattern as it was given.
+  if (syntax === "DateTimeFormatter") DateTimeFormatter.ofPattern(pattern);
+  let format = compile();
+  let step: number | undefined;
+  function read(line: string, position: ParsePosition, near: number): Date | null {
+    if (lacks === "year" && step !== Math.floor(near / REFERENCE_STEP)) {
+      step = Math.floor(near / REFERENCE_STEP);
+      format = compile(step * REFERENCE_STEP);
+    }
+    const start = position.index;
+    const date = format.parse(line, position);
+    if (!date || !hasAbbreviation) return date;
+    // DateTimeFormatter takes MST for Denver, summer time and all. In a log it is always UTC-7.
+    const text = line.slice(start, position.index);
+    const [name] = ABBREVIATION.exec(text) ?? [];
+    const midnight = FastDateFormat.getInstance("z", settings).tryParse(name);
+    const inUtc = midnight && format.tryParse(text.replace(ABBREVIATION, "UTC"));
+    return inUtc ? new Date(inUtc.getTime() + midnight.getTime()) : date;
+  }
+  return { pattern, syntax, lacks, read };
+}
+
+/** Rewrites a pattern to take what the lines after the sample may bring: `Jan  1` after `Dec 31`. */
+function loosen(pattern: string): string {
+  const pieces: string[] = pattern.match(/'[^']*'|[.,]S+|p+([A-Za-z])\1*|([A-Za-z])\2*|[^]/g) ?? [];
+  const hasEra = pieces.some((piece) => piece.startsWith("G"));
+  const isNumber = (piece = ""): boolean => /^[yuMdHhmsS]/.test(piece);
+  return pieces.map((piece, i) => {
+    if (piece === " " && isNumber(pieces[i + 1])) return " [ ]";
+    if (/^([MdHhms])\1$/.test(piece) && !isNumber(pieces[i - 1]) && !isNumber(pieces[i + 1])) {
+      return piece[0];
+    }
+    if (/^M{3,4}$/.test(piece)) return "[MMMM][MMM]";
+    if (/^[.,]S/.test(piece)) return `[${piece}]`;
+    if (/^X{1,3}$/.test(piece)) return "[XXX][XX][X]";
+    // The strict resolver refuses 30 February, but also a year of an era that is not named.
+    return piece.startsWith("y") && !hasEra ? piece.replaceAll("y", "u") : piece;
+  }).join("");
+}
+
+function epochReader(pattern: string): Reader {
+  // Ten digits of seconds that start like this lie from 2001 to 2039. Other numbers are rarely times.
+  const digits = EPOCH_UNITS[pattern];
+  const expression = new RegExp(`((?:1\\d|2[01])\\d{8})(\\d{${digits}})(?:\\.(\\d{1,9}))?\\b`, "y");
+  function read(line: string, position: ParsePosition): Date | null {
+    expression.lastIndex = position.index;
+    const match = expression.exec(line);
+    if (!match) return null;
+    const [, seconds, smaller, fraction = ""] = match;
+    position.index = expression.lastIndex;
+    return new Date(Number(seconds + `${smaller}${fraction}000`.slice(0, 3)));
+  }
+  return { pattern, syntax: "epoch", lacks: null, read };
+}
