@@ -1,61 +1,145 @@
 /**
  * Reports on a log: its most frequent messages, its time span and its longest silences.
  *
- *     npm start -- [FILE] [--pattern "yyyy-MM-dd HH:mm:ss"] [--zone Europe/Berlin]
+ *     npm start -- [FILE] [--help]
  *
  * @module
  */
-import { parseArgs, stripVTControlCharacters } from "node:util";
 import { getRootCauseMessage } from "@commons-ts/lang/exception";
+import { DefaultParser, HelpFormatter, Option, Options } from "@commons-ts/lang/extras/cli";
 import { CircularRange } from "@commons-ts/lang/range";
+import { abbreviate, leftPad, rightPad } from "@commons-ts/lang/strings";
 import {
-  abbreviate,
-  isNotBlank,
-  leftPad,
-  normalizeSpace,
-  rightPad,
-  split,
-} from "@commons-ts/lang/strings";
-import { FastDateFormat, formatDurationWords, getFragmentInHours } from "@commons-ts/lang/time";
+  DateTimeFormatter,
+  detectDateFormat,
+  type DetectDateFormatOptions,
+  type DetectedDateFormat,
+  formatDurationWords,
+  getFragmentInHours,
+  lintPattern,
+} from "@commons-ts/lang/time";
+import { fromCallersFolder, readLines } from "./log_report/lines.ts";
+import { longestSilences, type Messages, Tally, type Timeline } from "./log_report/tally.ts";
 
 /** Hours on a 24-hour circle: the range runs from 22 over midnight to 5. */
 const NIGHT = CircularRange.between(0, 23, 22, 5);
 
-interface Entry {
-  time: number | undefined;
-  message: string;
+const SAMPLE_LINES = 1000;
+
+const YEAR = Option.builder().longOpt("year").hasArg().converter(Number)
+  .desc("The year of the first line, if the times have none").get();
+
+const OPTIONS = new Options()
+  .addOption(null, "pattern", true, 'Such as "dd/MM/yyyy HH:mm:ss". Default: detected')
+  .addOption(null, "zone", true, "For the report, and times with no zone. Default: UTC")
+  .addOption(YEAR)
+  .addOption(null, "locale", true, "For the names in --pattern. Default: en-US")
+  .addOption(null, "encoding", true, "Such as windows-1252. Default: UTF-8 or UTF-16")
+  .addOption("h", "help", false, "Print this help");
+
+function warn(message: string): void {
+  console.error(`Warning: ${message}`);
 }
 
-/** Reads UTF-8 or UTF-16. The decoder drops a byte-order mark, and refuses any other encoding. */
-function readLines(file: string | URL): string[] {
-  const bytes = Deno.readFileSync(file);
-  const zero = bytes.subarray(0, 2).indexOf(0);
-  const encoding = bytes[0] === 0xff || zero === 1
-    ? "utf-16le"
-    : bytes[0] === 0xfe || zero === 0
-    ? "utf-16be"
-    : "utf-8";
-  try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    return split(stripVTControlCharacters(text), "\r\n").map((line) => normalizeSpace(line)).filter(
-      isNotBlank,
+/** Step 1: detects the format. Where day and month could be swapped, there are several. */
+function detect(sample: string[], options: DetectDateFormatOptions): readonly DetectedDateFormat[] {
+  const detected = detectDateFormat(sample, options);
+  const formats = detected?.isAmbiguous ? detected.candidates : detected ? [detected] : [];
+  if (options.pattern && !options.pattern.startsWith("epoch")) {
+    const syntax = formats[0]?.syntax === "FastDateFormat" ? "FastDateFormat" : "DateTimeFormatter";
+    for (const { message } of lintPattern(options.pattern, { syntax })) warn(message);
+  }
+  return formats;
+}
+
+/** Step 2: streams the log through every format, so that any line can settle which one is right. */
+async function readLog(
+  batches: AsyncGenerator<string[]>,
+  options: DetectDateFormatOptions,
+): Promise<Tally> {
+  let head: string[] = [];
+  while (head.length < SAMPLE_LINES) {
+    const { done, value } = await batches.next();
+    if (done) break;
+    head = head.concat(value);
+  }
+  const tally = new Tally(detect(head.slice(0, SAMPLE_LINES), options));
+  tally.add(head);
+  for await (const lines of batches) tally.add(lines);
+  return tally;
+}
+
+/** Step 3: prints the report, or what it needs to tell the times. */
+function printReport(tally: Tally, timeZone: string, pattern: string | null): void {
+  if (tally.undecoded > 0) {
+    warn(
+      `${tally.undecoded} of the lines have bytes that do not decode. If the file is not UTF-8, pass --encoding.`,
     );
-  } catch {
-    throw new Error(`${file} is neither UTF-8 nor UTF-16: save it as UTF-8`);
+  }
+  const [timeline, ...rivals] = tally.bestTimelines();
+  const isTimed = timeline && rivals.length === 0;
+  const timed = isTimed ? `, ${timeline.count} with a time like "${timeline.format.pattern}"` : "";
+  console.log(`${tally.lines} lines${timed}`);
+  if (tally.lines === 0) return;
+  printMessages(tally.messages);
+  if (isTimed) {
+    printTimes(timeline, timeZone);
+  } else if (timeline) {
+    console.log(
+      "\nThe dates are ambiguous, as day and month could be swapped. For times, pass one of:",
+    );
+    for (const { format } of [timeline, ...rivals]) console.log(`  --pattern "${format.pattern}"`);
+  } else {
+    const sought = pattern ? `a time like "${pattern}"` : "a time in a known format";
+    console.log(
+      `\nNone of the first ${SAMPLE_LINES} lines has ${sought}. For times, pass the log's own with --pattern.`,
+    );
   }
 }
 
-/** Splits off the time at the start of a line. A line without one is all message. */
-function parseEntry(line: string, format: FastDateFormat): Entry {
-  const position = { index: 0 };
-  const time = format.parse(line, position)?.getTime();
-  return { time, message: line.slice(position.index).trim() };
+function printMessages({ counts, shortBy }: Messages): void {
+  const top = [...counts].sort((a, b) => b[1] - a[1]).slice(0, 10);
+  const title = `Most frequent messages${
+    shortBy > 0 ? ` (each count may be ${shortBy} short)` : ""
+  }`;
+  printTable(title, top.map(([message, count]) => [abbreviate(message, 70), `${count}`]));
 }
 
-function printTable(
-  title: string,
-  rows: [label: string, value: string][],
-): void {
+function printTimes(timeline: Timeline, timeZone: string): void {
+  const { lacks } = timeline.format;
+  const shown = DateTimeFormatter.ofPattern(lacks === "date" ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", {
+    timeZone,
+  });
+  const times = timeline.sorted();
+  const [first, last] = [times[0], times[times.length - 1]];
+  const isNight = (time: number): boolean =>
+    NIGHT.contains(getFragmentInHours(time, "day", { timeZone }));
+  const atNight = times.reduce((count, time) => isNight(time) ? count + 1 : count, 0);
+  printTable(`Time span in ${timeZone}`, [
+    ["First", shown.format(first)],
+    ["Last", shown.format(last)],
+    ["Length", inWords(last - first)],
+    ["Lines from 22:00 to 05:59", `${atNight} of ${times.length}`],
+  ]);
+  const silences = longestSilences(times, 3);
+  printTable(
+    "Longest silences",
+    silences.map(({ start, millis }) => [`after ${shown.format(start)}`, inWords(millis)]),
+  );
+  if (lacks === "year") {
+    console.log("\nThe times have no year. To set that of the first line, pass --year.");
+  }
+  if (lacks === "date") {
+    console.log("\nThe times have no date, so no silence counts as a day or more.");
+  }
+}
+
+function inWords(millis: number): string {
+  return millis > 0 && millis < 1000 ? `${millis} ms` : formatDurationWords(millis, true, true);
+}
+
+function printTable(title: string, rows: [label: string, value: string][]): void {
+  if (rows.length === 0) return;
   const width = (column: number): number => Math.max(...rows.map((row) => row[column].length));
   console.log(`\n${title}`);
   for (const [label, value] of rows) {
@@ -63,77 +147,29 @@ function printTable(
   }
 }
 
-function printMessages(entries: Entry[]): void {
-  // Messages that differ only in their numbers count as one.
-  const groups = Map.groupBy(
-    entries,
-    ({ message }) => message.replace(/\b\d+\b/g, "#"),
-  );
-  const top = [...groups].sort((a, b) => b[1].length - a[1].length).slice(
-    0,
-    10,
-  );
-  printTable(
-    "Most frequent messages",
-    top.map(([text, { length }]) => [abbreviate(text, 70), `${length}`]),
-  );
-}
-
-function printTimes(times: number[], format: FastDateFormat): void {
-  const words = (millis: number): string => formatDurationWords(millis, true, true);
-  const [first, last] = [times[0], times[times.length - 1]];
-  const options = { timeZone: format.getTimeZone() };
-  const atNight = times.filter((time) => NIGHT.contains(getFragmentInHours(time, "day", options)));
-  printTable(`Time span in ${options.timeZone}`, [
-    ["First", format.format(first)],
-    ["Last", format.format(last)],
-    ["Length", words(last - first)],
-    ["Lines from 22:00 to 05:59", `${atNight.length} of ${times.length}`],
-  ]);
-  const silences = times.slice(1).map((end, i) => ({
-    start: times[i],
-    millis: end - times[i],
-  }));
-  const longest = silences.filter(({ millis }) => millis > 0).sort((a, b) => b.millis - a.millis)
-    .slice(0, 3);
-  if (longest.length === 0) return;
-  printTable(
-    "Longest silences",
-    longest.map((
-      { start, millis },
-    ) => [`after ${format.format(start)}`, words(millis)]),
-  );
+async function main(args: string[]): Promise<void> {
+  const line = new DefaultParser().parse(OPTIONS, args);
+  if (line.hasOption("help")) {
+    const about = "Reports on a log, or with no FILE on a sample. A .gz file is unpacked.";
+    return new HelpFormatter().printHelp("npm start -- [FILE] [options]", about, OPTIONS, null);
+  }
+  const files = line.getArgs();
+  if (files.length > 1) throw new Error(`expected one file, got ${files.length}`);
+  const path = files.length > 0
+    ? fromCallersFolder(files[0])
+    : new URL("sample.log", import.meta.url);
+  const options = {
+    pattern: line.getOptionValue("pattern"),
+    timeZone: line.getOptionValue("zone", "UTC"),
+    year: line.getParsedOptionValue(YEAR),
+    locale: line.getOptionValue("locale"),
+  };
+  const tally = await readLog(readLines(path, line.getOptionValue("encoding", "utf-8")), options);
+  printReport(tally, options.timeZone, options.pattern);
 }
 
 try {
-  const { values: { pattern, zone }, positionals: files } = parseArgs({
-    args: Deno.args,
-    allowPositionals: true,
-    options: {
-      pattern: { type: "string", default: "yyyy-MM-dd HH:mm:ss" },
-      zone: { type: "string", default: "UTC" },
-    },
-  });
-  if (files.length > 1) {
-    throw new Error(`expected one file, got ${files.length}`);
-  }
-  const format = FastDateFormat.getInstance(pattern, {
-    timeZone: zone,
-    locale: "en-US",
-    strict: true,
-  });
-  const lines = readLines(files[0] ?? new URL("sample.log", import.meta.url));
-  const entries = lines.map((line) => parseEntry(line, format));
-  const times = entries.flatMap(({ time }) => time ?? []).sort((a, b) => a - b);
-
-  console.log(
-    `${lines.length} lines, ${times.length} starting with a time like "${pattern}"`,
-  );
-  if (entries.length > 0) printMessages(entries);
-  if (times.length > 0) printTimes(times, format);
-  else if (entries.length > 0) {
-    console.log("\nFor times, pass the log's date pattern with --pattern.");
-  }
+  await main(Deno.args);
 } catch (error) {
   console.error(`Cannot report on the log. ${getRootCauseMessage(error)}`);
   Deno.exit(1);

@@ -1,0 +1,41 @@
+/**
+ * Streams the lines of a log, however it was saved.
+ *
+ * @module
+ */
+import { resolve } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import { detectUnicode } from "../../internal/encoding.ts";
+
+/** The rest of a longer line is dropped, so that a file with no line breaks cannot fill the heap. */
+const MAX_LINE_LENGTH = 16_384;
+
+/** `npm start` runs in the project's folder, and names the one that it was typed in as INIT_CWD. */
+export function fromCallersFolder(path: string): string {
+  const { state } = Deno.permissions.querySync({ name: "env", variable: "INIT_CWD" });
+  return resolve(state === "granted" && Deno.env.get("INIT_CWD") || ".", path);
+}
+
+/** Yields the lines that are not blank, without colour codes, a batch at a time. */
+export async function* readLines(path: string | URL, encoding: string): AsyncGenerator<string[]> {
+  const { readable } = await Deno.open(path);
+  const isZipped = `${path}`.endsWith(".gz");
+  let decoder: TextDecoder | undefined;
+  let unfinished = "";
+  for await (
+    const bytes of isZipped ? readable.pipeThrough(new DecompressionStream("gzip")) : readable
+  ) {
+    // A byte-order mark knows better than the option. Bytes that do not decode become U+FFFD.
+    decoder ??= new TextDecoder(detectUnicode(bytes) ?? encoding);
+    const lines = (unfinished + decoder.decode(bytes, { stream: true })).split(/[\r\n]/)
+      .map((line) => line.slice(0, MAX_LINE_LENGTH));
+    unfinished = lines.pop()!;
+    yield clean(lines);
+  }
+  yield clean([unfinished + (decoder?.decode() ?? "")]);
+}
+
+function clean(lines: string[]): string[] {
+  return lines.map((line) => line.includes("\x1b") ? stripVTControlCharacters(line) : line)
+    .filter((line) => line.trim() !== "");
+}
