@@ -1,3 +1,4 @@
+import { clone, SerializationError } from "@commons-ts/lang/extras/objects/serialization";
 import { assert, assertEquals, assertFalse } from "@std/assert";
 import { pathToFileURL } from "node:url";
 import { inspect, isDeepStrictEqual } from "node:util";
@@ -36,5 +37,15 @@ for (const { type, make, other, use } of samples) {
     assert(expected !== undefined, "`use` returns what the object answered");
     assertEquals(use(new Proxy(make(), {})), expected);
     assertEquals(use(ref(make()).value), expected);
+  });
+
+  Deno.test(`clone gives a ${type.name} that works, or refuses`, () => {
+    let copy;
+    try {
+      copy = clone(make());
+    } catch (error) {
+      return assert(error instanceof SerializationError, `${error}`);
+    }
+    assertEquals(use(copy), use(make()));
   });
 }
