@@ -1,0 +1,309 @@
+import {
+  DateTimeFormatter,
+  type DateTimeInput,
+  type ResolverStyle,
+} from "@commons-ts/lang/time";
+import type { Random } from "../../../testing/random.ts";
+import { type Expression, JavaClass, withValue } from "../../expression.ts";
+import { type Check, check, type Suite } from "../../suite.ts";
+import { anyLocale, damaged, LOCALES } from "./_date_patterns.ts";
+import { anyInstant, remoteInstant } from "./_in_zone.ts";
+import { ourFormatter, readOurs, type Setting, STANDARD_NAMES } from "./_java_time_calls.ts";
+import { DIFFERENCES } from "./_java_time_differences.ts";
+import {
+  anyPattern,
+  COMMON_PATTERNS,
+  fieldsAndValues,
+  roughPattern,
+  wholePattern,
+} from "./_java_time_patterns.ts";
+
+const JAVA = new JavaClass("java.time.format.DateTimeFormatter");
+const FIXTURE = new JavaClass("JavaTime");
+const STYLES: ResolverStyle[] = ["strict", "smart", "lenient"];
+/** Zones on which every release of the database agrees. `FastDateFormat`'s suite has them all. */
+const ZONES = [
+  ..."UTC Z +05:30 -00:44:30 GMT-08:00 UTC+18:00 America/New_York America/Sao_Paulo".split(" "),
+  ..."Europe/Berlin Australia/Lord_Howe Pacific/Apia Africa/Monrovia Asia/Kolkata".split(" "),
+];
+const PLAIN_TYPES = "PlainDateTime PlainDate PlainTime PlainYearMonth PlainMonthDay".split(" ");
+const JULY = 1_720_000_000_000;
+
+function javaFormatter([pattern, zone, locale, style]: Setting): Expression {
+  const formatter = STANDARD_NAMES.includes(pattern)
+    ? JAVA.field(pattern).call("withLocale(Locale)", locale)
+    : JAVA.call("ofPattern(String,Locale)", pattern, locale);
+  return formatter.call("withZone(ZoneId)", FIXTURE.call("zone(String)", zone))
+    .call("withResolverStyle(ResolverStyle)", FIXTURE.call("style(String)", style));
+}
+
+function setting(random: Random, pattern: string, locale = "en-US"): Setting {
+  return [pattern, random.pick(ZONES), locale, random.pick(STYLES)];
+}
+
+function anyNanos(random: Random): number {
+  return random.pick([0, 0, 1000 * random.int(0, 999), random.int(0, 999_999)]);
+}
+
+function instantIn(random: Random, [, zone]: Setting): number {
+  if (random.chance(0.1)) return remoteInstant(random);
+  return anyInstant(random, zone!.includes("/") ? zone! : "UTC");
+}
+
+function recentInstant(random: Random): number {
+  return random.int(Date.UTC(2017, 0), Date.UTC(2026, 0));
+}
+
+function anyRegion(random: Random): string {
+  return random.pick(random.chance(0.7) ? Intl.supportedValuesOf("timeZone") : ZONES);
+}
+
+function withNanos(date: number, nanos: number): DateTimeInput {
+  return nanos === 0 ? date : { epochNanoseconds: BigInt(date) * 1_000_000n + BigInt(nanos) };
+}
+
+/** The text that we print, or none where a value does not fit its field. */
+function textOf(given: Setting, date: number, nanos = 0): string {
+  try {
+    return ourFormatter(given).format(withNanos(date, nanos));
+  } catch {
+    return "";
+  }
+}
+
+type Printing = [Setting, date: number, nanos: number];
+
+function printing(
+  name: string,
+  generate: (random: Random) => [Setting, date?: number],
+  fixed: [pattern: string, zone: string, locale: string, date?: number][] = [],
+): Check {
+  return check<Printing>({
+    name,
+    generate(random): Printing {
+      const [given, date = instantIn(random, given)] = generate(random);
+      return [given, date, anyNanos(random)];
+    },
+    fixed: fixed.map(([pattern, zone, locale, date = JULY]) => [
+      [pattern, zone, locale, "smart"],
+      date,
+      0,
+    ]),
+    java: (given, date, nanos) =>
+      javaFormatter(given).call(
+        "format(TemporalAccessor)",
+        FIXTURE.call("instant(long,int,String)", date, nanos, given[1]),
+      ),
+    ours: (given, date, nanos) => ourFormatter(given).format(withNanos(date, nanos)),
+  });
+}
+
+type Reading = [Setting, text: string, index: number | null];
+
+function reading(
+  name: string,
+  generate: (random: Random) => [Setting, text: string],
+  fixed: [pattern: string, text: string, zone?: string, locale?: string][] = [],
+): Check {
+  return check<Reading>({
+    name,
+    generate(random): Reading {
+      const [given, text] = generate(random);
+      return random.chance(0.9) ? [given, text, null] : [given, `at 1${text}; 5`, 4];
+    },
+    fixed: fixed.map(([pattern, text, zone = "UTC", locale = "en-US"]) => [
+      [pattern, zone, locale, "smart"],
+      text,
+      null,
+    ]),
+    java: (given, text, index) =>
+      FIXTURE.call("read(DateTimeFormatter,String,Integer)", javaFormatter(given), text, index),
+    ours: readOurs,
+  });
+}
+
+/** A text of the setting. One from another zone reaches the local times that the zone skips. */
+function printedText(random: Random, given: Setting): string {
+  const [pattern, zone, ...rest] = given;
+  const source = random.pick([zone, zone, "UTC", "-05:00"]);
+  return textOf([pattern, source, ...rest], instantIn(random, given), anyNanos(random));
+}
+
+/** Stands in for a Temporal value, which not every runtime has. */
+function plainValue(type: string, millis: number, nanos: number): DateTimeInput {
+  const date = new Date(millis);
+  return {
+    [Symbol.toStringTag]: `Temporal.${type}`,
+    year: date.getUTCFullYear(),
+    monthCode: `M${date.getUTCMonth() + 1}`,
+    day: date.getUTCDate(),
+    hour: date.getUTCHours(),
+    minute: date.getUTCMinutes(),
+    second: date.getUTCSeconds(),
+    millisecond: date.getUTCMilliseconds(),
+    microsecond: Math.floor(nanos / 1000),
+    nanosecond: nanos % 1000,
+  } as DateTimeInput;
+}
+
+const ZONE_TEXTS = (
+  "Z z +01 +0100 -01:30 +01:30:15 +013015 +18:00 +18:01 +01:60 GMT UTC UT GMT0 GMT+1 GMT+01:30 " +
+  "UTC-03:00 UT+01:00 GMT+1:30 GMT+01:30:15 EST5EDT CET Europe/Berlin Europe/berlin US/Pacific " +
+  "Asia/Kolkata Asia/Calcutta America/Port-au-Prince America/Indiana/Knox Etc/GMT+5 Mars/Base -00:00"
+).split(" ");
+const ABBREVIATIONS = "EST EDT PST PDT CST MDT ET CET CEST JST AEST NZDT WITA MSK XYZ est".split(" ");
+const ISO_TEXTS = (
+  "2024-02-29T24:00:00Z 2016-12-31T23:59:60Z 2024-07-03t09:46:40.z 2024-07-03T09:46+02 " +
+  "2024-07-03T09:46:40+0200 2024-07-03T09:46:40.1234567891Z +12024-07-03 -0001-07-03 2023-02-29 " +
+  "2021-W53-1 2020-w53-8 2023-366 20240703Z 20240703+02 20240703+020030 24:00 " +
+  "2024-11-03T01:30-05:00[America/New_York] 2024-11-03T01:30+09:00[America/New_York]"
+).split(" ").concat("3 JUL 24 9:46 gmt", "Mon, 03 Jul 2024 09:46:40 GMT", "3, 3 7 2024 09:46 +02");
+
+export default {
+  javaClass: JAVA,
+  counterpart: DateTimeFormatter,
+  recording: "time/testdata/date_time_formatter.jsonl",
+  sampleSize: 50,
+  errors: { DateTimeException: "RangeError", Unresolved: "ParseError" },
+  checks: [
+    printing("print any pattern", (random) => [setting(random, anyPattern(random))]),
+    printing("print standards", (random) => [setting(random, random.pick(STANDARD_NAMES), "de")]),
+    printing("print rough patterns", (random) => [
+      [roughPattern(random), "UTC", "en-US", "smart"],
+      JULY,
+    ]),
+    printing("print names", (random) => {
+      const run = random.pick([..."MLEecG"]).repeat(random.int(3, 5));
+      const pattern = random.pick([run, run, run, "a", "Y w W e", "O OOOO"]);
+      return [[pattern, "+01:00", random.pick(LOCALES), "smart"], recentInstant(random)];
+    }),
+    printing("print quarters and periods", (random) => {
+      const pattern = random.pick("QQQ QQQQ qqq qqqqq B BBBB BBBBB".split(" "));
+      const minutes = random.int(0, 365 * 48) * 30;
+      return [[pattern, "UTC", anyLocale(random), "smart"], minutes * 60_000];
+    }, [["QQQQ", "UTC", "de-DE"], ["B", "UTC", "de-DE", 0]]),
+    printing("print zone names", (random) => {
+      const pattern = random.pick(["z", "z", "zzzz", "v", "vvvv", "VV"]);
+      const locale = random.pick(["en-US", anyLocale(random)]);
+      return [[pattern, anyRegion(random), locale, "smart"], recentInstant(random)];
+    }, [["vvvv", "Europe/London", "en-US"], ["z", "America/New_York", "de-DE"]]),
+    check<[Setting, type: string, date: number, nanos: number]>({
+      name: "print plain values",
+      generate(random): [Setting, string, number, number] {
+        const pattern = random.pick([
+          anyPattern(random),
+          `[${anyPattern(random)}] [${anyPattern(random)}]`,
+          random.pick([...STANDARD_NAMES, "[z][ v][ VV]"]),
+        ]);
+        const given: Setting = [pattern, random.pick([null, "Europe/Berlin"]), "en-US", "smart"];
+        return [given, random.pick(PLAIN_TYPES), recentInstant(random), anyNanos(random)];
+      },
+      java: (given, ...value) =>
+        javaFormatter(given)
+          .call("format(TemporalAccessor)", FIXTURE.call("plain(String,long,int)", ...value)),
+      ours: (given, ...value) => ourFormatter(given).format(plainValue(...value)),
+    }),
+
+    reading("read common patterns", (random) => {
+      const given = setting(random, random.pick(COMMON_PATTERNS), anyLocale(random));
+      return [given, printedText(random, given)];
+    }, [
+      ["uuuu-MM-dd HH:mm", "2024-11-03 01:30", "America/New_York"],
+      ["uuuu-MM-dd HH:mm", "2024-03-10 02:30", "America/New_York"],
+      ["d MMM uuuu", "2 Sep 2022", "UTC", "en-GB"],
+      ["d MMM uuuu", "2 Sept 2022"],
+      ["h:mm a", "1:00\u202fPM"],
+    ]),
+    reading("read any pattern", (random) => {
+      const given = setting(random, random.pick([wholePattern, wholePattern, anyPattern])(random));
+      return [given, printedText(random, given)];
+    }),
+    reading("read damaged text", (random) => {
+      const pattern = random.chance() ? random.pick(COMMON_PATTERNS) : wholePattern(random);
+      const given = setting(random, pattern);
+      return [given, damaged(random, printedText(random, given))];
+    }),
+    reading("read fields out of range", (random) => {
+      const [pattern, text] = fieldsAndValues(random);
+      return [[pattern, "UTC", random.pick(["en-US", "en-US-u-ca-iso8601"]), random.pick(STYLES)], text];
+    }),
+    reading("read standards", (random) => {
+      const given = setting(random, random.pick(STANDARD_NAMES));
+      const other: Setting = [random.pick(STANDARD_NAMES), given[1], "en-US", "smart"];
+      const text = random.chance(0.3)
+        ? random.pick(ISO_TEXTS)
+        : printedText(random, random.chance(0.8) ? given : other);
+      return [given, random.chance() ? text : damaged(random, text)];
+    }, STANDARD_NAMES.flatMap((name) =>
+      ISO_TEXTS.filter((text) => ourFormatter([name, "UTC", "en-US", "lenient"]).tryParse(text))
+        .map((text): [string, string] => [name, text])
+    )),
+    reading("read zones", (random) => {
+      const zone = random.pick("VV z zzzz v O OOOO X XX XXX XXXX XXXXX x xxx Z ZZZZZ".split(" "));
+      const text = random.pick(/[zv]/.test(zone) && random.chance() ? ABBREVIATIONS : ZONE_TEXTS);
+      const local = random.pick(["2024-01-15 12:00", "2024-07-15 12:00", "2024-11-03 01:30"]);
+      return [[`uuuu-MM-dd HH:mm ${zone}`, "UTC", "en-US", "smart"], `${local} ${text}`];
+    }, [["VV", "PST"]]),
+    reading("read zone names", (random) => {
+      const pattern = `uuuu-MM-dd HH:mm ${random.pick(["z", "zzzz", "VV"])}`;
+      // Each locale costs both sides a table of all names, so there are few.
+      const locale = random.pick(["en-US", "en-US", "de-DE", "fr-FR"]);
+      const zone = anyRegion(random);
+      const text = textOf([pattern, zone, locale, "smart"], recentInstant(random));
+      return [[pattern, random.pick([zone, "UTC"]), locale, "smart"], text];
+    }, [["uuuu-MM-dd HH:mm z", "2024-07-15 12:00 BST"]]),
+
+    check<[Setting]>({
+      name: "getters",
+      generate: (random) => [[
+        "uuuu",
+        random.pick([...ZONES, null, "+5", "GMT", "UT", "UT+01", "GMT+0", "-00:00", "UTC-0530"]),
+        anyLocale(random),
+        random.pick(STYLES),
+      ]],
+      java: (given) =>
+        withValue(javaFormatter(given), (formatter) => [
+          new JavaClass("Objects").call("toString(Object,String)", formatter.call("getZone()"), null),
+          formatter.call("getLocale()").call("toLanguageTag()"),
+          formatter.call("getResolverStyle()").call("name()"),
+        ]),
+      ours(given): unknown {
+        const formatter = ourFormatter(given);
+        const style = formatter.getResolverStyle().toUpperCase();
+        return [formatter.getZone(), formatter.getLocale(), style];
+      },
+    }),
+    check({
+      name: "default resolver styles",
+      once: true,
+      generate: () => [],
+      java: () =>
+        [JAVA.call("ofPattern(String)", "u"), ...STANDARD_NAMES.map((name) => JAVA.field(name))]
+          .map((formatter) => formatter.call("getResolverStyle()").call("name()")),
+      ours: () =>
+        [
+          DateTimeFormatter.ofPattern("u"),
+          ...STANDARD_NAMES.map((name) => Reflect.get(DateTimeFormatter, name)),
+        ].map((formatter) => formatter.getResolverStyle().toUpperCase()),
+    }),
+  ],
+  omitted: {
+    parse: "It gives a Date. The read checks call it, and make an instant of its fields.",
+    ...Object.fromEntries(
+      "parseBest parseUnresolved parsedExcessDays parsedLeapSecond getResolverFields withResolverFields"
+        .split(" ").map((name) => [name, "A result is an instant, and has no fields to query."]),
+    ),
+    ...Object.fromEntries(
+      "getChronology withChronology getDecimalStyle withDecimalStyle localizedBy".split(" ")
+        .map((name) => [name, "The calendar is ISO and the digits are ASCII."]),
+    ),
+    ...Object.fromEntries(
+      "ofLocalizedDate ofLocalizedTime ofLocalizedDateTime ofLocalizedPattern".split(" ")
+        .map((name) => [name, "FastDateFormat.getDateInstance and its like have the locale's patterns."]),
+    ),
+    formatTo: "JavaScript appends with +=.",
+    toFormat: "It serves java.text.Format.",
+    toString: "Java's lists the parts of its implementation.",
+  },
+  differences: DIFFERENCES,
+} satisfies Suite;
