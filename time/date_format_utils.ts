@@ -5,7 +5,7 @@
  * @module
  */
 import { type DateInput, toEpochMillis } from "./date_input.ts";
-import { localeSetting } from "./format/_locale/tag.ts";
+import { localeSetting } from "../internal/language_tag.ts";
 import { PatternCache } from "./format/_pattern/cache.ts";
 import type { Printer } from "./format/_print/printer.ts";
 import { checkFormatOptions, zoneSetting } from "./format/_settings.ts";

@@ -2,7 +2,7 @@ import { checkString } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
 import { quote } from "../../internal/quote.ts";
-import { languageTag } from "../../time/format/_locale/tag.ts";
+import { languageTag } from "../../internal/language_tag.ts";
 import { type Candidate, candidatesOf } from "./_candidates.ts";
 import { type Files, findFile } from "./_content.ts";
 import { MessageFormat, type MessageFormatOptions, toPlace } from "./_message_format.ts";

@@ -12,7 +12,7 @@ import type { ResolverStyle } from "./_java_time/resolver.ts";
 import type { JavaTimeSettings } from "./_java_time/settings.ts";
 import { type StandardName, STANDARDS } from "./_java_time/standards.ts";
 import { zoneIdOf } from "./_java_time/zone_ids.ts";
-import { languageTag, localeSetting } from "./_locale/tag.ts";
+import { languageTag, localeSetting } from "../../internal/language_tag.ts";
 import {
   isPosition,
   parseAt,

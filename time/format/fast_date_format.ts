@@ -4,7 +4,7 @@ import { newDate } from "../_new_date.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
 import { getZone } from "../zone/zone.ts";
 import { checkStyle, type FormatStyle, stylePattern } from "./_locale/styles.ts";
-import { languageTag, localeSetting } from "./_locale/tag.ts";
+import { languageTag, localeSetting } from "../../internal/language_tag.ts";
 import {
   isPosition,
   parseAt,

@@ -64,7 +64,7 @@ public final class JavaTime {
       // Only a text with no time at all is at midnight.
       boolean hasTime =
           Arrays.stream(ChronoField.values()).anyMatch(f -> f.isTimeBased() && parsed.isSupported(f));
-      if (hasTime) throw new Unresolved();
+      if (hasTime || formatter.toString().contains("DayPeriod")) throw new Unresolved();
       time = LocalTime.MIDNIGHT;
     }
     LocalDate date = parsed.query(TemporalQueries.localDate());

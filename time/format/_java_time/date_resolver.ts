@@ -52,7 +52,7 @@ const WHOLE_MONTHS = /* @__PURE__ */ Slot.slotSet(Slot.YEAR, Slot.QUARTER, Slot.
 export interface Weeks {
   /** `null` if the pattern has no field that depends on them. */
   readonly rules: WeekRules | null;
-  /** A week 53 that the year lacks is then the next year's first, and not this year's last. */
+  /** The smart style then reads a week 53 that the year lacks as the next year's first. */
   readonly isIso: boolean;
 }
 
@@ -120,7 +120,8 @@ export class DateResolver extends Resolver {
   #daysOfFields(start: number): number {
     const days = this.#daysInCalendarYear();
     if (this.#unused === 0 || Number.isNaN(days)) return days!;
-    if (this.#take(WEEK | 1 << Slot.WEEKDAY)) {
+    // Java tries a week date only if no calendar year is left over.
+    if (!Slot.hasSlot(this.#unused, Slot.YEAR) && this.#take(WEEK | 1 << Slot.WEEKDAY)) {
       const inWeek = this.#fromWeek(this.values[Slot.WEEKDAY]);
       const agrees = days === null || days === inWeek || Number.isNaN(inWeek);
       return agrees || this.contradict(Slot.WEEK_OF_YEAR) ? inWeek : NaN;
@@ -221,13 +222,12 @@ export class DateResolver extends Resolver {
     if (!this.#isWithinReach(year, Slot.WEEK_YEAR)) return NaN;
     const [weekOne, nextWeekOne] = [year, year + 1]
       .map((each) => startOfWeekOne(daysFromCivil(each, 1, 1), rules!));
-    const lastWeek = (nextWeekOne - weekOne) / 7;
-    let week = this.values[Slot.WEEK_OF_YEAR];
+    const lastWeek = isIso && !this.isStrict ? 53 : (nextWeekOne - weekOne) / 7;
     if (!this.isLenient) {
-      if (!this.isBetween(Slot.WEEK_OF_YEAR, 1, isIso && this.isStrict ? lastWeek : 53)) return NaN;
+      if (!this.isBetween(Slot.WEEK_OF_YEAR, 1, lastWeek)) return NaN;
       if (isIso && !this.isValid(Slot.WEEKDAY)) return NaN;
-      if (!isIso) week = Math.min(week, lastWeek);
     }
+    const week = this.values[Slot.WEEK_OF_YEAR];
     // An ISO week starts on Monday, so a weekday beyond its range can count on.
     return (isIso ? weekOne + weekday - 1 : onOrAfter(weekOne, weekday)) + (week - 1) * 7;
   }

@@ -12,7 +12,6 @@ import { NameTrie } from "../_parse/name_trie.ts";
 import * as Slot from "../_pattern/slots.ts";
 import { toCodes } from "../_print/parts.ts";
 import type { Element } from "./element.ts";
-import { nameReader } from "./names.ts";
 
 const NOON = 24;
 const MIDNIGHT = 25;
@@ -30,9 +29,17 @@ export function dayPeriod(width: NameWidth): Element {
         text: (fields) => texts[bitOf(fields[Slot.HOUR], fields[Slot.MINUTE])],
       }];
     },
-    parse: ({ tag }) => ({
-      read: nameReader(Slot.DAY_PERIOD, periodTrie(tag(), width), "a period of the day"),
-    }),
+    parse({ tag }) {
+      const periods = periodTrie(tag(), width);
+      return {
+        read(text, index, parser): number {
+          const period = periods.match(text, index);
+          if (period === null) return parser.fail("a period of the day", index);
+          parser.store(Slot.DAY_PERIOD, period, index);
+          return periods.end;
+        },
+      };
+    },
   };
 }
 

@@ -77,8 +77,7 @@ function trieOf(names: readonly string[], caseTag: string | null): NameTrie<numb
   return trie;
 }
 
-/** Returns the reader of a field whose values `names` holds. */
-export function nameReader(slot: number, names: NameTrie<number>, expected: string): Read {
+function nameReader(slot: number, names: NameTrie<number>, expected: string): Read {
   return (text, index, parser) => {
     const value = names.match(text, index);
     if (value === null) return parser.fail(expected, index);

@@ -13,6 +13,8 @@ import { derivedField, rangeOf } from "./fields.ts";
 /** The digits of Java's `long`. */
 export const MAX_DIGITS = 19;
 
+const MAX_LENIENT_DIGITS = 9;
+
 /** Two digits stand for a year of this century. */
 const BASE_YEAR = 2000;
 
@@ -29,7 +31,7 @@ export interface NumberForm {
   readonly sign: SignStyle;
   /** It is the last two digits of a year. */
   readonly isShortYear?: boolean;
-  /** It is read with any count of digits, and with a sign unless its width is fixed. */
+  /** It is read with one to nine digits, and with a sign unless its width is fixed. */
   readonly isLenient?: boolean;
 }
 
@@ -98,7 +100,7 @@ export class NumberElement implements Element {
   #read(text: string, start: number, parser: Parser): number {
     const { sign: style, isShortYear, isLenient } = this.#form;
     const min = isLenient ? 1 : this.#form.min;
-    const max = isLenient ? MAX_DIGITS : this.#form.max;
+    const max = isLenient ? MAX_LENIENT_DIGITS : this.#form.max;
     const sign = this.#acceptsSign(text[start]) ? text[start] : "";
     const first = start + sign.length;
     let available = 0;

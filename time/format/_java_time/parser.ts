@@ -5,7 +5,7 @@
  */
 import { MILLIS_PER_DAY, MILLIS_PER_SECOND } from "../../_civil.ts";
 import { getZone } from "../../zone/zone.ts";
-import { languageTag } from "../_locale/tag.ts";
+import { languageTag } from "../../../internal/language_tag.ts";
 import { ISO_WEEKS, weekRules } from "../_locale/weeks.ts";
 import { Parser } from "../_parse/parser.ts";
 import { needsWeekRules } from "../_pattern/fields.ts";
@@ -55,7 +55,7 @@ export class JavaTimeParser extends Parser {
   override explain(text: string): string {
     const fraction = text.slice(this.starts[Slot.NANO_OF_SECOND], this.errorIndex + 1);
     const isInFraction = this.has(Slot.NANO_OF_SECOND) && this.errorIndex < text.length &&
-      /^\d\d+$/.test(fraction);
+      /^\d\d+$/.test(fraction) && !this.#context.anyFractionWidth;
     return super.explain(text) +
       (isInFraction ? " (anyFractionWidth allows a longer fraction)" : "");
   }

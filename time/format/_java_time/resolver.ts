@@ -34,9 +34,11 @@ export class Resolver {
     return this.refuse(`${rangeOf(slot).name} from ${min} to ${max}`, slot);
   }
 
-  /** Checks that a field is in its range, unless the style is lenient. */
+  /** Checks that a field is in its range, or if the style is lenient that it is exact. */
   protected isValid(slot: number): boolean {
-    if (this.isLenient) return true;
+    if (this.isLenient) {
+      return Number.isSafeInteger(this.values[slot]) || this.refuse("a smaller number", slot);
+    }
     const { min, max } = rangeOf(slot);
     return this.isBetween(slot, min, max);
   }

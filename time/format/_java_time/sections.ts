@@ -4,7 +4,6 @@
  * @module
  */
 import { quote } from "../../../internal/quote.ts";
-import { SPACES } from "../_parse/name_trie.ts";
 import { link } from "../_parse/parser.ts";
 import { FAILED, type Read } from "../_parse/steps.ts";
 import { type Codes, slotsOf, toCodes } from "../_print/parts.ts";
@@ -26,9 +25,9 @@ export function anyCaseLiteral(text: string): Element {
   return literal(text, (found) => found.toUpperCase() === text);
 }
 
-/** The space before AM or PM, which any kind of space matches. */
+/** A space that any kind of space matches. */
 export function anySpace(space: string): Element {
-  return literal(space, (found) => found !== "" && SPACES.includes(found));
+  return literal(space, (found) => /\p{Zs}/u.test(found));
 }
 
 /** `[...]`: printed if the value has all its fields, and skipped if the text does not fit it. */

@@ -10,7 +10,7 @@ import { isoFraction } from "./fractions.ts";
 import { fixedName } from "./names.ts";
 import { fixedNumber, NumberElement } from "./numbers.ts";
 import { offset, OFFSET_ID } from "./offsets.ts";
-import { anyCaseLiteral, literal, optional } from "./sections.ts";
+import { anyCaseLiteral, anySpace, literal, optional } from "./sections.ts";
 import { zoneId } from "./zone_ids.ts";
 
 const ENGLISH_WEEKDAYS = ["", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
@@ -31,10 +31,9 @@ export const STANDARDS = {
   ISO_OFFSET_TIME: () => layout(...time(), offsetId()),
   ISO_TIME: () => layout(...time(), optional([offsetId()])),
   ISO_LOCAL_DATE_TIME: () => layout(...dateTime()),
-  ISO_OFFSET_DATE_TIME: () => layout(...dateTime(), offsetId({ isLenient: true })),
-  ISO_ZONED_DATE_TIME: () => layout(...dateTime(), offsetId({ isLenient: true }), region()),
-  ISO_DATE_TIME: () =>
-    layout(...dateTime(), optional([offsetId({ ignoresCase: false }), region()])),
+  ISO_OFFSET_DATE_TIME: () => layout(...dateTime(), offsetId(true)),
+  ISO_ZONED_DATE_TIME: () => layout(...dateTime(), offsetId(true), region()),
+  ISO_DATE_TIME: () => layout(...dateTime(), optional([offsetId(), region()])),
   ISO_ORDINAL_DATE: () =>
     layout(year(Slot.YEAR), literal("-"), fixedNumber(Slot.DAY_OF_YEAR, 3), optional([offsetId()])),
   ISO_WEEK_DATE: () => ({
@@ -56,16 +55,16 @@ export const STANDARDS = {
     layout(
       optional([fixedName(Slot.WEEKDAY, ENGLISH_WEEKDAYS), literal(", ")]),
       lenientNumber(Slot.DAY, 1, 2),
-      literal(" "),
+      anySpace(" "),
       fixedName(Slot.MONTH, ENGLISH_MONTHS),
-      literal(" "),
+      anySpace(" "),
       lenientNumber(Slot.YEAR, 4, 4),
-      literal(" "),
+      anySpace(" "),
       lenientNumber(Slot.HOUR, 2, 2),
       literal(":"),
       lenientNumber(Slot.MINUTE, 2, 2),
       optional([literal(":"), lenientNumber(Slot.SECOND, 2, 2)]),
-      literal(" "),
+      anySpace(" "),
       offset({ separator: "", least: 2, most: 2, zero: "GMT", ignoresCase: true, isLenient: true }),
     ),
 } satisfies Record<string, () => Layout>;
@@ -102,8 +101,8 @@ function dateTime(): Element[] {
   return [...date(), anyCaseLiteral("T"), ...time()];
 }
 
-function offsetId(changes?: { isLenient?: boolean; ignoresCase?: boolean }): Element {
-  return offset({ ...OFFSET_ID, ignoresCase: true, ...changes });
+function offsetId(isLenient = false): Element {
+  return offset({ ...OFFSET_ID, ignoresCase: true, isLenient });
 }
 
 function region(): Element {

@@ -20,6 +20,9 @@ const OTHER_FORMS = /* @__PURE__ */ Slot.slotSet(
   Slot.NANO_OF_DAY,
 );
 
+/** The milliseconds that a `long` of nanoseconds holds, in which Java adds up a lenient time. */
+const MAX_LENIENT_TIME = 9_223_372_036_854;
+
 /** Resolves the time of one parser. */
 export class TimeResolver extends Resolver {
   /** The nanoseconds beyond the millisecond in the last result. */
@@ -45,6 +48,9 @@ export class TimeResolver extends Resolver {
     const millis = Math.floor(nanos / NANOS_PER_MILLI);
     this.nanos = nanos - millis * NANOS_PER_MILLI;
     const time = ((hour * 60 + minute) * 60 + second) * 1000 + millis;
+    if (Math.abs(time) > MAX_LENIENT_TIME) {
+      return parser.reject("a time of less than 292 years", parser.starts[Slot.HOUR]);
+    }
     return !hasOtherForms || this.#fitsHalfAndPeriod(time) ? time : NaN;
   }
 
@@ -155,7 +161,8 @@ export class TimeResolver extends Resolver {
     } else if (hasHalf && values[Slot.AM_PM] !== Math.floor(hour / 12)) {
       return this.contradict(Slot.AM_PM);
     }
-    return !hasPeriod || isInPeriod(values[Slot.DAY_PERIOD], hour, minutes % 60) ||
+    return !hasPeriod || this.isLenient ||
+      isInPeriod(values[Slot.DAY_PERIOD], hour, minutes % 60) ||
       this.refuse("a period of the day that fits the time", Slot.DAY_PERIOD);
   }
 }

@@ -18,6 +18,10 @@ export const MAX_OFFSET = 18 * 3600;
 /** The longest id, `America/Argentina/ComodRivadavia`, has 32 characters. */
 const ID_CHARACTERS = /[A-Z][\w/+-]{1,31}/y;
 const OFFSET_PREFIX = /(GMT(?!0)|UTC?)?/y;
+/** `PST` and its like, which are ids only to `java.util`. */
+const SHORT_ID = /^(?!CET|EET|MET|WET|PRC|ROK|UCT)[A-Z]{3}$/;
+/** Ids are case-sensitive, but not every host tells the right case of an alias. */
+const WRONG_CASE = /\/[a-z]|[A-Z]{4}/;
 const MAX_CACHED_WORDS = 2048;
 
 /** Also holds the words that are no zone, each of which costs an exception to find out. */
@@ -25,12 +29,13 @@ const zonesByWord = /* @__PURE__ */ new Map<string, Zone | null>();
 
 /**
  * Returns the id of the zone with a name, or of the host's. Unlike `java.util`, `java.time` keeps
- * `Z`, `+05:30` and `UTC+05:30` apart from `UTC` and `GMT+05:30`.
+ * `Z`, `+05:30` and `UTC+05:30` apart from `UTC` and `GMT+05:30`, and calls
+ * `PST` by its region.
  */
 export function zoneIdOf(name: string | null): string {
   const zone = getZone(name);
   const prefix = /^(GMT|UTC?|)(?:[+-][\d:]+|Z|)$/i.exec(name ?? zone.id)?.[1].toUpperCase();
-  if (prefix === undefined) return zone.id;
+  if (prefix === undefined) return SHORT_ID.test(zone.id) ? zone.intlId! : zone.id;
   const seconds = zone.offsetAt(0) / MILLIS_PER_SECOND;
   return prefix && seconds === 0 ? prefix : prefix + offsetText(seconds, OFFSET_ID);
 }
@@ -88,6 +93,7 @@ function zoneOfWord(word: string): Zone | null {
 }
 
 function lookUp(word: string): Zone | null {
+  if (SHORT_ID.test(word) || WRONG_CASE.test(word)) return null;
   try {
     const zone = getZone(word);
     return zone.id === word ? zone : null;

@@ -12,8 +12,8 @@ import * as Slot from "../_pattern/slots.ts";
 import { namePart } from "../_print/parts.ts";
 import { NAMING_DAY, STANDARD } from "../_zone_names/daylight.ts";
 import {
+  getDaylight,
   IS_OFFSET,
-  isPlainEnglish,
   nameReader,
   presentZoneNames,
   type ZoneName,
@@ -99,7 +99,8 @@ function genericName(
 ): string {
   const standard = names[STANDARD].name;
   if (width === "short") {
-    const hasGeneric = isPlainEnglish(tag) && /^(A[CEKW]?|[CEJMNP]|HA|NZ)ST$/.test(standard);
+    const [abbreviation, daylight] = getDaylight(zone).abbreviations;
+    const hasGeneric = standard === abbreviation && /[^H]DT$/.test(daylight);
     return hasGeneric ? standard.replace("ST", "T") : standard;
   }
   const name = nameReader(zone, tag, "longGeneric")(NAMING_DAY);
@@ -134,5 +135,6 @@ function addNames(
     const meant = isOffset ? getZone(offsetText(minutes * 60, OFFSET_ID)) : zone;
     trie.add(name, { zone: meant, isStandard: i === STANDARD });
   });
-  trie.add(genericName(zone, tag, width, names), { zone, isStandard: false });
+  // In a repeated hour, Java takes ET for standard time and Eastern Time for the earlier one.
+  trie.add(genericName(zone, tag, width, names), { zone, isStandard: width === "short" });
 }

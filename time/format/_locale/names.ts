@@ -53,7 +53,7 @@ function months(tag: string, isAlone: boolean, width: NameWidth): readonly strin
   const dates = Array.from({ length: 12 }, (_, month) => Date.UTC(1970, month, 15));
   const names = dates.map(monthReader(tag, isAlone, width));
   // Where a locale's own patterns show only a number, the next best form stands in.
-  if (/^\d+\.?$/.test(names[0]) && width !== "narrow") {
+  if (/^\d+\.?$/.test(names[0])) {
     if (!isAlone) return fieldNames(tag, "monthAlone", width);
     if (width === "short") return fieldNames(tag, "monthAlone", "long");
   }
@@ -65,6 +65,7 @@ function monthReader(tag: string, isAlone: boolean, month: NameWidth): (date: nu
   if (!isAlone) return partReader(tag, "month", { month, day: "numeric", year: "numeric" });
   // Greek shows the nominative only beside a year.
   if (/^el\b/.test(tag)) return partReader(tag, "month", { month, year: "numeric" });
+  if (month === "narrow") return partReader(tag, "month", { month });
   // The whole text, because Chinese and Japanese have their sign for "month" outside the part.
   return intlFormat(tag, { month }).format;
 }

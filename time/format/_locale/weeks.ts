@@ -47,9 +47,13 @@ const REGIONS_WITH_FOUR_DAYS_IN_WEEK_ONE = [
 /** The values of a tag's `fw` keyword, from Monday. */
 const WEEKDAY_KEYWORDS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 
-/** Returns the rules of a canonical language tag, with its `rg`, `fw` and `ca-iso8601` keywords. */
+/** Like {@linkcode weekRules}, but heeds `ca-iso8601`, as `java.util.Calendar` does. */
+export function calendarWeekRules(tag: string): WeekRules {
+  return tag.includes("-ca-iso8601") ? ISO_WEEKS : weekRules(tag);
+}
+
+/** Returns the rules of a canonical language tag, with its `rg` and `fw` keywords. */
 export function weekRules(tag: string): WeekRules {
-  if (tag.includes("-ca-iso8601")) return ISO_WEEKS;
   const region = /-rg-(..)/.exec(tag)?.[1].toUpperCase() ?? new Intl.Locale(tag).region ?? "US";
   const chosenDay = WEEKDAY_KEYWORDS.findIndex((day) => tag.includes(`-fw-${day}`)) + 1;
   return {

@@ -11,8 +11,8 @@ import {
   yearOf,
 } from "../../_civil.ts";
 import { getZone, type Zone } from "../../zone/zone.ts";
-import { languageTag } from "../_locale/tag.ts";
-import { weekRules } from "../_locale/weeks.ts";
+import { languageTag } from "../../../internal/language_tag.ts";
+import { calendarWeekRules } from "../_locale/weeks.ts";
 import { Parser } from "../_parse/parser.ts";
 import { nearestDay, nearestYear } from "../_parse/reference.ts";
 import { fillFields } from "../_pattern/fields.ts";
@@ -80,7 +80,7 @@ export class SimpleParser extends Parser {
     }
     const year = this.#tokens[Slot.YEAR_OF_ERA];
     this.#zone = zone;
-    this.#calendar = new LenientCalendar(letters, this.values, () => weekRules(tag()));
+    this.#calendar = new LenientCalendar(letters, this.values, () => calendarWeekRules(tag()));
     this.#firstYear = year && year.width < 3 ? firstYearOfCentury(centuryStart, zone) : null;
     this.#hasClockHour = this.#tokens[Slot.HOUR]?.letter === "k";
     this.#hasClockHourOfHalf = this.#tokens[Slot.HOUR_OF_HALF]?.letter === "h";

@@ -5,8 +5,8 @@
  */
 import { getZone, type Zone } from "../../zone/zone.ts";
 import { fieldNames } from "../_locale/names.ts";
-import { languageTag } from "../_locale/tag.ts";
-import { weekRules } from "../_locale/weeks.ts";
+import { languageTag } from "../../../internal/language_tag.ts";
+import { calendarWeekRules } from "../_locale/weeks.ts";
 import * as Slot from "../_pattern/slots.ts";
 import type { Token } from "../_pattern/tokens.ts";
 import { namePart, numberPart, padded, type Piece, rememberedPart } from "../_print/parts.ts";
@@ -37,7 +37,7 @@ export function createSimplePrinter({ pattern, timeZone, locale }: PrintSettings
     return namePart(slot, namesOf(token, isAlone, zone, languageTag(locale)));
   };
   const pieces = tokens.flatMap((token) => [pieceOf(token), token.literals.join("")]);
-  return new Printer(pieces, zone, () => weekRules(languageTag(locale)));
+  return new Printer(pieces, zone, () => calendarWeekRules(languageTag(locale)));
 }
 
 /** Returns Java's estimate of the longest text that a pattern prints. */

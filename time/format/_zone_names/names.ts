@@ -51,7 +51,7 @@ export function presentZoneNames(zone: Zone, tag: string, width: ZoneNameWidth):
 }
 
 /** Returns whether a locale has the abbreviations of American English. */
-export function isPlainEnglish(tag: string): boolean {
+function isPlainEnglish(tag: string): boolean {
   return /^en(-US|-u-|$)/.test(namingTag(tag));
 }
 

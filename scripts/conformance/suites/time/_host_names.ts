@@ -11,7 +11,7 @@ const PM = Date.UTC(2024, 6, 3, 15);
 type Part = "dayPeriod" | "month";
 
 /** By locale: a part of a date, and Java's short names for it at some instants. */
-const JAVA_NAMES: Record<string, [Part, Record<string, number>]> = {
+export const JAVA_NAMES: Record<string, [Part, Record<string, number>]> = {
   "es-ES": ["dayPeriod", { "a.\u00a0m.": AM, "p.\u00a0m.": PM }],
   "pt-PT": ["dayPeriod", { "da manh\u00e3": AM, "da tarde": PM }],
   "ko-KR": ["dayPeriod", { "\uc624\uc804": AM, "\uc624\ud6c4": PM }],
@@ -25,6 +25,12 @@ function hostName(locale: string, part: Part, date: number): string {
     : { hour: "numeric", hour12: true };
   return new Intl.DateTimeFormat(locale, { ...fields, timeZone: "UTC" }).formatToParts(date)
     .find(({ type }) => type === part)!.value;
+}
+
+/** Returns the host's word for one of the locale's {@linkcode JAVA_NAMES}. */
+export function hostNameFor(locale: string, javaName: string): string {
+  const [part, dates] = JAVA_NAMES[locale];
+  return hostName(locale, part, dates[javaName]);
 }
 
 /** Returns the host's AM, PM and short months, in lower case. */

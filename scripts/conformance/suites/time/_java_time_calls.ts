@@ -3,7 +3,12 @@
  *
  * @module
  */
-import { DateTimeFormatter, ParseError, type ResolverStyle } from "@commons-ts/lang/time";
+import {
+  DateTimeFormatter,
+  type DateTimeInput,
+  ParseError,
+  type ResolverStyle,
+} from "@commons-ts/lang/time";
 
 /** `pattern` may be the name of a constant. */
 export type Setting = [pattern: string, zone: string | null, locale: string, style: ResolverStyle];
@@ -29,4 +34,21 @@ export function readOurs(setting: Setting, text: string, index: number | null): 
   const date = formatter.parse(text, position);
   if (date === null) throw new ParseError("Cannot parse date", position.errorIndex);
   return [date.getTime(), 0, position.index];
+}
+
+/** Stands in for a Temporal value, which not every runtime has. */
+export function plainValue(type: string, millis: number, nanos: number): DateTimeInput {
+  const date = new Date(millis);
+  return {
+    [Symbol.toStringTag]: `Temporal.${type}`,
+    year: date.getUTCFullYear(),
+    monthCode: `M${date.getUTCMonth() + 1}`,
+    day: date.getUTCDate(),
+    hour: date.getUTCHours(),
+    minute: date.getUTCMinutes(),
+    second: date.getUTCSeconds(),
+    millisecond: date.getUTCMilliseconds(),
+    microsecond: Math.floor(nanos / 1000),
+    nanosecond: nanos % 1000,
+  } as DateTimeInput;
 }

@@ -1,14 +1,16 @@
-import {
-  DateTimeFormatter,
-  type DateTimeInput,
-  type ResolverStyle,
-} from "@commons-ts/lang/time";
+import { DateTimeFormatter, type DateTimeInput, type ResolverStyle } from "@commons-ts/lang/time";
 import type { Random } from "../../../testing/random.ts";
 import { type Expression, JavaClass, withValue } from "../../expression.ts";
 import { type Check, check, type Suite } from "../../suite.ts";
 import { anyLocale, damaged, LOCALES } from "./_date_patterns.ts";
 import { anyInstant, remoteInstant } from "./_in_zone.ts";
-import { ourFormatter, readOurs, type Setting, STANDARD_NAMES } from "./_java_time_calls.ts";
+import {
+  ourFormatter,
+  plainValue,
+  readOurs,
+  type Setting,
+  STANDARD_NAMES,
+} from "./_java_time_calls.ts";
 import { DIFFERENCES } from "./_java_time_differences.ts";
 import {
   anyPattern,
@@ -103,7 +105,8 @@ type Reading = [Setting, text: string, index: number | null];
 function reading(
   name: string,
   generate: (random: Random) => [Setting, text: string],
-  fixed: [pattern: string, text: string, zone?: string, locale?: string][] = [],
+  fixed: [pattern: string, text: string, zone?: string, locale?: string, style?: ResolverStyle][] =
+    [],
 ): Check {
   return check<Reading>({
     name,
@@ -111,8 +114,8 @@ function reading(
       const [given, text] = generate(random);
       return random.chance(0.9) ? [given, text, null] : [given, `at 1${text}; 5`, 4];
     },
-    fixed: fixed.map(([pattern, text, zone = "UTC", locale = "en-US"]) => [
-      [pattern, zone, locale, "smart"],
+    fixed: fixed.map(([pattern, text, zone = "UTC", locale = "en-US", style = "smart"]) => [
+      [pattern, zone, locale, style],
       text,
       null,
     ]),
@@ -129,29 +132,14 @@ function printedText(random: Random, given: Setting): string {
   return textOf([pattern, source, ...rest], instantIn(random, given), anyNanos(random));
 }
 
-/** Stands in for a Temporal value, which not every runtime has. */
-function plainValue(type: string, millis: number, nanos: number): DateTimeInput {
-  const date = new Date(millis);
-  return {
-    [Symbol.toStringTag]: `Temporal.${type}`,
-    year: date.getUTCFullYear(),
-    monthCode: `M${date.getUTCMonth() + 1}`,
-    day: date.getUTCDate(),
-    hour: date.getUTCHours(),
-    minute: date.getUTCMinutes(),
-    second: date.getUTCSeconds(),
-    millisecond: date.getUTCMilliseconds(),
-    microsecond: Math.floor(nanos / 1000),
-    nanosecond: nanos % 1000,
-  } as DateTimeInput;
-}
-
 const ZONE_TEXTS = (
   "Z z +01 +0100 -01:30 +01:30:15 +013015 +18:00 +18:01 +01:60 GMT UTC UT GMT0 GMT+1 GMT+01:30 " +
   "UTC-03:00 UT+01:00 GMT+1:30 GMT+01:30:15 EST5EDT CET Europe/Berlin Europe/berlin US/Pacific " +
   "Asia/Kolkata Asia/Calcutta America/Port-au-Prince America/Indiana/Knox Etc/GMT+5 Mars/Base -00:00"
 ).split(" ");
-const ABBREVIATIONS = "EST EDT PST PDT CST MDT ET CET CEST JST AEST NZDT WITA MSK XYZ est".split(" ");
+const ABBREVIATIONS = "EST EDT PST PDT CST MDT ET CET CEST JST AEST NZDT WITA MSK XYZ est".split(
+  " ",
+);
 const ISO_TEXTS = (
   "2024-02-29T24:00:00Z 2016-12-31T23:59:60Z 2024-07-03t09:46:40.z 2024-07-03T09:46+02 " +
   "2024-07-03T09:46:40+0200 2024-07-03T09:46:40.1234567891Z +12024-07-03 -0001-07-03 2023-02-29 " +
@@ -202,6 +190,7 @@ export default {
         javaFormatter(given)
           .call("format(TemporalAccessor)", FIXTURE.call("plain(String,long,int)", ...value)),
       ours: (given, ...value) => ourFormatter(given).format(plainValue(...value)),
+      fixed: [[["[pH d]", null, "en-US", "smart"], "PlainTime", JULY + 3_600_000, 0]],
     }),
 
     reading("read common patterns", (random) => {
@@ -225,19 +214,34 @@ export default {
     }),
     reading("read fields out of range", (random) => {
       const [pattern, text] = fieldsAndValues(random);
-      return [[pattern, "UTC", random.pick(["en-US", "en-US-u-ca-iso8601"]), random.pick(STYLES)], text];
-    }),
-    reading("read standards", (random) => {
-      const given = setting(random, random.pick(STANDARD_NAMES));
-      const other: Setting = [random.pick(STANDARD_NAMES), given[1], "en-US", "smart"];
-      const text = random.chance(0.3)
-        ? random.pick(ISO_TEXTS)
-        : printedText(random, random.chance(0.8) ? given : other);
-      return [given, random.chance() ? text : damaged(random, text)];
-    }, STANDARD_NAMES.flatMap((name) =>
-      ISO_TEXTS.filter((text) => ourFormatter([name, "UTC", "en-US", "lenient"]).tryParse(text))
-        .map((text): [string, string] => [name, text])
-    )),
+      return [[
+        pattern,
+        "UTC",
+        random.pick(["en-US", "en-DE", "en-US-u-ca-iso8601"]),
+        random.pick(STYLES),
+      ], text];
+    }, [
+      ["u M F E", "2024 4 3 Wed", "UTC", "en-US", "lenient"],
+      ["n s m H", "123456789012345678 0 0 0", "UTC", "en-US", "lenient"],
+      ["ppH:mm", " x:00"],
+      ["H m s n B", "15 0 0 0 at night"],
+      ["H B", "24 midnight"],
+    ]),
+    reading(
+      "read standards",
+      (random) => {
+        const given = setting(random, random.pick(STANDARD_NAMES));
+        const other: Setting = [random.pick(STANDARD_NAMES), given[1], "en-US", "smart"];
+        const text = random.chance(0.3)
+          ? random.pick(ISO_TEXTS)
+          : printedText(random, random.chance(0.8) ? given : other);
+        return [given, random.chance() ? text : damaged(random, text)];
+      },
+      STANDARD_NAMES.flatMap((name) =>
+        ISO_TEXTS.filter((text) => ourFormatter([name, "UTC", "en-US", "lenient"]).tryParse(text))
+          .map((text): [string, string] => [name, text])
+      ),
+    ),
     reading("read zones", (random) => {
       const zone = random.pick("VV z zzzz v O OOOO X XX XXX XXXX XXXXX x xxx Z ZZZZZ".split(" "));
       const text = random.pick(/[zv]/.test(zone) && random.chance() ? ABBREVIATIONS : ZONE_TEXTS);
@@ -263,7 +267,11 @@ export default {
       ]],
       java: (given) =>
         withValue(javaFormatter(given), (formatter) => [
-          new JavaClass("Objects").call("toString(Object,String)", formatter.call("getZone()"), null),
+          new JavaClass("Objects").call(
+            "toString(Object,String)",
+            formatter.call("getZone()"),
+            null,
+          ),
           formatter.call("getLocale()").call("toLanguageTag()"),
           formatter.call("getResolverStyle()").call("name()"),
         ]),
@@ -299,7 +307,9 @@ export default {
     ),
     ...Object.fromEntries(
       "ofLocalizedDate ofLocalizedTime ofLocalizedDateTime ofLocalizedPattern".split(" ")
-        .map((name) => [name, "FastDateFormat.getDateInstance and its like have the locale's patterns."]),
+        .map((
+          name,
+        ) => [name, "FastDateFormat.getDateInstance and its like have the locale's patterns."]),
     ),
     formatTo: "JavaScript appends with +=.",
     toFormat: "It serves java.text.Format.",

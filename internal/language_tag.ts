@@ -3,8 +3,8 @@
  *
  * @module
  */
-import { remember } from "../../../internal/bounded_cache.ts";
-import { quote } from "../../../internal/quote.ts";
+import { remember } from "./bounded_cache.ts";
+import { quote } from "./quote.ts";
 
 const MAX_CACHED_TAGS = 512;
 
