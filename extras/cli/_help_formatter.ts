@@ -79,8 +79,8 @@ export class HelpFormatter {
       if (given[name] !== undefined) Object.assign(this.settings, { [name]: given[name] });
     }
     this.setWidth(this.settings.width);
-    checkAtLeast(this.settings.leftPadding, 0, "leftPadding");
-    checkAtLeast(this.settings.descPadding, 0, "descPadding");
+    this.setLeftPadding(this.settings.leftPadding);
+    this.setDescPadding(this.settings.descPadding);
     checkType(this.settings.print, "print", "function");
   }
 
@@ -93,6 +93,61 @@ export class HelpFormatter {
   setWidth(width: number): void {
     checkAtLeast(width, 2, "width");
     this.settings.width = width;
+  }
+
+  /** Returns the spaces before an option. */
+  getLeftPadding(): number {
+    return this.settings.leftPadding;
+  }
+
+  /** Sets the spaces before an option. */
+  setLeftPadding(leftPadding: number): void {
+    checkAtLeast(leftPadding, 0, "leftPadding");
+    this.settings.leftPadding = leftPadding;
+  }
+
+  /** Returns the spaces before a description. */
+  getDescPadding(): number {
+    return this.settings.descPadding;
+  }
+
+  /** Sets the spaces before a description. */
+  setDescPadding(descPadding: number): void {
+    checkAtLeast(descPadding, 0, "descPadding");
+    this.settings.descPadding = descPadding;
+  }
+
+  /** Returns the text before the usage. */
+  getSyntaxPrefix(): string {
+    return this.settings.syntaxPrefix;
+  }
+
+  /** Sets the text before the usage. */
+  setSyntaxPrefix(syntaxPrefix: string): void {
+    checkString(syntaxPrefix, "syntaxPrefix");
+    this.settings.syntaxPrefix = syntaxPrefix;
+  }
+
+  /** Returns what stands between a long name and its value. */
+  getLongOptSeparator(): string {
+    return this.settings.longOptSeparator;
+  }
+
+  /** Sets what stands between a long name and its value. */
+  setLongOptSeparator(longOptSeparator: string): void {
+    checkString(longOptSeparator, "longOptSeparator");
+    this.settings.longOptSeparator = longOptSeparator;
+  }
+
+  /** Returns the name of a value that has none of its own. */
+  getArgName(): string {
+    return this.settings.argName;
+  }
+
+  /** Sets the name of a value that has none of its own. */
+  setArgName(argName: string): void {
+    checkString(argName, "argName");
+    this.settings.argName = argName;
   }
 
   /** Sets the order of the options. An absent `comparator` keeps the order of definition. */

@@ -4,7 +4,7 @@ import { checkOptions } from "../../internal/options.ts";
 import { quote } from "../../internal/quote.ts";
 import { trim } from "../../strings/trim.ts";
 import { toByte, toDouble, toFloat, toInt, toLong, toShort } from "../numbers/convert.ts";
-import { type FileContent, type Files, findFile, readText } from "./_content.ts";
+import { type FileContent, type Files, lookUp, readText } from "../../internal/files.ts";
 import { readEntries, splitValues, writeEntry } from "./_extended_syntax.ts";
 import { interpolate } from "./_interpolate.ts";
 import { entriesOf, type PropertyEntries, toCommentLines } from "./_stringify.ts";
@@ -82,7 +82,7 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
       for (const [key, value] of readEntries(readText(file))) {
         if (key.toLowerCase() !== "include") yield [key, value];
         else if (includes && ++included <= MAX_INCLUDES) {
-          yield* read(findFile(includes, value) ?? "");
+          yield* read(lookUp(includes, value, "includes") ?? "");
         } else {
           const reason = includes
             ? `the limit is ${MAX_INCLUDES} files`
@@ -314,11 +314,11 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
   }
 
   private expand(text: string): string {
-    const lookUp = (key: string): string | null => {
+    const textOf = (key: string): string | null => {
       const value = this.getProperty(key);
       return typeof value === "object" && value ? `[${value.join(", ")}]` : value;
     };
-    return interpolate(text, lookUp);
+    return interpolate(text, textOf);
   }
 
   private convert<T, Default>(

@@ -5,6 +5,7 @@ import {
   styleFormat,
 } from "../../internal/decimal_format/pattern.ts";
 import { printNumber } from "../../internal/decimal_format/print.ts";
+import { isDate, isObject } from "../../internal/kind.ts";
 import { quote } from "../../internal/quote.ts";
 import { trim } from "../../strings/trim.ts";
 import type { DateInput } from "../../time/date_input.ts";
@@ -84,7 +85,7 @@ function compileValue(
         : FastDateFormat.getInstance(style, place);
       return (value) => {
         if (typeof value === "number") return format.format(Math.trunc(value));
-        if (isDate(value)) return format.format(value);
+        if (isInstant(value)) return format.format(value);
         throw wrongType(value, name, "a date");
       };
     }
@@ -106,7 +107,7 @@ function untyped(place: Place): ValuePrinter {
     if (isNumeric(value)) {
       return printNumber(numbers ??= styleFormat("number", place.locale), toNumeric(value, ""));
     }
-    if (!isDate(value)) return String(value);
+    if (!isInstant(value)) return String(value);
     return (dates ??= FastDateFormat.getDateTimeInstance("short", "short", place)).format(value);
   };
 }
@@ -138,7 +139,14 @@ function compact(compactDisplay: "short" | "long", name: string, { locale }: Pla
     roundingMode: "halfEven",
   } as const;
   const format = new Intl.NumberFormat([locale, "en-US"], options);
-  return (value) => format.format(Number(toNumeric(value, name)));
+  return (value) => {
+    const number = toNumeric(value, name);
+    const parts = format.formatToParts(Number(number));
+    // A number too small to shorten keeps its groups.
+    return parts.some(({ type }) => type === "compact")
+      ? parts.map((part) => part.value).join("")
+      : printNumber(styleFormat("integer", locale), number);
+  };
 }
 
 function list(style: string, name: string, { locale }: Place): ValuePrinter {
@@ -164,7 +172,6 @@ function toNumeric(value: NonNullable<unknown>, name: string): number | bigint |
   return typeof value === "object" ? `${value}` : value;
 }
 
-function isDate(value: NonNullable<unknown>): value is Exclude<DateInput, number> {
-  return typeof value === "object" &&
-    ("epochMilliseconds" in value || Object.prototype.toString.call(value) === "[object Date]");
+function isInstant(value: NonNullable<unknown>): value is Exclude<DateInput, number> {
+  return isDate(value) || (isObject(value) && "epochMilliseconds" in value);
 }

@@ -1,5 +1,5 @@
 import { quote } from "../../internal/quote.ts";
-import { type FileContent, readText } from "./_content.ts";
+import { type FileContent, readText } from "../../internal/files.ts";
 
 const TAB = 0x09;
 const FORM_FEED = 0x0c;

@@ -4,7 +4,7 @@ import { checkOptions } from "../../internal/options.ts";
 import { quote } from "../../internal/quote.ts";
 import { languageTag } from "../../internal/language_tag.ts";
 import { type Candidate, candidatesOf } from "./_candidates.ts";
-import { type Files, findFile } from "./_content.ts";
+import { type Files, lookUp } from "../../internal/files.ts";
 import { MessageFormat, type MessageFormatOptions, toPlace } from "./_message_format.ts";
 import type { Place } from "./_message_printer.ts";
 import { parseProperties } from "./_parse.ts";
@@ -65,10 +65,12 @@ export class ResourceBundle {
       return [];
     };
     let found = candidatesOf(this.place.locale).flatMap(read);
-    if (found.length === 0 && fallbackLocale != null && this.place.locale !== ROOT.tag) {
+    const root = read(ROOT);
+    const isServed = found.length > 0 || (this.place.locale === ROOT.tag && root.length > 0);
+    if (!isServed && fallbackLocale != null) {
       found = candidatesOf(languageTag(`${fallbackLocale}`)).flatMap(read);
     }
-    found.push(...read(ROOT));
+    found.push(...root);
     if (found.length === 0) {
       throw new MissingResourceError(
         `Cannot find the bundle ${quote(baseName)}: there is none of ${tried.join(", ")}`,
@@ -144,7 +146,7 @@ export class ResourceBundle {
 }
 
 function readFile(files: Files, name: string): Map<string, string> | null {
-  const content = findFile(files, name);
+  const content = lookUp(files, name, "files");
   try {
     return content === null ? null : parseProperties(content);
   } catch (error) {

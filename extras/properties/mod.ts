@@ -14,7 +14,7 @@
  * @module
  */
 export type { Nullable } from "../../internal/nullable.ts";
-export type { FileContent, Files } from "./_content.ts";
+export type { FileContent, Files, Lookup } from "../../internal/files.ts";
 export {
   ExtendedProperties,
   type ExtendedPropertiesOptions,

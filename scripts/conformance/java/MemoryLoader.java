@@ -41,7 +41,7 @@ public final class MemoryLoader extends ClassLoader {
       }
     };
     try {
-      return URL.of(URI.create("memory:/" + UUID.randomUUID()), handler);
+      return URL.of(URI.create("memory:/" + System.identityHashCode(text)), handler);
     } catch (MalformedURLException e) {
       throw new IllegalStateException(e);
     }

@@ -66,6 +66,15 @@ function generate(random: Random): Call {
   ];
 }
 
+const ACCESSORS = [
+  ["Width", "int", 9],
+  ["LeftPadding", "int", 9],
+  ["DescPadding", "int", 9],
+  ["ArgName", "String", "x"],
+  ["LongOptSeparator", "String", "x"],
+  ["SyntaxPrefix", "String", "x"],
+] as const;
+
 const AS_SETTING = "a setting of the constructor";
 const FIXED = "fixed: lines end in `\\n`, and options start with hyphens";
 
@@ -108,11 +117,36 @@ export default {
         return printed;
       },
     }),
+    ...ACCESSORS.map(([name, type, value]) =>
+      check({
+        name: `get${name} and set${name}`,
+        once: true,
+        generate: () => [],
+        java: () =>
+          withValue(
+            javaClass.call("new()"),
+            (
+              formatter,
+            ) => [
+              formatter.call(`get${name}()`),
+              formatter.call(`set${name}(${type})`, value),
+              formatter.call(`get${name}()`),
+            ],
+          ),
+        ours(): unknown {
+          const formatter = new HelpFormatter();
+          return [
+            formatter[`get${name}`](),
+            formatter[`set${name}`](value as never) ?? null,
+            formatter[`get${name}`](),
+          ];
+        },
+      })
+    ),
   ],
   omitted: {
     ...Object.fromEntries([
-      ...["ArgName", "DescPadding", "LeftPadding", "LongOptSeparator", "SyntaxPrefix"]
-        .flatMap((name) => [`get${name}`, `set${name}`, `default${name}`]),
+      ...["defaultArgName", "defaultSyntaxPrefix"],
       ...["builder", "getOptionComparator", "defaultWidth", "defaultLeftPad", "defaultDescPad"],
       ...["WIDTH", "LEFT_PAD", "DESC_PAD", "SYNTAX_PREFIX", "LONG_OPT_SEPARATOR", "ARG_NAME"]
         .map((name) => `DEFAULT_${name}`),

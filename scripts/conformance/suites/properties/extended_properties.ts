@@ -84,6 +84,19 @@ function getter(signature: string, value: (random: Random) => string, ...rest: u
   });
 }
 
+/** `getString` with no check for loops. Text from the defaults is first expanded among them. */
+function plainGetString(files: Texts, name: string, fallback: string | null): string {
+  const expand = (properties: ExtendedProperties, text: string): string =>
+    text.replace(/\$\{([^}]*)\}/g, (whole, key) => {
+      const value = properties.getProperty(key);
+      if (value === null) return whole;
+      return expand(properties, typeof value === "string" ? value : `[${value.join(", ")}]`);
+    });
+  const [own, defaults] = [ourFile(files), new ExtendedProperties(files[1])];
+  const text = own.getList(name)[0] ?? fallback;
+  return expand(own, own.has(name) ? text : expand(defaults, text));
+}
+
 const FIXED: Record<string, [Texts, string][]> = {
   "getString(String)": [[["a=${b}${b}", "", ""], "a"]],
   "getProperties(String)": [[["a=k=v", "", ""], "a"]],
@@ -195,14 +208,9 @@ export default {
     test: TEST,
     covers({ check, args, java, ours }): boolean {
       const [files, name] = args as [Texts, string];
-      const properties = ourFile(files);
-      const text = properties.getString(name, check === "getString(String)" ? null : FALLBACK);
-      const repeats = (key: string): boolean =>
-        `${files}${FALLBACK}`.split(`\${${key}}`).length > 2;
-      return java.exception === "IllegalStateException" && ours.value === text &&
-        KEYS.some((key) =>
-          repeats(key) && (!properties.has(key) || files[1].includes(`\${${key}}`))
-        );
+      const fallback = check === "getString(String)" ? null : FALLBACK;
+      return java.exception === "IllegalStateException" && typeof ours.value === "string" &&
+        ours.value === plainGetString(files, name, fallback);
     },
   }, {
     input: "`getProperties` of a key with one pair",

@@ -1,24 +1,26 @@
-import { wrongType } from "../../internal/checks.ts";
-import { decodeLatin1, detectUnicode, stripByteOrderMark } from "../../internal/encoding.ts";
-import type { Nullable } from "../../internal/nullable.ts";
+import { wrongType } from "./checks.ts";
+import { decodeLatin1, detectUnicode, stripByteOrderMark } from "./encoding.ts";
+import { isObject } from "./kind.ts";
+import type { Nullable } from "./nullable.ts";
 
 /** What a file holds: its text, or its bytes in UTF-8, UTF-16 or else Latin-1. */
 export type FileContent = string | Uint8Array | ArrayBuffer;
 
-/** Files by name: a record, a `Map`, or a function whose result is absent for an unknown name. */
-export type Files =
-  | Readonly<Record<string, Nullable<FileContent>>>
-  | ReadonlyMap<string, FileContent>
-  | ((name: string) => Nullable<FileContent>);
+/** Values by name: a record, a `Map`, or a function whose result is absent for an unknown name. */
+export type Lookup<T> =
+  | Readonly<Record<string, Nullable<T>>>
+  | ReadonlyMap<string, T>
+  | ((name: string) => Nullable<T>);
 
-/** Returns the content of the file `name`, or `null`. */
-export function findFile(files: Files, name: string): FileContent | null {
-  if (typeof files === "function") return files(name) ?? null;
-  if (typeof files !== "object" || files === null) {
-    throw wrongType(files, "files", "a record, a Map or a function");
-  }
-  if (Symbol.iterator in files) return files.get(name) ?? null;
-  return Object.hasOwn(files, name) ? files[name] ?? null : null;
+/** The contents of files by their names. */
+export type Files = Lookup<FileContent>;
+
+/** Returns the value for `name`, or `null`. `label` is what an error calls `source`. */
+export function lookUp<T>(source: Lookup<T>, name: string, label: string): T | null {
+  if (typeof source === "function") return source(name) ?? null;
+  if (!isObject(source)) throw wrongType(source, label, "a record, a Map or a function");
+  if (Symbol.iterator in source) return source.get(name) ?? null;
+  return Object.hasOwn(source, name) ? source[name] ?? null : null;
 }
 
 /** Returns the text of a file without its byte-order mark, and with `\n` for every line break. */

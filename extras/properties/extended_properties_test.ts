@@ -1,0 +1,70 @@
+import { assertEquals, assertThrows } from "@std/assert";
+import { ExtendedProperties } from "./mod.ts";
+
+Deno.test("it is a map of the values as written", () => {
+  const properties = new ExtendedProperties("a = 1\nb = x, y\\, z\nb = ${a}\nc = last\\");
+  const expected = [["a", "1"], ["b", ["x", "y, z", "${a}"]], ["c", "last"]];
+  const visited = [];
+  properties.forEach((value, key) => visited.push([key, value]));
+  assertEquals([[...properties], visited], [expected, expected]);
+  assertEquals([...properties.keys()], ["a", "b", "c"]);
+  assertEquals([...properties.values()][2], "last");
+  assertEquals([properties.size, properties.has("z"), properties.get("z")], [3, false, undefined]);
+});
+
+Deno.test("getters change nothing, and their errors name the key", () => {
+  const properties = new ExtendedProperties("a=1\nb=${a}\nc=1,2\nd=k=v");
+  assertEquals([properties.getInt("a"), properties.getString("a")], [1, "1"]);
+  assertEquals(properties.getProperties("d"), new Map([["k", "v"]]));
+  assertThrows(() => properties.getInt("b"), RangeError, "call interpolated() first");
+  assertThrows(() => properties.getInt("c"), TypeError, '"c" as an integer of 32 bits: it has 2');
+  assertThrows(() => properties.getLong("z"), RangeError, '"z": it has no value and no default');
+  assertEquals(properties.interpolated().getInt("b"), 1);
+});
+
+Deno.test("values that were escaped once survive combine and save", () => {
+  const source = new ExtendedProperties("a=x\\,y\nb=\\\\\\\\server");
+  source.addProperty("c", [",p", "q,"]);
+  source.setProperty("d", 5);
+  const target = ExtendedProperties.convertProperties({ a: "1,2" });
+  target.combine(source);
+  const expected = [["a", "x,y"], ["b", "\\\\server"], ["c", [",p", "q,"]], ["d", "5"]];
+  assertEquals([...target], expected);
+  assertEquals([...new ExtendedProperties(target.save("e=1\nf=2"))], expected);
+});
+
+Deno.test("save refuses what would be read as something else", () => {
+  for (
+    const entry of [["a", "x\nb=1"], ["a", ""], ["a", " x"], ["#a", "x"], ["a=", "x"], [
+      "include",
+      "x",
+    ]]
+  ) {
+    assertThrows(
+      () => ExtendedProperties.convertProperties([entry]).save(),
+      RangeError,
+      "Cannot save",
+    );
+  }
+});
+
+Deno.test("a failed change leaves the values as they were", () => {
+  const properties = new ExtendedProperties("a=1");
+  assertThrows(() => properties.load("b=2\ninclude=x"), RangeError, "pass it in { includes }");
+  const includes = () => "b=2\ninclude=x";
+  assertThrows(() => properties.load("include=x", { includes }), RangeError, "limit is 256 files");
+  assertThrows(() => properties.setProperty("a", null), TypeError, "as value");
+  assertThrows(() => new ExtendedProperties("", { defaults: {} }), TypeError, "as defaults");
+  assertEquals([...properties], [["a", "1"]]);
+});
+
+Deno.test("interpolation keeps unknown keys, and stops at loops and limits", () => {
+  const get = (file) => new ExtendedProperties(file).getString("0");
+  const levels = (count, times) =>
+    Array.from({ length: count }, (_, i) => `${i}=${`\${${i + 1}}`.repeat(times)}`).join("\n");
+  assertEquals(get("0=${b}${b}"), "${b}${b}");
+  assertEquals(get(levels(100, 1)), "${100}");
+  assertThrows(() => get("0=${b}\nb=${0}"), RangeError, "loops through b -> 0 -> b");
+  assertThrows(() => get(levels(101, 1)), RangeError, "nests over 100");
+  assertThrows(() => get(levels(20, 10)), RangeError, "adds over 10000000");
+});
