@@ -86,7 +86,7 @@ function printReport(tally: Tally, timeZone: string, pattern: string | null): vo
     printTimes(timeline, timeZone);
   } else if (timeline) {
     console.log(
-      "\nThe dates are ambiguous, as day and month could be swapped. For times, pass one of:",
+      "\nThe order of day, month and year is ambiguous. For times, pass one of:",
     );
     for (const { format } of [timeline, ...rivals]) console.log(`  --pattern "${format.pattern}"`);
   } else {

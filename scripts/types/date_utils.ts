@@ -3,9 +3,11 @@ import {
   addMonths,
   type DateField,
   DateUtils,
+  detectDateFormat,
   formatDuration,
   formatDurationHMS,
   formatPeriod,
+  type FoundDate,
   getFragmentInDays,
   isSameDay,
   iterator,
@@ -64,3 +66,17 @@ const stopped = watch.getStopInstant();
 assertType<IsExact<typeof stopped, Date | null>>(true);
 // @ts-expect-error Weeks are no time unit.
 watch.getTime("weeks");
+
+declare const lines: string[];
+const detected = detectDateFormat(lines, { timeZone });
+// @ts-expect-error An ambiguous format has to be told apart first.
+detected?.find(lines[0]);
+if (detected && !detected.isAmbiguous) {
+  let previous: FoundDate | null = null;
+  for (const line of lines) {
+    const found = detected.find(line, previous);
+    previous = found ?? previous;
+  }
+  const all = lines.map(detected.find);
+  assertType<IsExact<typeof all, (FoundDate | null)[]>>(true);
+}

@@ -34,13 +34,12 @@ export interface DetectedDateFormat {
   /**
    * Returns the timestamp of a line, or `null` if it has none. A date with no year lies from 2 months
    * before `previous` to 10 months after it, and a time with no date from 2 hours before to 22 after.
-   * The default for `previous` is the first timestamp of the sample.
+   * The default for `previous` is the first timestamp of the sample. A number in its place, as
+   * `lines.map(format.find)` passes, is ignored.
    *
    * @throws {TypeError} If the line is absent.
    */
-  find(line: string, previous: FoundDate | null | undefined): FoundDate | null;
-  /** Returns the timestamp of a line, or `null`. This form can be passed to `map`. */
-  find(line: string): FoundDate | null;
+  find(line: string, previous?: FoundDate | number | null): FoundDate | null;
 }
 
 /** A log runs forward, but files that were joined and clocks that were set back step back a little. */
@@ -71,9 +70,9 @@ export class LogFormat implements DetectedDateFormat {
     bindMethods<LogFormat>(this, ["find"]);
   }
 
-  find(line: string, previous?: FoundDate | null): FoundDate | null {
+  find(line: string, previous?: FoundDate | number | null): FoundDate | null {
     checkString(line, "a line");
-    const last = (previous?.date ?? this.first.date).getTime();
+    const last = (typeof previous === "object" && previous || this.first).date.getTime();
     const middle = last + (HALF_YEAR_DAYS - DAYS_BACK) * MILLIS_PER_DAY;
     const found = findAt(line, this.place, this.reader, middle);
     if (found === null || this.lacks === null) return found;

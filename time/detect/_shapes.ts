@@ -23,7 +23,12 @@ const MONTH = "(?:Jan(?:uary)?|Feb(?:ruary)?|Mar(?:ch)?|Apr(?:il)?|May|June?|Jul
   "Sep(?:t|tember)?|Oct(?:ober)?|Nov(?:ember)?|Dec(?:ember)?)";
 const WEEKDAY = "(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun|(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day)";
 const PACKED_MONTH_DAY = "(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\\d|3[01])";
-const BETWEEN = '(?:T|,? at | time=|[-_:.,;|@[\\]"\\t ]{1,3})';
+const ON_WEEKDAY = `(?:${WEEKDAY},? )?`;
+const TWO_NUMBERS = `${NUMBER}[-/.]${NUMBER}`;
+const DAY_MONTH = `${NUMBER}[-/ ]${MONTH}`;
+const MONTH_DAY = `${MONTH}[-/ ] ?${NUMBER}`;
+/** What stands between a date and its clock. */
+const GAP = '(?:T|,? at | time=|[-_:.,;|@[\\]"\\t ]{1,3})';
 
 /** A list, because a log has words such as GET and PUT in the same place, and some name a zone. */
 const ZONE = "UTC|GMT|[ECMPAN][SD]T|AK[SD]T|HST|[WCE]ES?T|BST|IST|MSK|JST|KST|HKT|SGT|PKT|" +
@@ -31,47 +36,52 @@ const ZONE = "UTC|GMT|[ECMPAN][SD]T|AK[SD]T|HST|[WCE]ES?T|BST|IST|MSK|JST|KST|HK
 const REGION =
   "(?:Africa|America|Asia|Atlantic|Australia|Etc|Europe|Indian|Pacific|US)/[\\w/+-]{2,30}";
 
-/** A way to write a part of a timestamp, and what its numbers can be, in order. */
-type Form = readonly [source: string, ...orders: string[]];
+/** A way to write a time of day: a regular expression, and the letters for its numbers. */
+type Clock = readonly [source: string, order: string];
 
-const CLOCK: Form = [`${NUMBER}:${NUMBER}:${NUMBER}`, "H m s"];
-const SHORT_CLOCK: Form = [`${NUMBER}:\\d\\d`, "H m"];
-const DOTTED_CLOCK: Form = ["\\d\\d[-.]\\d\\d[-.]\\d\\d", "H m s"];
-const PACKED_CLOCK: Form = ["\\d{6}", "HHmmss"];
+const CLOCK: Clock = [`${NUMBER}:${NUMBER}:${NUMBER}`, "H m s"];
+const SHORT_CLOCK: Clock = [`${NUMBER}:\\d\\d`, "H m"];
+const DOTTED_CLOCK: Clock = ["\\d\\d[-.]\\d\\d[-.]\\d\\d", "H m s"];
+const PACKED_CLOCK: Clock = ["\\d{6}", "HHmmss"];
+/** With no date before it, a clock must not be a piece of a MAC or IPv6 address. */
+const LONE_CLOCK: Clock = [`(?<![\\dA-F:]:)${NUMBER}:\\d\\d:\\d\\d(?!:[\\dA-F]{2}\\b)`, "H m s"];
+const LONE_12_HOUR_CLOCK: Clock = [`${NUMBER}:\\d\\d(?=\\s?[AP]M\\b)`, "H m"];
+const USUAL_CLOCKS = [CLOCK, DOTTED_CLOCK, SHORT_CLOCK];
 
-/** Each date with the clocks that can follow it. The less a date says, the fewer are convincing. */
-function listForms(): [date: Form, clocks: Form[]][] {
-  const usual = [CLOCK, DOTTED_CLOCK, SHORT_CLOCK];
-  const weekday = `(?:${WEEKDAY},? )?`;
-  const then = (source: string): string => source + BETWEEN;
-  return [
-    [[then(`${weekday}${YEAR}[-/.]${NUMBER}[-/.]${NUMBER}`), "y M d"], usual],
-    [[then(`${weekday}${NUMBER}[-/.]${NUMBER}[-/.]${YEAR}`), "d M y", "M d y"], usual],
-    [[then(`${NUMBER}[-/.]${NUMBER}[-/.]\\d\\d`), "yy M d", "d M yy", "M d yy"], [
-      CLOCK,
-      SHORT_CLOCK,
-    ]],
-    [[then(`${weekday}${NUMBER}[-/ ]${MONTH}[-/ ](?:${YEAR}|\\d\\d)`), "d y"], usual],
-    [[then(`${weekday}${YEAR}[-/ ]${MONTH}[-/ ] ?${NUMBER}`), "y d"], usual],
-    [[then(`${weekday}${MONTH}[-/ ] ?${NUMBER}(?:, |[-/ ])${YEAR}`), "d y"], usual],
-    [[then(`${weekday}${MONTH}[-/ ] ?${NUMBER}`), "d"], [CLOCK, SHORT_CLOCK]],
-    [[then(`${weekday}${NUMBER}[-/ ]${MONTH}`), "d"], [CLOCK]],
-    [[then(`${YEAR}${PACKED_MONTH_DAY}`), "yyyyMMdd"], [CLOCK, PACKED_CLOCK]],
-    [[`\\d\\d${PACKED_MONTH_DAY}  ?`, "yyMMdd"], [CLOCK, PACKED_CLOCK]],
-    [[`${YEAR}${PACKED_MONTH_DAY}`, "yyyyMMdd"], [PACKED_CLOCK]],
-    [[`${NUMBER}[-/.]${NUMBER}[- ]`, "M d", "d M"], [CLOCK]],
-    // Google's logging libraries put the level's letter right before the month.
-    [[`(?<=^[IWEF])${PACKED_MONTH_DAY} `, "MMdd"], [CLOCK]],
-    // A time alone, but not a piece of a MAC or IPv6 address.
-    [["(?<![\\dA-F:]:)", ""], [["\\d\\d?:\\d\\d:\\d\\d(?!:[\\dA-F]{2}\\b)", "H m s"]]],
-  ];
-}
+/** A way to write a date up to its clock, what its numbers can be, and the clocks that can follow. */
+type DateForm = readonly [source: string, orders: string[], clocks: Clock[]];
+
+/** The first that fits counts. The less a date says, the fewer clocks make it convincing. */
+const DATE_FORMS: readonly DateForm[] = [
+  // 2024-07-23, 23.07.2024, 07/23/24
+  [`${ON_WEEKDAY}${YEAR}[-/.:]${NUMBER}[-/.:]${NUMBER}${GAP}`, ["y M d"], USUAL_CLOCKS],
+  [`${ON_WEEKDAY}${TWO_NUMBERS}[-/.]${YEAR}${GAP}`, ["d M y", "M d y"], USUAL_CLOCKS],
+  [`${TWO_NUMBERS}[-/.]\\d\\d${GAP}`, ["yy M d", "d M yy", "M d yy"], [CLOCK, SHORT_CLOCK]],
+  // 23/Jul/2024, 2024-Jul-23, Jul 23, 2024
+  [`${ON_WEEKDAY}${DAY_MONTH}[-/ ]${YEAR}${GAP}`, ["d y"], USUAL_CLOCKS],
+  [`${ON_WEEKDAY}${YEAR}[-/ ]${MONTH_DAY}${GAP}`, ["y d"], USUAL_CLOCKS],
+  [`${ON_WEEKDAY}${MONTH_DAY}(?:, |[-/ ])${YEAR}${GAP}`, ["d y"], USUAL_CLOCKS],
+  // 23-Jul-24, Jul-23-24
+  [`${ON_WEEKDAY}${DAY_MONTH}[-/ ]\\d\\d${GAP}`, ["d y"], [CLOCK, DOTTED_CLOCK]],
+  [`${MONTH_DAY}[-/]\\d\\d${GAP}`, ["d y"], [CLOCK]],
+  // Jul 23, 23 Jul
+  [`${ON_WEEKDAY}${MONTH_DAY}${GAP}`, ["d"], [CLOCK, SHORT_CLOCK]],
+  [`${ON_WEEKDAY}${DAY_MONTH}${GAP}`, ["d"], [CLOCK, SHORT_CLOCK]],
+  // 20240723, 240723
+  [`${YEAR}${PACKED_MONTH_DAY}${GAP}`, ["yyyyMMdd"], [CLOCK, PACKED_CLOCK]],
+  [`${YEAR}${PACKED_MONTH_DAY}`, ["yyyyMMdd"], [PACKED_CLOCK]],
+  [`\\d\\d${PACKED_MONTH_DAY}  ?`, ["yyMMdd"], [CLOCK, PACKED_CLOCK]],
+  // 07-23, and glog's I0723, whose letter is the level
+  [`(?<!\\w[-/])${TWO_NUMBERS}[- ]`, ["M d", "d M"], [CLOCK]],
+  [`(?<=^[IWEF])${PACKED_MONTH_DAY} `, ["MMdd"], [CLOCK]],
+  ["", [""], [LONE_CLOCK, LONE_12_HOUR_CLOCK]],
+];
 
 /** What can follow a clock. A comma that goes on to another is between the cells of a table. */
 const ENDING = "(?<fraction>\\.\\d{1,12}(?!\\d)|,\\d{1,9}(?![\\d,])|:\\d{1,6}(?!\\d))?" +
-  "(?<amPm>[ \\u202f\\u00a0]?(?:[AP]M|[ap]m)\\b)?" +
+  "(?<amPm>[ \\u202f\\u00a0]?(?:[AP]M|[ap]m)\\b(?!-\\w))?" +
   "(?<offset>Z\\b| ?(?:GMT|UTC)?[-+](?:0\\d|1[0-4])(?::?(?:00|30|45))?\\b(?![-.:/]\\d))?" +
-  `(?<zone> ?GMT[-+]${NUMBER}\\b|\\[${REGION}\\]| ${REGION}| ?(?:${ZONE})\\b(?![-+]\\d))?` +
+  `(?<zone> ?GMT[-+]${NUMBER}\\b|\\[${REGION}\\]| ${REGION}| ?(?:${ZONE})\\b(?![-+]\\w))?` +
   `(?<year> ${YEAR}(?![\\w.:-]))?`;
 
 /** A timestamp starts with a number or a name, and not inside a word or a dotted name. */
@@ -87,7 +97,7 @@ interface Layout {
 let scanner: { start: RegExp; layouts: Layout[]; ending: RegExp } | undefined;
 
 function compileLayouts(): Layout[] {
-  return listForms().flatMap(([[date, ...dateOrders], clocks]) =>
+  return DATE_FORMS.flatMap(([date, dateOrders, clocks]) =>
     clocks.map(([clock, clockOrder]) => {
       const expression = new RegExp(`(${date})(${clock})(?!\\d)`, "iy");
       return { expression, dateOrders, clockOrder };

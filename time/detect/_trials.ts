@@ -38,6 +38,7 @@ export function chooseTrials(
   proposals: string[][],
   settings: Settings,
 ): Trial[] {
+  // A lone proposal is the caller's, and needs no evidence.
   const groups = proposals.flatMap((patterns) => tryProposal(lines, patterns, settings))
     .filter(([trial]) => proposals.length === 1 || isConvincing(trial));
   const most = Math.max(...groups.map(([{ count }]) => count));

@@ -49,6 +49,10 @@ const LINES = [
   ["«23.07.2024 09:46:40» up", "dd.MM.yyyy HH:mm:ss"],
   ["[«23-Jul-2024 11:46:40 Europe/Berlin»] PHP Notice", "dd-MMM-yyyy HH:mm:ss VV"],
   ["«23-JUL-24 09:46:40» up", "dd-MMM-yy HH:mm:ss"],
+  ["«Jul-23-24 09:46:40» up", "MMM-dd-yy HH:mm:ss"],
+  ["«2024:07:23-09:46:40»: up", "yyyy:MM:dd-HH:mm:ss"],
+  ["[4018] «23 Jul 09:46:40.119» * Ready", "dd MMM HH:mm:ss.SSS", 119],
+  ["«Jul 23 09:46:40» pm-web1 sshd: up", "MMM dd HH:mm:ss"],
   ["7:M «23 Jul 2024 09:46:40.123» * Ready", "dd MMM yyyy HH:mm:ss.SSS", 123],
   ["<34>«Jul 23 09:46:40» 2001:db8::1 sshd: up", "MMM dd HH:mm:ss"],
   ["«07-23 09:46:40.811»  1702 D up", "MM-dd HH:mm:ss.SSS", 811],
@@ -179,6 +183,7 @@ Deno.test("a log with no dates runs on over midnight", () => {
     "1970-01-02T00:01",
   ]);
   assertEquals(detectDateFormat(lines).lacks, "date");
+  assertEquals(timesOf(["at 1:05 PM"]), ["1970-01-01T13:05"]);
 });
 
 Deno.test("a given pattern can be in either language, and in any locale", () => {
