@@ -70,6 +70,7 @@ const UNIT_MILLIS: Record<TimeUnit, number> = {
   days: MILLIS_PER_DAY,
 };
 
+// All watches share these, so that two alike are equal.
 const hostClock = (): number => performance.now();
 const hostWallClock = (): number => Date.now();
 
@@ -103,8 +104,8 @@ function inUnit(millis: number, unit: TimeUnit): number {
  */
 export class StopWatch {
   private readonly message: string | null;
-  declare private readonly clock: () => number;
-  declare private readonly wallClock: () => number;
+  private readonly clock: () => number;
+  private readonly wallClock: () => number;
   private state: State = "not started";
   /** The time measured before the watch last began to run, and the clock's reading then. */
   private banked = 0;
@@ -123,11 +124,8 @@ export class StopWatch {
     if (message != null) checkString(message, "a message");
     const { clock, wallClock } = checkOptions(options, ["clock", "wallClock"]);
     this.message = message ?? null;
-    // The clocks are not enumerable, so that watches log and compare by what they have measured.
-    Object.defineProperties(this, {
-      clock: { value: checkType(clock ?? hostClock, "a clock", "function") },
-      wallClock: { value: checkType(wallClock ?? hostWallClock, "a clock", "function") },
-    });
+    this.clock = checkType(clock ?? hostClock, "a clock", "function");
+    this.wallClock = checkType(wallClock ?? hostWallClock, "a clock", "function");
   }
 
   /** Returns a watch that is not started. */

@@ -66,8 +66,9 @@ export class LogFormat implements DetectedDateFormat {
     this.place = place;
     this.lacks = reader.lacks;
     this.first = first;
-    Object.defineProperty(this, "reader", { value: reader, configurable: true });
+    Object.defineProperty(this, "reader", { value: reader });
     bindMethods<LogFormat>(this, ["find"]);
+    Object.freeze(this);
   }
 
   find(line: string, previous?: FoundDate | number | null): FoundDate | null {

@@ -1,19 +1,19 @@
 import { StopWatch } from "@commons-ts/lang/time";
 import { sample } from "./_sample.ts";
 
-/** Returns a running watch whose clock moves on by `step` at each reading. */
-function watchWith(step: number): StopWatch {
-  let now = 0;
-  const watch = StopWatch.createStarted({ clock: () => now += step, wallClock: () => 0 });
-  watch.split("first");
+const clock = (): number => 0;
+
+function watchWithSplit(label: string): StopWatch {
+  const watch = StopWatch.createStarted({ clock, wallClock: clock });
+  watch.split(label);
   return watch;
 }
 
 export default [
   sample({
     type: StopWatch,
-    make: () => watchWith(1),
-    other: () => watchWith(2),
+    make: () => watchWithSplit("read"),
+    other: () => watchWithSplit("written"),
     use: (
       watch,
     ) => [watch.get(() => 7), watch.isSuspended(), watch.getTime(), `${watch.getSplits()}`],
