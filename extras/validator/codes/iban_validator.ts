@@ -163,9 +163,8 @@ export class IBANValidator {
       ? null
       : new IBANFormat(given, length!, pattern!);
     const previous = this.formats.get(country) ?? null;
-    for (const code of previous?.countryCodes[0] === country ? previous.countryCodes : [country]) {
-      if (this.formats.get(code) === previous) this.formats.delete(code);
-    }
+    const territories = previous?.countryCodes.slice(1) ?? [];
+    for (const code of [country, ...territories]) this.formats.delete(code);
     format?.countryCodes.forEach((code) => this.formats.set(code, format));
     return previous;
   }

@@ -22,7 +22,7 @@ const PARTS = /^([a-z][a-z\d+.-]*):(\/\/[^/?#]*)?([^?#]*)(?:\?([^#]*))?(?:#([^]*
 const ILLEGAL =
   /[^!#-;=?-[\]_a-z~\xa1-\u167f\u1681-\u1fff\u200b-\u2027\u202a-\u202e\u2030-\u205e\u2060-\u2fff\u3001-\uffff]/;
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
-const IPV6_AUTHORITY = /^([^@[\]]*@)?\[([^%\]/]*)(%[\w.]+)?\](?::(\d*))?$/;
+const IPV6_AUTHORITY = /^\/\/(?:[^@[\]]*@)?\[([^%\]]*)(%[\w.]+)?\](?::(\d*))?$/;
 const MAX_INT = 2 ** 31 - 1;
 
 /** Returns the parts of `text`, or `null` if it is not an absolute URI. */
@@ -47,7 +47,7 @@ export function parseUri(text: string): Uri | null {
 function checkBrackets([text, , slashed = "", path]: RegExpExecArray): string | null {
   if (path.startsWith("/") && /[[\]]/.test(path)) return null;
   if (!/[[\]]/.test(slashed)) return text;
-  const [, , address = "", zone = "", port = 0] = IPV6_AUTHORITY.exec(slashed) ?? [];
+  const [, address = "", zone = "", port = 0] = IPV6_AUTHORITY.exec(slashed) ?? [];
   // Here, unlike elsewhere, the numbers of an IPv4 address may have leading zeros.
   const isHost = isIpv6(address.replace(/(?<=\.)0+(?=\d)|(?<=:)0+(?=\d{1,3}\.)/g, ""));
   return isHost && Number(port) <= MAX_INT ? text.replace(`${zone}]`, "]") : null;
