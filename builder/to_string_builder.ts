@@ -68,7 +68,8 @@ export class ToStringBuilder {
    * The `toString` method of `object` itself is not called, so it can be written with this one.
    *
    * @throws {TypeError} If the second argument is neither a style nor an options object.
-   * @throws {RangeError} If a property is both included and excluded.
+   * @throws {RangeError} If a property is both included and excluded, or the text passes
+   * 100,000,000 characters.
    */
   static reflectionToString(
     object: unknown,
@@ -92,7 +93,8 @@ export class ToStringBuilder {
    * `fullDetail` false, a collection is summarized by its size and anything else by its class.
    *
    * @throws {TypeError} In a JSON style, if `name` is absent or `fullDetail` is false.
-   * @throws {RangeError} If `toString` methods call back in more than 256 levels deep.
+   * @throws {RangeError} If `toString` methods call back in more than 256 levels deep, or the text
+   * passes 100,000,000 characters.
    */
   append(name: Nullable<string>, value: unknown, fullDetail?: boolean): this;
   append(...args: [unknown, unknown?, boolean?]): this {

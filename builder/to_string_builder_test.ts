@@ -1,5 +1,9 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import {
+  CompareToBuilder,
+  DiffBuilder,
+  EqualsBuilder,
+  HashCodeBuilder,
   MultilineRecursiveToStringStyle,
   RecursiveToStringStyle,
   ReflectionToStringBuilder,
@@ -202,4 +206,33 @@ Deno.test("a value that would print exponentially is cut short, as valid JSON", 
   assert(text.length < 2_000_000);
   assertEquals(JSON.parse(text)[1], "Array@");
   assert(`${nest(100, 1, DOUBLERS[4])}`.length < 5_000_000);
+});
+
+Deno.test("a JSON string is ASCII and reads back, whatever its length", () => {
+  const units = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).join("");
+  const text = `${"a".repeat(8191)}😀${units}`;
+  const written = new ToStringBuilder({}, JSON_STYLE).append("x", text).toString();
+  assert(JSON.parse(written).x === text && !/[^ -\x7f]/.test(written));
+  assertEquals(json('/"\\\b\f\n\r\t\x1f\x7fé'), '"\\/\\"\\\\\\b\\f\\n\\r\\t\\u001F\x7f\\u00E9"');
+});
+
+Deno.test("a cycle is found at any depth", () => {
+  for (const length of [22, 23, 24, 25, 60]) {
+    const text = simple(nest(length, ring([1]), (inner) => [inner]));
+    assertEquals(text, `${"{".repeat(length)}{value=1, next=Object@}${"}".repeat(length)}`);
+  }
+});
+
+Deno.test("every reflection form refuses a misspelled option", () => {
+  const calls = [
+    (options) => reflectionToString({}, options),
+    (options) => EqualsBuilder.reflectionEquals({}, {}, options),
+    (options) => HashCodeBuilder.reflectionHashCode({}, options),
+    (options) => CompareToBuilder.reflectionCompare({}, {}, options),
+    (options) => DiffBuilder.reflectionDiff({}, {}, options),
+  ];
+  for (const call of calls) {
+    assertThrows(() => call({ excludes: ["password"] }), TypeError, 'did you mean "exclude"');
+    call({ exclude: [], label: "other keys are fine" });
+  }
 });

@@ -51,7 +51,8 @@ export interface ToStringSettings {
   readonly indent: string;
   /**
    * If positive: once the text of an object has this length, the objects and collections that
-   * remain in it are printed as `...<truncated>`. The default is 0.
+   * remain in it are printed as `...<truncated>`, and so is the rest of a collection after its first
+   * 100 items. The default is 0.
    */
   readonly maxOutputLength: number;
   /**

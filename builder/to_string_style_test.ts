@@ -77,3 +77,16 @@ Deno.test("bad options are named", () => {
   assertThrows(() => ToStringStyle.JSON_STYLE.with({ indent: "-" }), RangeError, "as indent");
   assertThrows(() => ToStringBuilder.setDefaultStyle(null), TypeError, "null as style");
 });
+
+Deno.test("maxOutputLength cuts a long collection of any kind after 100 items", () => {
+  const zeros = Array(5000).fill(0);
+  const style = new RecursiveToStringStyle(12).with({ useIdentityHashCode: false });
+  for (const a of [zeros, new Uint8Array(zeros), new ArrayBuffer(5000)]) {
+    assertEquals(reflectionToString({ a }, style), `Object[a={${"0,".repeat(100)}...<truncated>}]`);
+  }
+  const json = ToStringStyle.JSON_STYLE.with({ maxOutputLength: 12 });
+  for (const a of [zeros, new Set(zeros.keys()), new Map(zeros.entries()), { ...zeros }]) {
+    const items = Object.entries(JSON.parse(reflectionToString({ a }, json)).a);
+    assertEquals([items.length, items[100].includes("...<truncated>")], [101, true]);
+  }
+});

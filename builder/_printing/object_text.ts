@@ -17,19 +17,19 @@ export function checkStyle(style: unknown): ToStringStyle {
 
 /** The outermost object of a text: the one whose fields are added one by one. */
 export class ObjectText {
-  readonly #object: unknown;
-  readonly #printer: Printer;
+  private readonly object: unknown;
+  private readonly printer: Printer;
 
   constructor(object: unknown, settings: ToStringSettings) {
-    this.#object = object;
-    this.#printer = new Printer(settings);
-    if (object !== null || settings.json) this.#printer.startObject(object);
+    this.object = object;
+    this.printer = new Printer(settings);
+    if (object !== null || settings.json) this.printer.startObject(object);
   }
 
   /** Adds a field. Without `fullDetail`, the style decides. */
   addValue(name: unknown, value: unknown, fullDetail: boolean | undefined): void {
-    const printer = this.#printer;
-    const field = this.#checkName(name);
+    const printer = this.printer;
+    const field = this.checkName(name);
     if (fullDetail != null) checkType(fullDetail, "fullDetail", "boolean");
     if (fullDetail === false && printer.settings.json) {
       throw new TypeError(
@@ -37,38 +37,38 @@ export class ObjectText {
       );
     }
     const detail = fullDetail ?? (printer.settings.defaultFullDetail || isPrimitiveInJava(value));
-    printer.run(this.#object, () => {
+    printer.run(this.object, () => {
       printer.startField(field);
-      return printer.value(value, field, detail);
+      printer.value(value, field, detail);
     });
   }
 
   /** Adds a field whose number has a notation of its own. */
   addNumber(name: unknown, value: number, print: (value: number) => string): void {
-    const printer = this.#printer;
-    const field = this.#checkName(name);
-    printer.run(this.#object, () => {
+    const printer = this.printer;
+    const field = this.checkName(name);
+    printer.run(this.object, () => {
       printer.startField(field);
-      return printer.value(value, field, true, print);
+      printer.value(value, field, true, print);
     });
   }
 
   /** Adds the class name and identity of `value`, which Java follows with no separator. */
   addIdentity(value: unknown): void {
     checkPresent(value, "object");
-    this.#printer.startField(this.#checkName(null));
-    this.#printer.text += identityText(value);
+    this.printer.startField(this.checkName(null));
+    this.printer.output.write(identityText(value));
     this.omitSeparator();
   }
 
   /** Lets the next field follow the last one directly. */
   omitSeparator(): void {
-    if (!this.#printer.settings.json) this.#printer.owesSeparator = false;
+    if (!this.printer.settings.json) this.printer.owesSeparator = false;
   }
 
   /** Adds what `text` has between its outermost brackets. */
   addFieldsOf(text: string): void {
-    const printer = this.#printer;
+    const printer = this.printer;
     const { contentStart, contentEnd, fieldSeparatorAtStart, json } = printer.settings;
     const opening = text.indexOf(contentStart);
     const start = opening + contentStart.length;
@@ -81,17 +81,17 @@ export class ObjectText {
       fields = fields.trim();
       if (!fields) return;
     }
-    printer.text += (fieldSeparatorAtStart ? "" : printer.owedSeparator()) + fields;
+    printer.output.write((fieldSeparatorAtStart ? "" : printer.owedSeparator()) + fields);
     printer.owesSeparator = true;
   }
 
   /** Returns the whole text. */
-  finish(printer: Printer = this.#printer): string {
+  finish(printer: Printer = this.printer): string {
     const { json, nullText } = printer.settings;
-    if (this.#object !== null || (json && printer.owesSeparator)) {
-      return printer.text + printer.objectEnd();
+    if (this.object !== null || (json && printer.owesSeparator)) {
+      return printer.output.toString() + printer.objectEnd();
     }
-    return json ? nullText : printer.text + printer.owedSeparator() + nullText;
+    return json ? nullText : printer.output.toString() + printer.owedSeparator() + nullText;
   }
 
   /** Returns the whole text, with the state of the object after the fields that were added. */
@@ -105,10 +105,10 @@ export class ObjectText {
         );
       }
     }
-    const object = unbox(this.#object);
+    const object = unbox(this.object);
     if (object === null) return this.finish();
     const kind = isObject(object) ? kindOf(object) : "boxed";
-    let printer = this.#printer.fork();
+    let printer = this.printer.fork();
     if (kind !== "record" && kind !== "error" && kind !== "hidden") {
       // JSON has no value without a name: it stands alone, or takes one to join other fields.
       const { json } = printer.settings;
@@ -122,7 +122,7 @@ export class ObjectText {
             ? printer.contents(object, kind, null)
             : printer.value(object, null, true),
       );
-      if (standsAlone) return printer.text;
+      if (standsAlone) return printer.output.toString();
     }
     if (isObject(object)) {
       const keys = printedKeys(object, kind).filter((key) =>
@@ -134,9 +134,9 @@ export class ObjectText {
     return this.finish(printer);
   }
 
-  #checkName(name: unknown): string | null {
+  private checkName(name: unknown): string | null {
     if (name != null) checkType(name, "a field name", "string");
-    else if (this.#printer.settings.json) {
+    else if (this.printer.settings.json) {
       throw new TypeError("Cannot append a value without a name: a JSON style needs one");
     }
     return name as string ?? null;

@@ -1,6 +1,6 @@
 /**
- * Prints values in a style. Containers are generators that yield their nested containers to one
- * loop, so the depth of the data does not reach the call stack.
+ * Prints values in a style. Each container becomes a job on one stack, so the depth of the data
+ * does not reach the call stack.
  *
  * @module
  */
@@ -18,36 +18,33 @@ import {
 import { nested } from "../../internal/structure/nesting.ts";
 import { typeName } from "../../internal/type_name.ts";
 import { type ToStringSettings, ToStringStyle } from "../to_string_style.ts";
+import { Output } from "./output.ts";
+import { Session } from "./session.ts";
 import {
   hasToString,
   identitySuffix,
   identityText,
   isJsonStructure,
-  jsonString,
   numberText,
   summaryName,
 } from "./text.ts";
 
-/** Prints a container when run. */
-export type Job = Iterator<Job, void, undefined> & Iterable<Job>;
+/** A container that is being printed. */
+interface Job {
+  readonly count: number;
+  /** Writes one part. It may start one job, which is finished before the next step. */
+  readonly step: (index: number) => void;
+  readonly end: () => void;
+  index: number;
+  /** Whether the container is in the session, and leaves it at the end. */
+  isAdmitted: boolean;
+}
 
-type Marks = [start: string, separator: string, end: string];
-type Writer<T> = (item: T) => Job | undefined;
-
-/** Shared parts are printed again until they make up this many values plus a multiple of the rest. */
-const FREE_REPEATS = 1_000_000;
-const REPEATS_PER_VALUE = 100;
-/** What an object costs on top of its items. */
-const OBJECT_WEIGHT = 4;
 /** Indenting without end would make the text of a long chain quadratic. */
 const DEEPEST_INDENT = 100;
-
-/** What printers share while one of them runs the `toString` methods that start the others. */
-interface Session {
-  readonly open: Set<unknown>;
-  readonly seen: Set<object>;
-  repeatsLeft: number;
-}
+/** Java never cuts a collection that it has begun, and neither does this before so many items. */
+const ITEMS_BEFORE_CUT = 100;
+const TRUNCATED = "...<truncated>";
 
 let session: Session | undefined;
 
@@ -67,7 +64,7 @@ export function printedKeys(value: object, kind: Kind): (string | symbol)[] {
 export function plainText(value: unknown): string {
   const printer = new Printer({ ...ToStringStyle.DEFAULT_STYLE.getSettings(), nullText: "null" });
   nested("keys of maps", () => printer.run(null, () => printer.value(value, null, true)));
-  return printer.text;
+  return printer.output.toString();
 }
 
 function sizeOf(value: object, kind: Kind): number | undefined {
@@ -80,14 +77,15 @@ function sizeOf(value: object, kind: Kind): number | undefined {
 /** The text of one builder. */
 export class Printer {
   readonly settings: ToStringSettings;
-  text = "";
-  /** Whether a field separator follows `text`. It is held back, as the last one may be unwanted. */
+  output: Output = new Output();
+  /** Whether a field separator follows the text. It is held back, as the last may be unwanted. */
   owesSeparator = false;
-  #level = 0;
+  private readonly jobs: Job[] = [];
+  private level = 0;
   /** Where the text of the innermost object starts. */
-  #objectStart = 0;
+  private objectStart = 0;
   /** What a recursive style has printed, and will only refer to from here on. */
-  #printed: Set<unknown> | undefined;
+  private printed: Set<unknown> | undefined;
 
   constructor(settings: ToStringSettings) {
     this.settings = settings;
@@ -96,37 +94,39 @@ export class Printer {
   /** Returns a printer that goes on from here and leaves this one as it is. */
   fork(): Printer {
     const copy = new Printer(this.settings);
-    copy.text = this.text;
+    copy.output = this.output.copy();
     copy.owesSeparator = this.owesSeparator;
-    copy.#level = this.#level;
-    copy.#printed = this.#printed && new Set(this.#printed);
+    copy.level = this.level;
+    copy.printed = this.printed && new Set(this.printed);
     return copy;
   }
 
-  /** Runs the job that `start` returns, as part of `owner`. If it throws, the text is unchanged. */
-  run(owner: unknown, start: () => Job | undefined): void {
+  /** Runs `start` and the jobs that it leaves, as part of `owner`. A throw undoes what they wrote. */
+  run(owner: unknown, start: () => void): void {
     const outer = session;
-    const { open } = session ??= { open: new Set(), seen: new Set(), repeatsLeft: FREE_REPEATS };
-    const wasOpen = open.has(owner);
-    const { text, owesSeparator } = this;
-    const level = this.#level;
-    const stack: Job[] = [];
-    open.add(owner);
+    const shared = session ??= new Session();
+    const { depth } = shared;
+    const { jobs, owesSeparator, level } = this;
+    const output = this.output.copy();
+    const jobsBefore = jobs.length;
+    if (!shared.isOpen(owner)) shared.enter(owner);
     try {
-      for (let job = start(); job;) {
-        const next: IteratorResult<Job> = job.next();
-        if (!next.done) stack.push(job);
-        job = next.done ? stack.pop() : next.value;
+      start();
+      while (jobs.length > jobsBefore) {
+        const job = jobs[jobs.length - 1];
+        if (job.index < job.count) job.step(job.index++);
+        else {
+          jobs.pop();
+          job.end();
+          if (job.isAdmitted) shared.leave();
+        }
       }
     } catch (error) {
-      for (const job of stack) job.return?.();
-      Object.assign(this, { text, owesSeparator });
-      this.#level = level;
-      this.#objectStart = 0;
-      this.#printed = undefined;
+      jobs.length = jobsBefore;
+      Object.assign(this, { output, owesSeparator, level, objectStart: 0, printed: undefined });
       throw error;
     } finally {
-      if (!wasOpen) open.delete(owner);
+      while (shared.depth > depth) shared.leave();
       session = outer;
     }
   }
@@ -134,10 +134,10 @@ export class Printer {
   /** Writes what comes before the fields of `object`. */
   startObject(object: unknown): void {
     const { contentStart, fieldSeparator, fieldSeparatorAtStart, indent } = this.settings;
-    const opening = this.#prefix(object) + contentStart + this.#lineBreak(++this.#level);
+    const opening = this.prefix(object) + contentStart + this.lineBreak(++this.level);
     // Java takes a separator at the end of the opening for one that may be unwanted, too.
     const isHeld = !fieldSeparatorAtStart && !indent && opening.endsWith(fieldSeparator);
-    this.text += isHeld ? opening.slice(0, opening.length - fieldSeparator.length) : opening;
+    this.output.write(isHeld ? opening.slice(0, opening.length - fieldSeparator.length) : opening);
     this.owesSeparator = fieldSeparatorAtStart || isHeld;
   }
 
@@ -145,110 +145,123 @@ export class Printer {
   objectEnd(): string {
     const { fieldSeparatorAtEnd, contentEnd } = this.settings;
     const separator = fieldSeparatorAtEnd ? this.owedSeparator() : "";
-    return separator + this.#lineBreak(this.#level - 1) + contentEnd;
+    return separator + this.lineBreak(this.level - 1) + contentEnd;
   }
 
   /** Returns the separator that has to come before any further text, if there is one. */
   owedSeparator(): string {
     if (!this.owesSeparator) return "";
-    return this.settings.fieldSeparator + this.#lineBreak(Math.max(this.#level, 1));
+    return this.settings.fieldSeparator + this.lineBreak(Math.max(this.level, 1));
   }
 
   /** Writes what comes before the value of a field. */
   startField(name: string | null): void {
-    const { useFieldNames, fieldNameValueSeparator, json } = this.settings;
-    this.text += this.owedSeparator();
-    if (useFieldNames && name !== null) {
-      this.text += (json ? jsonString(name) : name) + fieldNameValueSeparator;
-    }
+    this.output.write(this.owedSeparator());
+    if (this.settings.useFieldNames && name !== null) this.label(name);
     this.owesSeparator = true;
   }
 
-  /** Writes the given properties of `object` as fields. */
-  *fields(object: object, keys: PropertyKey[]): Job {
-    for (const key of keys) {
-      this.startField(String(key));
-      const job = this.value((object as Fields)[key], String(key), true);
-      if (job) yield job;
-    }
+  /** Writes the given properties of `object` as fields, and then calls `end`. */
+  fields(object: object, keys: PropertyKey[], end: () => void = () => {}): void {
+    this.start(keys.length, (index) => {
+      const name = String(keys[index]);
+      this.startField(name);
+      this.value((object as Fields)[keys[index]], name, true);
+    }, end);
   }
 
-  /** Writes a value, or returns the job that will. `name` is that of the nearest field. */
-  value(value: unknown, name: string | null, detail: boolean, print = numberText): Job | undefined {
+  /** Writes a value. `name` is that of the nearest field. */
+  value(value: unknown, name: string | null, detail: boolean, print = numberText): void {
     const { nullText, formatValue } = this.settings;
-    if (value == null) return void (this.text += nullText);
+    if (value == null) return this.output.write(nullText);
     const formatted = formatValue?.(value, name);
-    if (formatted != null) return this.#string(String(formatted));
-    value = unbox(value);
-    if (!detail) return this.#summary(value);
-    if (!isObject(value)) return this.#primitive(value, print);
+    if (formatted != null) return this.string(String(formatted));
+    if (!detail) return this.summary(unbox(value));
+    if (!isObject(value)) return this.primitive(value, print);
     const kind = kindOf(value);
+    if (kind === "boxed") return this.primitive(value.valueOf(), print);
     if (kind === "date" || kind === "text") return this.contents(value, kind, name);
-    const { maxOutputLength } = this.settings;
-    if (maxOutputLength > 0 && this.text.length - this.#objectStart >= maxOutputLength) {
-      return this.#string("...<truncated>");
-    }
-    return this.#admit(value, kind) ? this.#opened(value, kind, name) : this.#identity(value);
+    if (this.isFull()) return this.string(TRUNCATED);
+    if (!this.admit(value, kind)) return this.string(identityText(value));
+    const { jobs } = this;
+    const jobsBefore = jobs.length;
+    if (kind === "record" || kind === "error" || kind === "hidden") this.object(value, kind, name);
+    else this.contents(value, kind, name);
+    if (jobs.length > jobsBefore) jobs[jobsBefore].isAdmitted = true;
+    else session!.leave();
   }
 
-  /** Writes what a built-in object holds apart from its properties, or returns the job that will. */
-  contents(value: object, kind: Kind, name: string | null): Job | undefined {
+  /** Writes what a built-in object holds apart from its properties. */
+  contents(value: object, kind: Kind, name: string | null): void {
     const { json, recursive, arrayContentDetail } = this.settings;
-    if (kind === "date") return this.#string((value as Date).toJSON() ?? "Invalid Date");
-    if (kind === "text") return this.#string(String(value));
-    if (kind === "map") return this.#entries(value as Map<unknown, unknown>, name);
+    if (kind === "date") return this.string((value as Date).toJSON() ?? "Invalid Date");
+    if (kind === "text") return this.string(String(value));
+    if (kind === "map") return this.map(value as Map<unknown, unknown>, name);
     if (kind === "binary") {
       const tag = tagOf(value);
       const print = tag === "Float64Array" ? doubleToString : /^Float/.test(tag) && floatToString;
-      return this.#array(Array.from(elementsOf(value)), name, true, print || undefined);
+      return this.array(elementsOf(value), name, true, print || undefined);
     }
-    const items = [...value as Iterable<unknown>];
     if (kind === "array") {
+      const items = value as unknown[];
       // Like a typed array, a `boolean[]` is never summarized.
-      return this.#array(
-        items,
-        name,
-        arrayContentDetail || items.every((item) => typeof item === "boolean"),
-      );
+      const detail = arrayContentDetail || items.findIndex((x) => typeof x !== "boolean") < 0;
+      return this.array(items, name, detail);
     }
-    if (!json && !recursive) {
-      return this.#list(items, ["[", ", ", "]"], (item) => this.value(item, name, true));
+    const members = [...value as Set<unknown>];
+    if (json || recursive) {
+      this.output.write(this.prefix(value));
+      return this.array(members, name, arrayContentDetail);
     }
-    this.text += this.#prefix(value);
-    return this.#array(items, name, arrayContentDetail);
+    this.list(members.length, "[", ", ", "]", (index) => this.value(members[index], name, true));
   }
 
-  #prefix(value: unknown): string {
+  private start(count: number, step: (index: number) => void, end: () => void): Job {
+    const job = { count, step, end, index: 0, isAdmitted: false };
+    session!.charge(count);
+    this.jobs.push(job);
+    return job;
+  }
+
+  private prefix(value: unknown): string {
     const { useClassName, useIdentityHashCode } = this.settings;
     return (useClassName ? typeName(value) : "") +
       (useIdentityHashCode ? identitySuffix(value) : "");
   }
 
-  #lineBreak(level: number): string {
+  private lineBreak(level: number): string {
     const { indent } = this.settings;
     return indent && `\n${indent.repeat(Math.min(level, DEEPEST_INDENT))}`;
   }
 
-  #string(text: string): undefined {
-    this.text += this.settings.json ? jsonString(text) : text;
+  private isFull(): boolean {
+    const { maxOutputLength } = this.settings;
+    return maxOutputLength > 0 && this.output.length - this.objectStart >= maxOutputLength;
   }
 
-  #identity(value: unknown): undefined {
-    return this.#string(identityText(value));
+  private string(text: string): void {
+    if (this.settings.json) this.output.writeJson(text);
+    else this.output.write(text);
   }
 
-  #primitive(value: unknown, print: (value: number) => string): undefined {
-    if (typeof value === "function") this.#identity(value);
-    else if (!isPrimitiveInJava(value)) this.#string(String(value));
-    else if (typeof value !== "number") this.text += value;
-    else this.text += this.settings.json && !Number.isFinite(value) ? "null" : print(value);
+  private label(name: string): void {
+    this.string(name);
+    this.output.write(this.settings.fieldNameValueSeparator);
   }
 
-  #summary(value: unknown): undefined {
+  private primitive(value: unknown, print: (value: number) => string): void {
+    if (typeof value === "string") this.string(value);
+    else if (typeof value === "number") {
+      this.output.write(this.settings.json && !Number.isFinite(value) ? "null" : print(value));
+    } else if (isPrimitiveInJava(value)) this.output.write(String(value));
+    else this.string(typeof value === "function" ? identityText(value) : String(value));
+  }
+
+  private summary(value: unknown): void {
     const { sizeStartText, sizeEndText, summaryObjectStartText, summaryObjectEndText } =
       this.settings;
     const size = isObject(value) ? sizeOf(value, kindOf(value)) : undefined;
-    return this.#string(
+    this.string(
       size === undefined
         ? summaryObjectStartText + summaryName(value) + summaryObjectEndText
         : sizeStartText + size + sizeEndText,
@@ -256,132 +269,128 @@ export class Printer {
   }
 
   /** Returns whether `value` is printed here, rather than referred to. */
-  #admit(value: object, kind: Kind): boolean {
-    const shared = session!;
-    if (shared.open.has(value)) return false;
-    if (this.settings.recursive && !this.settings.json && this.#isOpenedUp(value, kind)) {
-      if ((this.#printed ??= new Set()).has(value)) return false;
-      this.#printed.add(value);
+  private admit(value: object, kind: Kind): boolean {
+    if (session!.isOpen(value)) return false;
+    if (this.settings.recursive && !this.settings.json && this.isOpenedUp(value, kind)) {
+      if ((this.printed ??= new Set()).has(value)) return false;
+      this.printed.add(value);
     }
-    const isRepeat = shared.seen.has(value);
-    if (isRepeat && shared.repeatsLeft <= 0) return false;
-    const weight = OBJECT_WEIGHT + (sizeOf(value, kind) ?? Object.keys(value).length);
-    shared.repeatsLeft += isRepeat ? -weight : weight * REPEATS_PER_VALUE;
-    shared.seen.add(value);
-    return true;
+    return session!.admit(value);
   }
 
   /** Returns whether the style prints the parts of `value` itself. */
-  #isOpenedUp(value: object, kind: Kind): boolean {
+  private isOpenedUp(value: object, kind: Kind): boolean {
     const { recursive } = this.settings;
     if (kind !== "record" && kind !== "error") return kind !== "hidden";
     return typeof recursive === "function" ? recursive(value) : recursive;
   }
 
-  *#opened(value: object, kind: Kind, name: string | null): Job {
-    const { open } = session!;
-    open.add(value);
-    try {
-      const isCollection = kind !== "record" && kind !== "error" && kind !== "hidden";
-      const job = isCollection ? this.contents(value, kind, name) : this.#object(value, kind, name);
-      if (job) yield job;
-    } finally {
-      open.delete(value);
-    }
-  }
-
-  #object(value: object, kind: Kind, name: string | null): Job | undefined {
+  private object(value: object, kind: Kind, name: string | null): void {
     const { json } = this.settings;
     if (json && hasMethod(value, "toJSON")) {
       const form = nested("toJSON methods", () => (value as { toJSON(): unknown }).toJSON());
-      if (form !== value) return this.value(form, name, true);
+      if (form !== value) return void this.start(1, () => this.value(form, name, true), () => {});
     }
-    if (this.#isOpenedUp(value, kind)) return this.#reflected(value, kind);
+    if (this.isOpenedUp(value, kind)) return this.reflected(value, kind);
     if (hasToString(value)) {
       const text = nested("toString methods", () => String(value.toString()));
-      return json && isJsonStructure(text) ? void (this.text += text) : this.#string(text);
+      return json && isJsonStructure(text) ? this.output.write(text) : this.string(text);
     }
-    if (kind !== "record" || !isPlainObject(value)) return this.#identity(value);
-    const entries = fieldKeys(value, kind).map((key) =>
-      [String(key), (value as Fields)[key]] as const
-    );
-    return this.#entries(entries, name);
+    if (kind !== "record" || !isPlainObject(value)) return this.string(identityText(value));
+    const keys = fieldKeys(value, kind);
+    this.entries(keys.length, (index) => {
+      this.entry(String(keys[index]), (value as Fields)[keys[index]], name);
+    });
   }
 
-  *#reflected(value: object, kind: Kind): Job {
-    const outerStart = this.#objectStart;
-    this.#objectStart = this.text.length;
+  private reflected(value: object, kind: Kind): void {
+    const outerStart = this.objectStart;
+    this.objectStart = this.output.length;
     this.startObject(value);
-    yield this.fields(value, printedKeys(value, kind));
-    this.text += this.objectEnd();
-    this.#level--;
-    this.#objectStart = outerStart;
-    this.owesSeparator = true;
+    this.fields(value, printedKeys(value, kind), () => {
+      this.output.write(this.objectEnd());
+      this.level--;
+      this.objectStart = outerStart;
+      this.owesSeparator = true;
+    });
   }
 
-  #array(
-    items: unknown[],
+  private array(
+    items: ArrayLike<unknown>,
     name: string | null,
     detail: boolean,
     print?: (value: number) => string,
-  ): Job {
+  ): void {
     const { arrayStart, arraySeparator, arrayEnd } = this.settings;
-    return this.#block(
-      items,
-      [arrayStart, arraySeparator, arrayEnd],
-      (item) => this.value(item, name, detail, print),
-    );
+    const write = (index: number) => this.value(items[index], name, detail, print);
+    this.block(items.length, arrayStart, arraySeparator, arrayEnd, write);
   }
 
-  #entries(entries: Iterable<readonly [unknown, unknown]>, name: string | null): Job {
-    const write = (entry: readonly [unknown, unknown]) => this.#entry(entry[0], entry[1], name);
-    const { json, arraySeparator } = this.settings;
+  private map(map: Map<unknown, unknown>, name: string | null): void {
     // As in Java, a key that is absent has no name in JSON, so its entry is left out.
-    if (json) {
-      return this.#block([...entries].filter(([key]) => key != null), ["{", ",", "}"], write);
-    }
-    return this.#list(
-      entries,
-      ["{", `${arraySeparator}${this.#lineBreak(this.#level)} `, "}"],
-      write,
-    );
+    const entries = [...map].filter(([key]) => key != null || !this.settings.json);
+    this.entries(entries.length, (index) => this.entry(...entries[index], name));
   }
 
-  *#entry(key: unknown, value: unknown, name: string | null): Job {
-    let job;
-    if (typeof key === "string") this.#string(name = key);
-    else if (this.settings.json || key == null) this.#string(plainText(key));
-    else if ((job = this.value(key, name, true))) yield job;
-    this.text += this.settings.fieldNameValueSeparator;
-    if (value == null && !this.settings.json) this.text += "null";
-    else if ((job = this.value(value, name, true))) yield job;
+  private entries(count: number, write: (index: number) => void): void {
+    const { json, arraySeparator } = this.settings;
+    if (json) this.block(count, "{", ",", "}", write, () => this.entry(TRUNCATED, null, null));
+    else this.list(count, "{", `${arraySeparator}${this.lineBreak(this.level)} `, "}", write);
+  }
+
+  private entry(key: unknown, value: unknown, name: string | null): void {
+    if (typeof key === "string") this.label(name = key);
+    else if (this.settings.json || key == null) this.label(plainText(key));
+    else {
+      // The key may be a container, which has to be finished before the value.
+      return void this.start(2, (index) => {
+        if (index === 0) return this.value(key, name, true);
+        this.output.write(this.settings.fieldNameValueSeparator);
+        this.entryValue(value, name);
+      }, () => {});
+    }
+    this.entryValue(value, name);
+  }
+
+  private entryValue(value: unknown, name: string | null): void {
+    if (value == null) this.output.write("null");
+    else this.value(value, name, true);
   }
 
   /** A list whose items get a line each if the style indents. */
-  *#block<T>(
-    items: Iterable<T>,
-    [start, separator, end]: Marks,
-    write: Writer<T>,
-  ): Job {
-    const outside = this.#lineBreak(this.#level);
-    const inside = this.#lineBreak(++this.#level);
-    yield this.#list(items, [start + inside, separator + inside, outside + end], write);
-    this.#level--;
+  private block(
+    count: number,
+    start: string,
+    separator: string,
+    end: string,
+    write: (index: number) => void,
+    writeCut?: () => void,
+  ): void {
+    const outside = this.lineBreak(this.level);
+    const inside = this.lineBreak(this.level + 1);
+    this.list(count, start + inside, separator + inside, outside + end, write, writeCut);
+    this.level++;
   }
 
-  *#list<T>(
-    items: Iterable<T>,
-    [start, separator, end]: Marks,
-    write: Writer<T>,
-  ): Job {
-    this.text += start;
-    let before = "";
-    for (const item of items) {
-      this.text += before;
-      before = separator;
-      const job = write(item);
-      if (job) yield job;
-    }
-    this.text += end;
+  private list(
+    count: number,
+    start: string,
+    separator: string,
+    end: string,
+    write: (index: number) => void,
+    writeCut?: () => void,
+  ): void {
+    const { level } = this;
+    this.output.write(start);
+    const job = this.start(count, (index) => {
+      if (index > 0) this.output.write(separator);
+      if (index < ITEMS_BEFORE_CUT || !this.isFull()) return write(index);
+      job.index = count;
+      if (writeCut) writeCut();
+      else this.string(TRUNCATED);
+    }, () => {
+      this.level = level;
+      this.output.write(end);
+    });
   }
 }

@@ -41,18 +41,6 @@ export function hasToString(value: object): boolean {
   return !!owner && !isObjectPrototype(owner);
 }
 
-/** Returns `text` as a JSON string with Java's escapes, which leave only ASCII and no bare `/`. */
-export function jsonString(text: string): string {
-  return JSON.stringify(text).replace(
-    /\\(?:u(....)|.)|[/\u0080-\uffff]/g,
-    (match, hex: string | undefined) => {
-      if (match[0] === "\\") return hex ? `\\u${hex.toUpperCase()}` : match;
-      if (match === "/") return "\\/";
-      return `\\u${match.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
-    },
-  );
-}
-
 /** Returns whether `text` is a JSON object or array. */
 export function isJsonStructure(text: string): boolean {
   if (text[0] !== "{" && text[0] !== "[") return false;

@@ -1,4 +1,4 @@
-import { EqualsBuilder } from "@commons-ts/lang/builder";
+import { EqualsBuilder, ToStringBuilder, ToStringStyle } from "@commons-ts/lang/builder";
 import { isEqual } from "es-toolkit";
 import { circularDeepEqual } from "fast-equals";
 import lodash from "lodash";
@@ -74,4 +74,12 @@ export default [
     pairs(16, () => Array.from({ length: 100 }, (_, id) => person(id))),
   ),
   equality("equal sets of 100 objects, shuffled", pairs(64, () => shuffledPoints(100))),
+  workload({
+    name: "500,000 records in ToStringBuilder's JSON style",
+    inputs: [{ people: Array.from({ length: 500_000 }, (_, id) => person(id)) }],
+    contenders: {
+      ours: (value) => ToStringBuilder.reflectionToString(value, ToStringStyle.JSON_STYLE),
+      "JSON.stringify": (value) => JSON.stringify(value),
+    },
+  }),
 ];
