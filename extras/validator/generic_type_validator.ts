@@ -9,10 +9,10 @@
 import type { DecimalFormat } from "../../internal/decimal_format/pattern.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
-import { FastDateFormat } from "../../time/mod.ts";
+import { FastDateFormat } from "../../time/format/fast_date_format.ts";
 import { toByte, toDouble, toFloat, toInt, toLong, toShort } from "../numbers/convert.ts";
 import { isText, trimmedText } from "./_arguments.ts";
-import { DEFAULT_BRANDS, isCardOf } from "./codes/_cards.ts";
+import { isCardNumber } from "./codes/_cards.ts";
 import { readDate, readDateOfPattern } from "./formats/_read_date.ts";
 import { formatOf, MAX_FLOAT, readDouble, readInt, readLong } from "./formats/_read_number.ts";
 import type { FormatOptions } from "./formats/format_validator.ts";
@@ -147,7 +147,7 @@ export function formatDouble(
  * ```
  */
 export function formatCreditCard(text: Nullable<string>): bigint | null {
-  return isCardOf(DEFAULT_BRANDS, text) ? BigInt(trimmedText(text)) : null;
+  return isCardNumber(text) ? BigInt(trimmedText(text)) : null;
 }
 
 /**

@@ -9,7 +9,7 @@ import type { Nullable } from "../../internal/nullable.ts";
 import { matchesWhole } from "../../strings/regex/match.ts";
 import { toByte, toDouble, toFloat, toInt, toLong, toShort } from "../numbers/convert.ts";
 import { checkNumber, trimmedText } from "./_arguments.ts";
-import { DEFAULT_BRANDS, isCardOf } from "./codes/_cards.ts";
+import { isCardNumber } from "./codes/_cards.ts";
 import { readDateOfPattern } from "./formats/_read_date.ts";
 import { DateValidator } from "./formats/date_validators.ts";
 import type { FormatOptions } from "./formats/format_validator.ts";
@@ -133,7 +133,7 @@ export function isDouble(text: Nullable<string>): boolean {
  * ```
  */
 export function isCreditCard(text: Nullable<string>): boolean {
-  return isCardOf(DEFAULT_BRANDS, text);
+  return isCardNumber(text);
 }
 
 /**

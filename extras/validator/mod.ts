@@ -16,7 +16,7 @@
  */
 export type { Nullable } from "../../internal/nullable.ts";
 export type { DateInput } from "../../time/date_input.ts";
-export type { FormatStyle } from "../../time/mod.ts";
+export type { FormatStyle } from "../../time/format/fast_date_format.ts";
 export { BigDecimal, type RoundingMode } from "../numbers/big_decimal.ts";
 export * from "./checkdigit/banking.ts";
 export * from "./checkdigit/check_digit.ts";

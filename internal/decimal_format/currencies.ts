@@ -41,10 +41,11 @@ const WITH_THREE_DECIMALS = "BHD IQD JOD KWD LYD OMR TND";
 export function currencyOf(region: string | undefined): string {
   if (!region) return "XXX";
   return NATIONAL.split(" ").find((code) => code.startsWith(region)) ??
-    Object.keys(SHARED).find((code) => SHARED[code].includes(region)) ?? "XXX";
+    Object.keys(SHARED).find((code) => SHARED[code].split(" ").includes(region)) ?? "XXX";
 }
 
 /** Returns ISO's number of decimals, as Java does. `Intl` gives fewer where coins are out of use. */
 export function currencyDigits(code: string): number {
-  return WITHOUT_DECIMALS.includes(code) ? 0 : WITH_THREE_DECIMALS.includes(code) ? 3 : 2;
+  if (WITHOUT_DECIMALS.split(" ").includes(code)) return 0;
+ return WITH_THREE_DECIMALS.split(" ").includes(code) ? 3 : 2;
 }

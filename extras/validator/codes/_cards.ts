@@ -3,26 +3,32 @@
  *
  * @module
  */
+import type { Nullable } from "../../../internal/nullable.ts";
 import { trimmedText } from "../_arguments.ts";
 import { LuhnCheckDigit } from "../checkdigit/banking.ts";
 
-/** The brands in the order of their flags, which count 1, 2, 4 and so on. */
+/** Each brand's flag in `CreditCardValidator`, and the form of its numbers. */
 export const BRANDS = {
-  amex: /^(3[47]\d{13})$/,
-  visa: /^(4)(\d{12}|\d{15})$/,
-  mastercard: /^((?:5[1-5]\d\d|222[1-9]|22[3-9]\d|2[3-6]\d\d|27[01]\d|2720)\d{12})$/,
-  discover: /^(6011\d{12,13}|(?:62[2-8]|64[4-9]|65\d)\d{13})$/,
-  diners: /^((?:30[0-5]\d|3095|3[689]\d\d)\d{10})$/,
-  vpay: /^(4)(\d{12,18})$/,
-  mastercardBefore2016: /^(5[1-5]\d{14})$/,
+  amex: { flag: 1, form: /^(3[47]\d{13})$/ },
+  visa: { flag: 2, form: /^(4)(\d{12}|\d{15})$/ },
+  mastercard: {
+    flag: 4,
+    form: /^((?:5[1-5]\d\d|222[1-9]|22[3-9]\d|2[3-6]\d\d|27[01]\d|2720)\d{12})$/,
+  },
+  discover: { flag: 8, form: /^(6011\d{12,13}|(?:62[2-8]|64[4-9]|65\d)\d{13})$/ },
+  diners: { flag: 16, form: /^((?:30[0-5]\d|3095|3[689]\d\d)\d{10})$/ },
+  vpay: { flag: 32, form: /^(4)(\d{12,18})$/ },
+  mastercardBefore2016: { flag: 64, form: /^(5[1-5]\d{14})$/ },
 };
 
-/** The flags of American Express, Visa, Mastercard and Discover. */
-export const DEFAULT_BRANDS = 0b1111;
+/** Returns the sum of the flags of the brands that are accepted unless others are asked for. */
+export function defaultBrands(): number {
+  return BRANDS.amex.flag + BRANDS.visa.flag + BRANDS.mastercard.flag + BRANDS.discover.flag;
+}
 
 /** Tells whether `text`, once trimmed, is the number of a card of one of the brands in `flags`. */
-export function isCardOf(flags: number, text: string | null | undefined): boolean {
+export function isCardNumber(text: Nullable<string>, flags: number = defaultBrands()): boolean {
   const number = trimmedText(text);
-  return Object.values(BRANDS).some((form, bit) => flags & 1 << bit && form.test(number)) &&
+  return Object.values(BRANDS).some(({ flag, form }) => (flags & flag) !== 0 && form.test(number)) &&
     LuhnCheckDigit.LUHN_CHECK_DIGIT.isValid(number);
 }

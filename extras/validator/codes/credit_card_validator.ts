@@ -1,9 +1,9 @@
 import { bindMethods } from "../../../internal/bind.ts";
-import { checkInteger, checkString, wrongType } from "../../../internal/checks.ts";
+import { checkInteger, checkType, wrongType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { trimmedText } from "../_arguments.ts";
 import { LuhnCheckDigit } from "../checkdigit/banking.ts";
-import { BRANDS, DEFAULT_BRANDS, isCardOf } from "./_cards.ts";
+import { BRANDS, defaultBrands, isCardNumber } from "./_cards.ts";
 import { CodeValidator } from "./code_validator.ts";
 
 const brandValidators: Partial<Record<keyof typeof BRANDS, CodeValidator>> = {};
@@ -30,8 +30,8 @@ export class CreditCardRange {
   /** Creates a range whose numbers have one of `lengths`. */
   constructor(low: string, high: Nullable<string>, lengths: readonly number[]);
   constructor(low: string, high: Nullable<string>, min: number | readonly number[], max?: number) {
-    checkString(this.low = low, "low");
-    checkString(this.high = high ?? low, "high");
+    this.low = checkType(low, "low", "string");
+    this.high = checkType(high ?? low, "high", "string");
     this.lengths = Array.isArray(min) ? min.map((one) => [one, one]) : [[min as number, max!]];
     for (const length of this.lengths.flat()) checkInteger(length, "a length");
   }
@@ -89,10 +89,11 @@ export class CreditCardValidator {
     ranges?: readonly CreditCardRange[],
   );
   constructor(
-    cards: number | readonly (CodeValidator | CreditCardRange)[] = DEFAULT_BRANDS,
+    cards: number | readonly (CodeValidator | CreditCardRange)[] = defaultBrands(),
     ranges: readonly CreditCardRange[] = [],
   ) {
-    checkInteger(this.brands = typeof cards === "number" ? cards : 0, "brands");
+    this.brands = typeof cards === "number" ? cards : CreditCardValidator.NONE;
+ checkInteger(this.brands, "brands");
     this.cards = typeof cards === "number" ? [] : [cards, ranges].flat();
     for (const card of this.cards) {
       if (card instanceof CodeValidator || card instanceof CreditCardRange) continue;
@@ -153,7 +154,7 @@ export class CreditCardValidator {
   /** Returns the bare number, or `null` if `text` is not valid. */
   validate(text: Nullable<string>): string | null {
     const number = trimmedText(text);
-    if (isCardOf(this.brands, number)) return number;
+    if (isCardNumber(number, this.brands)) return number;
     for (const card of this.cards) {
       if (card instanceof CodeValidator) {
         const code = card.validate(number);
@@ -168,7 +169,7 @@ export class CreditCardValidator {
 
 function validatorOf(brand: keyof typeof BRANDS): CodeValidator {
   return brandValidators[brand] ??= new CodeValidator(
-    BRANDS[brand],
+    BRANDS[brand].form,
     LuhnCheckDigit.LUHN_CHECK_DIGIT,
   );
 }

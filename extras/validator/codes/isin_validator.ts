@@ -25,6 +25,7 @@ XL XM XN XO XP XQ XR XS XT XU XV XW XX XY XZ YD YE YT YU YV ZA ZM ZR ZW ZZ`;
 
 /** The shared validators, without and with the check of the country. */
 const instances: ISINValidator[] = [];
+let countryCodes: Set<string> | undefined;
 
 /**
  * Checks an International Securities Identification Number. The text is trimmed, and an absent or
@@ -61,7 +62,12 @@ export class ISINValidator {
   validate(code: Nullable<string>): string | null {
     const bare = trimmedText(code);
     const isValid = ISIN.test(bare) && ISINCheckDigit.ISIN_CHECK_DIGIT.isValid(bare) &&
-      (!this.checkCountryCode || COUNTRY_CODES.includes(bare.slice(0, 2)));
+      (!this.checkCountryCode || isCountryCode(bare.slice(0, 2)));
     return isValid ? bare : null;
   }
+}
+
+function isCountryCode(code: string): boolean {
+  countryCodes ??= new Set(COUNTRY_CODES.trim().split(/\s/));
+  return countryCodes.has(code);
 }

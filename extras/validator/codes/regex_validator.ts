@@ -3,6 +3,8 @@ import type { Nullable } from "../../../internal/nullable.ts";
 import { isText } from "../_arguments.ts";
 import { wholeMatcher } from "../_whole_match.ts";
 
+type Matcher = ReturnType<typeof wholeMatcher>;
+
 /**
  * Checks that the whole of a text matches one of some regular expressions. Each is a `RegExp`, or a
  * string in Java's syntax. An absent text is not valid.
@@ -21,7 +23,8 @@ import { wholeMatcher } from "../_whole_match.ts";
 export class RegexValidator {
   private readonly patterns: readonly (string | RegExp)[];
   private readonly caseSensitive: boolean;
-  declare private readonly matchers: readonly ReturnType<typeof wholeMatcher>[];
+  /** Not enumerable, so a deep copy lacks it. */
+ declare private readonly compiled: readonly Matcher[] | undefined;
 
   /**
    * Creates a validator for one pattern or an array of them. Without `caseSensitive`, a string
@@ -39,10 +42,7 @@ export class RegexValidator {
     if (this.patterns.length === 0 || !this.patterns.every(Boolean)) {
       throw new RangeError("Cannot create a RegexValidator: a pattern is absent or empty");
     }
-    const matchers = this.patterns
-      .map((pattern) => wholeMatcher(this.caseSensitive ? pattern : ignoringCase(pattern)));
-    // Frozen, because a proxy must hand out a fixed property as it is, and Vue's then does.
-    Object.defineProperty(this, "matchers", { value: Object.freeze(matchers) });
+    this.matchers();
     bindMethods(this, ["isValid", "match", "validate"]);
   }
 
@@ -53,13 +53,13 @@ export class RegexValidator {
 
   /** Tells whether all of `text` matches one of the patterns. */
   isValid(text: Nullable<string>): boolean {
-    return isText(text) && this.matchers.some((matcher) => matcher.test(text));
+    return isText(text) && this.matchers().some((matcher) => matcher.test(text));
   }
 
   /** Returns the groups of the first pattern that matches, or `null`. An unused group is `null`. */
   match(text: Nullable<string>): (string | null)[] | null {
     if (!isText(text)) return null;
-    for (const matcher of this.matchers) {
+    for (const matcher of this.matchers()) {
       const groups = matcher.groups(text);
       if (groups) return groups;
     }
@@ -75,6 +75,15 @@ export class RegexValidator {
   toString(): string {
     const sources = this.patterns.map((one) => typeof one === "string" ? one : one.source);
     return `RegexValidator{${sources.join()}}`;
+  }
+
+  private matchers(): readonly Matcher[] {
+    if (!this.compiled) {
+      const matchers = this.patterns
+        .map((pattern) => wholeMatcher(this.caseSensitive ? pattern : ignoringCase(pattern)));
+      Object.defineProperty(this, "compiled", { value: matchers, writable: true });
+    }
+    return this.compiled!;
   }
 }
 

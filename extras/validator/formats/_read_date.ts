@@ -8,7 +8,7 @@
 import { parseNumber } from "../../../internal/decimal_format/parse.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
-import { FastDateFormat } from "../../../time/mod.ts";
+import { FastDateFormat } from "../../../time/format/fast_date_format.ts";
 import { isText } from "../_arguments.ts";
 import { formatOf } from "./_read_number.ts";
 import type { FormatOptions } from "./format_validator.ts";
@@ -18,6 +18,7 @@ type Field = [letters: string, text: string, end: number];
 
 /** A run of one letter, quoted text, or any other character. */
 const TOKENS = /([A-Za-z])\1*|''|'(?:[^']|'')*'|[^]/g;
+const FIELD = /^[A-Za-z]/;
 const NUMERIC = /^(?:[yYwWDdFuHkKhmsS]|[ML]{1,2}$)/;
 const GENERAL_OFFSET = /GMT([+-])(\d\d?):(\d\d)|([+-])(\d\d)(\d\d)/iy;
 const ISO_OFFSETS = [/([+-])(\d\d)/y, /([+-])(\d\d)(\d\d)/y, /([+-])(\d\d):(\d\d)/y];
@@ -37,11 +38,12 @@ export function readDate(
   // This reports a fault in the settings whatever the text is.
   FastDateFormat.getInstance(pattern, options);
   const tokens: string[] = pattern.match(TOKENS) ?? [];
-  let letters = "";
+  const isOneField = tokens.filter((token) => FIELD.test(token)).length === 1;
+ let letters = "";
   let fields = "";
   let index = 0;
   for (const [i, token] of tokens.entries()) {
-    if (!/^[a-z]/i.test(token)) {
+    if (!FIELD.test(token)) {
       const literal = token.replace(/'('?)/g, "$1");
       if (!text.startsWith(literal, index)) return null;
       index += literal.length;
@@ -49,10 +51,13 @@ export function readDate(
     }
     // A number that touches the next one has exactly as many characters as it has letters.
     const limit = NUMERIC.test(tokens[i + 1] ?? "") ? index + token.length : text.length;
-    while (text[index] === " " || text[index] === "\t") index++;
+    let start = index;
+    while (text[start] === " " || text[start] === "\t") start++;
     const field = NUMERIC.test(token)
-      ? limit <= text.length && readNumber(token, text.slice(0, limit), index, options)
-      : readName(token, text, index, options);
+      ? limit <= text.length && readNumber(token, text.slice(0, limit), start, options)
+      : /[zZX]/.test(token)
+      ? readZone(token, text, start, options)
+      : readName(token[0] === "M" && isOneField ? "L" : token[0], text, index, options);
     if (!field) return null;
     letters += `${field[0]}|`;
     fields += `${field[1]}|`;
@@ -87,32 +92,36 @@ function readNumber(
 ): Field | null {
   const position = { index: start };
   const value = parseNumber(formatOf({ pattern: "0", locale }, "number", false), text, position);
-  if (typeof value !== "number" || !(value >= 0 && value <= MAX_FIELD)) return null;
+  const least = /[hk]/.test(token) ? 1 : 0;
+ if (typeof value !== "number" || !(value >= least && value <= MAX_FIELD)) return null;
   // Only a year of exactly two digits under one or two letters is given a century.
   const isShortYear = token.length <= 2 && position.index - start === 2;
   const width = /y/i.test(token) ? isShortYear ? 2 : 4 : 1;
   return [token[0].repeat(width), `${value}`.padStart(width, "0"), position.index];
 }
 
-function readName(
-  token: string,
-  text: string,
-  start: number,
-  options: FormatOptions,
-): Field | null {
+function readZone(token: string, text: string, start: number, options: FormatOptions): Field | null {
   const isIso = token[0] === "X";
   if (isIso && text[start] === "Z") return ["XXX", "Z", start + 1];
-  const isZone = isIso || /z/i.test(token);
-  if (isZone) {
-    const form = isIso ? ISO_OFFSETS[token.length - 1] : GENERAL_OFFSET;
-    form.lastIndex = start;
-    const [, sign, hours, minutes = "00"] = form.exec(text)?.filter(Boolean) ?? [];
-    if (sign) return ["XXX", `${sign}${hours.padStart(2, "0")}:${minutes}`, form.lastIndex];
-    if (isIso || /^(?:GMT)?[+-]/i.test(text.slice(start, start + 4))) return null;
-  }
-  const letters = isZone ? "z" : token;
+  const form = isIso ? ISO_OFFSETS[token.length - 1] : GENERAL_OFFSET;
+  form.lastIndex = start;
+  const [, sign, hours, minutes = "00"] = form.exec(text)?.filter(Boolean) ?? [];
+  if (sign) return ["XXX", `${sign}${hours.padStart(2, "0")}:${minutes}`, form.lastIndex];
+  if (isIso || /^(?:GMT)?[+-]/i.test(text.slice(start, start + 4))) return null;
   const position = { index: start };
-  const { locale, timeZone } = options;
-  return FastDateFormat.getInstance(letters, { locale, timeZone }).parse(text, position) &&
-    [letters, text.slice(start, position.index), position.index];
+  return FastDateFormat.getInstance("z", { locale: options.locale }).parse(text, position) &&
+    ["z", text.slice(start, position.index), position.index];
+}
+
+/** Reads a name as the locale prints it, in any case. `FastDateFormat` also takes shorter ones. */
+function readName(letter: string, text: string, start: number, { locale }: FormatOptions): Field | null {
+  const format = (pattern: string): FastDateFormat =>
+    FastDateFormat.getInstance(pattern, { locale, timeZone: "UTC" });
+  const [short, long] = [letter.repeat(3), letter.repeat(4)];
+  const position = { index: start };
+  const date = format(long).parse(text, position);
+  const name = text.slice(start, position.index);
+  // The day makes a month take the form that it has within a date.
+  const printed = date && format(`${short}|${long}|d`).format(date).toLowerCase().split("|", 2);
+  return printed?.includes(name.toLowerCase()) ? [long, name, position.index] : null;
 }

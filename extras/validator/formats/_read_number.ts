@@ -10,7 +10,7 @@ import {
   patternFormat,
   styleFormat,
 } from "../../../internal/decimal_format/pattern.ts";
-import { languageTag, localeSetting } from "../../../time/format/_locale/tag.ts";
+import { languageTag, localeSetting } from "../../../internal/language_tag.ts";
 import type { FormatOptions } from "./format_validator.ts";
 
 /** The most zeros that an exponent may stand for where they have to be written out. */

@@ -7,7 +7,7 @@ import { checkString } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
 import { type DateInput, toEpochMillis } from "../../../time/date_input.ts";
-import { FastDateFormat, type FormatStyle } from "../../../time/mod.ts";
+import { FastDateFormat, type FormatStyle } from "../../../time/format/fast_date_format.ts";
 import { shared } from "../_shared.ts";
 import { printablePattern, readDate } from "./_read_date.ts";
 import { AbstractFormatValidator, type FormatOptions } from "./format_validator.ts";
@@ -122,7 +122,8 @@ export class DateValidator extends AbstractCalendarValidator {
     }
     const [a, b] = [value, other].map((date) => {
       const [era, year, month] = printed("G y M", date, { ...options, locale: "en" }).split(" ");
-      return Math.floor((12 * (era === "BC" ? 1 - +year : +year) + +month - first) / 3);
+      const years = era === "BC" ? 1 - Number(year) : Number(year);
+ return Math.floor((12 * years + Number(month) - first) / 3);
     });
     return Math.sign(a - b);
   }
@@ -233,11 +234,13 @@ function comparePeriods(
   return Math.sign(toEpochMillis(value) - toEpochMillis(other));
 }
 
+/** The patterns print digits only, from the hour down, so their numbers are in the order of times. */
 function compareClocks(
   pattern: string,
   value: DateInput,
   other: DateInput,
   options: Nullable<CalendarOptions>,
 ): number {
-  return Math.sign(+printed(pattern, value, options) - +printed(pattern, other, options));
+  const [first, second] = [value, other].map((time) => Number(printed(pattern, time, options)));
+ return Math.sign(first - second);
 }

@@ -6,7 +6,7 @@
  */
 import { wrongType } from "../../../internal/checks.ts";
 import { stylePattern } from "../../../internal/decimal_format/pattern.ts";
-import { languageTag, localeSetting } from "../../../time/format/_locale/tag.ts";
+import { languageTag, localeSetting } from "../../../internal/language_tag.ts";
 import { BigDecimal } from "../../numbers/big_decimal.ts";
 import { shared } from "../_shared.ts";
 import { formatOf, MAX_ZEROS, readDigits } from "./_read_number.ts";
@@ -50,7 +50,9 @@ export class BigDecimalValidator
   /** Compares exactly, and takes a `number` as it prints. */
   protected override compare(value: BigDecimal, bound: BigDecimal | bigint | number): number {
     if (!(value instanceof BigDecimal)) throw wrongType(value, "value", "a BigDecimal");
-    if (typeof bound === "number" && !Number.isFinite(bound)) return -Math.sign(bound);
+    if (typeof bound === "number" && !Number.isFinite(bound)) {
+ return value.doubleValue() === bound ? 0 : -Math.sign(bound);
+}
     const isPrimitive = typeof bound === "number" || typeof bound === "bigint";
     return value.compareTo(isPrimitive ? new BigDecimal(`${bound}`) : bound);
   }

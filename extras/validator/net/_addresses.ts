@@ -4,7 +4,9 @@
  * @module
  */
 
+/** Four times a number up to 255, then a dot that is not the end, or else the end. */
 const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
+/** The address, a zone without white space, and the length of a prefix. */
 const IPV6_PARTS = /^([\da-f:.]{2,45})(?:%[^\t-\r %/]+)?(?:\/(\d{1,3}))?$/i;
 const HEX_GROUPS = /^[\da-f]{1,4}(?::[\da-f]{1,4})*$/i;
 const IPV6_GROUPS = 8;

@@ -18,9 +18,9 @@ export interface Uri {
 
 /** Once the scheme has matched, the rest always does, so nothing is tried twice. */
 const PARTS = /^([a-z][a-z\d+.-]*):(\/\/[^/?#]*)?([^?#]*)(?:\?([^#]*))?(?:#([^]*))?/i;
-/** Control characters, spaces of any width, and the signs that must be escaped. */
-const ILLEGAL =
-  /[^!#-;=?-[\]_a-z~\xa1-\u167f\u1681-\u1fff\u200b-\u2027\u202a-\u202e\u2030-\u205e\u2060-\u2fff\u3001-\uffff]/;
+/** What must be escaped anywhere: control characters, spaces of any width, and nine signs. */
+// deno-lint-ignore no-control-regex
+const ILLEGAL = /[\0-\x20\x7f-\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000"<>\\^`{|}]/;
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
 const IPV6_AUTHORITY = /^\/\/(?:[^@[\]]*@)?\[([^%\]]*)(%[\w.]+)?\](?::(\d*))?$/;
 const MAX_INT = 2 ** 31 - 1;
