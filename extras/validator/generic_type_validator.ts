@@ -12,10 +12,10 @@ import { checkOptions } from "../../internal/options.ts";
 import { FastDateFormat } from "../../time/format/fast_date_format.ts";
 import { toByte, toDouble, toFloat, toInt, toLong, toShort } from "../numbers/convert.ts";
 import { isText, trimmedText } from "./_arguments.ts";
-import { isCardNumber } from "./codes/_cards.ts";
-import { readDate, readDateOfPattern } from "./formats/_read_date.ts";
-import { formatOf, MAX_FLOAT, readDouble, readInt, readLong } from "./formats/_read_number.ts";
-import type { FormatOptions } from "./formats/format_validator.ts";
+import { isCardNumber } from "./_codes/cards.ts";
+import { readDate, readDateOfPattern } from "./_formats/read_date.ts";
+import { formatOf, MAX_FLOAT, readDouble, readInt, readLong } from "./_formats/read_number.ts";
+import type { FormatOptions } from "./_formats/format_validator.ts";
 
 /**
  * Reads an integer from -128 to 127.

@@ -9,12 +9,12 @@ import type { Nullable } from "../../internal/nullable.ts";
 import { matchesWhole } from "../../strings/regex/match.ts";
 import { toByte, toDouble, toFloat, toInt, toLong, toShort } from "../numbers/convert.ts";
 import { checkNumber, trimmedText } from "./_arguments.ts";
-import { isCardNumber } from "./codes/_cards.ts";
-import { readDateOfPattern } from "./formats/_read_date.ts";
-import { DateValidator } from "./formats/date_validators.ts";
-import type { FormatOptions } from "./formats/format_validator.ts";
-import { EmailValidator } from "./net/email_validator.ts";
-import { UrlValidator } from "./net/url_validator.ts";
+import { isCardNumber } from "./_codes/cards.ts";
+import { readDateOfPattern } from "./_formats/read_date.ts";
+import { DateValidator } from "./_formats/date_validators.ts";
+import type { FormatOptions } from "./_formats/format_validator.ts";
+import { EmailValidator } from "./_net/email_validator.ts";
+import { UrlValidator } from "./_net/url_validator.ts";
 
 /**
  * Tells whether `text` is absent, or has nothing but spaces and ASCII control characters below them.

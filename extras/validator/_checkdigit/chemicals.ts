@@ -6,7 +6,7 @@
 import type { Nullable } from "../../../internal/nullable.ts";
 import { shared } from "../_shared.ts";
 import { trimmedText } from "../_arguments.ts";
-import { checkCode } from "./_characters.ts";
+import { checkCode } from "./characters.ts";
 import { ModulusCheckDigit } from "./modulus.ts";
 
 /**

@@ -2,7 +2,7 @@ import { bindMethods } from "../../../internal/bind.ts";
 import { checkType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { trimmedText } from "../_arguments.ts";
-import { ISINCheckDigit } from "../checkdigit/securities.ts";
+import { ISINCheckDigit } from "../_checkdigit/securities.ts";
 
 const ISIN = /^[A-Z]{2}[A-Z\d]{9}\d$/;
 

@@ -2,8 +2,8 @@ import { bindMethods } from "../../../internal/bind.ts";
 import { checkType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { isText } from "../_arguments.ts";
-import { isIpv4, isIpv6 } from "./_addresses.ts";
-import { checkAgreement } from "./_local.ts";
+import { isIpv4, isIpv6 } from "./addresses.ts";
+import { checkAgreement } from "./local.ts";
 import { DomainValidator } from "./domain_validator.ts";
 
 const MAX_USER_LENGTH = 64;

@@ -5,7 +5,7 @@
  */
 import type { Nullable } from "../../../internal/nullable.ts";
 import { trimmedText } from "../_arguments.ts";
-import { LuhnCheckDigit } from "../checkdigit/banking.ts";
+import { LuhnCheckDigit } from "../_checkdigit/banking.ts";
 
 /** Each brand's flag in `CreditCardValidator`, and the form of its numbers. */
 export const BRANDS = {
@@ -29,6 +29,8 @@ export function defaultBrands(): number {
 /** Tells whether `text`, once trimmed, is the number of a card of one of the brands in `flags`. */
 export function isCardNumber(text: Nullable<string>, flags: number = defaultBrands()): boolean {
   const number = trimmedText(text);
-  return Object.values(BRANDS).some(({ flag, form }) => (flags & flag) !== 0 && form.test(number)) &&
+  return Object.values(BRANDS).some(({ flag, form }) =>
+    (flags & flag) !== 0 && form.test(number)
+  ) &&
     LuhnCheckDigit.LUHN_CHECK_DIGIT.isValid(number);
 }

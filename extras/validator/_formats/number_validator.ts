@@ -3,7 +3,7 @@ import { printNumber } from "../../../internal/decimal_format/print.ts";
 import { quote } from "../../../internal/quote.ts";
 import type { BigDecimal } from "../../numbers/big_decimal.ts";
 import { checkNumber } from "../_arguments.ts";
-import { formatOf } from "./_read_number.ts";
+import { formatOf } from "./read_number.ts";
 import { AbstractFormatValidator, type FormatOptions } from "./format_validator.ts";
 
 /** Which of a locale's forms a validator of numbers reads where it is given no pattern. */

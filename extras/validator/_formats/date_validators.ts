@@ -9,7 +9,7 @@ import { checkOptions } from "../../../internal/options.ts";
 import { type DateInput, toEpochMillis } from "../../../time/date_input.ts";
 import { FastDateFormat, type FormatStyle } from "../../../time/format/fast_date_format.ts";
 import { shared } from "../_shared.ts";
-import { printablePattern, readDate } from "./_read_date.ts";
+import { printablePattern, readDate } from "./read_date.ts";
 import { AbstractFormatValidator, type FormatOptions } from "./format_validator.ts";
 
 /** Chooses the calendar on which two dates are compared. */
@@ -123,7 +123,7 @@ export class DateValidator extends AbstractCalendarValidator {
     const [a, b] = [value, other].map((date) => {
       const [era, year, month] = printed("G y M", date, { ...options, locale: "en" }).split(" ");
       const years = era === "BC" ? 1 - Number(year) : Number(year);
- return Math.floor((12 * years + Number(month) - first) / 3);
+      return Math.floor((12 * years + Number(month) - first) / 3);
     });
     return Math.sign(a - b);
   }
@@ -242,5 +242,5 @@ function compareClocks(
   options: Nullable<CalendarOptions>,
 ): number {
   const [first, second] = [value, other].map((time) => Number(printed(pattern, time, options)));
- return Math.sign(first - second);
+  return Math.sign(first - second);
 }

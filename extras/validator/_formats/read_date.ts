@@ -10,7 +10,7 @@ import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
 import { FastDateFormat } from "../../../time/format/fast_date_format.ts";
 import { isText } from "../_arguments.ts";
-import { formatOf } from "./_read_number.ts";
+import { formatOf } from "./read_number.ts";
 import type { FormatOptions } from "./format_validator.ts";
 
 /** A field as `FastDateFormat` is to see it, and where it ended in the user's text. */
@@ -39,7 +39,7 @@ export function readDate(
   FastDateFormat.getInstance(pattern, options);
   const tokens: string[] = pattern.match(TOKENS) ?? [];
   const isOneField = tokens.filter((token) => FIELD.test(token)).length === 1;
- let letters = "";
+  let letters = "";
   let fields = "";
   let index = 0;
   for (const [i, token] of tokens.entries()) {
@@ -93,14 +93,19 @@ function readNumber(
   const position = { index: start };
   const value = parseNumber(formatOf({ pattern: "0", locale }, "number", false), text, position);
   const least = /[hk]/.test(token) ? 1 : 0;
- if (typeof value !== "number" || !(value >= least && value <= MAX_FIELD)) return null;
+  if (typeof value !== "number" || !(value >= least && value <= MAX_FIELD)) return null;
   // Only a year of exactly two digits under one or two letters is given a century.
   const isShortYear = token.length <= 2 && position.index - start === 2;
   const width = /y/i.test(token) ? isShortYear ? 2 : 4 : 1;
   return [token[0].repeat(width), `${value}`.padStart(width, "0"), position.index];
 }
 
-function readZone(token: string, text: string, start: number, options: FormatOptions): Field | null {
+function readZone(
+  token: string,
+  text: string,
+  start: number,
+  options: FormatOptions,
+): Field | null {
   const isIso = token[0] === "X";
   if (isIso && text[start] === "Z") return ["XXX", "Z", start + 1];
   const form = isIso ? ISO_OFFSETS[token.length - 1] : GENERAL_OFFSET;
@@ -114,7 +119,12 @@ function readZone(token: string, text: string, start: number, options: FormatOpt
 }
 
 /** Reads a name as the locale prints it, in any case. `FastDateFormat` also takes shorter ones. */
-function readName(letter: string, text: string, start: number, { locale }: FormatOptions): Field | null {
+function readName(
+  letter: string,
+  text: string,
+  start: number,
+  { locale }: FormatOptions,
+): Field | null {
   const format = (pattern: string): FastDateFormat =>
     FastDateFormat.getInstance(pattern, { locale, timeZone: "UTC" });
   const [short, long] = [letter.repeat(3), letter.repeat(4)];

@@ -4,7 +4,7 @@
  * @module
  */
 import { shared } from "../_shared.ts";
-import { formatOf, MAX_FLOAT, MIN_FLOAT, readDouble } from "./_read_number.ts";
+import { formatOf, MAX_FLOAT, MIN_FLOAT, readDouble } from "./read_number.ts";
 import type { FormatOptions } from "./format_validator.ts";
 import { AbstractNumberValidator, type NumberFormatType } from "./number_validator.ts";
 

@@ -9,7 +9,7 @@ import { stylePattern } from "../../../internal/decimal_format/pattern.ts";
 import { languageTag, localeSetting } from "../../../internal/language_tag.ts";
 import { BigDecimal } from "../../numbers/big_decimal.ts";
 import { shared } from "../_shared.ts";
-import { formatOf, MAX_ZEROS, readDigits } from "./_read_number.ts";
+import { formatOf, MAX_ZEROS, readDigits } from "./read_number.ts";
 import type { FormatOptions } from "./format_validator.ts";
 import { AbstractNumberValidator, type NumberFormatType } from "./number_validator.ts";
 
@@ -51,8 +51,8 @@ export class BigDecimalValidator
   protected override compare(value: BigDecimal, bound: BigDecimal | bigint | number): number {
     if (!(value instanceof BigDecimal)) throw wrongType(value, "value", "a BigDecimal");
     if (typeof bound === "number" && !Number.isFinite(bound)) {
- return value.doubleValue() === bound ? 0 : -Math.sign(bound);
-}
+      return value.doubleValue() === bound ? 0 : -Math.sign(bound);
+    }
     const isPrimitive = typeof bound === "number" || typeof bound === "bigint";
     return value.compareTo(isPrimitive ? new BigDecimal(`${bound}`) : bound);
   }

@@ -4,7 +4,7 @@ import type { Nullable } from "../../../internal/nullable.ts";
 import { quote } from "../../../internal/quote.ts";
 import { shared } from "../_shared.ts";
 import { trimmedText } from "../_arguments.ts";
-import { EAN13CheckDigit, ISBN10CheckDigit } from "../checkdigit/publishing.ts";
+import { EAN13CheckDigit, ISBN10CheckDigit } from "../_checkdigit/publishing.ts";
 
 // Either no separators, or one between every two of the group, publisher, title and check digit.
 const ISBN10 = /^(?:\d{9}|\d{1,5}[-\t-\r ]\d{1,7}[-\t-\r ]\d{1,6}[-\t-\r ])[\dX]$/;

@@ -2,7 +2,7 @@ import { bindMethods } from "../../../internal/bind.ts";
 import { checkInteger, wrongType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { trimmedText } from "../_arguments.ts";
-import type { CheckDigit } from "../checkdigit/check_digit.ts";
+import type { CheckDigit } from "../_checkdigit/check_digit.ts";
 import { RegexValidator } from "./regex_validator.ts";
 
 /** The form of a code, whose groups make up the bare code. An absent or blank one takes any text. */

@@ -4,8 +4,8 @@ import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
 import { quote } from "../../../internal/quote.ts";
 import { isText } from "../_arguments.ts";
-import { toAscii } from "./_idn.ts";
-import { COUNTRY_CODE, GENERIC, INFRASTRUCTURE, LOCAL } from "./_tlds.ts";
+import { toAscii } from "./idn.ts";
+import { COUNTRY_CODE, GENERIC, INFRASTRUCTURE, LOCAL } from "./tlds.ts";
 
 /** A built-in list of top-level domains: the `_RO` values of Java's `ArrayType`. */
 export type TldList = "generic" | "countryCode" | "infrastructure" | "local";

@@ -24,7 +24,7 @@ export class RegexValidator {
   private readonly patterns: readonly (string | RegExp)[];
   private readonly caseSensitive: boolean;
   /** Not enumerable, so a deep copy lacks it. */
- declare private readonly compiled: readonly Matcher[] | undefined;
+  declare private readonly compiled: readonly Matcher[] | undefined;
 
   /**
    * Creates a validator for one pattern or an array of them. Without `caseSensitive`, a string

@@ -4,7 +4,7 @@ import type { Nullable } from "../../../internal/nullable.ts";
 import { quote } from "../../../internal/quote.ts";
 import { shared } from "../_shared.ts";
 import { trimmedText } from "../_arguments.ts";
-import { EAN13CheckDigit, ISSNCheckDigit } from "../checkdigit/publishing.ts";
+import { EAN13CheckDigit, ISSNCheckDigit } from "../_checkdigit/publishing.ts";
 
 const ISSN = /^(?:ISSN )?(\d{4})-(\d{3}[\dX])$/;
 /** What the bar code of every serial starts with. */

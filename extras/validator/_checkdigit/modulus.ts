@@ -2,13 +2,7 @@ import { bindMethods } from "../../../internal/bind.ts";
 import { checkInteger, wrongType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { isText } from "../_arguments.ts";
-import {
-  alphanumericOf,
-  cannotCalculate,
-  checkCode,
-  digitOf,
-  unexpectedAt,
-} from "./_characters.ts";
+import { alphanumericOf, cannotCalculate, checkCode, digitOf, unexpectedAt } from "./characters.ts";
 import { type CheckDigit, CheckDigitError } from "./check_digit.ts";
 
 /**

@@ -3,11 +3,11 @@ import { checkInteger, checkString, wrongType } from "../../../internal/checks.t
 import type { Nullable } from "../../../internal/nullable.ts";
 import { shared } from "../_shared.ts";
 import { isText } from "../_arguments.ts";
-import type { RegexValidator } from "../codes/regex_validator.ts";
-import { isIpv4, isIpv6 } from "./_addresses.ts";
-import { toAscii } from "./_idn.ts";
-import { checkAgreement } from "./_local.ts";
-import { parseUri } from "./_uri.ts";
+import type { RegexValidator } from "../_codes/regex_validator.ts";
+import { isIpv4, isIpv6 } from "./addresses.ts";
+import { toAscii } from "./idn.ts";
+import { checkAgreement } from "./local.ts";
+import { parseUri } from "./uri.ts";
 import { DomainValidator } from "./domain_validator.ts";
 
 const DEFAULT_SCHEMES = ["http", "https", "ftp"];

@@ -2,7 +2,7 @@ import { bindMethods } from "../../../internal/bind.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { shared } from "../_shared.ts";
 import { isText } from "../_arguments.ts";
-import { isIpv4, isIpv6 } from "./_addresses.ts";
+import { isIpv4, isIpv6 } from "./addresses.ts";
 
 /**
  * Checks the form of IP addresses. Absent and empty texts are not valid.

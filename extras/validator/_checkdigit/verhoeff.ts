@@ -2,7 +2,7 @@ import { bindMethods } from "../../../internal/bind.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { shared } from "../_shared.ts";
 import { isText } from "../_arguments.ts";
-import { checkCode, digitOf, unexpectedAt } from "./_characters.ts";
+import { checkCode, digitOf, unexpectedAt } from "./characters.ts";
 import type { CheckDigit } from "./check_digit.ts";
 
 /** What each digit becomes for every step that it stands from the right. */

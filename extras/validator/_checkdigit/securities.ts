@@ -6,7 +6,7 @@
 import type { Nullable } from "../../../internal/nullable.ts";
 import { shared } from "../_shared.ts";
 import { isText } from "../_arguments.ts";
-import { alphanumericOf, cannotCalculate, digitOf, unexpectedAt } from "./_characters.ts";
+import { alphanumericOf, cannotCalculate, digitOf, unexpectedAt } from "./characters.ts";
 import { ModulusCheckDigit } from "./modulus.ts";
 
 const SEDOL_WEIGHTS = [1, 3, 1, 7, 3, 9, 1];

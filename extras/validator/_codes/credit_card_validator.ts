@@ -2,8 +2,8 @@ import { bindMethods } from "../../../internal/bind.ts";
 import { checkInteger, checkType, wrongType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { trimmedText } from "../_arguments.ts";
-import { LuhnCheckDigit } from "../checkdigit/banking.ts";
-import { BRANDS, defaultBrands, isCardNumber } from "./_cards.ts";
+import { LuhnCheckDigit } from "../_checkdigit/banking.ts";
+import { BRANDS, defaultBrands, isCardNumber } from "./cards.ts";
 import { CodeValidator } from "./code_validator.ts";
 
 const brandValidators: Partial<Record<keyof typeof BRANDS, CodeValidator>> = {};
@@ -93,7 +93,7 @@ export class CreditCardValidator {
     ranges: readonly CreditCardRange[] = [],
   ) {
     this.brands = typeof cards === "number" ? cards : CreditCardValidator.NONE;
- checkInteger(this.brands, "brands");
+    checkInteger(this.brands, "brands");
     this.cards = typeof cards === "number" ? [] : [cards, ranges].flat();
     for (const card of this.cards) {
       if (card instanceof CodeValidator || card instanceof CreditCardRange) continue;

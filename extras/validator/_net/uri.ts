@@ -4,7 +4,7 @@
  *
  * @module
  */
-import { isIpv6 } from "./_addresses.ts";
+import { isIpv6 } from "./addresses.ts";
 
 /** The parts of a URI as they are written, without their delimiters. */
 export interface Uri {
@@ -19,7 +19,6 @@ export interface Uri {
 /** Once the scheme has matched, the rest always does, so nothing is tried twice. */
 const PARTS = /^([a-z][a-z\d+.-]*):(\/\/[^/?#]*)?([^?#]*)(?:\?([^#]*))?(?:#([^]*))?/i;
 /** What must be escaped anywhere: control characters, spaces of any width, and nine signs. */
-// deno-lint-ignore no-control-regex
 const ILLEGAL = /[\0-\x20\x7f-\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000"<>\\^`{|}]/;
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
 const IPV6_AUTHORITY = /^\/\/(?:[^@[\]]*@)?\[([^%\]]*)(%[\w.]+)?\](?::(\d*))?$/;

@@ -3,8 +3,8 @@ import { checkInteger, checkString, wrongType } from "../../../internal/checks.t
 import type { Nullable } from "../../../internal/nullable.ts";
 import { quote } from "../../../internal/quote.ts";
 import { isText } from "../_arguments.ts";
-import { IBANCheckDigit } from "../checkdigit/banking.ts";
-import { FORMATS, TERRITORIES } from "./_iban_formats.ts";
+import { IBANCheckDigit } from "../_checkdigit/banking.ts";
+import { FORMATS, TERRITORIES } from "./iban_formats.ts";
 import { RegexValidator } from "./regex_validator.ts";
 
 /** The verdict on an IBAN: that it is valid, or the first check that it fails. */

@@ -7,7 +7,7 @@ import { bindMethods } from "../../../internal/bind.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { shared } from "../_shared.ts";
 import { isText } from "../_arguments.ts";
-import { alphanumericOf, cannotCalculate, unexpectedAt } from "./_characters.ts";
+import { alphanumericOf, cannotCalculate, unexpectedAt } from "./characters.ts";
 import type { CheckDigit } from "./check_digit.ts";
 import { ModulusCheckDigit } from "./modulus.ts";
 

@@ -10,8 +10,8 @@ import {
   NEUTRAL_IN_SCRIPT,
   RIGHT_TO_LEFT,
   UNFOLDED,
-} from "./_idn_characters.ts";
-import { punycode } from "./_punycode.ts";
+} from "./idn_characters.ts";
+import { punycode } from "./punycode.ts";
 
 const NOT_ASCII = /[\x80-\uffff]/;
 const DOTS = /[.\u3002\uff0e\uff61]/;
