@@ -44,6 +44,6 @@ function decode(bytes: Uint8Array): string {
   } catch (cause) {
     if (encoding === null) return decodeLatin1(bytes);
     const name = encoding.toUpperCase();
-    throw new RangeError(`Cannot read the file: it starts as ${name} and is not`, { cause });
+    throw new RangeError(`Cannot decode the file: it starts as ${name} and is not`, { cause });
   }
 }

@@ -177,12 +177,14 @@ export class CommandLine<Values = unknown> implements Iterable<ParsedOption> {
     return values.length > 0 ? values : resolve(fallback);
   }
 
+  /** Finds the appearances, and reports a deprecated option. */
   private use(selector: Nullable<OptionSelector>): Occurrence[] {
     const found = this.find(selector);
     if (found[0]?.option.isDeprecated()) this.onDeprecated?.(found[0].option);
     return found;
   }
 
+  /** Returns the appearances of the option that `selector` picks. */
   private find(selector: Nullable<OptionSelector>): Occurrence[] {
     if (selector == null) return [];
     const isSelected = toPredicate(selector);
@@ -212,7 +214,9 @@ function resolve(fallback: unknown): unknown {
 function convert({ option, index }: Occurrence, text: string): unknown {
   try {
     const value = option.getConverter()(text);
-    if (Number.isNaN(value)) throw new RangeError("expected a number");
+    // `Number` and `BigInt` read blank text as 0.
+    const isBlankAsZero = (value === 0 || value === 0n) && text.trim() === "";
+    if (Number.isNaN(value) || isBlankAsZero) throw new RangeError("expected a number");
     return value;
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : cause;

@@ -87,32 +87,6 @@ export class MissingOptionError extends ParseError {
   }
 }
 
-/** Thrown for a second option out of one {@linkcode OptionGroup}. */
-export class AlreadySelectedError extends ParseError {
-  /** The name of the class. */
-  override name = "AlreadySelectedError";
-  private readonly group: OptionGroup;
-  private readonly option: AnyOption;
-
-  /** Creates an error for `option`, which came after the one that `group` has selected. */
-  constructor(group: OptionGroup, option: AnyOption, errorOffset: number = 0) {
-    const selected = group.getOptions().find((other) => other.getKey() === group.getSelected());
-    super(`Cannot use ${option} together with ${selected ?? "another of its group"}`, errorOffset);
-    this.group = group;
-    this.option = option;
-  }
-
-  /** Returns the option that came second. */
-  getOption(): AnyOption {
-    return this.option;
-  }
-
-  /** Returns the group of the two options. */
-  getOptionGroup(): OptionGroup {
-    return this.group;
-  }
-}
-
 function anyOf(names: readonly string[]): string {
   return names.length < 2 ? names.join() : `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`;
 }

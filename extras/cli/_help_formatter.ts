@@ -225,17 +225,20 @@ export class HelpFormatter {
       .flatMap((line) => wrap(line, this.settings.width, indent)).join("\n");
   }
 
+  /** Sorts `options` in place. */
   private sort(options: AnyOption[]): AnyOption[] {
     const { optionComparator } = this.settings;
     return optionComparator ? options.sort(optionComparator) : options;
   }
 
+  /** Returns `-f <file>`. */
   private usageOf(option: AnyOption): string {
     const separator = option.getOpt() === null ? this.settings.longOptSeparator : " ";
     const hasValue = option.hasArg() && option.getArgName() !== "";
     return shortestName(option) + (hasValue ? separator + this.placeholderOf(option) : "");
   }
 
+  /** Returns `-f,--file <file>`. */
   private labelOf(option: AnyOption): string {
     const short = option.getOpt() === null ? "   " : `-${option.getOpt()}`;
     const comma = option.getOpt() === null ? "" : ",";
@@ -246,10 +249,12 @@ export class HelpFormatter {
     return names + separator + this.placeholderOf(option);
   }
 
+  /** Returns `<file>`. */
   private placeholderOf(option: AnyOption): string {
     return `<${option.getArgName() ?? this.settings.argName}>`;
   }
 
+  /** Returns the text beside the label. */
   private describe(option: AnyOption): string {
     const { showDeprecated } = this.settings;
     const description = option.getDescription() ?? "";

@@ -3,7 +3,7 @@ import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
 import { quote } from "../../internal/quote.ts";
 
-/** Turns the text of a value into a `T`. To refuse the text, it throws or returns `NaN`. */
+/** Turns the text of a value into a `T`. To refuse the text, it throws or returns `NaN`. Blank text is never 0. */
 export type Converter<T> = (text: string) => T;
 
 /** What a user of a deprecated option is told. */
@@ -75,7 +75,7 @@ const SHORT_NAME =
  * assertEquals(port, new Option({ opt: "p", longOpt: "port", args: 1, converter: Number }));
  * ```
  */
-export class Option<T = string, Name extends string = string> {
+export class Option<T = string, const Name extends string = string> {
   /** The number of values of an option that was given none. */
   static readonly UNINITIALIZED = UNINITIALIZED;
   /** The number of values of an option that takes any number. */
@@ -375,6 +375,7 @@ export class OptionBuilder<T = string, Name extends string = never> {
     return this.get();
   }
 
+  /** Changes some settings. */
   private set(settings: OptionSettings<unknown>): this {
     Object.assign(this.settings, settings);
     return this;

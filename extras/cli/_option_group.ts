@@ -1,6 +1,6 @@
 import { checkType, wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { AlreadySelectedError } from "./_errors.ts";
+import { ParseError } from "../../internal/parse_error.ts";
 import { type AnyOption, Option } from "./_option.ts";
 
 /**
@@ -79,6 +79,32 @@ export class OptionGroup {
       return shortestName(option) + (description === null ? "" : ` ${description}`);
     });
     return `[${items.join(", ")}]`;
+  }
+}
+
+/** Thrown for a second option out of one {@linkcode OptionGroup}. */
+export class AlreadySelectedError extends ParseError {
+  /** The name of the class. */
+  override name = "AlreadySelectedError";
+  private readonly group: OptionGroup;
+  private readonly option: AnyOption;
+
+  /** Creates an error for `option`, which came after the one that `group` has selected. */
+  constructor(group: OptionGroup, option: AnyOption, errorOffset: number = 0) {
+    const selected = group.getOptions().find((other) => other.getKey() === group.getSelected());
+    super(`Cannot use ${option} together with ${selected ?? "another of its group"}`, errorOffset);
+    this.group = group;
+    this.option = option;
+  }
+
+  /** Returns the option that came second. */
+  getOption(): AnyOption {
+    return this.option;
+  }
+
+  /** Returns the group of the two options. */
+  getOptionGroup(): OptionGroup {
+    return this.group;
   }
 }
 

@@ -3,13 +3,13 @@ import { quote } from "../../internal/quote.ts";
 import { toDouble } from "../numbers/convert.ts";
 import type { Occurrence } from "./_command_line.ts";
 import {
-  AlreadySelectedError,
   AmbiguousOptionError,
   MissingArgumentError,
   MissingOptionError,
   UnrecognizedOptionError,
 } from "./_errors.ts";
 import { type AnyOption, hasName } from "./_option.ts";
+import { AlreadySelectedError } from "./_option_group.ts";
 import { type Options, stripHyphens } from "./_options.ts";
 import { suggest } from "./_suggest.ts";
 

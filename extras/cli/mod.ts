@@ -29,7 +29,6 @@ export {
 } from "./_command_line.ts";
 export { DefaultParser, type OptionDefaults, type ParserOptions } from "./_default_parser.ts";
 export {
-  AlreadySelectedError,
   AmbiguousOptionError,
   MissingArgumentError,
   MissingOptionError,
@@ -44,7 +43,7 @@ export {
   type OptionBuilder,
   type OptionSettings,
 } from "./_option.ts";
-export { OptionGroup } from "./_option_group.ts";
+export { AlreadySelectedError, OptionGroup } from "./_option_group.ts";
 export { Options, type ValuesOf } from "./_options.ts";
 export type { NonOptionAction } from "./_scanner.ts";
 export type { Nullable } from "../../internal/nullable.ts";

@@ -95,6 +95,9 @@ Deno.test("a value that the converter refuses is a ParseError with its cause", (
   const error = assertThrows(() => parse("-a", "-nx").getParsedOptionValue("n", 1), ParseError);
   assertEquals(error.message, 'Cannot use "x" for --count: expected a number');
   assertEquals(error.errorOffset, 1);
+  for (const blank of ["", " "]) {
+    assertThrows(() => parse("-n", blank).getParsedOptionValue("n"), ParseError, "a number");
+  }
   const size = new Option({ longOpt: "size", args: 1, converter: BigInt });
   const line = new DefaultParser().parse(new Options().addOption(size), ["--size=1", "--size=y"]);
   assertEquals(line.getParsedOptionValue(size), 1n);

@@ -85,6 +85,7 @@ export class DiscoverClass {
     return toService(service).newInstance(await this.findAsync(service, ...hints));
   }
 
+  /** Yields the places in the order of the search. */
   private *candidates<T>(service: SPInterface<T>, [first, second]: Hints<T>): Generator<Candidate> {
     const isDefaultFirst = typeof first === "string" || typeof first === "function";
     const properties: Nullable<Lookup<string>> = isDefaultFirst ? null : first;

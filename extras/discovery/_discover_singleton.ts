@@ -51,10 +51,12 @@ export class DiscoverSingleton {
     }
   }
 
+  /** Returns the instance, if it has been made. */
   private kept<T>(service: SPInterface<T>): T | undefined {
     return this.instances.get(service.getSPName()) as T | undefined;
   }
 
+  /** Makes the instance and keeps it. */
   private keep<T>(service: SPInterface<T>, type: Implementation<T>): T {
     // Another call may have made the instance while this one waited for its class.
     const instance = this.kept(service) ?? service.newInstance(type);

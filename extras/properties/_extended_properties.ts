@@ -305,14 +305,17 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
     for (const [key, value] of this) action.call(thisArg, value, key, this);
   }
 
+  /** Copies the keys with their values. */
   private toMap(): Map<string, PropertyValue> {
     return new Map(this.getKeys().map((key) => [key, this.get(key)!]));
   }
 
+  /** Returns the values of `key`, from here or from the defaults. */
   private find(key: string): string[] | undefined {
     return this.lists.get(key) ?? this.defaults?.find(key);
   }
 
+  /** Interpolates `text`. As in Java, a key with several values gives `[a, b]`. */
   private expand(text: string): string {
     const textOf = (key: string): string | null => {
       const value = this.getProperty(key);
@@ -321,6 +324,7 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
     return interpolate(text, textOf);
   }
 
+  /** Reads the one value of `key` with `read`, which gives `null` for text of another type. */
   private convert<T, Default>(
     key: string,
     defaultValue: Default | undefined,

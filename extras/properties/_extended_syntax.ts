@@ -55,7 +55,7 @@ function unescape(text: string): string {
 export function writeEntry(key: string, value: string): string {
   const line = `${key}=${value.replace(/[\\,]/g, "\\$&")}`;
   const [entry] = readEntries(line);
-  if (!/[\r\n]/.test(line) && entry?.[0] === key && key.toLowerCase() !== "include") {
+  if (!/^\ufeff|[\r\n]/.test(line) && entry?.[0] === key && key.toLowerCase() !== "include") {
     if (splitValues(entry[1])[0] === value) return line;
   }
   throw new RangeError(

@@ -45,6 +45,7 @@ export class MessageFormat {
     this.place = toPlace(options);
     Object.defineProperty(this, "print", { value: compileMessage(pattern, this.place) });
     bindMethods(this, ["format"]);
+    Object.freeze(this);
   }
 
   /** Formats `values` once, in the host's locale and zone. */

@@ -13,6 +13,7 @@ import { FastDateFormat, type FormatStyle } from "../../time/format/fast_date_fo
 import type { BigDecimal } from "../numbers/big_decimal.ts";
 import { type Choice, choose, parseChoices } from "./_choice.ts";
 import { parseMessage, type Placeholder } from "./_message_pattern.ts";
+import { simpleDateFormat } from "./_simple_date.ts";
 
 /** Where a message is printed. The locale is a canonical tag. */
 export interface Place {
@@ -80,12 +81,10 @@ function compileValue(
     case "date":
     case "time": {
       const known = keyword === "" ? "medium" : DATE_STYLES.find((one) => one === keyword);
-      const format = known
-        ? styledDate(type, known, place)
-        : FastDateFormat.getInstance(style, place);
+      const format = simpleDateFormat(known ? stylePattern(type, known, place) : style, place);
       return (value) => {
-        if (typeof value === "number") return format.format(Math.trunc(value));
-        if (isInstant(value)) return format.format(value);
+        if (typeof value === "number") return format(Math.trunc(value));
+        if (isInstant(value)) return format(value);
         throw wrongType(value, name, "a date");
       };
     }
@@ -101,21 +100,25 @@ function compileValue(
 /** The formats are made on demand, because most values are text. */
 function untyped(place: Place): ValuePrinter {
   let numbers: DecimalFormat | undefined;
-  let dates: FastDateFormat | undefined;
+  let dates: ((date: DateInput) => string) | undefined;
   return (value) => {
     if (typeof value === "string") return value;
     if (isNumeric(value)) {
       return printNumber(numbers ??= styleFormat("number", place.locale), toNumeric(value, ""));
     }
     if (!isInstant(value)) return String(value);
-    return (dates ??= FastDateFormat.getDateTimeInstance("short", "short", place)).format(value);
+    dates ??= simpleDateFormat(
+      FastDateFormat.getDateTimeInstance("short", "short", place).getPattern(),
+      place,
+    );
+    return dates(value);
   };
 }
 
-function styledDate(type: string, style: FormatStyle, place: Place): FastDateFormat {
+function stylePattern(type: string, style: FormatStyle, place: Place): string {
   return type.toLowerCase() === "date"
-    ? FastDateFormat.getDateInstance(style, place)
-    : FastDateFormat.getTimeInstance(style, place);
+    ? FastDateFormat.getDateInstance(style, place).getPattern()
+    : FastDateFormat.getTimeInstance(style, place).getPattern();
 }
 
 function choice(choices: Choice[], name: string, place: Place, depth: number): ValuePrinter {

@@ -91,7 +91,7 @@ function unescape(text: string, lineNumber: number): string {
 function readCodeUnit(escape: string, lineNumber: number): string {
   if (/^\\u[\da-fA-F]{4}$/.test(escape)) return String.fromCharCode(parseInt(escape.slice(2), 16));
   throw new RangeError(
-    `Cannot read ${quote(escape)} in the entry that ends on line ${lineNumber}: ` +
+    `Cannot parse ${quote(escape)} in the entry that ends on line ${lineNumber}: ` +
       "expected four hexadecimal digits, or two backslashes for one",
   );
 }

@@ -23,6 +23,9 @@ export class MissingResourceError extends Error {
 
 const ROOT: Candidate = { tag: "und", suffixes: [""] };
 
+/** The messages that each bundle has formatted, by key. */
+const compiled = /* @__PURE__ */ new WeakMap<ResourceBundle, Map<string, MessageFormat>>();
+
 /**
  * The messages for one locale. A key that `de_CH` lacks comes from `de`, and then from the root.
  *
@@ -45,14 +48,12 @@ export class ResourceBundle {
   private readonly messages = new Map<string, string>();
   private readonly fileLocale: string;
   private readonly place: Place;
-  declare private readonly formats: Map<string, MessageFormat>;
 
   private constructor(baseName: string, files: Files, options: Nullable<BundleOptions>) {
     checkString(baseName, "baseName");
     const { fallbackLocale } = checkOptions(options, ["locale", "timeZone", "fallbackLocale"]);
     this.baseName = baseName;
     this.place = toPlace(options);
-    Object.defineProperty(this, "formats", { value: new Map(), configurable: true });
 
     const tried: string[] = [];
     const read = ({ tag, suffixes }: Candidate): [string, Map<string, string>][] => {
@@ -119,8 +120,10 @@ export class ResourceBundle {
    * @throws {MissingResourceError} If there is none.
    */
   format(key: string, values?: Nullable<readonly unknown[]>): string {
-    let format = this.formats.get(key);
-    if (!format) this.formats.set(key, format = new MessageFormat(this.getString(key), this.place));
+    let formats = compiled.get(this);
+    if (!formats) compiled.set(this, formats = new Map());
+    let format = formats.get(key);
+    if (!format) formats.set(key, format = new MessageFormat(this.getString(key), this.place));
     return format.format(values);
   }
 

@@ -35,7 +35,10 @@ Deno.test("values that were escaped once survive combine and save", () => {
 
 Deno.test("save refuses what would be read as something else", () => {
   for (
-    const entry of [["a", "x\nb=1"], ["a", ""], ["a", " x"], ["#a", "x"], ["a=", "x"], [
+    const entry of [["a", "x\nb=1"], ["a", ""], ["a", " x"], ["#a", "x"], ["\ufeffa", "x"], [
+      "a=",
+      "x",
+    ], [
       "include",
       "x",
     ]]

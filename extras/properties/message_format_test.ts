@@ -48,3 +48,9 @@ Deno.test("choices nest 32 deep", () => {
   assertEquals(format(nested(32), 7), "7");
   assertThrows(() => format(nested(10_000), 7), RangeError, "nest over 32");
 });
+
+Deno.test("dates follow SimpleDateFormat", () => {
+  assertEquals(format("{0,date,ZZ 'ZZ'}", 0), "+0900 ZZ");
+  const arabic = new MessageFormat("{0,date,yyyy '1' Z}", { locale: "ar-EG", timeZone: "UTC" });
+  assertEquals(arabic.format([0]), "\u0661\u0669\u0667\u0660 1 +0000");
+});

@@ -31,3 +31,14 @@ Deno.test("errors name the key or the files", () => {
   );
   assertThrows(() => ResourceBundle.getBundle("m", "de"), TypeError, "as files");
 });
+
+Deno.test("a locale from a request never reaches a file's name as it is", () => {
+  const asked = [];
+  const open = (locale) =>
+    ResourceBundle.getBundle("m", (name) => asked.push(name) && "", { locale });
+  for (const text of ["de-CH,de;q=0.9", "*", "../../secret", "de_../x", "de_CH_../x"]) {
+    assertThrows(() => open(text), RangeError, "expected a tag");
+  }
+  open("DE-u-nu-arab-x-secret");
+  assertEquals(asked, ["m_de.properties", "m.properties"]);
+});

@@ -107,7 +107,8 @@ export class ConfigParser<C extends object = object> {
         holder = inChain(command);
       }
       holders.push(holder);
-      digester.push(command ?? {});
+      // Attributes go to the top of the stack. A plain chain has no settings, only state.
+      digester.push(command && command.constructor !== ChainBase ? command : {});
     };
     digester.setEntityResolver(this.options.entityResolver)
       .addRule("*", { begin, end: () => void (holders.pop(), digester.pop()) })
@@ -118,6 +119,7 @@ export class ConfigParser<C extends object = object> {
     this.defined = defined;
   }
 
+  /** Makes a command of the class with that name. */
   private create(className: string | undefined, factory: CatalogFactory<C>): Command<C> {
     if (className === undefined) {
       throw new RangeError("Cannot create a command without a className");

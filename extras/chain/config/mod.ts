@@ -16,5 +16,12 @@
  */
 export type { Lookup } from "../../../internal/files.ts";
 export type { Nullable } from "../../../internal/nullable.ts";
-export { DigesterError, type EntityResolver, type XmlContent } from "../../digester/mod.ts";
+export type { Catalog, CatalogFactory, Command, CommandLike, Filter, Result } from "../mod.ts";
+export {
+  DigesterError,
+  type EntityResolver,
+  type Locator,
+  ParseError,
+  type XmlContent,
+} from "../../digester/mod.ts";
 export { type CommandClass, ConfigParser, type ConfigParserOptions } from "./_config_parser.ts";

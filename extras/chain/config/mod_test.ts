@@ -29,7 +29,7 @@ Deno.test("files add to a catalog, and share their defines", () => {
     <command name="a" className="Repeat" text="é" times="2"/>
   </catalog>`);
   parser.parse(new TextEncoder().encode(
-    '\ufeff<catalog name="c"><chain name="b"><lookup catalogName="c" name="a"/></chain></catalog>',
+    '\ufeff<catalog name="c"><chain name="b" commands="x" frozen="true"><lookup catalogName="c" name="a"/></chain></catalog>',
   ));
   assertEquals(logOf(factory.getCommand("c:b")), ["éé", 2]);
 });

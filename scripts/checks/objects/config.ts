@@ -46,7 +46,7 @@ export default [
   named(cli.OptionGroup, group, (one) => one.getNames()),
   named(
     cli.CommandLine,
-    line,
+    (name) => new cli.DefaultParser().parse(options("a"), ["-a1", name]),
     (parsed) => [parsed.getOptionValue("a"), parsed.getOptions()[0].getValue()],
   ),
   named(cli.ParsedOption, (value) => line(value).getOptions()[0], (one) => one.getValue()),
@@ -138,7 +138,11 @@ export default [
   ),
   named(
     discovery.DiscoverSingleton,
-    (name) => new discovery.DiscoverSingleton(sources(name)),
+    (name) => {
+      const singletons = new discovery.DiscoverSingleton(sources("a"));
+      singletons.find(name, "a");
+      return singletons;
+    },
     (one) => one.find("S", "a") === one.find("S"),
   ),
   named(discovery.DiscoveryError, (name) => new discovery.DiscoveryError(name, []), message),

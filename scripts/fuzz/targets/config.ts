@@ -1,5 +1,5 @@
 import { CatalogFactory } from "@commons-ts/lang/extras/chain";
-import { ConfigParser } from "@commons-ts/lang/extras/chain/config";
+import { ConfigParser, DigesterError } from "@commons-ts/lang/extras/chain/config";
 import {
   DefaultParser,
   HelpFormatter,
@@ -137,10 +137,16 @@ export default [
       ' __proto__="x"',
       ' frozen="1"',
     ],
-    errors: ["DigesterError", "RangeError"],
+    errors: ["RangeError"],
     run(xml): void {
       const catalogFactory = new CatalogFactory();
-      new ConfigParser({ catalogFactory }).parse(xml);
+      try {
+        new ConfigParser({ catalogFactory }).parse(xml);
+      } catch (error) {
+        // What a rule threw is judged by itself.
+        if (error instanceof DigesterError && error.cause === undefined) return;
+        throw (error as Error).cause ?? error;
+      }
       catalogFactory.getCommand("a")?.execute({});
     },
   },

@@ -62,7 +62,11 @@ export default {
       generate(random): [Definitions, Definitions, string] {
         const options = definitions(random);
         const name = random.pick(namesOf(options)).slice(0, random.int(0, 6));
-        return [options, definitions(random), random.pick(["", "-", "--", "---"]) + name];
+        return [
+          options,
+          random.chance(0.7) ? [[["z"]], 0, false] : definitions(random),
+          random.pick(["", "-", "--", "---"]) + name,
+        ];
       },
       java: (first, second, name) =>
         withValue(

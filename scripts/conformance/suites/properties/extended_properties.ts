@@ -1,6 +1,5 @@
 import { ExtendedProperties } from "@commons-ts/lang/extras/properties";
 import type { Random } from "../../../testing/random.ts";
-import { encode } from "../../codec.ts";
 import { type Expression, JavaClass, withValue } from "../../expression.ts";
 import { type Check, check, type Suite } from "../../suite.ts";
 
@@ -99,7 +98,6 @@ function plainGetString(files: Texts, name: string, fallback: string | null): st
 
 const FIXED: Record<string, [Texts, string][]> = {
   "getString(String)": [[["a=${b}${b}", "", ""], "a"]],
-  "getProperties(String)": [[["a=k=v", "", ""], "a"]],
   "getProperty(String)": [[["a=x\\", "", ""], "a"]],
 };
 
@@ -212,16 +210,6 @@ export default {
       return java.exception === "IllegalStateException" && typeof ours.value === "string" &&
         ours.value === plainGetString(files, name, fallback);
     },
-  }, {
-    input: "`getProperties` of a key with one pair",
-    java: "`ClassCastException`",
-    ours: "the pair",
-    why: "Java documents the exception for values that are neither text nor a list.",
-    test: TEST,
-    covers: ({ check, args, java, ours }) =>
-      check === "getProperties(String)" && java.exception === "ClassCastException" &&
-      encode(ours.value) ===
-        encode([ourFile(args[0] as Texts).getString(args[1] as string)!.split("=")]),
   }, {
     input: "an `ExtendedProperties` file that ends in a backslash",
     java: "the last entry is lost",

@@ -1,6 +1,7 @@
 import { MessageFormat } from "@commons-ts/lang/extras/properties";
 import type { Random } from "../../../testing/random.ts";
 import { JavaClass, typed } from "../../expression.ts";
+import { anyPattern } from "../time/_date_patterns.ts";
 import { type Check, check, type Suite } from "../../suite.ts";
 
 const javaClass = new JavaClass("java.text.MessageFormat");
@@ -61,7 +62,13 @@ function formats(name: string, pattern: (random: Random) => string, ...fixed: st
     name,
     generate: (random): Call => [
       pattern(random),
-      random.pick(["en-US", "de-DE", "fr-FR", "ja-JP"]),
+      random.pick([
+        "en-US",
+        "de-DE",
+        "fr-FR",
+        "ja-JP",
+        ...name === "date patterns" ? ["ar-EG", "ru-RU"] : [],
+      ]),
       random.pick(["UTC", "Europe/Berlin"]),
       random.pick([
         0,
@@ -95,6 +102,10 @@ export default {
   checks: [
     formats("quoting", (random) => made(random, QUOTING, 7), "a{0,choice,{", "{0,dtf}", "{10000}"),
     formats("choices", choices),
+    formats(
+      "date patterns",
+      (random) => `{2,date,${anyPattern(random, "yYMLwWDdFEuaHkKhmsSZX", 3)}}`,
+    ),
     formats("numbers", (random) => `{0,number${random.pick(NUMBERS)}}`),
     formats(
       "dates",
