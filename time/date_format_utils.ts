@@ -4,12 +4,13 @@
  *
  * @module
  */
-import { type DateInput, toEpochMillis } from "./date_input.ts";
 import { localeSetting } from "../internal/language_tag.ts";
+import { type DateInput, toEpochMillis } from "./date_input.ts";
 import { PatternCache } from "./format/_pattern/cache.ts";
 import type { Printer } from "./format/_print/printer.ts";
 import { checkFormatOptions, zoneSetting } from "./format/_settings.ts";
-import { createSimplePrinter, type PrintSettings } from "./format/_simple/printer.ts";
+import { createSimplePrinter } from "./format/_simple/printer.ts";
+import type { PrintSettings } from "./format/_simple/settings.ts";
 import {
   FastDateFormat,
   type FastDateFormatOptions,

@@ -6,8 +6,14 @@
 import { checkString } from "../internal/checks.ts";
 import { ParseError } from "../internal/parse_error.ts";
 import { quote } from "../internal/quote.ts";
+import { newDate } from "./_new_date.ts";
+import { PatternCache } from "./format/_pattern/cache.ts";
 import { checkFormatOptions } from "./format/_settings.ts";
-import { FastDateFormat, type FastDateFormatOptions } from "./format/fast_date_format.ts";
+import { SimpleParser } from "./format/_simple/parser.ts";
+import { settingsOf, type SimpleSettings } from "./format/_simple/settings.ts";
+import type { FastDateFormatOptions } from "./format/fast_date_format.ts";
+
+const parsers = /* @__PURE__ */ new PatternCache<SimpleSettings, SimpleParser>();
 
 const OPTIONS = ["timeZone", "locale", "centuryStart", "referenceDate"] as const;
 
@@ -76,27 +82,16 @@ function parseByAny(text: string, args: unknown[], strict: boolean): Date {
   // After a list of patterns, a string is a zone or a locale that would be ignored without a word.
   if (Array.isArray(given[0])) checkFormatOptions(given[1] as ParseDateOptions, OPTIONS);
   const patterns = given.flat() as string[];
-  let closest: FastDateFormat | undefined;
+  let cause = "there is no pattern to try";
   let furthest = -1;
   for (const pattern of patterns) {
-    const position = { index: 0, errorIndex: 0 };
-    const format = FastDateFormat.getInstance(pattern, options);
-    const date = format.parse(text, position);
-    if (date !== null && position.index === text.length) return date;
-    const reached = date === null ? position.errorIndex : position.index;
-    if (reached > furthest) {
-      furthest = reached;
-      closest = format;
+    const parser = parsers.get(settingsOf(pattern, options), (each) => new SimpleParser(each));
+    const epochMillis = parser.read(text, 0, true);
+    if (!Number.isNaN(epochMillis)) return newDate(epochMillis);
+    if (parser.errorIndex > furthest) {
+      furthest = parser.errorIndex;
+      cause = `no pattern fits; the closest, ${quote(pattern)}, ${parser.explain(text)}`;
     }
   }
-  const heading = `Cannot parse date ${quote(text)}: `;
-  if (closest === undefined) throw new ParseError(`${heading}there is no pattern to try`, -1);
-  let cause = `expected the end of the text at index ${furthest}`;
-  try {
-    closest.parseMillis(text);
-  } catch (error) {
-    cause = (error as ParseError).message.slice(heading.length);
-  }
-  const pattern = quote(closest.getPattern());
-  throw new ParseError(`${heading}no pattern fits; the closest, ${pattern}, ${cause}`, -1);
+  throw new ParseError(`Cannot parse date ${quote(text)}: ${cause}`, -1);
 }

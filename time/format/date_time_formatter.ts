@@ -1,5 +1,7 @@
 import { bindMethods } from "../../internal/bind.ts";
 import { hashString } from "../../internal/java_hash.ts";
+import { isObject } from "../../internal/kind.ts";
+import { languageTag, localeSetting } from "../../internal/language_tag.ts";
 import { choose } from "../_choice.ts";
 import { newDate } from "../_new_date.ts";
 import type { DateInput, TimeZoneOptions } from "../date_input.ts";
@@ -12,14 +14,7 @@ import type { ResolverStyle } from "./_java_time/resolver.ts";
 import type { JavaTimeSettings } from "./_java_time/settings.ts";
 import { type StandardName, STANDARDS } from "./_java_time/standards.ts";
 import { zoneIdOf } from "./_java_time/zone_ids.ts";
-import { languageTag, localeSetting } from "../../internal/language_tag.ts";
-import {
-  isPosition,
-  parseAt,
-  parseOrNull,
-  parseOrThrow,
-  type ParsePosition,
-} from "./_parse/results.ts";
+import { parseAt, parseOrNull, parseOrThrow, type ParsePosition } from "./_parse/results.ts";
 import { PatternCache } from "./_pattern/cache.ts";
 import { checkFormatOptions, dateSetting } from "./_settings.ts";
 import type { LocaleOptions } from "./fast_date_format.ts";
@@ -231,7 +226,8 @@ export class DateTimeFormatter {
    */
   parse(text: string): Date;
   parse(text: string, position?: ParsePosition): Date | null {
-    if (isPosition(position)) return parseAt(this.parser(), text, position);
+    // As a callback of `map`, it gets an index here.
+    if (isObject(position)) return parseAt(this.parser(), text, position);
     return newDate(parseOrThrow(this.parser(), text, true));
   }
 

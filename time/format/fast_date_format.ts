@@ -1,23 +1,18 @@
 import { bindMethods } from "../../internal/bind.ts";
 import { hashString } from "../../internal/java_hash.ts";
+import { isObject } from "../../internal/kind.ts";
+import { languageTag, localeSetting } from "../../internal/language_tag.ts";
 import { newDate } from "../_new_date.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
 import { getZone } from "../zone/zone.ts";
 import { checkStyle, type FormatStyle, stylePattern } from "./_locale/styles.ts";
-import { languageTag, localeSetting } from "../../internal/language_tag.ts";
-import {
-  isPosition,
-  parseAt,
-  parseOrNull,
-  parseOrThrow,
-  type ParsePosition,
-} from "./_parse/results.ts";
+import { parseAt, parseOrNull, parseOrThrow, type ParsePosition } from "./_parse/results.ts";
 import { PatternCache } from "./_pattern/cache.ts";
 import type { Printer } from "./_print/printer.ts";
-import { checkFormatOptions, dateSetting, zoneSetting } from "./_settings.ts";
 import { simpleTokens } from "./_simple/letters.ts";
-import { SimpleParser, type SimpleSettings } from "./_simple/parser.ts";
+import { SimpleParser } from "./_simple/parser.ts";
 import { createSimplePrinter, estimateMaxLength } from "./_simple/printer.ts";
+import { settingsOf, type SimpleSettings } from "./_simple/settings.ts";
 
 export type { FormatStyle, ParsePosition };
 
@@ -48,8 +43,6 @@ export interface FastDateFormatOptions extends TimeZoneOptions, LocaleOptions {
    */
   readonly referenceDate?: DateInput | null | undefined;
 }
-
-const OPTIONS = ["timeZone", "locale", "strict", "centuryStart", "referenceDate"] as const;
 
 const formats = /* @__PURE__ */ new PatternCache<SimpleSettings, FastDateFormat>();
 
@@ -170,7 +163,8 @@ export class FastDateFormat {
    */
   parse(text: string): Date;
   parse(text: string, position?: ParsePosition): Date | null {
-    if (isPosition(position)) return parseAt(this.parser(), text, position);
+    // As a callback of `map`, it gets an index here.
+    if (isObject(position)) return parseAt(this.parser(), text, position);
     return newDate(this.parseMillis(text));
   }
 
@@ -237,18 +231,6 @@ export class FastDateFormat {
   private parser(): SimpleParser {
     return this.compiled.parser ??= new SimpleParser(this.settings);
   }
-}
-
-function settingsOf(pattern: string, options?: FastDateFormatOptions | null): SimpleSettings {
-  const given = checkFormatOptions(options, OPTIONS);
-  return {
-    pattern,
-    timeZone: zoneSetting(given.timeZone),
-    locale: localeSetting(given.locale),
-    strict: Boolean(given.strict),
-    centuryStart: dateSetting(given.centuryStart),
-    referenceDate: dateSetting(given.referenceDate),
-  };
 }
 
 function styled(

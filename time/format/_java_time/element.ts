@@ -4,8 +4,7 @@
  * @module
  */
 import type { Zone } from "../../zone/zone.ts";
-import type { Parser } from "../_parse/parser.ts";
-import type { Step } from "../_parse/steps.ts";
+import type { Parser, Step } from "../_parse/parser.ts";
 import type { Piece } from "../_print/parts.ts";
 
 /** One field, literal or section of a pattern. */

@@ -4,13 +4,11 @@
  * @module
  */
 import type { Parser } from "../_parse/parser.ts";
-import { digitAt } from "../_parse/steps.ts";
+import { digitAt, ZERO } from "../_pattern/digits.ts";
 import * as Slot from "../_pattern/slots.ts";
 import { type Codes, numberPart, type Part, toCodes } from "../_print/parts.ts";
 import { type Element, storeField } from "./element.ts";
 import { sourceOf } from "./fields.ts";
-
-const ZERO = 0x30;
 
 /** Nine digits are nanoseconds. */
 export const MAX_FRACTION_DIGITS = 9;

@@ -55,7 +55,7 @@ export const LETTERS: Readonly<Record<string, Meaning>> = {
   n: (count) => number(Slot.NANO_OF_SECOND, count, MAX_DIGITS, "none"),
   N: (count) => number(Slot.NANO_OF_DAY, count, MAX_DIGITS, "none"),
 
-  V: (count) => count === 2 ? zoneId(false) : null,
+  V: (count) => count === 2 ? zoneId() : null,
   z: (count) => count <= 4 ? zoneName(count === 4 ? "long" : "short", false) : null,
   v: (count) => count === 1 || count === 4 ? zoneName(count === 4 ? "long" : "short", true) : null,
   O: (count) => count === 1 || count === 4 ? localizedOffset(count === 4) : null,

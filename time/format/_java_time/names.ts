@@ -7,7 +7,7 @@ import { memo } from "../_locale/memo.ts";
 import { fieldNames, type NameKind, type NameWidth } from "../_locale/names.ts";
 import { addEnglishMonths, EXPECTED_NAMES } from "../_parse/field_names.ts";
 import { NameTrie } from "../_parse/name_trie.ts";
-import type { Read } from "../_parse/steps.ts";
+import type { Read } from "../_parse/parser.ts";
 import * as Slot from "../_pattern/slots.ts";
 import { namePart } from "../_print/parts.ts";
 import { type Element, storeField } from "./element.ts";

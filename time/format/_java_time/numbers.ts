@@ -3,10 +3,10 @@
  *
  * @module
  */
-import type { Parser } from "../_parse/parser.ts";
-import { digitAt, MAX_PLAIN_DIGITS, type Step } from "../_parse/steps.ts";
+import { MAX_PLAIN_DIGITS, type Parser, type Step } from "../_parse/parser.ts";
+import { digitAt, padded } from "../_pattern/digits.ts";
 import * as Slot from "../_pattern/slots.ts";
-import { computedPart, numberPart, padded, type Piece, rememberedPart } from "../_print/parts.ts";
+import { computedPart, numberPart, type Piece, rememberedPart } from "../_print/parts.ts";
 import { type Element, type ParseContext, storeField } from "./element.ts";
 import { derivedField, rangeOf } from "./fields.ts";
 

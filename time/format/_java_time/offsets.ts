@@ -4,9 +4,10 @@
  * @module
  */
 import { quote } from "../../../internal/quote.ts";
-import { digitAt, FAILED, twoDigitsAt } from "../_parse/steps.ts";
+import { FAILED } from "../_parse/parser.ts";
+import { digitAt, padded, twoDigitsAt } from "../_pattern/digits.ts";
 import * as Slot from "../_pattern/slots.ts";
-import { padded, rememberedPart } from "../_print/parts.ts";
+import { rememberedPart } from "../_print/parts.ts";
 import { offsetName } from "../_zone_names/names.ts";
 import { type Element, storeField } from "./element.ts";
 

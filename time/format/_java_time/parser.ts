@@ -3,9 +3,9 @@
  *
  * @module
  */
+import { languageTag } from "../../../internal/language_tag.ts";
 import { MILLIS_PER_DAY, MILLIS_PER_SECOND } from "../../_civil.ts";
 import { getZone } from "../../zone/zone.ts";
-import { languageTag } from "../../../internal/language_tag.ts";
 import { ISO_WEEKS, weekRules } from "../_locale/weeks.ts";
 import { Parser } from "../_parse/parser.ts";
 import { needsWeekRules } from "../_pattern/fields.ts";

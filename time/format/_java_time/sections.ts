@@ -4,8 +4,7 @@
  * @module
  */
 import { quote } from "../../../internal/quote.ts";
-import { link } from "../_parse/parser.ts";
-import { FAILED, type Read } from "../_parse/steps.ts";
+import { FAILED, link, type Read } from "../_parse/parser.ts";
 import { type Codes, slotsOf, toCodes } from "../_print/parts.ts";
 import { fromCodes } from "../_print/printer.ts";
 import { type Element, parseElements, printElements } from "./element.ts";

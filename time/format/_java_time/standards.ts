@@ -105,8 +105,10 @@ function offsetId(isLenient = false): Element {
   return offset({ ...OFFSET_ID, ignoresCase: true, isLenient });
 }
 
+/** `[Europe/Berlin]`, which a bare offset does not print. */
 function region(): Element {
-  return optional([literal("["), zoneId(true), literal("]")]);
+  const { print, parse } = optional([literal("["), zoneId(), literal("]")]);
+  return { print: (context) => /^([+-]|Z$)/.test(context.zoneId) ? [] : print(context), parse };
 }
 
 function lenientNumber(slot: number, min: number, max: number): Element {

@@ -4,6 +4,7 @@
  * @module
  */
 import { MILLIS_PER_DAY } from "../../_civil.ts";
+import { floorMod } from "../../calendar/_local.ts";
 import * as Slot from "../_pattern/slots.ts";
 import { isInPeriod, middleOfPeriod } from "./day_periods.ts";
 import { NANOS_PER_MILLI } from "./fields.ts";
@@ -119,8 +120,8 @@ export class TimeResolver extends Resolver {
     if (parser.has(Slot.AM_PM)) {
       isAfternoon = values[Slot.AM_PM] === 1;
     } else if (parser.has(Slot.DAY_PERIOD)) {
-      const minute = parser.has(Slot.MINUTE) ? modulo(values[Slot.MINUTE], 60) : 0;
-      isAfternoon = isInPeriod(values[Slot.DAY_PERIOD], modulo(hour, 12) + 12, minute);
+      const minute = parser.has(Slot.MINUTE) ? floorMod(values[Slot.MINUTE], 60) : 0;
+      isAfternoon = isInPeriod(values[Slot.DAY_PERIOD], floorMod(hour, 12) + 12, minute);
     } else if (parser.has(Slot.HOUR)) {
       return true;
     } else {
@@ -149,7 +150,7 @@ export class TimeResolver extends Resolver {
   /** Checks the fields that did not go into the hour against it. */
   #fitsHalfAndPeriod(time: number): boolean {
     const { parser, values } = this;
-    const minutes = Math.floor(modulo(time, MILLIS_PER_DAY) / 60_000);
+    const minutes = Math.floor(floorMod(time, MILLIS_PER_DAY) / 60_000);
     const hour = Math.floor(minutes / 60);
     const hasHalf = parser.has(Slot.AM_PM);
     const hasPeriod = parser.has(Slot.DAY_PERIOD);
@@ -165,8 +166,4 @@ export class TimeResolver extends Resolver {
       isInPeriod(values[Slot.DAY_PERIOD], hour, minutes % 60) ||
       this.refuse("a period of the day that fits the time", Slot.DAY_PERIOD);
   }
-}
-
-function modulo(value: number, divisor: number): number {
-  return (value % divisor + divisor) % divisor;
 }

@@ -6,7 +6,7 @@
 import { remember } from "../../../internal/bounded_cache.ts";
 import { MILLIS_PER_SECOND } from "../../_civil.ts";
 import { getZone, type Zone } from "../../zone/zone.ts";
-import { FAILED } from "../_parse/steps.ts";
+import { FAILED } from "../_parse/parser.ts";
 import * as Slot from "../_pattern/slots.ts";
 import { type Part, toCodes } from "../_print/parts.ts";
 import type { Element } from "./element.ts";
@@ -102,14 +102,10 @@ function lookUp(word: string): Zone | null {
   }
 }
 
-/** `VV`. With `regionsOnly`, a bare offset counts as having no id. */
-export function zoneId(regionsOnly: boolean): Element {
+/** `VV`. */
+export function zoneId(): Element {
   return {
-    print({ zoneId }) {
-      const isAbsent = regionsOnly && /^([+-]|Z$)/.test(zoneId);
-      // No value has every slot, so an optional section leaves this out.
-      return [isAbsent ? { ...zoneTextPart(""), slots: ~0 } : zoneTextPart(zoneId)];
-    },
+    print: ({ zoneId }) => [zoneTextPart(zoneId)],
     parse(context) {
       const ids = new ZoneIdReader();
       return {

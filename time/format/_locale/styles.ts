@@ -17,6 +17,9 @@ const PROBE = 1_062_651_967_000;
 /** What Java's patterns put in quotes: from the first Latin or Cyrillic letter to the last. */
 const WORDS = /[a-z\u0430-\u044f](.*[a-z\u0430-\u044f])?/i;
 
+/** A space before AM or PM, or before the Cyrillic abbreviation of "year", with the letter before it. */
+const NARROW_SPACE_PLACES = /([ms](?= a)|y(?= '[\u0433\u0440]')) /;
+
 /** Throws a `RangeError` unless `style` is a {@linkcode FormatStyle}, and returns it. */
 export function checkStyle(style: FormatStyle): FormatStyle {
   if (/^(full|long|medium|short)$/.test(style)) return style;
@@ -75,9 +78,10 @@ function readPattern(tag: string, dateStyle?: FormatStyle, timeStyle?: FormatSty
       timeZoneName: timeStyle === "full" ? "zzzz" : "z",
     }[type as string] ?? "";
   }).join("");
-  // In Latin, Greek and Cyrillic scripts, CLDR has a narrow no-break space before AM or PM and
-  // before the abbreviation of "year". V8 prints a plain one.
-  return /^[A-\u052f]/.test(fieldNames(tag, "month", "long")[1])
-    ? pattern.replace(/([ms]) (a)|(y) ('[\u0433\u0440]')/, "$1$3\u202f$2$4")
-    : pattern;
+  return hasNarrowSpaces(tag) ? pattern.replace(NARROW_SPACE_PLACES, "$1\u202f") : pattern;
+}
+
+/** CLDR has narrow no-break spaces in Latin, Greek and Cyrillic scripts. V8 prints plain ones. */
+function hasNarrowSpaces(tag: string): boolean {
+  return /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]/u.test(fieldNames(tag, "month", "long")[1]);
 }

@@ -23,8 +23,8 @@ export const EXPECTED_NAMES: Readonly<Record<NameKind, string>> = {
  * Adds the three-letter months and `Sept` if the locale is English. Regions and releases of the
  * locale data differ on these, and people write both.
  */
-export function addEnglishMonths(trie: NameTrie<number>, tag: string): void {
+export function addEnglishMonths(trie: NameTrie<number>, tag: string, withSept = true): void {
   if (!/^en\b/.test(namingTag(tag))) return;
   ENGLISH_MONTHS.forEach((name, month) => trie.add(name, month));
-  trie.add("Sept", SEPTEMBER);
+  if (withSept) trie.add("Sept", SEPTEMBER);
 }

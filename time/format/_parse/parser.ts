@@ -5,13 +5,42 @@
  * @module
  */
 import { MAX_EPOCH_MILLIS } from "../../_civil.ts";
+import { isAsciiDigit, ZERO } from "../_pattern/digits.ts";
 import { SLOT_COUNT } from "../_pattern/slots.ts";
-import { FAILED, type Read, type Step } from "./steps.ts";
 
-const ZERO = 0x30;
 const FIRST_NON_ASCII = 0x80;
 const NO_SEPARATOR = -1;
 const END_OF_TEXT = -2;
+
+/** What a step returns in place of an index when the text does not fit. */
+export const FAILED = -1;
+
+/** More digits could overflow the 32 bits in which the parser adds them up. */
+export const MAX_PLAIN_DIGITS = 9;
+
+/** Reads one field or literal at `index`. Returns the index after it, or `parser.fail(...)`. */
+export type Read = (text: string, index: number, parser: Parser) => number;
+
+/** The usual form of a number: ASCII digits alone. The parser reads that without calling the step. */
+export interface PlainNumber {
+  readonly slot: number;
+  readonly minDigits: number;
+  /** At most `MAX_PLAIN_DIGITS`. */
+  readonly maxDigits: number;
+  /** Whether the number ends after `maxDigits` even if a digit follows. */
+  readonly isFixed: boolean;
+  /** What the digits are multiplied by. The default is 1. */
+  readonly scale?: number;
+}
+
+/** One field or literal of a pattern. */
+export interface Step {
+  readonly read: Read;
+  /** It must give what `read` gives wherever it applies. */
+  readonly plain?: PlainNumber | undefined;
+  /** Set if the step is a literal that this text fits. */
+  readonly literal?: string;
+}
 
 /** A step in the one shape that the loop reads. */
 export interface LinkedStep {
@@ -139,8 +168,4 @@ export abstract class Parser {
       ? millis
       : this.reject("a date within the range of Date", start);
   }
-}
-
-function isAsciiDigit(code: number): boolean {
-  return (code - ZERO) >>> 0 <= 9;
 }

@@ -17,11 +17,6 @@ export interface ParsePosition {
   errorIndex?: number;
 }
 
-/** Returns whether a second argument is a position, and not the index that `map` passes along. */
-export function isPosition(position: unknown): position is ParsePosition {
-  return typeof position === "object" && position !== null;
-}
-
 /** Returns the epoch milliseconds at the start of `text`, or throws a `ParseError`. */
 export function parseOrThrow(parser: Parser, text: string, toEnd: boolean): number {
   const epochMillis = read(parser, text, 0, toEnd);

@@ -6,8 +6,8 @@
  */
 import { remember } from "../../../internal/bounded_cache.ts";
 import { getZone, type Zone } from "../../zone/zone.ts";
+import { digitAt } from "../_pattern/digits.ts";
 import type { NameTrie } from "./name_trie.ts";
-import { digitAt } from "./steps.ts";
 
 /** A trie of every zone's names takes over a megabyte. */
 const MAX_CACHED_TRIES = 8;

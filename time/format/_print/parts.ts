@@ -4,6 +4,7 @@
  * @module
  */
 import { remember } from "../../../internal/bounded_cache.ts";
+import { padded } from "../_pattern/digits.ts";
 import { slotSet } from "../_pattern/slots.ts";
 
 /** A text as UTF-16 units, which the printer copies without making strings. */
@@ -30,11 +31,6 @@ export function toCodes(text: string): Codes {
   const codes = [];
   for (let i = 0; i < text.length; i++) codes.push(text.charCodeAt(i));
   return codes;
-}
-
-/** Returns a whole number with at least `minDigits` digits, after its minus sign. */
-export function padded(value: number, minDigits: number): string {
-  return (value < 0 ? "-" : "") + `${Math.abs(value)}`.padStart(minDigits, "0");
 }
 
 /** Prints a slot as a padded number. `write` decides the text of a value outside 0 to 9999. */

@@ -6,13 +6,13 @@
 import { MILLIS_PER_MINUTE, MILLIS_PER_SECOND } from "../../_civil.ts";
 import type { Zone } from "../../zone/zone.ts";
 import type { WeekRules } from "../_locale/weeks.ts";
+import { ZERO } from "../_pattern/digits.ts";
 import { fillCommonFields, fillOtherFields, needsWeekRules } from "../_pattern/fields.ts";
 import * as Slot from "../_pattern/slots.ts";
 import type { Daylight } from "../_zone_names/daylight.ts";
 import { getDaylight } from "../_zone_names/names.ts";
 import { type Codes, type Part, type Piece, slotsOf, toCodes } from "./parts.ts";
 
-const ZERO = 0x30;
 const NO_SEPARATOR = -1;
 /** The printer itself writes numbers of up to four digits. */
 const PLAIN_DIGITS = 4;

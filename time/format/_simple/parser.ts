@@ -3,6 +3,7 @@
  *
  * @module
  */
+import { languageTag } from "../../../internal/language_tag.ts";
 import {
   civilFromDays,
   daysFromMillis,
@@ -11,7 +12,6 @@ import {
   yearOf,
 } from "../../_civil.ts";
 import { getZone, type Zone } from "../../zone/zone.ts";
-import { languageTag } from "../../../internal/language_tag.ts";
 import { calendarWeekRules } from "../_locale/weeks.ts";
 import { Parser } from "../_parse/parser.ts";
 import { nearestDay, nearestYear } from "../_parse/reference.ts";
@@ -20,15 +20,8 @@ import * as Slot from "../_pattern/slots.ts";
 import type { Token } from "../_pattern/tokens.ts";
 import { LenientCalendar } from "./calendar.ts";
 import { simpleTokens } from "./letters.ts";
-import type { PrintSettings } from "./printer.ts";
+import type { SimpleSettings } from "./settings.ts";
 import { parsedSlot, simpleSteps } from "./steps.ts";
-
-/** The checked options of a format. Dates are epoch milliseconds. */
-export interface SimpleSettings extends PrintSettings {
-  readonly strict: boolean;
-  readonly centuryStart: number | null;
-  readonly referenceDate: number | null;
-}
 
 /** By default, a two-digit year lies in the century that began this long ago. */
 const YEARS_BACK = 80;

@@ -3,23 +3,18 @@
  *
  * @module
  */
+import { languageTag } from "../../../internal/language_tag.ts";
 import { getZone, type Zone } from "../../zone/zone.ts";
 import { fieldNames } from "../_locale/names.ts";
-import { languageTag } from "../../../internal/language_tag.ts";
 import { calendarWeekRules } from "../_locale/weeks.ts";
+import { padded } from "../_pattern/digits.ts";
 import * as Slot from "../_pattern/slots.ts";
 import type { Token } from "../_pattern/tokens.ts";
-import { namePart, numberPart, padded, type Piece, rememberedPart } from "../_print/parts.ts";
+import { namePart, numberPart, type Piece, rememberedPart } from "../_print/parts.ts";
 import { Printer } from "../_print/printer.ts";
 import { zoneNames } from "../_zone_names/names.ts";
 import { isNumeric, nameKindOf, simpleTokens, SLOT_OF_LETTER } from "./letters.ts";
-
-/** What decides the text of an instant. `null` stands for the host's zone or locale. */
-export interface PrintSettings {
-  readonly pattern: string;
-  readonly timeZone: string | null;
-  readonly locale: string | null;
-}
+import type { PrintSettings } from "./settings.ts";
 
 /** Returns the printer of a pattern. It touches the locale only if the pattern depends on it. */
 export function createSimplePrinter({ pattern, timeZone, locale }: PrintSettings): Printer {

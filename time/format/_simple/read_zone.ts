@@ -6,9 +6,9 @@
 import type { Zone } from "../../zone/zone.ts";
 import { memo } from "../_locale/memo.ts";
 import { NameTrie } from "../_parse/name_trie.ts";
-import type { Parser } from "../_parse/parser.ts";
-import { FAILED, type Read, twoDigitsAt } from "../_parse/steps.ts";
+import { FAILED, type Parser, type Read } from "../_parse/parser.ts";
 import { trieOfAllZones, ZoneNameReader } from "../_parse/zone_name_reader.ts";
+import { twoDigitsAt } from "../_pattern/digits.ts";
 import * as Slot from "../_pattern/slots.ts";
 import type { Token } from "../_pattern/tokens.ts";
 import { ABBREVIATIONS, minutesOf } from "../_zone_names/abbreviations.ts";

@@ -11,7 +11,7 @@ import { memo } from "../_locale/memo.ts";
 import { fieldNames, type NameKind } from "../_locale/names.ts";
 import { addEnglishMonths, EXPECTED_NAMES } from "../_parse/field_names.ts";
 import { NameTrie, SPACES } from "../_parse/name_trie.ts";
-import { FAILED, MAX_PLAIN_DIGITS, type Read, type Step } from "../_parse/steps.ts";
+import { FAILED, MAX_PLAIN_DIGITS, type Read, type Step } from "../_parse/parser.ts";
 import * as Slot from "../_pattern/slots.ts";
 import type { Token } from "../_pattern/tokens.ts";
 import { isNumeric, nameKindOf, SLOT_OF_LETTER } from "./letters.ts";
@@ -52,7 +52,9 @@ export function simpleSteps(
       const step = numberStep(token, isFixed);
       steps.push(isStrict && isFraction(token, tokens[i - 1]) ? fractionStep(step, token) : step);
     } else if (kind !== undefined) {
-      steps.push({ read: nameReader(parsedSlot(token.letter)!, kind, tag()) });
+      // In "SepT10" and "SepTue", the T is not the month's.
+      const mayPrecedeT = literal ? /^t/i.test(literal) : next !== undefined && !isNumeric(next);
+      steps.push({ read: nameReader(parsedSlot(token.letter)!, kind, tag(), !mayPrecedeT) });
     } else if (token.letter !== "") {
       steps.push({ read: zoneReader(token, zone, tag) });
     }
@@ -86,7 +88,10 @@ function numberStep({ letter, width }: Token, isFixed: boolean): Step {
   return { read, plain: usualDigits <= MAX_PLAIN_DIGITS ? plain : undefined };
 }
 
-/** Each script's digits run from 0 to 9, which spares a table. */
+/**
+ * Each script's digits run from 0 to 9. The `digitValue` of internal/ also reads letters, and would
+ * add their tables to every bundle.
+ */
 function digitValue(code: number): number {
   let digitsBelow = 0;
   while (isDigit(code - digitsBelow - 1)) digitsBelow++;
@@ -128,8 +133,8 @@ function literalStep(literal: string, precedesAmPm: boolean): Step {
   return { read, literal };
 }
 
-function nameReader(slot: number, kind: NameKind, tag: string): Read {
-  const names = memo(["any name", kind, tag], () => everyName(kind, tag));
+function nameReader(slot: number, kind: NameKind, tag: string, readsSept: boolean): Read {
+  const names = memo(["any name", kind, readsSept, tag], () => everyName(kind, tag, readsSept));
   return (text, index, parser) => {
     const value = names.match(text, index);
     if (value === null) return parser.fail(EXPECTED_NAMES[kind], index);
@@ -139,7 +144,7 @@ function nameReader(slot: number, kind: NameKind, tag: string): Read {
 }
 
 /** Every form of a field's names is read, whatever the width, and a final dot is optional. */
-function everyName(kind: NameKind, tag: string): NameTrie<number> {
+function everyName(kind: NameKind, tag: string, readsSept: boolean): NameTrie<number> {
   const isMonth = kind === "month" || kind === "monthAlone";
   const kinds: NameKind[] = isMonth ? ["month", "monthAlone"] : [kind];
   if (kind === "weekday") kinds.push("weekdayAlone");
@@ -154,6 +159,6 @@ function everyName(kind: NameKind, tag: string): NameTrie<number> {
   for (const names of lists) {
     names.forEach((name, value) => trie.add(name.replace(/\.$/, ""), value));
   }
-  if (isMonth) addEnglishMonths(trie, tag);
+  if (isMonth) addEnglishMonths(trie, tag, readsSept);
   return trie;
 }

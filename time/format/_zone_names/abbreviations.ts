@@ -65,7 +65,7 @@ export const ABBREVIATIONS: readonly Abbreviations[] = [
   // These have no names, and a daylight offset that their present rules do not reveal.
   { names: [], hours: [0, 1], zones: ["Africa/Casablanca", "Africa/El_Aaiun"] },
   { names: [], hours: [-10, -9.5], zones: ["Cook Islands"] },
-  { names: [], hours: [8, 8.33], zones: ["Brunei", "Malaysia", "Singapore"] },
+  { names: [], hours: [8, 8 + 20 / 60], zones: ["Brunei", "Malaysia", "Singapore"] },
 ];
 
 /** Returns the group of a zone with an id and English long names. */

@@ -4,6 +4,8 @@
  *
  * @module
  */
+import { FastDateFormat } from "@commons-ts/lang/time";
+import { encode } from "../../codec.ts";
 import type { Difference, Mismatch } from "../../suite.ts";
 import { textOf } from "./_date_patterns.ts";
 import { hasNameFor, HOST_NAMES, hostNames } from "./_host_names.ts";
@@ -16,6 +18,8 @@ const NAMING_DAY = Date.UTC(2026, 0, 15);
 const SEASONS = [NAMING_DAY, NAMING_DAY - HALF_YEAR];
 /** A January or a July of each half-year back to 1970. */
 const PAST = Array.from({ length: 113 }, (_, i) => NAMING_DAY - i * HALF_YEAR);
+/** The same before 1970, when some zones last had daylight time. */
+const EARLY = PAST.map((date) => date - 113 * HALF_YEAR);
 
 const FORMAT_TEST = "time/format/fast_date_format_test.ts";
 const PARSER_TEST = "time/format/_simple/parser_test.ts";
@@ -49,8 +53,41 @@ type Read = [date: number | bigint | null, index: number, digestOrErrorIndex: nu
 interface Reading extends Call {
   text: string;
   start: number;
+  century: number;
   java: Read;
   ours: Read;
+}
+
+/** The arguments of a "read" check. */
+export type ReadArguments = [
+  pattern: string,
+  zone: string,
+  locale: string,
+  text: string,
+  index: number,
+  centuryStart: number,
+];
+
+/** Answers as `DateFormats.read` does. */
+export function readOurs(...args: ReadArguments): Read {
+  const [pattern, timeZone, locale, text, index, centuryStart] = args;
+  const position = { index, errorIndex: -1 };
+  const date = FastDateFormat.getInstance(pattern, { timeZone, locale, centuryStart })
+    .parse(text, position)?.getTime() ?? null;
+  return [
+    date,
+    position.index,
+    date === null ? position.errorIndex : offsetsAround(timeZone, date),
+  ];
+}
+
+/** Returns whether we read a text as we read another, or the same one in another zone. */
+function readsLike(call: Reading, text: string, zone = call.zone): boolean {
+  const { pattern, locale, start, century, ours } = call;
+  const [date, end, errorIndex] = readOurs(pattern, zone, locale, text, start, century);
+  const added = text.length - call.text.length;
+  return ours[0] === date &&
+    (date === null ? ours[2] === errorIndex - added : ours[1] === end - added);
 }
 
 function printed(test: (call: Printed) => boolean): (mismatch: Mismatch) => boolean {
@@ -58,16 +95,21 @@ function printed(test: (call: Printed) => boolean): (mismatch: Mismatch) => bool
     if (!check.startsWith("print") || java.throws || ours.throws) return false;
     const [pattern, zone, locale, date] = args as [string, string, string, number];
     const [[theirs], [mine]] = [java.value, ours.value] as string[][];
-    return test({ check, pattern, zone, locale, date, java: theirs, ours: mine });
+    return encode(ours.value) === encode([`${mine}`, offsetsAround(zone, date)]) &&
+      test({ check, pattern, zone, locale, date, java: theirs, ours: mine });
   };
 }
 
 function reading(test: (call: Reading) => boolean): (mismatch: Mismatch) => boolean {
   return ({ check, args, java, ours }) => {
     if (!check.startsWith("read") || java.throws || ours.throws) return false;
-    const [pattern, zone, locale, text, start] = args as [string, string, string, string, number];
+    const [pattern, zone, locale, text, start, century] = args as ReadArguments;
     const results = { java: java.value as Read, ours: ours.value as Read };
-    return test({ check, pattern, zone, locale, text, start, ...results });
+    const [date, end, last] = results.ours;
+    const isWellFormed = date === null
+      ? encode(ours.value) === encode([null, start, last]) && last >= start && last <= text.length
+      : encode(ours.value) === encode([+`${date}`, end, offsetsAround(zone, Number(date))]);
+    return isWellFormed && test({ check, pattern, zone, locale, text, start, century, ...results });
   };
 }
 
@@ -80,11 +122,26 @@ function hostZoneName(zone: string, locale: string, isLong: boolean): (date: num
   return (date) => format.formatToParts(date).find(({ type }) => type === "timeZoneName")!.value;
 }
 
-/** The minutes of a text such as `GMT-03:00` or `UTC+5.30`, 0 for `GMT`, and otherwise `NaN`. */
-function minutesOf(text: string): number {
+/** The minutes of a text that is an offset as the locale writes it, or `NaN` for any other. */
+function minutesOf(text: string, locale = "en-US"): number {
   const match = /([+\u2212-])(\d\d?)\D(\d\d)/.exec(text);
-  if (!match) return /^(GMT|UTC|\u063a\u0631\u064a\u0646\u062a\u0634)$/.test(text) ? 0 : NaN;
+  const sample = new Intl.DateTimeFormat(locale, {
+    timeZone: match?.[1] === "+" ? "Etc/GMT-1" : "Etc/GMT+1",
+    timeZoneName: "longOffset",
+    numberingSystem: "latn",
+  }).formatToParts(0).find(({ type }) => type === "timeZoneName")!.value;
+  if (!match) return text === sample.replace(/\P{L}/gu, "") ? 0 : NaN;
+  if (text.replace(/\d/g, "") !== sample.replace(/\d/g, "")) return NaN;
   return (match[1] === "+" ? 1 : -1) * (+match[2] * 60 + +match[3]);
+}
+
+/** Returns whether a text is a name that the zone has in some season since 1970, or its offset. */
+function isNameOf({ pattern, zone, locale, date }: Printed, name: string): boolean {
+  const minutes = minutesOf(name, locale);
+  return [hostOffset(zone, date) / 60_000, ...offsetsOfNames(zone)].includes(minutes) ||
+    [...PAST, ...EARLY].some((instant) =>
+      name === textOf(instant, /z+/.exec(pattern)![0], zone, locale)
+    );
 }
 
 /** The instant of the local time in a text of "read zone names", at an offset in minutes. */
@@ -131,22 +188,22 @@ const ZONE_DATA: Difference = {
     "Offsets come from the host. Java's `TimeZone` has none before 1900, and its release of the zone database may be another.",
   test: PRINTER_TEST,
   covers: (mismatch) =>
-    printed(({ pattern, zone, locale, date, ours }) => {
+    printed((call) => {
+      const { pattern, zone, locale, date, ours } = call;
       if (offsetsAround(zone, date) === (mismatch.java.value as unknown[])[1]) return false;
-      // A name must be one of the zone's; the rest must be what the host's offset gives.
-      if (!pattern.includes("z")) {
-        return ours === textOf(date, pattern, fixedZone(zone, date), locale);
-      }
-      const field = /z+/.exec(pattern)![0];
-      return minutesOf(ours) === hostOffset(zone, date) / 60_000 ||
-        offsetsOfNames(zone).includes(minutesOf(ours)) ||
-        PAST.some((instant) => ours.endsWith(textOf(instant, field, zone, locale)));
+      // A final name must be one of the zone's; the rest must be what the host's offset gives.
+      const rest = textOf(date, pattern.replace(/z+$/, ""), fixedZone(zone, date), locale);
+      return pattern.endsWith("z")
+        ? ours.startsWith(rest) && isNameOf(call, ours.slice(rest.length))
+        : ours === rest;
     })(mismatch) ||
-    reading(({ zone, java: [date, end, digest], ours }) =>
-      typeof date === "number" && Math.abs(date) <= MAX_DATE &&
-      digest !== offsetsAround(zone, date) && ours[1] === end &&
-      Math.abs(Number(ours[0] ?? NaN) - date) <= DAY + HOUR
-    )(mismatch),
+    reading((call) => {
+      const { zone, text, java: [date, end, digest], ours } = call;
+      // A skipped time is read at the offset from before the gap.
+      return typeof date === "number" && Math.abs(date) <= MAX_DATE &&
+        digest !== offsetsAround(zone, date) && ours[0] !== null && ours[1] === end &&
+        [0, DAY].some((back) => readsLike(call, text, fixedZone(zone, Number(ours[0]) - back)));
+    })(mismatch),
 };
 
 export const DIFFERENCES: Difference[] = [
@@ -215,13 +272,13 @@ export const DIFFERENCES: Difference[] = [
     why:
       "`Intl` does not say which past instants were daylight time, so that is inferred from its names and offsets. A zone can get the other of its two names before 2006, mostly before 1970.",
     test: ZONE_TEST,
-    covers: printed(({ check, zone, date, java, ours }) => {
+    covers: printed((call) => {
+      const { check, zone, date, ours } = call;
       if (check !== "print zone abbreviations" || date >= Date.UTC(2006, 0)) return false;
       // Answers are shared over 25 days, so a name that begins within them may come too late.
       const hasName = [date - 25 * DAY, date].map(hostZoneName(zone, "en-US", true))
         .every((name) => !name.startsWith("GMT"));
-      const isOtherName = Math.abs(minutesOf(java) - minutesOf(ours)) <= 60 ||
-        (/^[A-Z]+$/.test(java + ours) && (java[0] === ours[0] || [java, ours].includes("GMT")));
+      const isOtherName = isNameOf(call, ours);
       return isOtherName && (!hasName || /Dublin|Tijuana/.test(zone) && date < Date.UTC(1976, 0));
     }),
   },
@@ -232,11 +289,14 @@ export const DIFFERENCES: Difference[] = [
     why:
       "Some hosts call the zone's present time summer time all year, which hides when its last daylight time ended.",
     test: "time/format/_zone_names/daylight_test.ts",
+    onOtherHosts: true,
     covers: printed(({ check, zone, date, java, ours }) => {
       if (check !== "print zone abbreviations") return false;
       const minutes = hostOffset(zone, date) / 60_000;
-      return minutesOf(ours) === minutes && minutesOf(java) === minutes + 60 &&
-        java.split("GMT")[0] === ours.split("GMT")[0] &&
+      const [[theirTime, theirs], [time, mine]] = [java, ours].map((text) => text.split(/ (?=GMT)/))
+        .map((parts) => parts.length === 1 ? ["", ...parts] : parts);
+      return minutesOf(mine) === minutes && minutesOf(theirs) === minutes + 60 &&
+        theirTime === time &&
         [date, ...SEASONS].map(hostZoneName(zone, "en-US", true)).every((name) =>
           /Summer/.test(name)
         );
@@ -266,7 +326,8 @@ export const DIFFERENCES: Difference[] = [
       if (check !== "print zone names" || (pattern === "z" && locale === "en-US")) return false;
       const nameAt = hostZoneName(zone, locale, pattern === "zzzz");
       const today = SEASONS.map(nameAt);
-      if (Number.isNaN(minutesOf(ours))) {
+      const minutes = minutesOf(ours, locale);
+      if (Number.isNaN(minutes)) {
         // A zone that has changed since has its latest name, or its last one for daylight time.
         return today.includes(nameAt(date))
           ? ours === nameAt(date)
@@ -274,9 +335,11 @@ export const DIFFERENCES: Difference[] = [
       }
       const isNameless = [nameAt(date), ...today].some((name) => /[+\u2212-]\p{Nd}/u.test(name));
       const fits = /Casablanca|Aaiun/.test(zone)
-        ? minutesOf(ours) === hostOffset(zone, date) / 60_000
-        : offsetsOfNames(zone).includes(minutesOf(ours));
-      return fits && (isNameless || /[\u0660-\u0669]/.test(java) || minutesOf(java) === 0);
+        ? minutes === hostOffset(zone, date) / 60_000
+        : offsetsOfNames(zone).includes(minutes);
+      return fits &&
+        (isNameless || /[\u0660-\u0669]/.test(java) || /^(GMT|UTC)$/.test(java) ||
+          minutesOf(java, locale) === 0);
     }),
   },
   {
@@ -305,10 +368,10 @@ export const DIFFERENCES: Difference[] = [
     covers: reading(({ check, text, java, ours }) => {
       const offset = /UTC[+\u2212]\d\d:\d\d/.exec(text)?.[0];
       const minutes = offset
-        ? minutesOf(offset)
+        ? minutesOf(offset, "fr-FR")
         : SHARED_DAYLIGHT_NAMES.find(([name]) => name.test(text))?.[1];
       return check === "read zone names" && minutes !== undefined && java[0] !== null &&
-        java[0] !== ours[0] &&
+        java[0] !== ours[0] && ours[1] === text.length &&
         ours[0] === instantIn(text, minutes);
     }),
   },
@@ -326,7 +389,8 @@ export const DIFFERENCES: Difference[] = [
         return ours[1] === text.length && (locale !== "en-US" || /Time/.test(text)) &&
           isReadAsNamed(call);
       }
-      return ours[0] === null && zone === "UTC" &&
+      const nameStart = call.start + text.slice(call.start).search(/\p{L}/u);
+      return ours[0] === null && ours[2] >= nameStart && zone === "UTC" &&
         /Summer|Daylight|Sommerzeit|d\u2019\u00e9t\u00e9/.test(text);
     }),
   },
@@ -337,12 +401,33 @@ export const DIFFERENCES: Difference[] = [
     why:
       "Locale data has the narrow space where people and some engines write a plain one. The three also match within names.",
     test: PARSER_TEST,
-    covers: reading(({ pattern, text, java, ours }) => {
-      const isSpace = /[ \u00a0\u202f]/.test(text[java[2]] ?? "");
-      const isInName = /^[\p{L}\p{M}.]+[\u00a0\u202f]/u.test(text.slice(java[2])) &&
-        /[aGME]/.test(pattern);
-      return java[0] === null && (ours[0] !== null || ours[2] > java[2]) &&
-        ((isSpace && / '?a/.test(pattern)) || isInName);
+    covers: reading((call) => {
+      const { pattern, text, java, ours } = call;
+      // Java stops at the space, or at the start of the name that has it.
+      const [, name] = /^([\p{L}\p{M}.]*)[\u00a0\u202f]/u.exec(text.slice(java[2])) ?? [];
+      if (java[0] !== null || name === undefined) return false;
+      const at = java[2] + name.length;
+      return (ours[0] !== null || ours[2] > java[2]) && (name ? /[aGME]/ : / '?a/).test(pattern) &&
+        readsLike(call, `${text.slice(0, at)} ${text.slice(at + 1)}`);
+    }),
+  },
+  {
+    input: 'Parsing `"2 Sep"` by `"d MMM"` in `en-GB`, or `"2 Sept"` in `en-US`',
+    java: "an error",
+    ours: "2 September",
+    why: "The three-letter months and `Sept` are read in every English locale.",
+    test: PARSER_TEST,
+    covers: reading((call) => {
+      const { locale, text, java } = call;
+      if (locale === "en-US") {
+        const at = java[2];
+        return java[0] === null && /^sept/i.test(text.slice(Math.max(0, at - 3))) &&
+          readsLike(call, text.slice(0, at) + text.slice(at + 1));
+      }
+      const month = /^(sep|jun|jul)/i.exec(text.slice(java[2]))?.[0].toLowerCase();
+      if (java[0] !== null || !locale.startsWith("en-") || month === undefined) return false;
+      const ending = { sep: "t", jun: "e", jul: "y" }[month];
+      return readsLike(call, text.slice(0, java[2] + 3) + ending + text.slice(java[2] + 3));
     }),
   },
   {
@@ -352,14 +437,17 @@ export const DIFFERENCES: Difference[] = [
     why:
       "`Intl` does not show the narrow forms of AM and PM. `a` and `p` are read in all English locales.",
     test: PARSER_TEST,
-    covers: reading(({ pattern, locale, text, start, java, ours }) => {
+    covers: reading((call) => {
+      const { pattern, locale, text, start, java, ours } = call;
       const [theirs, mine] = [java, ours].map((read) => read[0] === null ? read[2] : Infinity);
       // Ours may get past the letter, and then report a year beyond `Date` at the start.
       const isBeyondDate = mine === start && theirs < Infinity && /\d{6}/.test(text);
       const stop = isBeyondDate ? theirs : Math.min(theirs, mine);
       const rest = text.slice(stop).toLowerCase();
       // A whole name, such as "PM" or "April", must be read on both sides.
+      const spelt = `${text.slice(0, stop + 1)}m${text.slice(stop + 1)}`;
       return locale !== "en-US" && /a/.test(pattern) && /^[apm]/.test(rest) &&
+        (mine <= stop || (locale.startsWith("en-") && readsLike(call, spelt))) &&
         !hostNames(locale).some((name) => rest.startsWith(name));
     }),
   },
@@ -380,15 +468,19 @@ export const DIFFERENCES: Difference[] = [
     ours: "`ParseError`",
     why: "A `Date` ends in the year 275760.",
     test: PARSER_TEST,
-    covers({ check, args, java, ours }): boolean {
-      const isRead = check.startsWith("read");
-      const [theirs, mine] = [java, ours].map(({ value }) => isRead ? (value as Read)?.[0] : value);
-      if (!/^(read|parse)/.test(check) || theirs == null || mine != null) return false;
-      if (Math.abs(Number(theirs)) > MAX_DATE) return true;
-      // A year that overflows Java's long can land anywhere. Ours then fails at the date's start.
-      const [pattern, , , text, start] = args as [string, string, string, string, number];
-      return isRead && (ours.value as Read)[2] === start && /\p{Nd}{9}/u.test(text) &&
-        /[yY](?![yYwWDdFuHkKhmsS]|[ML]{1,2}(?![ML]))/.test(pattern);
+    covers(mismatch): boolean {
+      const { check, java, ours } = mismatch;
+      if (check.startsWith("parse")) {
+        return Math.abs(Number(java.value)) > MAX_DATE &&
+          (check.includes(",") ? ours.value === null : ours.throws === "ParseError");
+      }
+      return reading(({ pattern, text, start, java: [theirs], ours }) => {
+        // A year that overflows Java's long can land anywhere.
+        const overflows = /\p{Nd}{9}/u.test(text) &&
+          /[yY](?![yYwWDdFuHkKhmsS]|[ML]{1,2}(?![ML]))/.test(pattern);
+        return theirs !== null && ours[0] === null && ours[2] === start &&
+          (Math.abs(Number(theirs)) > MAX_DATE || overflows);
+      })(mismatch);
     },
   },
   {

@@ -56,13 +56,13 @@ export const HOST_NAMES: Difference = {
   why:
     "Names come from the host's `Intl`. Another release of its locale data has other names here and there, such as AM and PM in `es-ES`, `ko-KR` and `en-IN`, or short months in `en-AU`.",
   test: "time/format/_simple/printer_test.ts",
+  onOtherHosts: true,
   covers({ check, args, java, ours }): boolean {
     if (!/^(print|format)/.test(check) || java.throws || ours.throws) return false;
     // FastDateFormat's checks have a locale in this place, and DateFormatUtils's have options.
     const locale = (args[2] as { locale?: string }).locale ?? `${args[2]}`;
-    const [part, names = {}] = JAVA_NAMES[locale] ?? [];
-    return Object.entries(names).some(([name, date]) =>
-      hasNameFor(`${java.value}`, `${ours.value}`, name, hostName(locale, part, date))
+    return Object.keys(JAVA_NAMES[locale]?.[1] ?? {}).some((name) =>
+      hasNameFor(`${java.value}`, `${ours.value}`, name, hostNameFor(locale, name))
     );
   },
 };

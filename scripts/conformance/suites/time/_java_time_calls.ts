@@ -50,5 +50,5 @@ export function plainValue(type: string, millis: number, nanos: number): DateTim
     millisecond: date.getUTCMilliseconds(),
     microsecond: Math.floor(nanos / 1000),
     nanosecond: nanos % 1000,
-  } as DateTimeInput;
+  } as unknown as DateTimeInput;
 }

@@ -5,6 +5,7 @@
  */
 import { parseDate, parseDateStrictly, ParseError } from "@commons-ts/lang/time";
 import type { Random } from "../../../testing/random.ts";
+import { encode } from "../../codec.ts";
 import { JavaClass, lambda } from "../../expression.ts";
 import { type Check, check, type Difference, type Mismatch } from "../../suite.ts";
 import { anyLocale, COMMON_PATTERNS, damaged, fieldsAndValues, textOf } from "./_date_patterns.ts";
@@ -60,6 +61,7 @@ export const PARSE_DATE_CHECKS: Check[] = Object.entries({ parseDate, parseDateS
           ["1582-10-10", ["yyyy-MM-dd"], "en-US"],
           ["275761-01-01", ["yyyy-MM-dd"], "en-US"],
           ["1:00\u00a0PM", ["h:mm a"], "en-US"],
+          ["00.5", ["ss.SSS"], "en-US"],
         ],
         java: (text, patterns, locale) => [
           GREGORIAN.call(
@@ -96,7 +98,8 @@ function parsed(test: (call: Parsed) => boolean): (mismatch: Mismatch) => boolea
     if (!check.startsWith("parseDate") || java.throws || ours.throws) return false;
     const [[theirs, gregorian], [mine]] = [java.value, ours.value] as unknown[][];
     const isStrict = check.startsWith("parseDateStrictly");
-    return test({ isStrict, args: args as Args, java: theirs, gregorian, ours: mine });
+    return encode(ours.value) === encode([mine, mine]) &&
+      test({ isStrict, args: args as Args, java: theirs, gregorian, ours: mine });
   };
 }
 
@@ -115,6 +118,17 @@ export const PARSE_DATE_DIFFERENCES: Difference[] = [
       return isStrict && typeof java === "number" && ours === FAILURE && pattern.includes("Y") &&
         pattern.split(/[ -]/).some(isContradicted);
     }),
+  },
+  {
+    input: '`parseDateStrictly("00.5", "ss.SSS")`',
+    java: "5 ms",
+    ours: "`ParseError`",
+    why: "Java garbles a fraction that is not three digits long. `DateTimeFormatter` reads it.",
+    test: "time/parse_date_test.ts",
+    covers: parsed(({ isStrict, args: [text, patterns], java, ours }) =>
+      isStrict && typeof java === "number" && java % 1000 !== 0 && ours === FAILURE &&
+      patterns.some((pattern) => pattern.includes("ss.SSS")) && !/\.\s*\p{Nd}{3}$/u.test(text!)
+    ),
   },
   {
     input: '`parseDate("1500-03-01", "yyyy-MM-dd")`, or a year after 275760',

@@ -2,7 +2,12 @@ import { FastDateFormat, type FormatStyle } from "@commons-ts/lang/time";
 import type { Random } from "../../../testing/random.ts";
 import { type Expression, JavaClass, withValue } from "../../expression.ts";
 import { type Check, check, type Suite } from "../../suite.ts";
-import { DIFFERENCES, offsetsAround } from "./_date_format_differences.ts";
+import {
+  DIFFERENCES,
+  offsetsAround,
+  type ReadArguments,
+  readOurs,
+} from "./_date_format_differences.ts";
 import {
   anyLocale,
   anyPattern,
@@ -64,16 +69,14 @@ function printing(
   });
 }
 
-type Reading = [...Setting, text: string, index: number, centuryStart: number];
-
 function reading(
   name: string,
   generate: (random: Random) => [...Setting, text: string],
   fixed: [...Setting, text: string][] = [],
 ): Check {
-  return check<Reading>({
+  return check<ReadArguments>({
     name,
-    generate(random): Reading {
+    generate(random): ReadArguments {
       const [pattern, zone, locale, text] = generate(random);
       const prefix = random.chance(0.9) ? "" : "at 1";
       const century = random.chance(0.8) ? CENTURY_START : Date.UTC(random.int(1600, 2100), 0);
@@ -83,12 +86,7 @@ function reading(
     java: (pattern, zone, locale, text, index, century) =>
       GREGORIAN.call("new(String,TimeZone,Locale,Date)", pattern, zone, locale, century)
         .call("read(String,int)", text, index),
-    ours(pattern, timeZone, locale, text, index, centuryStart): unknown {
-      const position = { index, errorIndex: -1 };
-      const date = FastDateFormat.getInstance(pattern, { timeZone, locale, centuryStart })
-        .parse(text, position);
-      return [date, position.index, date ? offsetsAround(timeZone, +date) : position.errorIndex];
-    },
+    ours: readOurs,
   });
 }
 
@@ -150,14 +148,16 @@ export default {
     printing("print any pattern", (random) => {
       const zone = anyZone(random);
       return [anyPattern(random, LETTERS), zone, anyLocale(random), anyInstant(random, zone)];
-    }),
-    printing("print remote dates", (random) => [...anySetting(random), remoteInstant(random)]),
+    }, [["HH:mm Z", "America/New_York", "en-US", Date.UTC(1880, 0, 1, 12)]]),
+    printing("print remote dates", (random) => [...anySetting(random), remoteInstant(random)], [
+      ["YY", "UTC", "en-US", Date.UTC(-100, 6)],
+    ]),
     printing("print weeks", (random) => {
       const letter = (): string => String.fromCharCode(random.int(65, 90));
       const locale = random.chance() ? random.pick(WEEK_LOCALES) : `en-${letter()}${letter()}`;
       const date = Date.UTC(random.int(1900, 2100), random.pick([0, 0, 5]), random.int(-7, 8));
       return ["Y w W F u D", "UTC", locale, date];
-    }),
+    }, [["Y w W F u D", "UTC", "ru-SU", Date.UTC(2021, 0, 3)]]),
     printing(
       "print names",
       (random) => [
@@ -166,18 +166,30 @@ export default {
         random.pick([...LOCALES, "el-GR", "bg-BG", "fi-FI", "vi-VN"]),
         recentInstant(random),
       ],
-      LOCALES.map((locale) => ["E EEEE MMM MMMM LLLL a G", "UTC", locale, 1_720_000_000_000]),
+      [
+        ...LOCALES.map((
+          locale,
+        ): Printing => ["E EEEE MMM MMMM LLLL a G", "UTC", locale, 1_720_000_000_000]),
+        ["MMM", "UTC", "bg-BG", 0],
+        ["d MMMM", "UTC", "fa", Date.UTC(2024, 1, 10)],
+        ["h:mm a", "UTC", "fr-CM", 54_000_000],
+      ],
     ),
     printing("print zone abbreviations", (random) => {
       const zone = anyZone(random);
       return ["z", zone, "en-US", anyInstant(random, zone)];
-    }, everyZone()),
+    }, [...everyZone(), ["z", "Europe/Dublin", "en-US", 0]]),
     printing("print zone names", (random) => [
       random.pick(["z", "zzzz"]),
       anyZone(random),
       anyLocale(random),
       recentInstant(random),
-    ]),
+    ], [["z", "America/New_York", "de-DE", 1_720_000_000_000], [
+      "z",
+      "Africa/Casablanca",
+      "ml",
+      1_742_000_000_000,
+    ]]),
     printing("print rough patterns", (random) => [roughPattern(random), "UTC", "en-US", 0]),
 
     reading(
@@ -205,7 +217,13 @@ export default {
       const setting = anySetting(random);
       if (random.chance()) setting[0] = random.pick(COMMON_PATTERNS);
       return [...setting, damaged(random, textOf(recentInstant(random), ...setting))];
-    }, [["h:mm a", "UTC", "en-US", "1:00\u202fPM"]]),
+    }, [
+      ["h:mm a", "UTC", "en-US", "1:00\u202fPM"],
+      ["a", "UTC", "pl-PL", "p"],
+      ["yyyy-MM-dd", "UTC", "en-US", "999999999-1-1"],
+      ["dd MMM yyyy", "UTC", "en-GB", "02 Sep 2022"],
+      ["dd MMM yyyy", "UTC", "en-US", "02 Sept 2022"],
+    ]),
     reading("read competing fields", (random) => {
       const [pattern, text] = fieldsAndValues(random, () => random.int(0, 2100));
       return [pattern, "UTC", random.pick(["en-US", "en-GB", "en-EG", "en-AU"]), text];
@@ -222,7 +240,13 @@ export default {
       const locale = random.pick(["en-US", "en-US", "de-DE", "fr-FR"]);
       const text = textOf(recentInstant(random), pattern, zone, locale);
       return [pattern, random.pick([zone, "UTC"]), locale, text];
-    }, [["z", "Asia/Kolkata", "en-US", "IST"], ["z", "UTC", "en-US", "IST"]]),
+    }, [
+      ["z", "Asia/Kolkata", "en-US", "IST"],
+      ["z", "UTC", "en-US", "IST"],
+      ["z", "UTC", "fr-FR", "UTC+08:00"],
+      ["z", "UTC", "fr-FR", "EDT"],
+      ["z", "UTC", "en-US", "Brasilia Summer Time"],
+    ]),
 
     ...factory("getInstance", "String", (random) => [roughPattern(random)]),
     ...factory("getDateInstance", "int", (random) => [random.pick(STYLES)]),
