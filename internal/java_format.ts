@@ -1,32 +1,55 @@
 import { formatFloat } from "./java_format_float.ts";
 import { quote } from "./quote.ts";
+import { toText } from "./to_text.ts";
 
-const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)([1-9]\d*)?(?:\.(\d+))?([^]?)/g;
+const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)([1-9]\d*)?(?:\.(\d+))?([tT]?[^]?)/g;
 
-/** The flags that each conversion takes, and `.` where it takes a precision. */
-const ALLOWED: Record<string, string> = {
-  s: "-<.",
-  b: "-<.",
-  c: "-<",
-  d: "-<+ 0,(",
-  o: "-<#+ 0(",
-  x: "-<#+ 0(",
-  e: "-<#+ 0(.",
-  f: "-<#+ 0,(.",
-  g: "-<+ 0,(.",
-  "%": "-",
-  n: "",
-};
+/** The most that the widths and the precisions of numbers in one template may add up to. */
+const MAX_PADDING = 10_000_000;
 
 /** One `%...` of a template. */
-interface Specifier {
+export interface Specifier {
   /** In lower case. */
   conversion: string;
+  /** The letter after `t`, or else empty. */
+  suffix: string;
   flags: string;
   width: number;
   precision: number | undefined;
   fail(cause: string): never;
 }
+
+/** What a letter after `%` means. */
+export interface Conversion {
+  /** The flags that it takes, and `.` if it takes a precision. */
+  allows: string;
+  /** The letters of which one must follow it, if any. */
+  suffixes?: string;
+  /** Writes a value that is present. Without it, the conversion takes no argument. */
+  write?(specifier: Specifier, value: unknown): string;
+}
+
+/** What `String.format` has beyond {@linkcode javaFormat}, which most importers need not load. */
+export interface Dialect {
+  conversions: Record<string, Conversion>;
+  /** Puts a locale's digits and separators in the place of `0` to `9`, `,` and `.`. */
+  localize(number: string): string;
+  upperCase(text: string): string;
+}
+
+const CONVERSIONS: Record<string, Conversion> = {
+  s: { allows: "-<.", write: ({ precision }, value) => toText(value).slice(0, precision) },
+  b: { allows: "-<.", write: ({ precision }, value) => `${value !== false}`.slice(0, precision) },
+  c: { allows: "-<", write: writeCharacter },
+  d: { allows: "-<+ 0,(", write: writeInteger },
+  o: { allows: "-<#+ 0(", write: writeInteger },
+  x: { allows: "-<#+ 0(", write: writeInteger },
+  e: { allows: "-<#+ 0(.", write: writeDecimal },
+  f: { allows: "-<#+ 0,(.", write: writeDecimal },
+  g: { allows: "-<+ 0,(.", write: writeDecimal },
+  "%": { allows: "-" },
+  n: { allows: "" },
+};
 
 /**
  * Fills in `template` as Java's `String.format` does in `Locale.US`.
@@ -39,86 +62,110 @@ interface Specifier {
  * Throws a `RangeError` for whatever Java refuses, and for `%t`, `%h` and `%a`.
  */
 export function javaFormat(template: string, ...args: unknown[]): string {
+  return fillTemplate(template, args);
+}
+
+/** Does what {@linkcode javaFormat} does, with what `dialect` adds. */
+export function fillTemplate(template: string, args: unknown[], dialect?: Dialect): string {
   let next = 0;
   let current = -1;
-  return template.replace(
-    SPECIFIER,
-    (text, index = "", flags: string, width = "", precision = "", letter: string) => {
-      const specifier: Specifier = {
-        conversion: /[SBCXEG]/.test(letter) ? letter.toLowerCase() : letter,
-        flags,
-        width: Number(width),
-        precision: precision ? Number(precision) : undefined,
-        fail(cause: string): never {
-          throw new RangeError(`Cannot format ${quote(text)}: ${cause}`);
-        },
-      };
-      check(specifier);
-      if (index && Number(index) === 0) specifier.fail("arguments are numbered from 1");
-      if (letter === "n") return "\n";
-      let result = "%";
-      if (letter !== "%") {
-        if (!flags.includes("<")) current = index ? Number(index) - 1 : next++;
-        if (current < 0 || current >= args.length) specifier.fail("there is no argument for it");
-        result = convert(specifier, args[current] ?? null);
-      }
-      if (letter !== specifier.conversion) result = result.toUpperCase();
-      return flags.includes("-")
-        ? result.padEnd(specifier.width)
-        : result.padStart(specifier.width);
-    },
-  );
+  let padding = 0;
+  let result = "";
+  let copied = 0;
+  for (const match of template.matchAll(SPECIFIER)) {
+    const [text, index, flags, width = "", precision, letters] = match;
+    const letter = letters.charAt(0);
+    const conversion = /[SBCXEGHAT]/.test(letter) ? letter.toLowerCase() : letter;
+    const specifier: Specifier = {
+      conversion,
+      suffix: letters.slice(1),
+      flags,
+      width: Number(width),
+      precision: precision ? Number(precision) : undefined,
+      fail(cause: string): never {
+        throw new RangeError(`Cannot format ${quote(text)}: ${cause}`);
+      },
+    };
+    const meaning = CONVERSIONS[conversion] ?? dialect?.conversions[conversion] ??
+      specifier.fail(`expected one of the conversions sbcdoxefg${dialect ? "hat" : ""}%n`);
+    check(specifier, meaning);
+    if (index && Number(index) === 0) specifier.fail("arguments are numbered from 1");
+    padding += specifier.width + (precision && "efga".includes(conversion) ? Number(precision) : 0);
+    if (padding > MAX_PADDING) {
+      specifier.fail(`the widths and precisions are too large: their sum passes ${MAX_PADDING}`);
+    }
+
+    let piece = letter === "n" ? "\n" : "%";
+    if (meaning.write) {
+      if (!flags.includes("<")) current = index ? Number(index) - 1 : next++;
+      if (current < 0 || current >= args.length) specifier.fail("there is no argument for it");
+      piece = args[current] == null
+        ? (conversion === "b" ? "false" : "null").slice(0, specifier.precision)
+        : meaning.write(specifier, args[current]);
+      if (dialect && "defg".includes(conversion)) piece = dialect.localize(piece);
+    }
+    if (letter !== conversion) {
+      piece = dialect && "sct".includes(conversion)
+        ? dialect.upperCase(piece)
+        : piece.toUpperCase();
+    }
+    piece = flags.includes("-") ? piece.padEnd(specifier.width) : piece.padStart(specifier.width);
+    result += template.slice(copied, match.index) + piece;
+    copied = match.index + text.length;
+  }
+  return result + template.slice(copied);
 }
 
-function check({ conversion, flags, width, precision, fail }: Specifier): void {
-  const allowed = ALLOWED[conversion] ?? fail("expected one of the conversions sbcdoxefg%n");
+function check(specifier: Specifier, { allows, suffixes }: Conversion): void {
+  const { conversion, suffix, flags, width, precision, fail } = specifier;
+  if (suffixes && !(suffix && suffixes.includes(suffix))) fail(`expected one of ${suffixes} next`);
+  if (precision !== undefined && !allows.includes(".")) fail("a precision does not apply");
+  if (width && conversion === "n") fail("a width does not apply");
+  if (!flags) return;
   for (let i = 0; i < flags.length; i++) {
-    if (!allowed.includes(flags[i])) fail(`the flag "${flags[i]}" does not apply`);
+    if (!allows.includes(flags[i])) fail(`the flag "${flags[i]}" does not apply`);
     if (flags.indexOf(flags[i]) < i) fail(`the flag "${flags[i]}" is repeated`);
   }
-  if (precision !== undefined && !allowed.includes(".")) fail("a precision does not apply");
-  if (width && conversion === "n") fail("a width does not apply");
   if (!width && /[-0]/.test(flags)) fail("the flags - and 0 need a width");
   if (/-.*0|0.*-|\+.* | .*\+/.test(flags)) fail("its flags contradict each other");
-  if (Math.max(width, precision ?? 0) >= 2 ** 31) fail("its width or precision is too large");
 }
 
-function convert(specifier: Specifier, value: unknown): string {
-  const { conversion, precision, fail } = specifier;
-  if (conversion === "b") return String(value !== null && value !== false).slice(0, precision);
-  if (conversion === "s" || value === null) return toText(value).slice(0, precision);
-  if (conversion === "c") {
-    const code = typeof value === "string" && [...value].length === 1
-      ? value.codePointAt(0)
-      : value;
-    return Number.isInteger(code) && Number(code) >= 0 && Number(code) <= 0x10ffff
-      ? String.fromCodePoint(Number(code))
-      : fail("expected a character or a code point");
-  }
-  if ("dox".includes(conversion)) {
-    return typeof value === "bigint" || Number.isInteger(value)
-      ? convertInteger(specifier, value as number | bigint)
-      : fail("expected an integer");
-  }
+function writeCharacter({ fail }: Specifier, value: unknown): string {
+  if (typeof value === "string" && /^.$/su.test(value)) return value;
+  return Number.isInteger(value) && Number(value) >= 0 && Number(value) <= 0x10ffff
+    ? String.fromCodePoint(Number(value))
+    : fail("expected a character or a code point");
+}
+
+function writeDecimal(specifier: Specifier, value: unknown): string {
+  const { conversion, flags, precision } = specifier;
+  return writeFloat(specifier, value, "", (magnitude) => {
+    const digits = formatFloat(magnitude, conversion, precision ?? 6);
+    return flags.includes("#") && precision === 0 ? digits.replace(/^\d+/, "$&.") : digits;
+  });
+}
+
+/** Writes a number with its sign and `prefix`, and a finite one with `digitsOf` its magnitude. */
+export function writeFloat(
+  specifier: Specifier,
+  value: unknown,
+  prefix: string,
+  digitsOf: (magnitude: number) => string,
+): string {
   // A boxed number lets a caller choose the text that `%s` gives for it.
-  return typeof value === "number" || value instanceof Number
-    ? convertFloat(specifier, Number(value))
-    : fail("expected a number");
+  if (typeof value !== "number" && !(value instanceof Number)) specifier.fail("expected a number");
+  const number = Number(value);
+  if (Number.isNaN(number)) return "NaN";
+  const negative = number < 0 || Object.is(number, -0);
+  return Number.isFinite(number)
+    ? decorate(specifier, negative, digitsOf(Math.abs(number)), prefix)
+    : decorate({ ...specifier, width: 0 }, negative, "Infinity", "");
 }
 
-function convertFloat(specifier: Specifier, value: number): string {
-  const { conversion, precision } = specifier;
-  if (Number.isNaN(value)) return "NaN";
-  const negative = value < 0 || Object.is(value, -0);
-  if (!Number.isFinite(value)) return decorate({ ...specifier, width: 0 }, negative, "Infinity");
-  const digits = formatFloat(Math.abs(value), conversion, precision ?? 6);
-  const needsPoint = specifier.flags.includes("#") && precision === 0;
-  return decorate(specifier, negative, needsPoint ? digits.replace(/^\d+/, "$&.") : digits);
-}
-
-function convertInteger(specifier: Specifier, value: number | bigint): string {
+function writeInteger(specifier: Specifier, value: unknown): string {
   const { conversion, flags } = specifier;
-  let integer = BigInt(value);
+  if (typeof value !== "bigint" && !Number.isInteger(value)) specifier.fail("expected an integer");
+  let integer = BigInt(value as number | bigint);
   // Beyond 64 bits a value is Java's BigInteger, which keeps its sign in every radix.
   if (conversion !== "d" && integer === BigInt.asIntN(64, integer)) {
     if (/[+ (]/.test(flags)) specifier.fail("a sign does not apply");
@@ -135,19 +182,16 @@ function decorate(
   { flags, width }: Specifier,
   negative: boolean,
   digits: string,
-  prefix = "",
+  prefix: string,
 ): string {
   const closing = negative && flags.includes("(") ? ")" : "";
   const opening = (closing ? "(" : negative ? "-" : /[+ ]/.exec(flags)?.[0] ?? "") + prefix;
   if (flags.includes(",")) {
-    digits = digits.replace(/^\d+/, (whole) => BigInt(whole).toLocaleString("en-US"));
+    digits = digits.replace(/^\d+/, (whole) => {
+      const head = whole.length % 3 || 3;
+      return whole.slice(0, head) + whole.slice(head).replace(/.../g, ",$&");
+    });
   }
   if (flags.includes("0")) digits = digits.padStart(width - opening.length - closing.length, "0");
   return opening + digits + closing;
-}
-
-function toText(value: unknown): string {
-  // An object without a prototype has no text of its own.
-  const bare = typeof value === "object" && value !== null && !("toString" in value);
-  return bare ? "[object Object]" : String(value);
 }
