@@ -47,23 +47,15 @@ export abstract class StrMatcher {
   /** Returns a matcher that asks `match`. */
   static of(match: MatchFunction): StrMatcher {
     checkType(match, "a matcher", "function");
-    return new FunctionMatcher(match, 0);
+    return new FunctionMatcher(match);
   }
 
-  /** Matches each of `matchers` in turn, skipping missing ones. With none it matches nothing. */
+  /** Matches each of `matchers` in turn, skipping absent ones. With none it matches nothing. */
   static andMatcher(...matchers: Nullable<StrMatcher>[]): StrMatcher {
     const steps = matchers.flatMap((matcher) =>
       matcher == null ? [] : toMatcher(matcher, "a matcher")
     );
-    return new FunctionMatcher((text, position, start, end) => {
-      let next = position;
-      for (const step of steps) {
-        const length = matchAt(step, text, next, start, end);
-        if (length === 0) return 0;
-        next += length;
-      }
-      return next - position;
-    }, steps.reduce((size, step) => size + step.size(), 0));
+    return new SequenceMatcher(steps);
   }
 
   /**
@@ -76,15 +68,13 @@ export abstract class StrMatcher {
     return new LiteralMatcher(char);
   }
 
-  /** Matches any one UTF-16 unit of `chars`, and nothing when they are missing or empty. */
+  /** Matches any one UTF-16 unit of `chars`, and nothing when they are absent or empty. */
   static charSetMatcher(...chars: Nullable<string>[]): StrMatcher {
     const units = checkChars(chars);
-    if (units.length < 2) return new LiteralMatcher(units);
-    const codes = new Set(units.split("").map((unit) => unit.charCodeAt(0)));
-    return new FunctionMatcher((text, position) => codes.has(codeAt(text, position)) ? 1 : 0, 1);
+    return units.length < 2 ? new LiteralMatcher(units) : new CharSetMatcher(units);
   }
 
-  /** Matches the whole of `literal`, and nothing when it is missing or empty. */
+  /** Matches the whole of `literal`, and nothing when it is absent or empty. */
   static stringMatcher(literal: Nullable<string>): StrMatcher {
     return new LiteralMatcher(checkText(literal) ?? "");
   }
@@ -111,7 +101,7 @@ export abstract class StrMatcher {
 
   /** Matches what Java's `String.trim` removes: anything up to U+0020. */
   static trimMatcher(): StrMatcher {
-    return new FunctionMatcher((text, position) => codeAt(text, position) <= 0x20 ? 1 : 0, 1);
+    return new TrimMatcher();
   }
 
   /** Matches `'`. */
@@ -157,22 +147,69 @@ class LiteralMatcher extends StrMatcher {
   }
 }
 
-class FunctionMatcher extends StrMatcher {
-  readonly #match: MatchFunction;
-  readonly #size: number;
+class CharSetMatcher extends StrMatcher {
+  readonly chars: string;
+  declare private readonly codes: ReadonlySet<number>;
 
-  constructor(match: MatchFunction, size: number) {
+  constructor(chars: string) {
     super();
-    this.#match = match;
-    this.#size = size;
+    this.chars = chars;
+    const codes = new Set(chars.split("").map((unit) => unit.charCodeAt(0)));
+    Object.defineProperty(this, "codes", { value: codes, configurable: true });
   }
 
-  isMatch(text: string, position: number, start: number = 0, end: number = text.length): number {
-    return this.#match(text, position, start, end);
+  isMatch(text: string, position: number): number {
+    return this.codes.has(codeAt(text, position)) ? 1 : 0;
   }
 
   override size(): number {
-    return this.#size;
+    return 1;
+  }
+}
+
+class TrimMatcher extends StrMatcher {
+  isMatch(text: string, position: number): number {
+    return codeAt(text, position) <= 0x20 ? 1 : 0;
+  }
+
+  override size(): number {
+    return 1;
+  }
+}
+
+class SequenceMatcher extends StrMatcher {
+  readonly steps: readonly StrMatcher[];
+
+  constructor(steps: readonly StrMatcher[]) {
+    super();
+    this.steps = steps;
+  }
+
+  isMatch(text: string, position: number, start: number = 0, end: number = text.length): number {
+    let next = position;
+    for (const step of this.steps) {
+      const length = matchAt(step, text, next, start, end);
+      if (length === 0) return 0;
+      next += length;
+    }
+    return next - position;
+  }
+
+  override size(): number {
+    return this.steps.reduce((size, step) => size + step.size(), 0);
+  }
+}
+
+class FunctionMatcher extends StrMatcher {
+  readonly match: MatchFunction;
+
+  constructor(match: MatchFunction) {
+    super();
+    this.match = match;
+  }
+
+  isMatch(text: string, position: number, start: number = 0, end: number = text.length): number {
+    return this.match(text, position, start, end);
   }
 }
 
@@ -188,7 +225,7 @@ function codeAt(text: string, position: number): number {
 export function toMatcher(matcher: string | StrMatcher, name: string): StrMatcher {
   if (typeof matcher === "string") return new LiteralMatcher(matcher);
   if (typeof matcher?.isMatch === "function") return matcher;
-  // Java takes a missing matcher for an illegal argument.
+  // Java takes an absent matcher for an illegal argument.
   const [Failure, given] = matcher == null ? [RangeError, matcher] : [TypeError, typeof matcher];
   throw new Failure(`Cannot use ${given} as ${name}: expected a string or a StrMatcher`);
 }

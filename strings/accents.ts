@@ -1,8 +1,9 @@
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
 import { checkText } from "./_arguments.ts";
-import { replaceMatches } from "./_pieces.ts";
+import { Pieces, replaceMatches } from "./_pieces.ts";
 
 const ACCENTS = /[\u0300-\u036f]+/g;
+const LONE_SURROGATE = /\p{Cs}/gu;
 
 /** The two halfwidth sound marks are letters until they are decomposed. */
 const LONG_RUN_OF_MARKS = /[\p{M}\uff9e\uff9f]{128}/gu;
@@ -27,11 +28,22 @@ const PLAIN = "DdLlTtIiIUuU";
 export function stripAccents<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function stripAccents(text: Nullable<string>): string | null {
   text = checkText(text);
+  if (!text) return text;
+  // Firefox normalizes a lone surrogate to U+FFFD, so those are kept out of it.
+  const result = new Pieces();
+  let start = 0;
+  for (const { 0: lone, index } of text.matchAll(LONE_SURROGATE)) {
+    result.add(stripWellFormed(text.slice(start, index)) + lone);
+    start = index + 1;
+  }
+  return result.finish(stripWellFormed(text.slice(start)));
+}
+
+function stripWellFormed(text: string): string {
   // Normalizing sorts a run of marks in quadratic time, so a long run is cut into pieces. With the
   // accents gone, one of them can stand for the cuts.
-  return text &&
-    replaceMatches(text, ACCENTS, "").replace(LONG_RUN_OF_MARKS, "$&\u0300").split("\u0300")
-      .map(toPlainLetters).join("");
+  return replaceMatches(text, ACCENTS, "").replace(LONG_RUN_OF_MARKS, "$&\u0300").split("\u0300")
+    .map(toPlainLetters).join("");
 }
 
 function toPlainLetters(text: string): string {

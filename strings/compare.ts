@@ -125,7 +125,9 @@ export function compareIgnoreCase(
     if (order === 0) continue;
     // Java reads whole code points, unless one of the two strings is all Latin-1.
     const byCodePoint = foldCase(codePointAround(text, i)) - foldCase(codePointAround(other, i));
-    return byCodePoint === order || isLatin1(text) || isLatin1(other) ? order : byCodePoint;
+    // After a lone first half, one pair can lie at two different indexes, which is no equality.
+    if (byCodePoint === order || byCodePoint === 0) return order;
+    return isLatin1(text) || isLatin1(other) ? order : byCodePoint;
   }
   return text.length - other.length;
 }

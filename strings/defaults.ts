@@ -1,7 +1,7 @@
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
 import { checkText, checkTexts } from "./_arguments.ts";
 import { isBlank } from "./blank.ts";
-import type { TextList } from "./types.ts";
+import type { FirstText, TextList, Whitespace } from "./types.ts";
 
 /**
  * Returns `text`, or `""` if it is absent. With a `fallback` it returns that instead of `""`, even
@@ -123,7 +123,8 @@ export function getIfBlank(
 }
 
 /**
- * Returns the first text that is neither absent nor empty, or `null`.
+ * Returns the first text that is neither absent nor empty, or `null`. The result is a `string` if
+ * the last text is such a literal.
  *
  * @example
  * ```ts
@@ -134,12 +135,18 @@ export function getIfBlank(
  * assertEquals(firstNonEmpty(null, ""), null);
  * ```
  */
+export function firstNonEmpty<Last extends Nullable<string>>(
+  ...texts: [...Nullable<string>[], Last]
+): FirstText<Last>;
+/** The same, for an array or a spread. */
+export function firstNonEmpty(...texts: TextList): string | null;
 export function firstNonEmpty(...texts: TextList): string | null {
   return checkTexts(texts).find((text) => text) ?? null;
 }
 
 /**
- * Returns the first text that is not absent, empty or all whitespace, or `null`.
+ * Returns the first text that is not absent, empty or all whitespace, or `null`. The result is a
+ * `string` if the last text is such a literal.
  *
  * @example
  * ```ts
@@ -150,6 +157,11 @@ export function firstNonEmpty(...texts: TextList): string | null {
  * assertEquals(firstNonBlank(" "), null);
  * ```
  */
+export function firstNonBlank<Last extends Nullable<string>>(
+  ...texts: [...Nullable<string>[], Last]
+): FirstText<Last, Whitespace>;
+/** The same, for an array or a spread. */
+export function firstNonBlank(...texts: TextList): string | null;
 export function firstNonBlank(...texts: TextList): string | null {
   return checkTexts(texts).find((text) => !isBlank(text)) ?? null;
 }

@@ -17,13 +17,14 @@
  */
 import { checkInteger } from "../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
+import { checkStringLength } from "../internal/string_length.ts";
 import { checkAtLeast, checkText } from "./_arguments.ts";
 import { segment } from "./_segment.ts";
 
 export type { Nullable, NullIfAbsent };
 
 /**
- * Returns the graphemes of `text`. A missing `text` gives `null`.
+ * Returns the graphemes of `text`. An absent `text` gives `null`.
  *
  * @example
  * ```ts
@@ -40,7 +41,7 @@ export function toGraphemes(text: Nullable<string>): string[] | null {
 }
 
 /**
- * Returns the number of graphemes in `text`. A missing `text` gives 0.
+ * Returns the number of graphemes in `text`. An absent `text` gives 0.
  *
  * @example
  * ```ts
@@ -56,7 +57,7 @@ export function length(text: Nullable<string>): number {
 
 /**
  * Returns `text` if it has at most `maxWidth` graphemes, and otherwise its start and `...`, with
- * `maxWidth` graphemes in all. A missing `text` gives `null`.
+ * `maxWidth` graphemes in all. An absent `text` gives `null`.
  *
  * @throws {RangeError} If there is text and `maxWidth` has no room for a grapheme beside the marker.
  *
@@ -70,7 +71,7 @@ export function length(text: Nullable<string>): number {
  * ```
  */
 export function abbreviate<T extends Nullable<string>>(text: T, maxWidth: number): NullIfAbsent<T>;
-/** Abbreviates with `marker` in place of `...`. A missing `marker` is empty. */
+/** Abbreviates with `marker` in place of `...`. An absent `marker` is empty. */
 export function abbreviate<T extends Nullable<string>>(
   text: T,
   marker: Nullable<string>,
@@ -91,7 +92,7 @@ export function abbreviate(
 }
 
 /**
- * Returns the first `maxWidth` graphemes of `text`. A missing `text` gives `null`.
+ * Returns the first `maxWidth` graphemes of `text`. An absent `text` gives `null`.
  *
  * @throws {RangeError} If a number is negative or not an integer.
  *
@@ -120,7 +121,7 @@ export function truncate(text: Nullable<string>, second: number, third?: number)
 }
 
 /**
- * Returns the graphemes of `text` in reverse order. A missing `text` gives `null`.
+ * Returns the graphemes of `text` in reverse order. An absent `text` gives `null`.
  *
  * @example
  * ```ts
@@ -137,10 +138,10 @@ export function reverse(text: Nullable<string>): string | null {
 }
 
 /**
- * Repeats `padding` before `text` until there are `size` graphemes. Missing or empty `padding` is a
- * space. A missing `text` gives `null`.
+ * Repeats `padding` before `text` until there are `size` graphemes. Absent or empty `padding` is a
+ * space. An absent `text` gives `null`.
  *
- * @throws {RangeError} If `size` is not an integer.
+ * @throws {RangeError} If `size` is not an integer, or the result would pass 536,870,888 units.
  *
  * @example
  * ```ts
@@ -164,10 +165,10 @@ export function leftPad(
 }
 
 /**
- * Repeats `padding` after `text` until there are `size` graphemes. Missing or empty `padding` is a
- * space. A missing `text` gives `null`.
+ * Repeats `padding` after `text` until there are `size` graphemes. Absent or empty `padding` is a
+ * space. An absent `text` gives `null`.
  *
- * @throws {RangeError} If `size` is not an integer.
+ * @throws {RangeError} If `size` is not an integer, or the result would pass 536,870,888 units.
  *
  * @example
  * ```ts
@@ -192,9 +193,9 @@ export function rightPad(
 
 /**
  * Repeats `padding` around `text` until there are `size` graphemes, with the odd one on the right.
- * Missing or empty `padding` is a space. A missing `text` gives `null`.
+ * Absent or empty `padding` is a space. An absent `text` gives `null`.
  *
- * @throws {RangeError} If `size` is not an integer.
+ * @throws {RangeError} If `size` is not an integer, or the result would pass 536,870,888 units.
  *
  * @example
  * ```ts
@@ -230,6 +231,7 @@ function pad(
   if (missing <= 0) return text;
   const unit = checkText(padding) || " ";
   const pieces = segment(unit);
+  checkStringLength(text.length + Math.ceil(missing / pieces.length) * unit.length);
   const fill = (count: number): string =>
     unit.repeat(Math.floor(count / pieces.length)) +
     pieces.slice(0, count % pieces.length).join("");

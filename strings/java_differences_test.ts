@@ -2,6 +2,7 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { regionMatches } from "./char_sequence.ts";
 import {
   abbreviate,
+  compareIgnoreCase,
   equalsIgnoreCase,
   getBytes,
   isAnyBlank,
@@ -71,4 +72,10 @@ Deno.test("a long run of marks is sorted in pieces", () => {
 
 Deno.test("only the six standard charsets exist", () => {
   assertThrows(() => getBytes("€", "windows-1252"), RangeError, "expected one of UTF-8");
+});
+
+Deno.test("compareIgnoreCase does not take a shifted pair for an equal one", () => {
+  const [text, shifted] = ["😀", "\ud83d😀"];
+  assertEquals(Math.sign(compareIgnoreCase(text, shifted)), 1);
+  assertEquals(Math.sign(compareIgnoreCase(shifted, text)), -1);
 });

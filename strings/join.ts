@@ -1,5 +1,7 @@
 import { checkInteger } from "../internal/checks.ts";
+import { isObject } from "../internal/kind.ts";
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
+import { elementsOf, joinAsText } from "../internal/to_text.ts";
 import { checkAtLeast, checkText } from "./_arguments.ts";
 
 /**
@@ -45,16 +47,16 @@ export function join(...args: unknown[]): string | null {
     const isListForm = args.length > 0 && args.length <= 4 &&
       typeof (separator ?? "") === "string" &&
       typeof start === "number";
-    return isListForm ? null : args.join("");
+    return isListForm ? null : joinAsText(args, "");
   }
-  if (!isList(elements)) return args.join("");
+  if (!isList(elements)) return joinAsText(args, "");
   checkAtLeast(start, 0, "start");
   if (end !== undefined) checkInteger(end, "end");
-  const array = Array.isArray(elements) ? elements : Array.from(elements);
+  const array = elementsOf(elements);
   const chosen = start === 0 && end === undefined
     ? array
     : array.slice(start, Math.max(end ?? Infinity, 0));
-  return chosen.join(checkText(separator) ?? "");
+  return joinAsText(chosen, checkText(separator) ?? "");
 }
 
 /**
@@ -70,10 +72,10 @@ export function join(...args: unknown[]): string | null {
  * ```
  */
 export function joinWith(separator: Nullable<string>, ...elements: unknown[]): string {
-  const list = elements.length === 1 && isList(elements[0]) ? [...elements[0]] : elements;
-  return list.join(checkText(separator) ?? "");
+  const list = elements.length === 1 && isList(elements[0]) ? elementsOf(elements[0]) : elements;
+  return joinAsText(list, checkText(separator) ?? "");
 }
 
 function isList(value: unknown): value is Iterable<unknown> {
-  return typeof value === "object" && value !== null && Symbol.iterator in value;
+  return isObject(value) && Symbol.iterator in value;
 }

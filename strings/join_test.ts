@@ -24,3 +24,10 @@ Deno.test("a bad range or separator is refused", () => {
   assertThrows(() => join(["a"], ",", 0, NaN), RangeError, "NaN as end");
   assertThrows(() => join(["a"], 1), TypeError, "number as text");
 });
+
+Deno.test("join writes floats by their own digits, and objects that have no text", () => {
+  assertEquals(join(Float32Array.of(0.1, 1e10, NaN), ","), "0.1,10000000000,NaN");
+  assertEquals(joinWith("|", Float32Array.of(0.1, 0.2)), "0.1|0.2");
+  assertEquals(join([Object.create(null), null, Symbol("a")], ","), "[object Object],,Symbol(a)");
+  assertEquals(join("a", Object.create(null)), "a[object Object]");
+});

@@ -1,4 +1,5 @@
 import { checkAtLeast, requireText } from "./_arguments.ts";
+import { withoutCommonEnds } from "./similarity/_common_ends.ts";
 
 /** Where `rowsOfUnit` keeps the units of the current block, which are cheaper to reread there. */
 const BLOCK_UNITS = 0x10000;
@@ -119,16 +120,6 @@ function sweep(
     more = lessThanLeft << 1 | lessAbove | ~(sameAsDiagonal | shifted);
     less = shifted & sameAsDiagonal;
   }
-}
-
-/** A common start and end never add to the distance. */
-function withoutCommonEnds(short: string, long: string): [string, string] {
-  const surplus = long.length - short.length;
-  let start = 0;
-  let end = short.length;
-  while (start < end && short.charCodeAt(start) === long.charCodeAt(start)) start++;
-  while (start < end && short.charCodeAt(end - 1) === long.charCodeAt(end - 1 + surplus)) end--;
-  return [short.slice(start, end), long.slice(start, end + surplus)];
 }
 
 function markRows(short: string, start: number, end: number, rowsOf: Int32Array): void {

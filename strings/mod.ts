@@ -1,6 +1,6 @@
 /**
- * Null-safe string functions that give the answers of Java's `StringUtils` and
- * `CharSequenceUtils`, with matchers, a tokenizer and templates.
+ * Null-safe string functions that give the answers of Java's `StringUtils`, `Strings`,
+ * `RegExUtils`, `CharSequenceUtils` and `String.format`, with matchers, a tokenizer and templates.
  *
  * `null` and `undefined` both mean absent, and an absent result is `null`. Any other value in place
  * of a string is a `TypeError`; a fraction or `NaN` in place of an integer is a `RangeError`.
@@ -20,8 +20,14 @@
  */
 export type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
 export * from "./char_sequence_utils.ts";
+export * as CharSequenceUtils from "./char_sequence_utils.ts";
+export * from "./format/_format.ts";
 export * from "./matcher.ts";
+export * from "./regex/_reg_ex_utils.ts";
+export * as RegExUtils from "./regex/_reg_ex_utils.ts";
 export * from "./string_utils.ts";
+export * as StringUtils from "./string_utils.ts";
+export * from "./_strings.ts";
 export * from "./substitutor/mod.ts";
 export * from "./tokenizer.ts";
 export * from "./types.ts";

@@ -18,8 +18,9 @@
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
 import { checkText } from "./_arguments.ts";
 import * as StringUtils from "./string_utils.ts";
+import type { FirstText, Whitespace } from "./types.ts";
 
-export type { Nullable, NullIfAbsent };
+export type { FirstText, Nullable, NullIfAbsent, Whitespace };
 
 /** The members of `StringUtils`. */
 export type StringFunctions = typeof StringUtils;
@@ -90,6 +91,18 @@ export interface OpsFallbacks<Text extends string | null> {
   getIfBlank<Supplier extends Nullable<() => Nullable<string>>>(
     supplier: Supplier,
   ): Ops<Supplier extends () => string ? string : string | null>;
+  /** Continues with the first of the text and `others` that is neither absent nor empty. */
+  firstNonEmpty<Last extends Nullable<string>>(
+    ...others: [...Nullable<string>[], Last]
+  ): Ops<FirstText<Last>>;
+  /** The same, for a spread. */
+  firstNonEmpty(...others: Nullable<string>[]): Ops;
+  /** Continues with the first of the text and `others` that is not absent, empty or blank. */
+  firstNonBlank<Last extends Nullable<string>>(
+    ...others: [...Nullable<string>[], Last]
+  ): Ops<FirstText<Last, Whitespace>>;
+  /** The same, for a spread. */
+  firstNonBlank(...others: Nullable<string>[]): Ops;
   /** Continues with the rest of `other` from where it first differs from the text. */
   difference<Other extends Nullable<string>>(
     other: Other,
@@ -127,34 +140,34 @@ const NOT_TEXT_FIRST: Record<NotTextFirst, true> = {
 const RETURNS_ARRAY = /^split|^substringsBetween$|^toCodePoints$/;
 
 class Chain {
-  readonly #text: string | null;
+  private readonly text: string | null;
 
   constructor(text: Nullable<string>) {
-    this.#text = checkText(text);
+    this.text = checkText(text);
   }
 
   get(): string | null {
-    return this.#text;
+    return this.text;
   }
 
   orElse(fallback: unknown): unknown {
-    return this.#text ?? fallback;
+    return this.text ?? fallback;
   }
 
   orElseGet(supplier: () => unknown): unknown {
-    return this.#text ?? supplier();
+    return this.text ?? supplier();
   }
 
   map(change: (text: string) => Nullable<string>): Chain {
-    return this.#text === null ? this : new Chain(change(this.#text));
+    return this.text === null ? this : new Chain(change(this.text));
   }
 
   toString(): string {
-    return this.#text ?? "";
+    return this.text ?? "";
   }
 
   toJSON(): string | null {
-    return this.#text;
+    return this.text;
   }
 }
 

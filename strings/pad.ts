@@ -1,5 +1,6 @@
 import { checkInteger } from "../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
+import { checkStringLength } from "../internal/string_length.ts";
 import { checkText } from "./_arguments.ts";
 import { sliceWhole } from "./_code_points.ts";
 
@@ -7,6 +8,8 @@ import { sliceWhole } from "./_code_points.ts";
  * Pads `text` on the left to `size` units with repeats of `pad`, which is a space if absent or
  * empty. The result is one unit short where the padding would end in half a surrogate pair. Absent
  * text gives `null`.
+ *
+ * @throws {RangeError} If `size` is above 536,870,888.
  *
  * @example
  * ```ts
@@ -27,8 +30,7 @@ export function leftPad(
   size: number,
   pad?: Nullable<string>,
 ): string | null {
-  checkInteger(size, "size");
-  text = checkText(text);
+  text = checkPadded(text, size);
   return text === null ? null : padding(pad, size - text.length) + text;
 }
 
@@ -53,8 +55,7 @@ export function rightPad(
   size: number,
   pad?: Nullable<string>,
 ): string | null {
-  checkInteger(size, "size");
-  text = checkText(text);
+  text = checkPadded(text, size);
   return text === null ? null : text + padding(pad, size - text.length);
 }
 
@@ -79,8 +80,7 @@ export function center(
   size: number,
   pad?: Nullable<string>,
 ): string | null {
-  checkInteger(size, "size");
-  text = checkText(text);
+  text = checkPadded(text, size);
   if (text === null) return null;
   const before = padding(pad, Math.floor((size - text.length) / 2));
   return before + text + padding(pad, size - text.length - before.length);
@@ -90,7 +90,7 @@ export function center(
  * Repeats `text`, with `separator` between the repeats if one is given. Absent text gives `null`,
  * and a `count` below 1 gives `""`.
  *
- * @throws {RangeError} If the result is longer than a string can be.
+ * @throws {RangeError} If the result would be longer than 536,870,888 units.
  *
  * @example
  * ```ts
@@ -113,7 +113,16 @@ export function repeat(
   checkInteger(count, "count");
   text = checkText(text);
   if (text === null) return null;
-  return count > 0 ? text + ((checkText(separator) ?? "") + text).repeat(count - 1) : "";
+  if (count <= 0) return "";
+  const round = (checkText(separator) ?? "") + text;
+  checkStringLength(text.length + round.length * (count - 1));
+  return text + round.repeat(count - 1);
+}
+
+function checkPadded(text: Nullable<string>, size: number): string | null {
+  checkInteger(size, "size");
+  if (text != null) checkStringLength(size);
+  return checkText(text);
 }
 
 function padding(pad: Nullable<string>, length: number): string {

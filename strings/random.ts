@@ -1,6 +1,6 @@
 /**
- * Java's `RandomStringUtils`. Every function draws on `crypto.getRandomValues` without modulo bias,
- * so its results are fit for tokens and passwords.
+ * Java's `RandomStringUtils` and `RandomStringGenerator`. Both draw on `crypto.getRandomValues`
+ * without modulo bias, so their results are fit for tokens and passwords.
  *
  * @example
  * ```ts
@@ -12,7 +12,7 @@
  *
  * @module
  */
-export type { Nullable } from "../internal/nullable.ts";
-export type { RandomSource } from "../internal/random.ts";
-export * from "./random/functions.ts";
-export { insecure, RandomStrings, secure, secureStrong } from "./random/generator.ts";
+export * from "./random/_random_string_utils.ts";
+export * as RandomStringUtils from "./random/_random_string_utils.ts";
+export { type CharacterPredicate, CharacterPredicates } from "./random/_predicates.ts";
+export * from "./random/_string_generator.ts";

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { Random } from "../scripts/testing/random.ts";
-import * as RandomStringUtils from "./random.ts";
+import { CharacterPredicates, RandomStringGenerator, RandomStringUtils } from "./random.ts";
 
 const { random, randomNumeric, RandomStrings } = RandomStringUtils;
 
@@ -90,4 +90,19 @@ Deno.test("characters that are not strings are refused", () => {
   for (const chars of [new Set("ab"), /[ab]/, [1, 2]]) {
     assertThrows(() => random(5, chars), TypeError, "expected a string");
   }
+});
+
+Deno.test("RandomStringGenerator counts code points, and keeps pairs whole", () => {
+  const generator = RandomStringGenerator.builder().selectFrom("a😀").get();
+  const drawn = [...generator.generate(200)];
+  assertEquals([drawn.length, [...new Set(drawn)].sort()], [200, ["a", "😀"]]);
+});
+
+Deno.test("RandomStringGenerator refuses rules and draws that cannot work", () => {
+  const builder = () => RandomStringGenerator.builder().withinRange("a", "z");
+  const { DIGITS } = CharacterPredicates;
+  assertThrows(() => builder().filteredBy(DIGITS).get().generate(1), RangeError, "no character");
+  assertThrows(() => builder().usingRandom(() => 0.5).get().generate(1), RangeError, "0 to 25");
+  assertThrows(() => builder().withinRange("ab", "z"), RangeError, "as a range");
+  assertThrows(() => builder().get().generate(3, 2), RangeError, "maxLength");
 });

@@ -1,5 +1,6 @@
 import { requireText } from "./_arguments.ts";
-import { lowerCase } from "./case.ts";
+import { fuzzyScore } from "./similarity/_fuzzy.ts";
+import { commonPrefixLength, jaroScore, matchNearby } from "./similarity/_jaro.ts";
 import type { CaseLocale } from "./types.ts";
 
 /**
@@ -21,14 +22,12 @@ import type { CaseLocale } from "./types.ts";
 export function getJaroWinklerDistance(text: string, other: string): number {
   requireText(text, "text");
   requireText(other, "other");
-  const [short, long] = text.length > other.length ? [other, text] : [text, other];
-  const { matches, transpositions } = matchNearby(short, long);
+  const { matches, outOfOrder } = matchNearby(text, other);
   if (matches === 0) return 0;
-  const jaro =
-    (matches / text.length + matches / other.length + (matches - transpositions) / matches) / 3;
-  let prefix = 0;
-  while (prefix < short.length && short[prefix] === long[prefix]) prefix++;
-  const bonus = jaro < 0.7 ? 0 : Math.min(0.1, 1 / long.length) * prefix * (1 - jaro);
+  const jaro = jaroScore(text, other, matches, outOfOrder >> 1);
+  const longest = Math.max(text.length, other.length);
+  const prefix = commonPrefixLength(text, other, longest);
+  const bonus = jaro < 0.7 ? 0 : Math.min(0.1, 1 / longest) * prefix * (1 - jaro);
   return Math.round((jaro + bonus) * 100) / 100;
 }
 
@@ -50,47 +49,5 @@ export function getJaroWinklerDistance(text: string, other: string): number {
  */
 export function getFuzzyDistance(term: string, query: string, locale: CaseLocale): number {
   if (locale == null) throw new RangeError(`Cannot use ${locale} as locale: expected a value`);
-  term = lowerCase(requireText(term, "term"), locale);
-  query = lowerCase(requireText(query, "query"), locale);
-  let score = 0;
-  for (let i = 0, from = 0; i < query.length; i++) {
-    const index = term.indexOf(query[i], from);
-    if (index < 0) break;
-    score += i > 0 && index === from ? 3 : 1;
-    from = index + 1;
-  }
-  return score;
-}
-
-/**
- * Pairs each unit of `short` with the first free equal unit of `long` within half its length. The
- * window only moves right, so one cursor for each distinct unit finds them in linear time.
- */
-function matchNearby(short: string, long: string): { matches: number; transpositions: number } {
-  const reach = Math.max((long.length >> 1) - 1, 0);
-  const cursors = new Map<number, number>();
-  const nextEqual = new Int32Array(long.length);
-  for (let i = long.length - 1; i >= 0; i--) {
-    nextEqual[i] = cursors.get(long.charCodeAt(i)) ?? -1;
-    cursors.set(long.charCodeAt(i), i);
-  }
-  const taken = new Uint8Array(long.length);
-  const matched = new Uint16Array(short.length);
-  let matches = 0;
-  for (let i = 0; i < short.length; i++) {
-    const unit = short.charCodeAt(i);
-    let index = cursors.get(unit) ?? -1;
-    while (index >= 0 && index < i - reach) index = nextEqual[index];
-    if (index >= 0 && index <= i + reach) {
-      taken[index] = 1;
-      matched[matches++] = unit;
-      index = nextEqual[index];
-    }
-    cursors.set(unit, index);
-  }
-  let outOfOrder = 0;
-  for (let i = 0, seen = 0; i < long.length; i++) {
-    if (taken[i] && long.charCodeAt(i) !== matched[seen++]) outOfOrder++;
-  }
-  return { matches, transpositions: outOfOrder >> 1 };
+  return fuzzyScore(term, query, locale);
 }

@@ -10,7 +10,7 @@ import { tokenize, type TokenSyntax } from "./_tokenize.ts";
 
 /**
  * Splits a text at a delimiter. A token that opens with a quote may hold delimiters, and a doubled
- * quote inside it stands for one; an unclosed quote runs to the end. Missing or empty text has no
+ * quote inside it stands for one; an unclosed quote runs to the end. Absent or empty text has no
  * tokens.
  *
  * The text is split on first use, so a setting changed after that takes effect on `reset()`.
@@ -27,12 +27,13 @@ import { tokenize, type TokenSyntax } from "./_tokenize.ts";
  * ```
  */
 export class StrTokenizer<Token extends string | null = string> implements Iterable<Token> {
-  #text: string | null;
-  #syntax: TokenSyntax;
-  #emptyTokenAsNull = false;
-  #ignoreEmptyTokens = true;
-  #tokens: Token[] | undefined;
-  #cursor = 0;
+  private text: string | null;
+  private syntax: TokenSyntax;
+  private emptyTokenAsNull = false;
+  private ignoreEmptyTokens = true;
+  private dropsByteOrderMark = false;
+  private cursor = 0;
+  declare private tokens: Token[] | undefined;
 
   /**
    * Creates a tokenizer that drops empty tokens. By default it splits at spaces, tabs, line breaks
@@ -44,33 +45,37 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
     quote?: Nullable<string | StrMatcher>,
   ) {
     const none = StrMatcher.noneMatcher();
-    this.#text = checkText(text);
-    this.#syntax = {
+    this.text = checkText(text);
+    this.syntax = {
       delimiter: toMatcher(delimiter ?? none, "delimiter"),
       quote: toMatcher(quote ?? none, "quote"),
       ignored: none,
       trimmer: none,
     };
+    Object.defineProperty(this, "tokens", { writable: true });
   }
 
-  /** Splits one record at commas, with `"` as quote. It trims tokens and keeps empty ones. */
+  /**
+   * Splits one record at commas, with `"` as quote. It trims tokens, keeps empty ones, and drops a
+   * byte-order mark at the start.
+   */
   static getCSVInstance(text?: Nullable<string>): StrTokenizer {
-    return recordTokenizer(text, ",");
+    return new StrTokenizer(text, ",").forRecords();
   }
 
-  /** Splits one record at tabs, with `"` as quote. It trims tokens and keeps empty ones. */
+  /** Does what `getCSVInstance()` does, at tabs. */
   static getTSVInstance(text?: Nullable<string>): StrTokenizer {
-    return recordTokenizer(text, "\t");
+    return new StrTokenizer(text, "\t").forRecords();
   }
 
   /** Iterates over all tokens, wherever the cursor of `next()` is and without moving it. */
   [Symbol.iterator](): IterableIterator<Token> {
-    return this.#all().values();
+    return this.all().values();
   }
 
   /** Returns all tokens in a new array. */
   getTokenArray(): Token[] {
-    return this.#all().slice();
+    return this.all().slice();
   }
 
   /** Returns all tokens in a new array, as `getTokenArray()` does. */
@@ -80,17 +85,17 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
 
   /** Returns the number of tokens. */
   size(): number {
-    return this.#all().length;
+    return this.all().length;
   }
 
   /** Returns whether a token follows the cursor. */
   hasNext(): boolean {
-    return this.#cursor < this.size();
+    return this.cursor < this.size();
   }
 
   /** Returns whether a token precedes the cursor. */
   hasPrevious(): boolean {
-    return this.size() > 0 && this.#cursor > 0;
+    return this.size() > 0 && this.cursor > 0;
   }
 
   /**
@@ -99,7 +104,7 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
    * @throws {RangeError} If there is none.
    */
   next(): Token {
-    if (this.hasNext()) return this.#all()[this.#cursor++];
+    if (this.hasNext()) return this.all()[this.cursor++];
     throw new RangeError(`Cannot read the next token: all ${this.size()} have been read`);
   }
 
@@ -109,7 +114,7 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
    * @throws {RangeError} If there is none.
    */
   previous(): Token {
-    if (this.hasPrevious()) return this.#all()[--this.#cursor];
+    if (this.hasPrevious()) return this.all()[--this.cursor];
     throw new RangeError("Cannot read the previous token: the cursor is at the start");
   }
 
@@ -125,102 +130,98 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
 
   /** Returns the index of the token after the cursor. */
   nextIndex(): number {
-    return this.#cursor;
+    return this.cursor;
   }
 
   /** Returns the index of the token before the cursor, or -1. */
   previousIndex(): number {
-    return this.#cursor - 1;
+    return this.cursor - 1;
   }
 
   /** Starts over with the same text, under the current settings. */
   reset(): this;
-  /** Starts over with another text. A missing one has no tokens. */
+  /** Starts over with another text. An absent one has no tokens. */
   reset(text: Nullable<string>): this;
   reset(...text: Nullable<string>[]): this {
-    if (text.length > 0) this.#text = checkText(text[0]);
-    this.#tokens = undefined;
-    this.#cursor = 0;
+    if (text.length > 0) this.text = checkText(text[0]);
+    this.tokens = undefined;
+    this.cursor = 0;
     return this;
   }
 
   /** Returns an independent tokenizer with the same text and settings, at the start. */
   clone(): StrTokenizer<Token> {
-    const copy = new StrTokenizer<Token>(this.#text);
-    copy.#syntax = { ...this.#syntax };
-    copy.#emptyTokenAsNull = this.#emptyTokenAsNull;
-    copy.#ignoreEmptyTokens = this.#ignoreEmptyTokens;
-    return copy;
+    return this.copyInto(new StrTokenizer());
   }
 
   /** Returns the text being split, or `null`. */
   getContent(): string | null {
-    return this.#text;
+    return this.text;
   }
 
   /** Returns the matcher for what separates tokens. */
   getDelimiterMatcher(): StrMatcher {
-    return this.#syntax.delimiter;
+    return this.syntax.delimiter;
   }
 
-  /** Sets what separates tokens. A missing matcher matches nothing. */
+  /** Sets what separates tokens. An absent matcher matches nothing. */
   setDelimiterMatcher(matcher: Nullable<StrMatcher>): this {
-    return this.#set("delimiter", matcher ?? "");
+    return this.setPart("delimiter", matcher ?? "");
   }
 
   /** Separates tokens at one UTF-16 unit. Any other length is a `RangeError`. */
   setDelimiterChar(char: string): this {
-    return this.#set("delimiter", StrMatcher.charMatcher(char));
+    return this.setPart("delimiter", StrMatcher.charMatcher(char));
   }
 
-  /** Separates tokens at the whole of `delimiter`. A missing or empty one matches nothing. */
+  /** Separates tokens at the whole of `delimiter`. An absent or empty one matches nothing. */
   setDelimiterString(delimiter: Nullable<string>): this {
-    return this.#set("delimiter", delimiter ?? "");
+    return this.setPart("delimiter", delimiter ?? "");
   }
 
   /** Returns the matcher for what opens a quoted token. */
   getQuoteMatcher(): StrMatcher {
-    return this.#syntax.quote;
+    return this.syntax.quote;
   }
 
-  /** Sets what opens a quoted token; the same text closes it. A missing one changes nothing. */
+  /** Sets what opens a quoted token; the same text closes it. An absent one changes nothing. */
   setQuoteMatcher(matcher: Nullable<StrMatcher>): this {
-    return this.#set("quote", matcher);
+    return this.setPart("quote", matcher);
   }
 
   /** Sets the quote to one UTF-16 unit. Any other length is a `RangeError`. */
   setQuoteChar(char: string): this {
-    return this.#set("quote", StrMatcher.charMatcher(char));
+    return this.setPart("quote", StrMatcher.charMatcher(char));
   }
 
   /** Returns the matcher for what is dropped outside quotes. */
   getIgnoredMatcher(): StrMatcher {
-    return this.#syntax.ignored;
+    return this.syntax.ignored;
   }
 
-  /** Sets what is dropped anywhere outside quotes. A missing matcher changes nothing. */
+  /** Sets what is dropped anywhere outside quotes. An absent matcher changes nothing. */
   setIgnoredMatcher(matcher: Nullable<StrMatcher>): this {
-    return this.#set("ignored", matcher);
+    return this.setPart("ignored", matcher);
   }
 
   /** Drops one UTF-16 unit anywhere outside quotes. Any other length is a `RangeError`. */
   setIgnoredChar(char: string): this {
-    return this.#set("ignored", StrMatcher.charMatcher(char));
+    return this.setPart("ignored", StrMatcher.charMatcher(char));
   }
 
   /** Returns the matcher for what is trimmed from tokens. */
   getTrimmerMatcher(): StrMatcher {
-    return this.#syntax.trimmer;
+    return this.syntax.trimmer;
   }
 
-  /** Sets what is trimmed from a token's ends, outside quotes. A missing one changes nothing. */
+  /** Sets what is trimmed from a token's ends, outside quotes. An absent one changes nothing. */
   setTrimmerMatcher(matcher: Nullable<StrMatcher>): this {
-    return this.#set("trimmer", matcher);
+    return this.setPart("trimmer", matcher);
   }
 
   /** Returns whether empty tokens are given as `null`. */
   isEmptyTokenAsNull(): boolean {
-    return this.#emptyTokenAsNull;
+    return this.emptyTokenAsNull;
   }
 
   /** Gives empty tokens as `""`, which is the default. */
@@ -228,42 +229,88 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
   /** Sets whether empty tokens are given as `null`. Use the result: its type admits `null`. */
   setEmptyTokenAsNull(asNull: boolean): StrTokenizer<string | null>;
   setEmptyTokenAsNull(asNull: boolean): StrTokenizer<string | null> {
-    this.#emptyTokenAsNull = asNull;
+    this.emptyTokenAsNull = asNull;
     return this;
   }
 
   /** Returns whether empty tokens are dropped. */
   isIgnoreEmptyTokens(): boolean {
-    return this.#ignoreEmptyTokens;
+    return this.ignoreEmptyTokens;
   }
 
   /** Sets whether empty tokens are dropped. They are, except by the CSV and TSV presets. */
   setIgnoreEmptyTokens(ignore: boolean): this {
-    this.#ignoreEmptyTokens = ignore;
+    this.ignoreEmptyTokens = ignore;
     return this;
   }
 
   /** Lists the tokens if the text has been split, in the words of Java's `StrTokenizer`. */
   toString(): string {
-    return `StrTokenizer[${this.#tokens?.map(String).join(", ") ?? "not tokenized yet"}]`;
+    return `StrTokenizer[${this.tokens?.map(String).join(", ") ?? "not tokenized yet"}]`;
   }
 
-  #set(part: keyof TokenSyntax, matcher: Nullable<string | StrMatcher>): this {
-    if (matcher != null) this.#syntax[part] = toMatcher(matcher, part);
+  /** Gives `copy` this text and these settings. */
+  protected copyInto<Copy extends StrTokenizer<Token>>(copy: Copy): Copy {
+    copy.text = this.text;
+    copy.syntax = { ...this.syntax };
+    copy.emptyTokenAsNull = this.emptyTokenAsNull;
+    copy.ignoreEmptyTokens = this.ignoreEmptyTokens;
+    copy.dropsByteOrderMark = this.dropsByteOrderMark;
+    return copy;
+  }
+
+  /** Applies what the CSV and TSV presets share. */
+  protected forRecords(): this {
+    this.dropsByteOrderMark = true;
+    return this.setQuoteChar('"').setTrimmerMatcher(StrMatcher.trimMatcher())
+      .setIgnoreEmptyTokens(false);
+  }
+
+  private setPart(part: keyof TokenSyntax, matcher: Nullable<string | StrMatcher>): this {
+    if (matcher != null) this.syntax[part] = toMatcher(matcher, part);
     return this;
   }
 
-  #all(): Token[] {
-    if (this.#tokens) return this.#tokens;
-    let tokens: (string | null)[] = tokenize(this.#text ?? "", this.#syntax);
-    if (this.#ignoreEmptyTokens) tokens = tokens.filter(Boolean);
-    else if (this.#emptyTokenAsNull) tokens = tokens.map((token) => token || null);
-    return this.#tokens = tokens as Token[];
+  private all(): Token[] {
+    if (this.tokens) return this.tokens;
+    let text = this.text ?? "";
+    if (this.dropsByteOrderMark && text.startsWith("\ufeff")) text = text.slice(1);
+    let tokens: (string | null)[] = tokenize(text, this.syntax);
+    if (this.ignoreEmptyTokens) tokens = tokens.filter(Boolean);
+    else if (this.emptyTokenAsNull) tokens = tokens.map((token) => token || null);
+    return this.tokens = tokens as Token[];
   }
 }
 
-function recordTokenizer(text: Nullable<string>, delimiter: string): StrTokenizer {
-  return new StrTokenizer(text, delimiter, '"')
-    .setTrimmerMatcher(StrMatcher.trimMatcher())
-    .setIgnoreEmptyTokens(false);
+/**
+ * {@linkcode StrTokenizer} under its name in Commons Text, which also starts its `toString()`.
+ *
+ * @example
+ * ```ts
+ * import { StringTokenizer } from "@commons-ts/lang/strings";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(StringTokenizer.getCSVInstance('a,"b,c"').getTokenList(), ["a", "b,c"]);
+ * ```
+ */
+export class StringTokenizer<Token extends string | null = string> extends StrTokenizer<Token> {
+  /** Does what {@linkcode StrTokenizer.getCSVInstance} does. */
+  static override getCSVInstance(text?: Nullable<string>): StringTokenizer {
+    return new StringTokenizer(text, ",").forRecords();
+  }
+
+  /** Does what {@linkcode StrTokenizer.getTSVInstance} does. */
+  static override getTSVInstance(text?: Nullable<string>): StringTokenizer {
+    return new StringTokenizer(text, "\t").forRecords();
+  }
+
+  /** Returns an independent tokenizer with the same text and settings, at the start. */
+  override clone(): StringTokenizer<Token> {
+    return this.copyInto(new StringTokenizer());
+  }
+
+  /** Lists the tokens if the text has been split, in the words of Java's `StringTokenizer`. */
+  override toString(): string {
+    return `StringTokenizer${super.toString().slice("StrTokenizer".length)}`;
+  }
 }

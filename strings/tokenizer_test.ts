@@ -63,3 +63,10 @@ Deno.test("without a trimmer, the CSV preset reads back what escapeCsv wrote", (
 Deno.test("text that is not a string is refused", () => {
   assertThrows(() => new StrTokenizer(["a b"]), TypeError, "expected a string");
 });
+
+Deno.test("the presets drop a byte-order mark, and nothing else does", () => {
+  const csv = StrTokenizer.getCSVInstance('\ufeff"a,b",c');
+  assertEquals([[...csv], [...csv.clone()]], [["a,b", "c"], ["a,b", "c"]]);
+  assertEquals([...StrTokenizer.getTSVInstance().reset("\ufeffa\t\ufeffb")], ["a", "\ufeffb"]);
+  assertEquals([...new StrTokenizer("\ufeffa")], ["\ufeffa"]);
+});

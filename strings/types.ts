@@ -31,3 +31,18 @@ export type CaseLocale = string | { readonly language: string };
  * string.
  */
 export type Tested<Test extends string> = string & { readonly [Mark in `__${Test}`]?: never };
+
+/** The characters that Java counts as whitespace. */
+// deno-fmt-ignore
+export type Whitespace =
+  | "\t" | "\n" | "\v" | "\f" | "\r" | "\x1c" | "\x1d" | "\x1e" | "\x1f" | " " | "\u1680" | "\u2000"
+  | "\u2001" | "\u2002" | "\u2003" | "\u2004" | "\u2005" | "\u2006" | "\u2008" | "\u2009" | "\u200a"
+  | "\u2028" | "\u2029" | "\u205f" | "\u3000";
+
+/**
+ * The result of `firstNonEmpty` and `firstNonBlank`: `string` if the `Last` text is known to have a
+ * character that is not `Skipped`, and otherwise `string | null`.
+ */
+export type FirstText<Last, Skipped = never> = Last extends `${infer First}${infer Rest}`
+  ? [First & Skipped] extends [never] ? string : FirstText<Rest, Skipped>
+  : string | null;

@@ -11,10 +11,6 @@
  *
  * @module
  */
-export type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
-export type { TextList } from "./types.ts";
-export { capitalize, capitalizeFully, swapCase, toCamelCase, uncapitalize } from "./words/case.ts";
-export { containsAllWords } from "./words/contains.ts";
-export { type Delimiters, isDelimiter } from "./words/delimiters.ts";
-export { abbreviate, initials } from "./words/shorten.ts";
-export { wrap, wrapOnSpaces } from "./words/wrap.ts";
+export * as CaseUtils from "./words/_case_utils.ts";
+export * from "./words/_word_utils.ts";
+export * as WordUtils from "./words/_word_utils.ts";

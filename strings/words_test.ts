@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { fc } from "../scripts/testing/fast_check.ts";
-import * as Words from "./words.ts";
+import { WordUtils as Words } from "./words.ts";
 
 const { abbreviate, capitalize, capitalizeFully, containsAllWords, initials, wrap } = Words;
 const prose = fc.string({ unit: fc.constantFrom("a", "bc", "defgh", " ", " "), maxLength: 30 });
@@ -100,4 +100,15 @@ Deno.test("text that is not a string is refused, and words may come as an array"
     ]
   ) assertThrows(call, TypeError, "expected a string");
   assert(containsAllWords("a b", ["b", "a"]));
+});
+
+Deno.test("wrap never splits a surrogate pair", () => {
+  assertEquals(Words.wrap("😀😀😀", 3, "\n", true), "😀😀\n😀");
+  assertEquals(Words.wrap("a😀", 2, "/", true), "a😀");
+  assertEquals(Words.wrap("aa😀bb😀cc", 3, "/", false, "😀"), "aa/bb/cc");
+  const texts = fc.string({ unit: fc.constantFrom(..."a😀 -") });
+  const patterns = fc.constantFrom(null, "😀", "\\W", "\\W+", /\W/, /(?=[^a])/);
+  fc.assert(fc.property(texts, fc.nat(5), fc.boolean(), patterns, (text, width, cuts, pattern) => {
+    assertEquals(Words.wrap(text, width, "/", cuts, pattern).match(/\p{Cs}/u), null);
+  }));
 });

@@ -15,6 +15,7 @@ import {
   defaultString,
   difference,
   firstNonBlank,
+  firstNonEmpty,
   getBytes,
   getIfBlank,
   getLevenshteinDistance,
@@ -28,6 +29,7 @@ import {
   repeat,
   replaceAll,
   split,
+  Strings,
   strip,
   stripAll,
   substringBetween,
@@ -42,7 +44,7 @@ import {
   ops,
   type StringFunctions,
 } from "@commons-ts/lang/strings/ops";
-import { type Equal, type Expect, expectType } from "./_expect.ts";
+import { assertType, type IsExact } from "@std/testing/types";
 
 declare const text: string;
 declare const maybe: string | null | undefined;
@@ -51,19 +53,32 @@ declare const sparse: (string | null)[];
 declare const maybeList: readonly string[] | undefined;
 
 // Absence passes through, and nothing else adds it.
-expectType<string>()(capitalize(text));
-expectType<string>()(capitalize("literal"));
-expectType<string | null>()(capitalize(maybe));
-expectType<null>()(capitalize(undefined));
-expectType<string>()(center(text, 5, null));
-expectType<string[]>()(split(text));
-expectType<string[] | null>()(split(maybe, ",", 2));
-expectType<string[]>()(list.map(trim));
-expectType<(string | null)[]>()(sparse.map(capitalize));
-expectType<string>()(trimToEmpty(maybe));
-expectType<string | null>()(trimToNull(text));
-expectType<string | null>()(substringBetween(text, "(", ")"));
-expectType<string>()(upperCase(text, new Intl.Locale("tr")));
+const capitalizeResult = capitalize(text);
+assertType<IsExact<typeof capitalizeResult, string>>(true);
+const capitalizeResult2 = capitalize("literal");
+assertType<IsExact<typeof capitalizeResult2, string>>(true);
+const capitalizeResult3 = capitalize(maybe);
+assertType<IsExact<typeof capitalizeResult3, string | null>>(true);
+const capitalizeResult4 = capitalize(undefined);
+assertType<IsExact<typeof capitalizeResult4, null>>(true);
+const centerResult = center(text, 5, null);
+assertType<IsExact<typeof centerResult, string>>(true);
+const splitResult = split(text);
+assertType<IsExact<typeof splitResult, string[]>>(true);
+const splitResult2 = split(maybe, ",", 2);
+assertType<IsExact<typeof splitResult2, string[] | null>>(true);
+const mapResult = list.map(trim);
+assertType<IsExact<typeof mapResult, string[]>>(true);
+const mapResult2 = sparse.map(capitalize);
+assertType<IsExact<typeof mapResult2, (string | null)[]>>(true);
+const trimToEmptyResult = trimToEmpty(maybe);
+assertType<IsExact<typeof trimToEmptyResult, string>>(true);
+const trimToNullResult = trimToNull(text);
+assertType<IsExact<typeof trimToNullResult, string | null>>(true);
+const substringBetweenResult = substringBetween(text, "(", ")");
+assertType<IsExact<typeof substringBetweenResult, string | null>>(true);
+const localeResult = upperCase(text, new Intl.Locale("tr"));
+assertType<IsExact<typeof localeResult, string>>(true);
 sparse.sort(compare);
 // @ts-expect-error: the result may be null.
 capitalize(maybe).length;
@@ -75,33 +90,58 @@ list.map(strip);
 getLevenshteinDistance(maybe, text);
 
 // A fallback removes absence unless it may be absent itself.
-expectType<string>()(defaultIfBlank(maybe, "x"));
-expectType<string | null>()(defaultIfBlank(text, null));
-expectType<string | null>()(defaultIfEmpty(text, maybe));
-expectType<string>()(defaultString(maybe));
-expectType<string>()(defaultString(text, maybe));
-expectType<string | null>()(defaultString(maybe, undefined));
-expectType<string>()(getIfBlank(maybe, () => "x"));
-expectType<string | null>()(getIfBlank(maybe, () => maybe));
-expectType<string | null>()(firstNonBlank(maybe, text));
-expectType<string>()(difference(maybe, text));
-expectType<string | null>()(difference(maybe, maybe));
+const defaultIfBlankResult = defaultIfBlank(maybe, "x");
+assertType<IsExact<typeof defaultIfBlankResult, string>>(true);
+const defaultIfBlankResult2 = defaultIfBlank(text, null);
+assertType<IsExact<typeof defaultIfBlankResult2, string | null>>(true);
+const defaultIfEmptyResult = defaultIfEmpty(text, maybe);
+assertType<IsExact<typeof defaultIfEmptyResult, string | null>>(true);
+const defaultStringResult = defaultString(maybe);
+assertType<IsExact<typeof defaultStringResult, string>>(true);
+const defaultStringResult2 = defaultString(text, maybe);
+assertType<IsExact<typeof defaultStringResult2, string>>(true);
+const defaultStringResult3 = defaultString(maybe, undefined);
+assertType<IsExact<typeof defaultStringResult3, string | null>>(true);
+const getIfBlankResult = getIfBlank(maybe, () => "x");
+assertType<IsExact<typeof getIfBlankResult, string>>(true);
+const getIfBlankResult2 = getIfBlank(maybe, () => maybe);
+assertType<IsExact<typeof getIfBlankResult2, string | null>>(true);
+const firstNonBlankResult = firstNonBlank(maybe, text);
+assertType<IsExact<typeof firstNonBlankResult, string | null>>(true);
+const differenceResult = difference(maybe, text);
+assertType<IsExact<typeof differenceResult, string>>(true);
+const differenceResult2 = difference(maybe, maybe);
+assertType<IsExact<typeof differenceResult2, string | null>>(true);
 
 // Overloads.
-expectType<string>()(abbreviate(text, 10));
-expectType<string>()(abbreviate(text, 2, 10));
-expectType<string | null>()(abbreviate(maybe, "…", 2, 10));
-expectType<string>()(repeat(text, ", ", 3));
-expectType<string>()(chomp(text, maybe));
-expectType<string>()(replaceAll(text, /a/, "b"));
-expectType<string>()(join(sparse, ","));
-expectType<string | null>()(join(maybeList, ",", 0, 2));
-expectType<string>()(join(text, 1, maybe));
-expectType<string>()(join(...list));
-expectType<string[]>()(stripAll(list));
-expectType<(string | null)[]>()(stripAll(sparse, "-"));
-expectType<string[] | null>()(stripAll(maybeList));
-expectType<string[]>()(stripAll(text, text));
+const abbreviateResult = abbreviate(text, 10);
+assertType<IsExact<typeof abbreviateResult, string>>(true);
+const abbreviateResult2 = abbreviate(text, 2, 10);
+assertType<IsExact<typeof abbreviateResult2, string>>(true);
+const abbreviateResult3 = abbreviate(maybe, "…", 2, 10);
+assertType<IsExact<typeof abbreviateResult3, string | null>>(true);
+const repeatResult = repeat(text, ", ", 3);
+assertType<IsExact<typeof repeatResult, string>>(true);
+const chompResult = chomp(text, maybe);
+assertType<IsExact<typeof chompResult, string>>(true);
+const replaceAllResult = replaceAll(text, /a/, "b");
+assertType<IsExact<typeof replaceAllResult, string>>(true);
+const joinResult = join(sparse, ",");
+assertType<IsExact<typeof joinResult, string>>(true);
+const joinResult2 = join(maybeList, ",", 0, 2);
+assertType<IsExact<typeof joinResult2, string | null>>(true);
+const joinResult3 = join(text, 1, maybe);
+assertType<IsExact<typeof joinResult3, string>>(true);
+const joinResult4 = join(...list);
+assertType<IsExact<typeof joinResult4, string>>(true);
+const stripAllResult = stripAll(list);
+assertType<IsExact<typeof stripAllResult, string[]>>(true);
+const stripAllResult2 = stripAll(sparse, "-");
+assertType<IsExact<typeof stripAllResult2, (string | null)[]>>(true);
+const stripAllResult3 = stripAll(maybeList);
+assertType<IsExact<typeof stripAllResult3, string[] | null>>(true);
+const stripAllResult4 = stripAll(text, text);
+assertType<IsExact<typeof stripAllResult4, string[]>>(true);
 isAnyBlank(...sparse);
 isAnyBlank(sparse);
 // @ts-expect-error: the width is missing.
@@ -131,66 +171,92 @@ export function guards(input: string | null | undefined, mode: "a" | " " | null)
     copy = copy.trim();
     copy satisfies string;
   } else {
-    expectType<string | null | undefined>()(input);
+    assertType<IsExact<typeof input, string | null | undefined>>(true);
   }
   if (isNotEmpty(input)) input satisfies string;
-  else expectType<string | null | undefined>()(input);
+  else assertType<IsExact<typeof input, string | null | undefined>>(true);
 
   if (isBlank(input)) {
-    expectType<number | undefined>()(input?.length);
+    const opsResult = input?.length;
+    assertType<IsExact<typeof opsResult, number | undefined>>(true);
     // @ts-expect-error: a blank text may be absent.
     input.length;
-    if (isNotEmpty(input)) expectType<number>()(input.length);
+    if (isNotEmpty(input)) input.length satisfies number;
   } else {
-    expectType<string>()(input);
+    assertType<IsExact<typeof input, string>>(true);
   }
-  if (isEmpty(input)) expectType<"" | null | undefined>()(input);
-  else expectType<string>()(input);
+  if (isEmpty(input)) assertType<IsExact<typeof input, "" | null | undefined>>(true);
+  else assertType<IsExact<typeof input, string>>(true);
 
-  if (isBlank(mode)) expectType<number | undefined>()(mode?.length);
-  else expectType<"a" | " ">()(mode);
+  if (isBlank(mode)) mode?.length satisfies number | undefined;
+  else assertType<IsExact<typeof mode, "a" | " ">>(true);
   if (isNotBlank(mode)) mode satisfies "a" | " ";
-  else expectType<"a" | " " | null>()(mode);
+  else assertType<IsExact<typeof mode, "a" | " " | null>>(true);
 }
 
 /** Neither branch is `never` for a value that is certainly a string. */
 export function guardsOfPresentText(input: string, mode: "a" | " "): void {
-  if (isBlank(input)) expectType<number>()(input.length);
-  else expectType<string>()(input);
-  if (isNotBlank(input)) expectType<number>()(input.length);
-  else expectType<string>()(input);
-  if (isBlank(mode)) expectType<number>()(mode.length);
-  else expectType<"a" | " ">()(mode);
+  if (isBlank(input)) input.length satisfies number;
+  else assertType<IsExact<typeof input, string>>(true);
+  if (isNotBlank(input)) input.length satisfies number;
+  else assertType<IsExact<typeof input, string>>(true);
+  if (isBlank(mode)) mode.length satisfies number;
+  else assertType<IsExact<typeof mode, "a" | " ">>(true);
 }
 
 sparse.filter(isNotBlank) satisfies string[];
 sparse.filter(isNotEmpty).push(text);
 
 // The fluent form keeps null types and overloads.
-expectType<string>()(ops(text).strip().capitalize().get());
-expectType<string | null>()(ops(maybe).strip().get());
-expectType<string | null>()(ops(text).trimToNull().capitalize().get());
-expectType<string>()(ops(maybe).trimToEmpty().get());
-expectType<string>()(ops(maybe).trimToNull().abbreviate(20).orElse("n/a"));
-expectType<string | undefined>()(ops(maybe).orElse(undefined));
-expectType<string>()(ops(maybe).defaultString().get());
-expectType<string>()(ops(maybe).defaultIfBlank("x").get());
-expectType<string | null>()(ops(text).defaultIfBlank(null).get());
-expectType<string>()(ops(maybe).getIfEmpty(() => "x").get());
-expectType<string | null>()(ops(maybe).getIfEmpty(() => maybe).get());
-expectType<string>()(ops(text).abbreviate("…", 2, 10).repeat(",", 2).replaceAll(/a/, "b").get());
-expectType<string | null>()(ops(text).substringBetween("'").get());
-expectType<string | null>()(ops(maybe).firstNonBlank(text, maybe).get());
-expectType<string>()(ops(maybe).getCommonPrefix(text).get());
-expectType<string>()(ops(text).map((s) => s + s).get());
-expectType<string | null>()(ops(maybe).map((s) => s + s).get());
-expectType<string[]>()(ops(text).split(","));
-expectType<string[] | null>()(ops(maybe).split());
-expectType<string[] | null>()(ops(text).substringsBetween("[", "]"));
-expectType<boolean>()(ops(maybe).isBlank());
-expectType<number>()(ops(maybe).indexOfAny(["a", "b"]));
-expectType<number>()(ops(text).indexOfDifference(maybe));
-expectType<number>()(ops(text).getLevenshteinDistance(text, 2));
+const capitalizeResult5 = ops(text).strip().capitalize().get();
+assertType<IsExact<typeof capitalizeResult5, string>>(true);
+const stripResult = ops(maybe).strip().get();
+assertType<IsExact<typeof stripResult, string | null>>(true);
+const capitalizeResult6 = ops(text).trimToNull().capitalize().get();
+assertType<IsExact<typeof capitalizeResult6, string | null>>(true);
+const trimToEmptyResult2 = ops(maybe).trimToEmpty().get();
+assertType<IsExact<typeof trimToEmptyResult2, string>>(true);
+const orElseResult = ops(maybe).trimToNull().abbreviate(20).orElse("n/a");
+assertType<IsExact<typeof orElseResult, string>>(true);
+const orElseResult2 = ops(maybe).orElse(undefined);
+assertType<IsExact<typeof orElseResult2, string | undefined>>(true);
+const defaultStringResult4 = ops(maybe).defaultString().get();
+assertType<IsExact<typeof defaultStringResult4, string>>(true);
+const defaultIfBlankResult3 = ops(maybe).defaultIfBlank("x").get();
+assertType<IsExact<typeof defaultIfBlankResult3, string>>(true);
+const defaultIfBlankResult4 = ops(text).defaultIfBlank(null).get();
+assertType<IsExact<typeof defaultIfBlankResult4, string | null>>(true);
+const getIfEmptyResult = ops(maybe).getIfEmpty(() => "x").get();
+assertType<IsExact<typeof getIfEmptyResult, string>>(true);
+const getIfEmptyResult2 = ops(maybe).getIfEmpty(() => maybe).get();
+assertType<IsExact<typeof getIfEmptyResult2, string | null>>(true);
+const replaceAllResult2 = ops(text).abbreviate("…", 2, 10).repeat(",", 2).replaceAll(/a/, "b")
+  .get();
+assertType<IsExact<typeof replaceAllResult2, string>>(true);
+const substringBetweenResult2 = ops(text).substringBetween("'").get();
+assertType<IsExact<typeof substringBetweenResult2, string | null>>(true);
+const firstNonBlankResult2 = ops(maybe).firstNonBlank(text, maybe).get();
+assertType<IsExact<typeof firstNonBlankResult2, string | null>>(true);
+const getCommonPrefixResult = ops(maybe).getCommonPrefix(text).get();
+assertType<IsExact<typeof getCommonPrefixResult, string>>(true);
+const mapResult3 = ops(text).map((s) => s + s).get();
+assertType<IsExact<typeof mapResult3, string>>(true);
+const mapResult4 = ops(maybe).map((s) => s + s).get();
+assertType<IsExact<typeof mapResult4, string | null>>(true);
+const splitResult3 = ops(text).split(",");
+assertType<IsExact<typeof splitResult3, string[]>>(true);
+const splitResult4 = ops(maybe).split();
+assertType<IsExact<typeof splitResult4, string[] | null>>(true);
+const substringsBetweenResult = ops(text).substringsBetween("[", "]");
+assertType<IsExact<typeof substringsBetweenResult, string[] | null>>(true);
+const isBlankResult = ops(maybe).isBlank();
+assertType<IsExact<typeof isBlankResult, boolean>>(true);
+const indexOfAnyResult = ops(maybe).indexOfAny(["a", "b"]);
+assertType<IsExact<typeof indexOfAnyResult, number>>(true);
+const indexOfDifferenceResult = ops(text).indexOfDifference(maybe);
+assertType<IsExact<typeof indexOfDifferenceResult, number>>(true);
+const getLevenshteinDistanceResult = ops(text).getLevenshteinDistance(text, 2);
+assertType<IsExact<typeof getLevenshteinDistanceResult, number>>(true);
 ops(text) satisfies Ops;
 // @ts-expect-error: the width is missing.
 ops(text).abbreviate("…");
@@ -208,11 +274,27 @@ type Uncallable = {
     : Name;
 };
 
-/** Every function that takes the text first is a method that can be called. */
-export type Complete = [
-  Expect<Equal<Exclude<keyof StringFunctions, keyof Ops | NotTextFirst>, Constants>>,
-  Expect<Equal<Uncallable[keyof Uncallable], never>>,
-];
+// Every function that takes the text first is a method that can be called.
+assertType<IsExact<Exclude<keyof StringFunctions, keyof Ops | NotTextFirst>, Constants>>(true);
+assertType<IsExact<Uncallable[keyof Uncallable], never>>(true);
 
 // Web APIs take bytes only if their buffer cannot be a shared one.
-expectType<Uint8Array<ArrayBuffer>>()(getBytes("a"));
+const getBytesResult = getBytes("a");
+assertType<IsExact<typeof getBytesResult, Uint8Array<ArrayBuffer>>>(true);
+
+// A last text that is surely not blank makes the result a string.
+const withDefault = firstNonBlank(maybe, maybe, " default");
+assertType<IsExact<typeof withDefault, string>>(true);
+const withBlank = firstNonBlank(maybe, " \t");
+assertType<IsExact<typeof withBlank, string | null>>(true);
+const withEither = firstNonBlank(maybe, text ? "a" : "");
+assertType<IsExact<typeof withEither, string | null>>(true);
+const withSpace = firstNonEmpty(maybe, " ");
+assertType<IsExact<typeof withSpace, string>>(true);
+const ofSpread = firstNonBlank(...[text].slice());
+assertType<IsExact<typeof ofSpread, string | null>>(true);
+const chainedDefault = ops(maybe).firstNonBlank("default").get();
+assertType<IsExact<typeof chainedDefault, string>>(true);
+
+const withoutExtension = Strings.CI.removeEnd(text, ".txt");
+assertType<IsExact<typeof withoutExtension, string>>(true);

@@ -5,39 +5,57 @@ import { builder, escapeCsv, escapeHtml } from "@commons-ts/lang/strings/escape"
 import { abbreviate, toGraphemes } from "@commons-ts/lang/strings/graphemes";
 import { random, RandomStrings } from "@commons-ts/lang/strings/random";
 import { capitalize, toCamelCase, wrap } from "@commons-ts/lang/strings/words";
-import { expectType } from "./_expect.ts";
+import { assertType, type IsExact } from "@std/testing/types";
 
 declare const text: string;
 declare const maybe: string | undefined;
 declare const list: string[];
 
 // Absence passes through, and only absence.
-expectType<string>()(capitalize(text, "-"));
-expectType<string | null>()(capitalize(maybe));
-expectType<null>()(toCamelCase(null));
-expectType<string>()(wrap(text, 80, "\n", false, /-/));
-expectType<string>()(escapeHtml(text));
-expectType<string | null>()(escapeCsv(maybe, { escapeFormulas: undefined }));
-expectType<string>()(CharSetUtils.delete(text, "a-z"));
-expectType<string | null>()(abbreviate(maybe, "…", 5));
-expectType<string[]>()(toGraphemes(text));
-expectType<string>()(StrSubstitutor.replace(text, {}));
-expectType<string | null>()(new StrSubstitutor().replace(maybe));
+const capitalizeResult = capitalize(text, "-");
+assertType<IsExact<typeof capitalizeResult, string>>(true);
+const capitalizeResult2 = capitalize(maybe);
+assertType<IsExact<typeof capitalizeResult2, string | null>>(true);
+const toCamelCaseResult = toCamelCase(null);
+assertType<IsExact<typeof toCamelCaseResult, null>>(true);
+const wrapResult = wrap(text, 80, "\n", false, /-/);
+assertType<IsExact<typeof wrapResult, string>>(true);
+const escapeHtmlResult = escapeHtml(text);
+assertType<IsExact<typeof escapeHtmlResult, string>>(true);
+const escapeCsvResult = escapeCsv(maybe, { escapeFormulas: undefined });
+assertType<IsExact<typeof escapeCsvResult, string | null>>(true);
+const deleteResult = CharSetUtils.delete(text, "a-z");
+assertType<IsExact<typeof deleteResult, string>>(true);
+const abbreviateResult = abbreviate(maybe, "…", 5);
+assertType<IsExact<typeof abbreviateResult, string | null>>(true);
+const toGraphemesResult = toGraphemes(text);
+assertType<IsExact<typeof toGraphemesResult, string[]>>(true);
+const replaceResult = StrSubstitutor.replace(text, {});
+assertType<IsExact<typeof replaceResult, string>>(true);
+const replaceResult2 = new StrSubstitutor().replace(maybe);
+assertType<IsExact<typeof replaceResult2, string | null>>(true);
 
 // Functions of one text work as callbacks.
-expectType<string[]>()(list.map(escapeHtml));
-expectType<string[]>()(list.map(escapeCsv));
-expectType<string>()(builder(escapeHtml).append(text).escape(maybe).toString());
+const mapResult = list.map(escapeHtml);
+assertType<IsExact<typeof mapResult, string[]>>(true);
+const mapResult2 = list.map(escapeCsv);
+assertType<IsExact<typeof mapResult2, string[]>>(true);
+const escapeResult = builder(escapeHtml).append(text).escape(maybe).toString();
+assertType<IsExact<typeof escapeResult, string>>(true);
 
 // A conversion that can fail on absence needs a default for it.
-expectType<string>()(toChar(maybe, "x"));
+const toCharResult = toChar(maybe, "x");
+assertType<IsExact<typeof toCharResult, string>>(true);
 // @ts-expect-error: no default
 toIntValue(maybe);
 
 // Tokens are strings until the tokenizer is told to give null.
-expectType<string[]>()([...StrTokenizer.getCSVInstance(maybe)]);
-expectType<string>()(new StrTokenizer(text, ",").setQuoteChar("'").next());
-expectType<(string | null)[]>()([...new StrTokenizer(text).setEmptyTokenAsNull(true).reset()]);
+const getCSVInstanceResult = [...StrTokenizer.getCSVInstance(maybe)];
+assertType<IsExact<typeof getCSVInstanceResult, string[]>>(true);
+const nextResult = new StrTokenizer(text, ",").setQuoteChar("'").next();
+assertType<IsExact<typeof nextResult, string>>(true);
+const resetResult = [...new StrTokenizer(text).setEmptyTokenAsNull(true).reset()];
+assertType<IsExact<typeof resetResult, (string | null)[]>>(true);
 
 // Variables come from an interface, a map, a function or a lookup.
 interface Settings {
@@ -46,7 +64,7 @@ interface Settings {
 declare const settings: Settings;
 new StrSubstitutor(settings, { maxExpansion: 100, valueDelimiter: null });
 new StrSubstitutor(new Map([["a", 1]]), "{{", StrMatcher.stringMatcher("}}"));
-new StrSubstitutor((name) => expectType<string>()(name));
+new StrSubstitutor((name) => assertType<IsExact<typeof name, string>>(true));
 new StrSubstitutor(StrLookup.noneLookup());
 // @ts-expect-error: a string holds no variables
 new StrSubstitutor("a=1");
@@ -62,11 +80,14 @@ class Anything extends StrMatcher {
 }
 new StrTokenizer(text, new Anything());
 
-expectType<string[]>()([...CharRange.isIn("a", "z")]);
+const isInResult = [...CharRange.isIn("a", "z")];
+assertType<IsExact<typeof isInResult, string[]>>(true);
 // @ts-expect-error: sets come from getInstance
 new CharSet(["a-z"]);
 
-expectType<string>()(random(8, list));
-expectType<string>()(new RandomStrings((words) => words.fill(1)).next(8, true, false));
+const randomResult = random(8, list);
+assertType<IsExact<typeof randomResult, string>>(true);
+const nextResult2 = new RandomStrings((words) => words.fill(1)).next(8, true, false);
+assertType<IsExact<typeof nextResult2, string>>(true);
 // @ts-expect-error: spreading an empty list would allow every character
 random(8, ...list);

@@ -39,9 +39,8 @@ export function parseItems(definitions: TextList): Item[] {
   return items;
 }
 
-/** Returns a test of whether any of `items` holds a code, in time logarithmic in their number. */
-export function memberTest(items: Item[]): (code: number) => boolean {
-  // The ascending codes at which membership flips, so that members follow an odd number of them.
+/** Returns the ascending codes at which membership flips, so that members follow an odd number. */
+export function toEdges(items: Item[]): number[] {
   const edges: number[] = [];
   const intervals = items.flatMap((item) => toIntervals(...item)).sort((a, b) => a[0] - b[0]);
   for (const [low, high] of intervals) {
@@ -49,13 +48,16 @@ export function memberTest(items: Item[]): (code: number) => boolean {
     if (last > 0 && low <= edges[last]) edges[last] = Math.max(edges[last], high + 1);
     else edges.push(low, high + 1);
   }
-  return (code) => {
-    let passed = 0;
-    for (let limit = edges.length; passed < limit;) {
-      const middle = (passed + limit) >>> 1;
-      if (edges[middle] <= code) passed = middle + 1;
-      else limit = middle;
-    }
-    return passed % 2 === 1;
-  };
+  return edges;
+}
+
+/** Tells whether the set with these `edges` holds `code`, in time logarithmic in their number. */
+export function holds(edges: readonly number[], code: number): boolean {
+  let passed = 0;
+  for (let limit = edges.length; passed < limit;) {
+    const middle = (passed + limit) >>> 1;
+    if (edges[middle] <= code) passed = middle + 1;
+    else limit = middle;
+  }
+  return passed % 2 === 1;
 }

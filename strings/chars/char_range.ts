@@ -1,3 +1,4 @@
+import { bindMethods } from "../../internal/bind.ts";
 import { checkChar, checkPresent } from "../../internal/checks.ts";
 import { type Interval, toIntervals } from "./_sets.ts";
 
@@ -15,7 +16,6 @@ import { type Interval, toIntervals } from "./_sets.ts";
  * ```
  */
 export class CharRange implements Iterable<string> {
-  // Plain properties, so that deep equality and the console see what a range holds.
   private readonly start: string;
   private readonly end: string;
   private readonly negated: boolean;
@@ -26,6 +26,7 @@ export class CharRange implements Iterable<string> {
     this.start = start < end ? start : end;
     this.end = start < end ? end : start;
     this.negated = negated;
+    bindMethods<CharRange>(this, ["contains"]);
     Object.freeze(this);
   }
 
@@ -67,7 +68,7 @@ export class CharRange implements Iterable<string> {
   /**
    * Returns whether this holds a character, or every character of another range.
    *
-   * @throws {TypeError} If `item` is missing.
+   * @throws {TypeError} If `item` is absent.
    */
   contains(item: string | CharRange): boolean {
     checkPresent(item, "a character or range");

@@ -1,7 +1,8 @@
+import { bindMethods } from "../../internal/bind.ts";
 import { checkChar } from "../../internal/checks.ts";
 import { checkTexts } from "../_arguments.ts";
 import type { TextList } from "../types.ts";
-import { memberTest, parseItems } from "./_sets.ts";
+import { holds, parseItems, toEdges } from "./_sets.ts";
 import { CharRange } from "./char_range.ts";
 
 let constants: Record<string, CharSet> | undefined;
@@ -22,9 +23,8 @@ let constants: Record<string, CharSet> | undefined;
  * ```
  */
 export class CharSet {
-  // A plain property, so that deep equality and the console see what a set holds.
   private readonly ranges: readonly CharRange[];
-  readonly #has: (code: number) => boolean;
+  declare private readonly edges: readonly number[];
 
   private constructor(definitions: TextList) {
     const items = parseItems(definitions);
@@ -33,36 +33,37 @@ export class CharSet {
         negated ? CharRange.isNotIn(start, end) : CharRange.isIn(start, end)
       ),
     );
-    this.#has = memberTest(items);
+    Object.defineProperty(this, "edges", { value: toEdges(items) });
+    bindMethods<CharSet>(this, ["contains"]);
     Object.freeze(this);
   }
 
   /** The set with no characters. */
   static get EMPTY(): CharSet {
-    return CharSet.#constant("");
+    return CharSet.constant("");
   }
 
   /** The ASCII letters. */
   static get ASCII_ALPHA(): CharSet {
-    return CharSet.#constant("a-zA-Z");
+    return CharSet.constant("a-zA-Z");
   }
 
   /** The letters `a` to `z`. */
   static get ASCII_ALPHA_LOWER(): CharSet {
-    return CharSet.#constant("a-z");
+    return CharSet.constant("a-z");
   }
 
   /** The letters `A` to `Z`. */
   static get ASCII_ALPHA_UPPER(): CharSet {
-    return CharSet.#constant("A-Z");
+    return CharSet.constant("A-Z");
   }
 
   /** The digits `0` to `9`. */
   static get ASCII_NUMERIC(): CharSet {
-    return CharSet.#constant("0-9");
+    return CharSet.constant("0-9");
   }
 
-  /** Returns the union of `definitions`. Missing and empty ones add nothing; none is invalid. */
+  /** Returns the union of `definitions`. Absent and empty ones add nothing; none is invalid. */
   static getInstance(...definitions: TextList): CharSet {
     // Java gives its constant for this spelling, which shows in the order of `toString()`.
     const list = checkTexts(definitions);
@@ -70,7 +71,7 @@ export class CharSet {
     return isAlpha ? CharSet.ASCII_ALPHA : new CharSet(list);
   }
 
-  static #constant(definition: string): CharSet {
+  private static constant(definition: string): CharSet {
     return (constants ??= {})[definition] ??= new CharSet([definition]);
   }
 
@@ -81,7 +82,7 @@ export class CharSet {
    */
   contains(char: string): boolean {
     checkChar(char, "char");
-    return this.#has(char.charCodeAt(0));
+    return holds(this.edges, char.charCodeAt(0));
   }
 
   /** Returns the distinct items of the definition, in order. */

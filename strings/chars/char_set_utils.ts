@@ -1,11 +1,11 @@
 /**
  * Java's `CharSetUtils`: counts, keeps, deletes and squeezes the UTF-16 units in a set. A set is
  * one or more strings of items such as `a`, `a-e`, `^a` and `^a-e`, and is the union of them all.
- * Missing and empty strings add nothing to it.
+ * Absent and empty strings add nothing to it.
  *
  * @example
  * ```ts
- * import * as CharSetUtils from "@commons-ts/lang/strings/char-set-utils";
+ * import { CharSetUtils } from "@commons-ts/lang/strings/char-set-utils";
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals(CharSetUtils.keep("+49 (30) 1234", "0-9+"), "+49301234");
@@ -14,132 +14,5 @@
  *
  * @module
  */
-import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
-import { checkText } from "../_arguments.ts";
-import { Pieces } from "../_pieces.ts";
-import type { TextList } from "../types.ts";
-import { memberTest, parseItems } from "./_sets.ts";
-
-export type { Nullable, NullIfAbsent, TextList };
-export { deleteChars as delete };
-
-/**
- * Returns whether any character of `text` is in `set`. A missing `text` gives `false`.
- *
- * @example
- * ```ts
- * import { containsAny } from "@commons-ts/lang/strings/char-set-utils";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(containsAny("hello", "k-p"), true);
- * assertEquals(containsAny("hello", "a-d"), false);
- * ```
- */
-export function containsAny(text: Nullable<string>, ...set: TextList): boolean {
-  text = checkText(text);
-  if (text === null) return false;
-  const has = memberTest(parseItems(set));
-  for (let i = 0; i < text.length; i++) if (has(text.charCodeAt(i))) return true;
-  return false;
-}
-
-/**
- * Returns how many characters of `text` are in `set`. A missing `text` gives 0.
- *
- * @example
- * ```ts
- * import { count } from "@commons-ts/lang/strings/char-set-utils";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(count("hello", "k-p"), 3);
- * ```
- */
-export function count(text: Nullable<string>, ...set: TextList): number {
-  text = checkText(text);
-  if (text === null) return 0;
-  const has = memberTest(parseItems(set));
-  let total = 0;
-  for (let i = 0; i < text.length; i++) if (has(text.charCodeAt(i))) total++;
-  return total;
-}
-
-/**
- * Removes the characters in `set`. This is also exported under Java's name, `delete`, which cannot
- * be imported as it is. A missing `text` gives `null`.
- *
- * @example
- * ```ts
- * import { deleteChars } from "@commons-ts/lang/strings/char-set-utils";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(deleteChars("hello", "hl"), "eo");
- * ```
- */
-export function deleteChars<T extends Nullable<string>>(
-  text: T,
-  ...set: TextList
-): NullIfAbsent<T>;
-/** Also exported as `delete`, the name that Java gives it. */
-export function deleteChars(text: Nullable<string>, ...set: TextList): string | null {
-  const has = memberTest(parseItems(set));
-  return removeUnits(text, has);
-}
-
-/**
- * Removes the characters that are not in `set`. A missing `text` gives `null`.
- *
- * @example
- * ```ts
- * import { keep } from "@commons-ts/lang/strings/char-set-utils";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(keep("hello", "hl"), "hll");
- * ```
- */
-export function keep<T extends Nullable<string>>(
-  text: T,
-  ...set: TextList
-): NullIfAbsent<T>;
-export function keep(text: Nullable<string>, ...set: TextList): string | null {
-  const has = memberTest(parseItems(set));
-  return removeUnits(text, (code) => !has(code));
-}
-
-/**
- * Shortens each run of one character in `set` to a single one. A missing `text` gives `null`.
- *
- * @example
- * ```ts
- * import { squeeze } from "@commons-ts/lang/strings/char-set-utils";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(squeeze("a//b  cc", "/ "), "a/b cc");
- * ```
- */
-export function squeeze<T extends Nullable<string>>(
-  text: T,
-  ...set: TextList
-): NullIfAbsent<T>;
-export function squeeze(text: Nullable<string>, ...set: TextList): string | null {
-  const has = memberTest(parseItems(set));
-  return removeUnits(text, (code, previous) => code === previous && has(code));
-}
-
-function removeUnits(
-  text: Nullable<string>,
-  removes: (code: number, previous: number) => boolean,
-): string | null {
-  text = checkText(text);
-  if (text === null) return null;
-  const output = new Pieces();
-  let copied = 0;
-  for (let i = 0, previous = -1; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (removes(code, previous)) {
-      output.add(text.slice(copied, i));
-      copied = i + 1;
-    }
-    previous = code;
-  }
-  return output.finish(text.slice(copied));
-}
+export * from "./_char_set_utils.ts";
+export * as CharSetUtils from "./_char_set_utils.ts";

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertFalse, assertThrows } from "@std/assert";
 import { fc } from "../../scripts/testing/fast_check.ts";
-import * as CharSetUtils from "./char_set_utils.ts";
+import { CharSetUtils } from "./char_set_utils.ts";
 import * as Chars from "./mod.ts";
 
 const { CharRange, CharSet, toChar, toIntValue } = Chars;

@@ -3,7 +3,7 @@ import { checkChar, checkInteger } from "../../internal/checks.ts";
 /**
  * Returns whether `char` is in ASCII.
  *
- * @throws {RangeError} If `char` is missing, empty or longer than one code point.
+ * @throws {RangeError} If `char` is absent, empty or longer than one code point.
  *
  * @example
  * ```ts
@@ -21,7 +21,7 @@ export function isAscii(char: string): boolean {
 /**
  * Returns whether `char` is `a` to `z` or `A` to `Z`.
  *
- * @throws {RangeError} If `char` is missing, empty or longer than one code point.
+ * @throws {RangeError} If `char` is absent, empty or longer than one code point.
  *
  * @example
  * ```ts
@@ -39,7 +39,7 @@ export function isAsciiAlpha(char: string): boolean {
 /**
  * Returns whether `char` is `a` to `z`.
  *
- * @throws {RangeError} If `char` is missing, empty or longer than one code point.
+ * @throws {RangeError} If `char` is absent, empty or longer than one code point.
  *
  * @example
  * ```ts
@@ -57,7 +57,7 @@ export function isAsciiAlphaLower(char: string): boolean {
 /**
  * Returns whether `char` is `A` to `Z`.
  *
- * @throws {RangeError} If `char` is missing, empty or longer than one code point.
+ * @throws {RangeError} If `char` is absent, empty or longer than one code point.
  *
  * @example
  * ```ts
@@ -75,7 +75,7 @@ export function isAsciiAlphaUpper(char: string): boolean {
 /**
  * Returns whether `char` is an ASCII letter or digit.
  *
- * @throws {RangeError} If `char` is missing, empty or longer than one code point.
+ * @throws {RangeError} If `char` is absent, empty or longer than one code point.
  *
  * @example
  * ```ts
@@ -93,7 +93,7 @@ export function isAsciiAlphanumeric(char: string): boolean {
 /**
  * Returns whether `char` is below U+0020, or is U+007F.
  *
- * @throws {RangeError} If `char` is missing, empty or longer than one code point.
+ * @throws {RangeError} If `char` is absent, empty or longer than one code point.
  *
  * @example
  * ```ts
@@ -111,7 +111,7 @@ export function isAsciiControl(char: string): boolean {
 /**
  * Returns whether `char`, a character or its code, is `0` to `9`.
  *
- * @throws {RangeError} If `char` is missing, empty or longer than one code point.
+ * @throws {RangeError} If `char` is absent, empty or longer than one code point.
  *
  * @example
  * ```ts
@@ -129,7 +129,7 @@ export function isAsciiNumeric(char: string | number): boolean {
 /**
  * Returns whether `char` is a space, `~` or anything between.
  *
- * @throws {RangeError} If `char` is missing, empty or longer than one code point.
+ * @throws {RangeError} If `char` is absent, empty or longer than one code point.
  *
  * @example
  * ```ts
@@ -147,7 +147,7 @@ export function isAsciiPrintable(char: string): boolean {
 /**
  * Returns whether `char`, a character or its code, is `0` to `9`, `a` to `f` or `A` to `F`.
  *
- * @throws {RangeError} If `char` is missing, empty or longer than one code point.
+ * @throws {RangeError} If `char` is absent, empty or longer than one code point.
  *
  * @example
  * ```ts
@@ -166,7 +166,7 @@ export function isHex(char: string | number): boolean {
 /**
  * Returns whether `char`, a character or its code, is `0` to `7`.
  *
- * @throws {RangeError} If `char` is missing, empty or longer than one code point.
+ * @throws {RangeError} If `char` is absent, empty or longer than one code point.
  *
  * @example
  * ```ts

@@ -33,7 +33,7 @@ export function compare(a: string, b: string): number {
 /**
  * Returns the first UTF-16 unit of `text`.
  *
- * @throws {TypeError} If `text` is missing.
+ * @throws {TypeError} If `text` is absent.
  * @throws {RangeError} If `text` is empty.
  *
  * @example
@@ -46,7 +46,7 @@ export function compare(a: string, b: string): number {
  * ```
  */
 export function toChar(text: string): string;
-/** Returns the first UTF-16 unit of `text`, or `defaultValue` if it is missing or empty. */
+/** Returns the first UTF-16 unit of `text`, or `defaultValue` if it is absent or empty. */
 export function toChar(text: Nullable<string>, defaultValue: string): string;
 export function toChar(text: Nullable<string>, defaultValue?: string): string {
   if (checkText(text)) return text![0];
@@ -56,7 +56,7 @@ export function toChar(text: Nullable<string>, defaultValue?: string): string {
 }
 
 /**
- * Returns the first UTF-16 unit of `text`, or `null` if it is missing or empty.
+ * Returns the first UTF-16 unit of `text`, or `null` if it is absent or empty.
  *
  * @example
  * ```ts
@@ -74,7 +74,7 @@ export function toCharacterObject(text: Nullable<string>): string | null {
 /**
  * Returns the value of an ASCII digit.
  *
- * @throws {TypeError} If `char` is missing.
+ * @throws {TypeError} If `char` is absent.
  * @throws {RangeError} If `char` is not `0` to `9`.
  *
  * @example
@@ -88,7 +88,7 @@ export function toCharacterObject(text: Nullable<string>): string | null {
  */
 export function toIntValue(char: string): number;
 /**
- * Returns the value of an ASCII digit, or `defaultValue` if `char` is missing or is another
+ * Returns the value of an ASCII digit, or `defaultValue` if `char` is absent or is another
  * character.
  *
  * @throws {RangeError} If `char` is not one UTF-16 unit.
@@ -106,7 +106,7 @@ export function toIntValue(char: Nullable<string>, ...rest: number[]): number {
 }
 
 /**
- * Returns `char`, which is a string already. A missing `char` gives `null`.
+ * Returns `char`, which is a string already. An absent `char` gives `null`.
  *
  * @throws {RangeError} If `char` is not one UTF-16 unit.
  *
@@ -127,7 +127,7 @@ export function toString(char: Nullable<string>): string | null {
 }
 
 /**
- * Returns `char` as `\u` and four lower-case hexadecimal digits. A missing `char` gives `null`.
+ * Returns `char` as `\u` and four lower-case hexadecimal digits. An absent `char` gives `null`.
  *
  * @throws {RangeError} If `char` is not one UTF-16 unit.
  *

@@ -16,3 +16,4 @@ export type { TextList } from "../types.ts";
 export { CharRange } from "./char_range.ts";
 export { CharSet } from "./char_set.ts";
 export * from "./char_utils.ts";
+export * as CharUtils from "./char_utils.ts";

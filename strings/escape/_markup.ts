@@ -5,21 +5,24 @@ const SPECIAL = /["&'<>]/g;
 /** Above this length, `indexOf`, which engines vectorize, beats the regular expression. */
 const SHORT = 128;
 
-/** Escapes the five characters that can end text or a quoted attribute. This is a hot path. */
-export function escapeMarkup(text: string): string {
-  if (text.length > SHORT) return escapeLong(text);
+/**
+ * Escapes the five characters that can end text or a quoted attribute, with `apos` for `'`. This is
+ * a hot path.
+ */
+export function escapeMarkup(text: string, apos: string): string {
+  if (text.length > SHORT) return escapeLong(text, apos);
   let output = "";
   let copied = 0;
   // `test` makes no match object, which is what `replace` with a callback spends its time on.
   for (SPECIAL.lastIndex = 0; SPECIAL.test(text); copied = SPECIAL.lastIndex) {
     const index = SPECIAL.lastIndex - 1;
     if (copied < index) output += text.slice(copied, index);
-    output += referenceFor(text.charCodeAt(index));
+    output += referenceFor(text.charCodeAt(index), apos);
   }
   return copied === 0 ? text : output + text.slice(copied);
 }
 
-function escapeLong(text: string): string {
+function escapeLong(text: string, apos: string): string {
   // Each cursor is at the next of its character, or at the end when there is none.
   const find = (char: string, from: number): number => {
     const index = text.indexOf(char, from);
@@ -34,7 +37,7 @@ function escapeLong(text: string): string {
   let copied = 0;
   for (let index; (index = Math.min(quote, ampersand, apostrophe, less, greater)) < text.length;) {
     if (copied < index) output.add(text.slice(copied, index));
-    output.add(referenceFor(text.charCodeAt(index)));
+    output.add(referenceFor(text.charCodeAt(index), apos));
     copied = index + 1;
     if (index === quote) quote = find('"', copied);
     else if (index === less) less = find("<", copied);
@@ -45,14 +48,14 @@ function escapeLong(text: string): string {
   return output.finish(text.slice(copied));
 }
 
-function referenceFor(code: number): string {
+function referenceFor(code: number, apos: string): string {
   switch (code) {
     case 0x22:
       return "&quot;";
     case 0x26:
       return "&amp;";
     case 0x27:
-      return "&#39;";
+      return apos;
     case 0x3c:
       return "&lt;";
     default:

@@ -4,9 +4,9 @@ import { checkText } from "../_arguments.ts";
 
 /** Collects trusted and escaped pieces of text. */
 export interface EscapeBuilder {
-  /** Adds `text` as it is. A missing `text` adds `"null"`, as in Java. */
+  /** Adds `text` as it is. An absent `text` adds `"null"`, as in Java. */
   append(text: Nullable<string>): this;
-  /** Adds `text` escaped. A missing `text` adds `"null"`, as in Java. */
+  /** Adds `text` escaped. An absent `text` adds `"null"`, as in Java. */
   escape(text: Nullable<string>): this;
   /** Returns everything added so far. */
   toString(): string;
@@ -27,17 +27,28 @@ export interface EscapeBuilder {
  */
 export function builder(escaper: (text: string) => string | null): EscapeBuilder {
   checkType(escaper, "escaper", "function");
-  let output = "";
-  return {
-    append(text): EscapeBuilder {
-      output += checkText(text);
-      return this;
-    },
-    escape(text): EscapeBuilder {
-      text = checkText(text);
-      output += text === null ? null : escaper(text);
-      return this;
-    },
-    toString: () => output,
-  };
+  return new Builder(escaper);
+}
+
+class Builder implements EscapeBuilder {
+  private readonly escaper: (text: string) => string | null;
+  private output = "";
+
+  constructor(escaper: (text: string) => string | null) {
+    this.escaper = escaper;
+  }
+
+  append(text: Nullable<string>): this {
+    this.output += checkText(text);
+    return this;
+  }
+
+  escape(text: Nullable<string>): this {
+    text = checkText(text);
+    return this.append(text === null ? null : `${this.escaper(text)}`);
+  }
+
+  toString(): string {
+    return this.output;
+  }
 }

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { fc } from "../../scripts/testing/fast_check.ts";
-import * as Escape from "./mod.ts";
+import { StringEscapeUtils as Escape } from "./mod.ts";
 
 const { escapeCsv, escapeHtml, unescapeCsv, unescapeHtml4, unescapeJava } = Escape;
 const FORMULAS = { escapeFormulas: true };
@@ -92,12 +92,12 @@ Deno.test("a lone quote is not a quoted CSV field", () => {
 Deno.test("escapeFormulas keeps formulas as text and numbers as numbers", () => {
   assertEquals(escapeCsv("=1+1"), "=1+1");
   for (
-    const formula of ["=1+1", "+1", "-1+1", "@SUM(A1)", "\tx", "\rx", " =1", "＝1", "'=1", "-1\n=2"]
+    const formula of ["=1+1", "+1", "-1+1", "@SUM(A1)", "\tx", "\rx", " =1", "＝1", "'=1"]
   ) {
     assertEquals(escapeCsv(formula, FORMULAS), `"'${formula}"`);
   }
   for (const plain of ["-12.5", "a=b", "'tis", ""]) assertEquals(escapeCsv(plain, FORMULAS), plain);
-  assertEquals(escapeCsv("a;=1+1", FORMULAS), '"a;=1+1"');
+  assertEquals(escapeCsv("-1\n=2", FORMULAS), `"'-1\n'=2"`);
   const short = fc.string({ unit: fc.constantFrom(..."'\"=-1 \t"), maxLength: 4 });
   fc.assert(fc.property(fc.oneof(short, anyText), (text) => {
     assertEquals(unescapeCsv(escapeCsv(text, FORMULAS), FORMULAS), text);
@@ -112,4 +112,14 @@ Deno.test("a builder escapes only what it is asked to", () => {
   assertThrows(() => Escape.builder(String).escape(["<b>"]), TypeError, "expected a string");
   assertThrows(() => Escape.builder(String).append({}), TypeError, "expected a string");
   assertThrows(() => Escape.builder("html"), TypeError, "as escaper");
+});
+
+Deno.test("escapeTemplateLiteral gives text that stays text in a template literal", () => {
+  const texts = fc.string({ unit: fc.constantFrom(..."$${}`\\a0\r\n\0'") });
+  fc.assert(fc.property(texts, texts, (first, second) => {
+    const source = Escape.escapeTemplateLiteral(first) + Escape.escapeTemplateLiteral(second);
+    assertEquals(new Function(`return \`${source}\``)(), first + second);
+    assertEquals(Escape.unescapeEcmaScript(source), first + second);
+  }));
+  assertEquals(Escape.escapeTemplateLiteral("a$"), "a\\$");
 });

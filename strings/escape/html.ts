@@ -11,7 +11,7 @@ const HTML4_CANDIDATES = /["&<>\xa0-\u03d6\u2002-\u2666]/g;
 /**
  * Escapes `&`, `<`, `>`, `"` and `'`, which makes `text` safe in HTML text and in attribute values
  * with either kind of quotes. It does not make it safe in an unquoted attribute, a script, a style
- * or as a URL. {@linkcode unescapeHtml4} undoes it. A missing `text` gives `null`.
+ * or as a URL. {@linkcode unescapeHtml4} undoes it. An absent `text` gives `null`.
  *
  * @example
  * ```ts
@@ -24,13 +24,14 @@ const HTML4_CANDIDATES = /["&<>\xa0-\u03d6\u2002-\u2666]/g;
 export function escapeHtml<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function escapeHtml(text: Nullable<string>): string | null {
   text = checkText(text);
-  return text === null ? null : escapeMarkup(text);
+  return text === null ? null : escapeMarkup(text, "&#39;");
 }
 
 /**
- * Escapes every character that has a name in HTML 4. It leaves `'` alone, as Java does, so the
- * result is **not safe in a single-quoted attribute**: use {@linkcode escapeHtml} for that. A
- * missing `text` gives `null`.
+ * Escapes every character that has a name in HTML 4. An absent `text` gives `null`.
+ *
+ * This is Commons Text's function, which leaves `'`, so the result is **not safe in a single-quoted
+ * attribute**. Commons Lang 3.22's escapes it: port that to {@linkcode escapeHtml}.
  *
  * @example
  * ```ts
@@ -46,9 +47,11 @@ export function escapeHtml4(text: Nullable<string>): string | null {
 }
 
 /**
- * Escapes `&`, `<`, `>`, `"` and the Latin-1 characters, which have names in HTML 3.2. It leaves
- * `'` alone, as Java does, so the result is **not safe in a single-quoted attribute**: use
- * {@linkcode escapeHtml} for that. A missing `text` gives `null`.
+ * Escapes `&`, `<`, `>`, `"` and the Latin-1 characters, which have names in HTML 3.2. An absent
+ * `text` gives `null`.
+ *
+ * This is Commons Text's function, which leaves `'`, so the result is **not safe in a single-quoted
+ * attribute**. Commons Lang 3.22's escapes it: port that to {@linkcode escapeHtml}.
  *
  * @example
  * ```ts
@@ -65,7 +68,7 @@ export function escapeHtml3(text: Nullable<string>): string | null {
 
 /**
  * Decodes numeric references and the named ones of HTML 4, which lacks `&apos;`. Unknown references
- * and those without `;` stay as they are. A missing `text` gives `null`.
+ * and those without `;` stay as they are. An absent `text` gives `null`.
  *
  * @example
  * ```ts
@@ -82,7 +85,7 @@ export function unescapeHtml4(text: Nullable<string>): string | null {
 
 /**
  * Decodes numeric references and the named ones of HTML 3.2. Unknown references and those without
- * `;` stay as they are. A missing `text` gives `null`.
+ * `;` stay as they are. An absent `text` gives `null`.
  *
  * @example
  * ```ts

@@ -6,6 +6,7 @@ import { Pieces, replaceMatches } from "../_pieces.ts";
 
 const JAVA_SPECIAL = /["\\]|[^ -\x7f]/g;
 const ECMASCRIPT_SPECIAL = /["'/\\]|[^ -\x7f]/g;
+const TEMPLATE_SPECIAL = /["'/\\`]|\$(?=\{|$)|[^ -\x7f]/g;
 const JSON_SPECIAL = /["/\\]|[^ -~]/g;
 
 const CONTROLS = "\b\t\n\f\r";
@@ -13,7 +14,7 @@ const CONTROL_LETTERS = "btnfr";
 
 /**
  * Escapes `text` for a Java string literal: `"`, `\`, control characters and everything beyond
- * ASCII. A missing `text` gives `null`.
+ * ASCII. An absent `text` gives `null`.
  *
  * @example
  * ```ts
@@ -30,8 +31,11 @@ export function escapeJava(text: Nullable<string>): string | null {
 
 /**
  * Escapes `text` for a JavaScript string literal in `'` or `"`: what {@linkcode escapeJava} does,
- * and `'` and `/`. It is not enough for a template literal, or for a script inside HTML. A missing
- * `text` gives `null`.
+ * and `'` and `/`. It is not enough for a script inside HTML. An absent `text` gives `null`.
+ *
+ * This is Commons Text's function, which leaves backticks and `${`, so the result is **not safe in
+ * a template literal**. Commons Lang 3.22's escapes them: port it to
+ * {@linkcode escapeTemplateLiteral}.
  *
  * @example
  * ```ts
@@ -47,8 +51,26 @@ export function escapeEcmaScript(text: Nullable<string>): string | null {
 }
 
 /**
+ * Escapes `text` for any JavaScript string literal, a template literal included: what
+ * {@linkcode escapeEcmaScript} does, and backticks, `${` and a final `$`, which a `{` could follow.
+ * {@linkcode unescapeEcmaScript} undoes it. An absent `text` gives `null`.
+ *
+ * @example
+ * ```ts
+ * import { escapeTemplateLiteral } from "@commons-ts/lang/strings/escape";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(escapeTemplateLiteral("`${x}` costs $5"), "\\`\\${x}\\` costs $5");
+ * ```
+ */
+export function escapeTemplateLiteral<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
+export function escapeTemplateLiteral(text: Nullable<string>): string | null {
+  return escapeUnits(text, TEMPLATE_SPECIAL);
+}
+
+/**
  * Escapes `text` for a JSON string, without the surrounding quotes. Unlike `JSON.stringify`, it
- * also escapes `/` and gives pure ASCII. A missing `text` gives `null`.
+ * also escapes `/` and gives pure ASCII. An absent `text` gives `null`.
  *
  * @example
  * ```ts
@@ -65,7 +87,7 @@ export function escapeJson(text: Nullable<string>): string | null {
 
 /**
  * Decodes `\b`, `\t`, `\n`, `\f`, `\r`, octal escapes and `\uXXXX`. Any other backslash is dropped
- * and the character after it kept. A missing `text` gives `null`.
+ * and the character after it kept. An absent `text` gives `null`.
  *
  * @throws {RangeError} If four hexadecimal digits do not follow `\u`.
  *
@@ -93,7 +115,7 @@ export function unescapeJava(text: Nullable<string>): string | null {
 
 /**
  * Undoes {@linkcode escapeEcmaScript}, by the rules of {@linkcode unescapeJava}. As in Java, `\v`,
- * `\x41` and `\u{41}` are not among them. A missing `text` gives `null`.
+ * `\x41` and `\u{41}` are not among them. An absent `text` gives `null`.
  *
  * @throws {RangeError} If four hexadecimal digits do not follow `\u`.
  *
@@ -111,7 +133,7 @@ export function unescapeEcmaScript(text: Nullable<string>): string | null {
 }
 
 /**
- * Decodes the content of a JSON string, by the lenient rules of {@linkcode unescapeJava}. A missing
+ * Decodes the content of a JSON string, by the lenient rules of {@linkcode unescapeJava}. An absent
  * `text` gives `null`.
  *
  * @throws {RangeError} If four hexadecimal digits do not follow `\u`.

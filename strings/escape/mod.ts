@@ -1,6 +1,10 @@
 /**
  * Java's `StringEscapeUtils`: escaping for HTML, XML, CSV, string literals and the shell.
  *
+ * The results are those of Commons Text. Commons Lang 3.22 escapes more in two places: port its
+ * `escapeHtml3` and `escapeHtml4` to `escapeHtml`, and its `escapeEcmaScript` to
+ * `escapeTemplateLiteral`.
+ *
  * There is no `escapeSql`, because no escaping makes SQL safe. Use your driver's bound parameters.
  *
  * @example
@@ -14,17 +18,5 @@
  *
  * @module
  */
-export type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
-export { builder, type EscapeBuilder } from "./builder.ts";
-export { type CsvOptions, escapeCsv, unescapeCsv } from "./csv.ts";
-export { escapeHtml, escapeHtml3, escapeHtml4, unescapeHtml3, unescapeHtml4 } from "./html.ts";
-export {
-  escapeEcmaScript,
-  escapeJava,
-  escapeJson,
-  unescapeEcmaScript,
-  unescapeJava,
-  unescapeJson,
-} from "./literals.ts";
-export { escapeXSI, unescapeXSI } from "./shell.ts";
-export { escapeXml10, escapeXml11, unescapeXml } from "./xml.ts";
+export * from "./_string_escape_utils.ts";
+export * as StringEscapeUtils from "./_string_escape_utils.ts";

@@ -1,10 +1,13 @@
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { checkText } from "../_arguments.ts";
+import { replaceMatches } from "../_pieces.ts";
+
+const SPECIAL = /\r?\n|[\t "#$%&'()*;<=>?[\\`|~]/g;
 
 /**
  * Puts a backslash before each character that is special to the POSIX (XSI) shell, and **removes**
  * line breaks. Like Java, it leaves `!`, `{` and `}`, which Bash expands; where you can, pass a
- * program its arguments as an array instead. A missing `text` gives `null`.
+ * program its arguments as an array instead. An absent `text` gives `null`.
  *
  * @example
  * ```ts
@@ -16,12 +19,12 @@ import { checkText } from "../_arguments.ts";
  */
 export function escapeXSI<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function escapeXSI(text: Nullable<string>): string | null {
-  return checkText(text)?.replace(/\r?\n/g, "").replace(/[\t "#$%&'()*;<=>?[\\`|~]/g, "\\$&") ??
-    null;
+  text = checkText(text);
+  return text && replaceMatches(text, SPECIAL, (found) => found.endsWith("\n") ? "" : `\\${found}`);
 }
 
 /**
- * Drops each backslash and keeps the character after it. A missing `text` gives `null`.
+ * Drops each backslash and keeps the character after it. An absent `text` gives `null`.
  *
  * @example
  * ```ts
@@ -33,5 +36,6 @@ export function escapeXSI(text: Nullable<string>): string | null {
  */
 export function unescapeXSI<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function unescapeXSI(text: Nullable<string>): string | null {
-  return checkText(text)?.replace(/\\(.?)/gs, "$1") ?? null;
+  text = checkText(text);
+  return text && replaceMatches(text, /\\.?/gs, (escape) => escape.slice(1));
 }

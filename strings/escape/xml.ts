@@ -1,7 +1,9 @@
 // deno-lint-ignore-file no-control-regex
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
+import { checkText } from "../_arguments.ts";
 import { splitsPair } from "../_code_points.ts";
 import { xmlEntities } from "./_entities.ts";
+import { escapeMarkup } from "./_markup.ts";
 import { decodeReferences } from "./_references.ts";
 import { type Replacements, replaceUnits } from "./_replace.ts";
 
@@ -11,9 +13,28 @@ let xml10: Replacements | undefined;
 let xml11: Replacements | undefined;
 
 /**
+ * Escapes `&`, `<`, `>`, `"` and `'`, as Commons Lang's `escapeXml` does. It keeps control
+ * characters, which an XML parser refuses: {@linkcode escapeXml10} removes them. An absent `text`
+ * gives `null`.
+ *
+ * @example
+ * ```ts
+ * import { escapeXml } from "@commons-ts/lang/strings/escape";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(escapeXml("<a b='é'>"), "&lt;a b=&apos;é&apos;&gt;");
+ * ```
+ */
+export function escapeXml<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
+export function escapeXml(text: Nullable<string>): string | null {
+  text = checkText(text);
+  return text === null ? null : escapeMarkup(text, "&apos;");
+}
+
+/**
  * Escapes `text` for XML 1.0 text and attributes. It **removes** what XML 1.0 cannot hold: control
- * characters below U+0020 other than tab and line breaks, unpaired surrogates, U+FFFE and U+FFFF. A
- * missing `text` gives `null`.
+ * characters below U+0020 other than tab and line breaks, unpaired surrogates, U+FFFE and U+FFFF. An
+ * absent `text` gives `null`.
  *
  * @example
  * ```ts
@@ -30,7 +51,7 @@ export function escapeXml10(text: Nullable<string>): string | null {
 
 /**
  * Escapes `text` for XML 1.1 text and attributes, with control characters as numeric references. It
- * **removes** what XML 1.1 cannot hold: U+0000, unpaired surrogates, U+FFFE and U+FFFF. A missing
+ * **removes** what XML 1.1 cannot hold: U+0000, unpaired surrogates, U+FFFE and U+FFFF. An absent
  * `text` gives `null`.
  *
  * @example
@@ -48,7 +69,7 @@ export function escapeXml11(text: Nullable<string>): string | null {
 
 /**
  * Decodes numeric references and the five that XML predefines. Unknown references and those without
- * `;` stay as they are. A missing `text` gives `null`.
+ * `;` stay as they are. An absent `text` gives `null`.
  *
  * @example
  * ```ts

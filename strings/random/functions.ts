@@ -24,7 +24,7 @@ export function random(count: number): string;
 export function random(count: number, letters: boolean, numbers: boolean): string;
 /**
  * Returns `count` UTF-16 units drawn from `chars`, keeping surrogate pairs whole. A character that
- * is listed twice is twice as likely. Missing `chars` allow any character; empty ones allow none.
+ * is listed twice is twice as likely. Absent `chars` allow any character; empty ones allow none.
  */
 export function random(
   count: number,

@@ -18,11 +18,11 @@ import { drawRequest } from "./_request.ts";
  * ```
  */
 export class RandomStrings {
-  readonly #source: RandomSource | undefined;
+  private readonly source: RandomSource | undefined;
 
-  /** Draws on `source`, or on `crypto.getRandomValues` if it is missing. */
+  /** Draws on `source`, or on `crypto.getRandomValues` if it is absent. */
   constructor(source?: Nullable<RandomSource>) {
-    this.#source = source ?? undefined;
+    this.source = source ?? undefined;
   }
 
   /** Returns `count` UTF-16 units of any assigned characters, as `random(count)` does. */
@@ -31,7 +31,7 @@ export class RandomStrings {
   next(count: number, letters: boolean, numbers: boolean): string;
   /**
    * Returns `count` UTF-16 units drawn from `chars`, keeping surrogate pairs whole. A character
-   * that is listed twice is twice as likely. Missing `chars` allow any character; empty ones allow
+   * that is listed twice is twice as likely. Absent `chars` allow any character; empty ones allow
    * none.
    */
   next(count: number, chars: Nullable<string | readonly string[]>, ...more: string[]): string;
@@ -50,7 +50,7 @@ export class RandomStrings {
     ...more: string[]
   ): string;
   next(count: number, ...rest: unknown[]): string {
-    return drawRequest(count, rest, this.#source);
+    return drawRequest(count, rest, this.source);
   }
 
   /**
@@ -58,7 +58,7 @@ export class RandomStrings {
    * With `maxLength`, the length is random, from `length` up to but not including `maxLength`.
    */
   nextAlphabetic(length: number, maxLength?: number): string {
-    return drawAscii(ALPHABETIC, length, maxLength, this.#source);
+    return drawAscii(ALPHABETIC, length, maxLength, this.source);
   }
 
   /**
@@ -66,7 +66,7 @@ export class RandomStrings {
    * With `maxLength`, the length is random, from `length` up to but not including `maxLength`.
    */
   nextAlphanumeric(length: number, maxLength?: number): string {
-    return drawAscii(ALPHANUMERIC, length, maxLength, this.#source);
+    return drawAscii(ALPHANUMERIC, length, maxLength, this.source);
   }
 
   /**
@@ -74,7 +74,7 @@ export class RandomStrings {
    * With `maxLength`, the length is random, from `length` up to but not including `maxLength`.
    */
   nextNumeric(length: number, maxLength?: number): string {
-    return drawAscii(NUMERIC, length, maxLength, this.#source);
+    return drawAscii(NUMERIC, length, maxLength, this.source);
   }
 
   /**
@@ -82,7 +82,7 @@ export class RandomStrings {
    * With `maxLength`, the length is random, from `length` up to but not including `maxLength`.
    */
   nextAscii(length: number, maxLength?: number): string {
-    return drawAscii(PRINT, length, maxLength, this.#source);
+    return drawAscii(PRINT, length, maxLength, this.source);
   }
 
   /**
@@ -90,7 +90,7 @@ export class RandomStrings {
    * With `maxLength`, the length is random, from `length` up to but not including `maxLength`.
    */
   nextGraph(length: number, maxLength?: number): string {
-    return drawAscii(GRAPH, length, maxLength, this.#source);
+    return drawAscii(GRAPH, length, maxLength, this.source);
   }
 
   /**
@@ -98,7 +98,7 @@ export class RandomStrings {
    * With `maxLength`, the length is random, from `length` up to but not including `maxLength`.
    */
   nextPrint(length: number, maxLength?: number): string {
-    return drawAscii(PRINT, length, maxLength, this.#source);
+    return drawAscii(PRINT, length, maxLength, this.source);
   }
 }
 

@@ -1,7 +1,10 @@
 import { quote } from "../../internal/quote.ts";
+import { splitsPair } from "../_code_points.ts";
 
 /** A repeated group, which is what JavaScriptCore needs memory for while it matches. */
 const REPEATED_GROUP = /\)[*+{]/;
+
+let certainForms: WeakMap<RegExp, RegExp | null> | undefined;
 
 /** Says that the engine gave up, so that whether the pattern matches is unknown. */
 export class EngineLimit extends RangeError {
@@ -25,13 +28,49 @@ export function findMatch(
   const start = regex.lastIndex;
   try {
     const match = regex.exec(text);
-    if (match || start > text.length || !REPEATED_GROUP.test(regex.source)) return match;
+    if (match || start > text.length) return match;
     // JavaScriptCore gives up in silence, which shows when it fails a pattern that cannot fail.
-    const certain = new RegExp(`${regex.source}|${regex.sticky ? "" : "$"}`, regex.flags);
+    const certain = certainFormOf(regex);
+    if (!certain) return null;
     certain.lastIndex = start;
     if (certain.test(text)) return null;
   } catch {
     // V8 and SpiderMonkey throw, each an error of its own.
   }
   throw new EngineLimit(pattern);
+}
+
+/** Does what {@linkcode findMatch} does, and leaves `regex` ready for the match after that one. */
+export function nextMatch(
+  regex: RegExp,
+  text: string,
+  pattern: string | RegExp,
+): RegExpExecArray | null {
+  for (let match; (match = findMatch(regex, text, pattern));) {
+    const { index } = match;
+    if (regex.lastIndex === index) {
+      regex.lastIndex += splitsCodePoint(regex, text, index + 1) ? 2 : 1;
+    }
+    // V8 can report an empty match between the halves of a pair.
+    if (!splitsCodePoint(regex, text, index)) return match;
+    regex.lastIndex = index + 1;
+  }
+  return null;
+}
+
+/** Returns `regex` with a last choice that always matches, or `null` if it needs no such check. */
+function certainFormOf(regex: RegExp): RegExp | null {
+  let certain = (certainForms ??= new WeakMap()).get(regex);
+  if (certain === undefined) {
+    const { source, sticky, flags } = regex;
+    certain = REPEATED_GROUP.test(source)
+      ? new RegExp(`${source}|${sticky ? "" : "$"}`, flags)
+      : null;
+    certainForms.set(regex, certain);
+  }
+  return certain;
+}
+
+function splitsCodePoint(regex: RegExp, text: string, index: number): boolean {
+  return splitsPair(text, index) && /[uv]/.test(regex.flags);
 }

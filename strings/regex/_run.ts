@@ -17,14 +17,20 @@ export function withRegex<T>(
   try {
     return job(compile(pattern, dotAll, text), text, (part) => part);
   } catch (error) {
-    if (!(error instanceof EngineLimit) || typeof pattern !== "string") throw error;
+    if (!(error instanceof EngineLimit)) throw error;
     return runNarrowed(text, pattern, dotAll, job);
   }
 }
 
 /** Runs `job` on the narrowed `text`, with a `RegExp` made for that text alone. */
-export function runNarrowed<T>(text: string, pattern: string, dotAll: boolean, job: Job<T>): T {
-  const narrowed = narrow(text);
+export function runNarrowed<T>(
+  text: string,
+  pattern: string | RegExp,
+  dotAll: boolean,
+  job: Job<T>,
+): T {
+  // A caller's own `RegExp` cannot be rewritten for another text.
+  const narrowed = typeof pattern === "string" && narrow(text);
   if (!narrowed) throw new EngineLimit(pattern);
   const scanner = new Scanner(pattern, new Set(dotAll ? "s" : ""));
   const { source, ...groups } = translate(scanner, narrowed.narrowClass);

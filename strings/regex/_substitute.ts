@@ -1,9 +1,8 @@
 import type { Nullable } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
 import { checkText } from "../_arguments.ts";
-import { splitsPair } from "../_code_points.ts";
 import { Pieces } from "../_pieces.ts";
-import { findMatch } from "./_engine.ts";
+import { nextMatch } from "./_engine.ts";
 import { type Job, withRegex } from "./_run.ts";
 import type { Compiled } from "./compile.ts";
 
@@ -27,27 +26,19 @@ export function substitute(
 export function replacer(pattern: string | RegExp, replacement: string, all: boolean): Job<string> {
   return (compiled, text, restore) => {
     const { regex } = compiled;
-    const byCodePoint = /[uv]/.test(regex.flags);
     let parts: Part[] | undefined;
     const result = new Pieces();
     let copied = 0;
     regex.lastIndex = 0;
-    for (let match; (match = findMatch(regex, text, pattern));) {
-      const { index } = match;
-      // V8 can report an empty match between the halves of a pair.
-      if (byCodePoint && splitsPair(text, index)) {
-        regex.lastIndex = index + 1;
-        continue;
-      }
+    for (let match; (match = nextMatch(regex, text, pattern));) {
       // As in Java, a faulty replacement is noticed only when there is something to replace.
       parts ??= parseReplacement(replacement, compiled, match);
-      result.add(restore(text.slice(copied, index)));
+      result.add(restore(text.slice(copied, match.index)));
       for (const part of parts) {
         result.add(typeof part === "string" ? part : restore(groupText(match, part)));
       }
-      copied = regex.lastIndex;
+      copied = match.index + match[0].length;
       if (!all) break;
-      if (copied === index) regex.lastIndex += byCodePoint && splitsPair(text, index + 1) ? 2 : 1;
     }
     return result.finish(restore(text.slice(copied)));
   };

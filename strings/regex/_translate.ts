@@ -10,6 +10,8 @@ export interface Translation {
    */
   groups: (number | null)[];
   groupNames: Map<string, number>;
+  /** Whether any group has another number in the `RegExp`. */
+  renumbersGroups: boolean;
 }
 
 /** A translated node, with the facts that decide whether both engines will treat it alike. */
@@ -160,7 +162,7 @@ export function translate(
     const differs = unreliable.has(group) || (leaky.has(group) && !certain.includes(group));
     return differs ? null : numbers[group];
   });
-  return { source, groups, groupNames };
+  return { source, groups, groupNames, renumbersGroups: numbers[groupCount] !== groupCount };
 }
 
 /** Engines repeat a bare class without using their stack, but V8 only if the loop has no count. */

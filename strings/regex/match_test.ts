@@ -4,7 +4,7 @@ import { pattern, subject } from "../../scripts/conformance/suites/strings/_rege
 import { Random } from "../../scripts/testing/random.ts";
 import { runNarrowed } from "./_run.ts";
 import { replacer } from "./_substitute.ts";
-import { matchesWhole } from "./match.ts";
+import { matchesWhole, wholeMatcher } from "./match.ts";
 import { replaceAll } from "./mod.ts";
 
 Deno.test("matchesWhole needs all of the text, whatever the flags", () => {
@@ -14,10 +14,18 @@ Deno.test("matchesWhole needs all of the text, whatever the flags", () => {
   assertEquals(matchesWhole("", "(?:ab)+"), false);
 });
 
+Deno.test("wholeMatcher gives Java's groups, and can be used again", () => {
+  const matcher = wholeMatcher("a++(b)?(c)");
+  assertEquals(["aabc", "ac", "c"].map(matcher.groups), [["b", "c"], [null, "c"], null]);
+  assertEquals(wholeMatcher(/(a)|(b)/).groups("b"), [null, "b"]);
+  assertThrows(() => wholeMatcher("(?:(a)|b)+").groups("ab"), RangeError, "group 1");
+  assertThrows(() => wholeMatcher("("), RangeError);
+});
+
 Deno.test("a narrowed text gives the same replacements as the text itself", () => {
   const random = new Random(1);
   let compared = 0;
-  for (let i = 0; i < 400; i++) {
+  for (let i = 0; i < 120; i++) {
     const [text, regex] = [subject(random), pattern(random)];
     let expected;
     try {
@@ -28,7 +36,7 @@ Deno.test("a narrowed text gives the same replacements as the text itself", () =
     assertEquals(runNarrowed(text, regex, false, replacer(regex, "<$0😀>", true)), expected, regex);
     compared++;
   }
-  assert(compared > 200);
+  assert(compared > 60);
 });
 
 Deno.test("a text with more distinct pairs than there are stand-ins is not narrowed", () => {

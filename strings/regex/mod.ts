@@ -10,7 +10,7 @@ import { substitute } from "./_substitute.ts";
 /**
  * Replaces every match of `regex`, a `RegExp` or a string in Java's syntax.
  * In `replacement`, `$1` and `${name}` are groups and a backslash makes the next character text.
- * A missing `text` gives `null`; a missing `regex` or `replacement` leaves `text` as it is.
+ * An absent `text` gives `null`; an absent `regex` or `replacement` leaves `text` as it is.
  *
  * @throws {RangeError} If `regex` or `replacement` is invalid or not supported.
  *
@@ -34,7 +34,7 @@ export function replaceAll<T extends Nullable<string>>(
 /**
  * Replaces the first match of `regex`, a `RegExp` or a string in Java's syntax.
  * In `replacement`, `$1` and `${name}` are groups and a backslash makes the next character text.
- * A missing `text` gives `null`; a missing `regex` or `replacement` leaves `text` as it is.
+ * An absent `text` gives `null`; an absent `regex` or `replacement` leaves `text` as it is.
  *
  * @throws {RangeError} If `regex` or `replacement` is invalid or not supported.
  *
@@ -56,7 +56,7 @@ export function replaceFirst<T extends Nullable<string>>(
 
 /**
  * Works like {@linkcode replaceAll}, except that `.` matches line breaks too.
- * A missing `text` gives `null`; a missing `regex` or `replacement` leaves `text` as it is.
+ * An absent `text` gives `null`; an absent `regex` or `replacement` leaves `text` as it is.
  *
  * @throws {RangeError} If `regex` or `replacement` is invalid or not supported.
  *
@@ -78,7 +78,7 @@ export function replacePattern<T extends Nullable<string>>(
 
 /**
  * Removes every match of `regex`, a `RegExp` or a string in Java's syntax.
- * A missing `text` gives `null`; a missing `regex` leaves `text` as it is.
+ * An absent `text` gives `null`; an absent `regex` leaves `text` as it is.
  *
  * @throws {RangeError} If `regex` is invalid or not supported.
  *
@@ -99,7 +99,7 @@ export function removeAll<T extends Nullable<string>>(
 
 /**
  * Removes the first match of `regex`, a `RegExp` or a string in Java's syntax.
- * A missing `text` gives `null`; a missing `regex` leaves `text` as it is.
+ * An absent `text` gives `null`; an absent `regex` leaves `text` as it is.
  *
  * @throws {RangeError} If `regex` is invalid or not supported.
  *
@@ -120,7 +120,7 @@ export function removeFirst<T extends Nullable<string>>(
 
 /**
  * Works like {@linkcode removeAll}, except that `.` matches line breaks too.
- * A missing `text` gives `null`; a missing `regex` leaves `text` as it is.
+ * An absent `text` gives `null`; an absent `regex` leaves `text` as it is.
  *
  * @throws {RangeError} If `regex` is invalid or not supported.
  *

@@ -69,6 +69,10 @@ Deno.test("a match never starts between the halves of a pair", () => {
   assertEquals(replaceAll("𐐀a", "(?<=\\p{L})a", "-"), "𐐀-");
 });
 
+Deno.test("a pair at the end of the text is found", () => {
+  for (const end of ["\\z", "\\Z", "$"]) assertEquals(removeAll("aa😀", `[😀-😎]${end}`), "aa");
+});
+
 Deno.test("what would match differently is refused", () => {
   for (
     const pattern of String.raw`\p{InGreek} \p{javaJavaIdentifierStart} \G \X \N{SPACE} \b{g} (?c)a

@@ -1,4 +1,7 @@
+import { bindMethods } from "../../internal/bind.ts";
+import { hasIdentity } from "../../internal/kind.ts";
 import type { Nullable } from "../../internal/nullable.ts";
+import { toText } from "../../internal/to_text.ts";
 
 /**
  * Where variables come from: a function, a {@linkcode StrLookup}, anything with a `get` method
@@ -26,13 +29,13 @@ export abstract class StrLookup {
   abstract lookup(name: string): string | null;
 
   /**
-   * Returns a lookup that reads `variables` on each call, so later changes to them show. Missing
+   * Returns a lookup that reads `variables` on each call, so later changes to them show. Absent
    * `variables` define nothing.
    *
    * @throws {TypeError} If `variables` is a primitive.
    */
   static mapLookup(variables: Nullable<Variables>): StrLookup {
-    return new FunctionLookup(toReader(variables));
+    return new VariablesLookup(variables);
   }
 
   /** Returns a lookup in which every variable is undefined. */
@@ -41,32 +44,31 @@ export abstract class StrLookup {
   }
 }
 
-type Reader = (name: string) => unknown;
+class VariablesLookup extends StrLookup {
+  private readonly variables: Nullable<Variables>;
 
-class FunctionLookup extends StrLookup {
-  readonly #read: Reader;
-
-  constructor(read: Reader) {
+  constructor(variables: Nullable<Variables>) {
     super();
-    this.#read = read;
+    if (variables != null && !hasIdentity(variables)) {
+      throw new TypeError(
+        `Cannot read variables from a ${typeof variables}: expected a record, a Map or a function`,
+      );
+    }
+    this.variables = variables;
+    bindMethods<StrLookup>(this, ["lookup"]);
   }
 
   lookup(name: string): string | null {
-    const value = this.#read(name);
-    return value == null ? null : String(value);
+    const value = read(this.variables, name);
+    return value == null ? null : toText(value);
   }
 }
 
-function toReader(variables: Nullable<Variables>): Reader {
-  if (variables == null) return () => null;
-  if (typeof variables === "function") return (name) => variables(name);
-  if (typeof variables !== "object") {
-    throw new TypeError(
-      `Cannot read variables from a ${typeof variables}: expected a record, a Map or a function`,
-    );
-  }
+function read(variables: Nullable<Variables>, name: string): unknown {
+  if (variables == null) return null;
+  if (typeof variables === "function") return variables(name);
   const record = variables as Record<string, unknown>;
-  const method = [record.lookup, record.get].find((member) => typeof member === "function");
-  if (method) return (name) => method.call(record, name);
-  return (name) => Object.hasOwn(record, name) ? record[name] : null;
+  if (typeof record.lookup === "function") return record.lookup(name);
+  if (typeof record.get === "function") return record.get(name);
+  return Object.hasOwn(record, name) ? record[name] : null;
 }

@@ -1,5 +1,7 @@
+import { bindMethods } from "../../internal/bind.ts";
 import { checkChar, checkInteger } from "../../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
+import { checkOptions } from "../../internal/options.ts";
 import { quote } from "../../internal/quote.ts";
 import { checkAtLeast, checkText } from "../_arguments.ts";
 import { StrMatcher, toMatcher } from "../_matchers.ts";
@@ -31,6 +33,18 @@ export interface StrSubstitutorOptions {
    */
   readonly maxExpansion?: number | undefined;
 }
+
+const OPTION_NAMES = [
+  "prefix",
+  "suffix",
+  "escapeChar",
+  "valueDelimiter",
+  "enableSubstitutionInVariables",
+  "disableSubstitutionInValues",
+  "enableUndefinedVariableException",
+  "preserveEscapes",
+  "maxExpansion",
+] as const;
 
 const DEFAULT_MAX_EXPANSION = 5_000_000;
 
@@ -78,12 +92,12 @@ export class StrSubstitutor {
     return StrMatcher.stringMatcher(StrSubstitutor.DEFAULT_VAR_DEFAULT);
   }
 
-  readonly #settings: Settings;
+  private readonly settings: Settings;
 
   /** Copies the variables and settings of `other`. */
   constructor(other: StrSubstitutor);
   /**
-   * Reads `variables` under `options`. Missing `variables` define nothing.
+   * Reads `variables` under `options`. Absent `variables` define nothing.
    *
    * @throws {RangeError} If an option is not one that its setter accepts.
    */
@@ -108,19 +122,20 @@ export class StrSubstitutor {
     const options = positional
       ? { prefix: prefix as string | StrMatcher, suffix, escapeChar, valueDelimiter }
       : prefix as StrSubstitutorOptions | undefined;
-    this.#settings = variables instanceof StrSubstitutor
-      ? { ...variables.#settings }
+    this.settings = variables instanceof StrSubstitutor
+      ? { ...variables.settings }
       : defaultSettings(variables);
-    if (options) this.#configure(options);
+    this.configure(checkOptions(options, OPTION_NAMES));
+    bindMethods<StrSubstitutor>(this, ["replace"]);
   }
 
-  /** Expands `template` once, under `options`. A missing `template` gives `null`. */
+  /** Expands `template` once, under `options`. An absent `template` gives `null`. */
   static replace<T extends Nullable<string>>(
     template: T,
     variables: Nullable<Variables>,
     options?: StrSubstitutorOptions,
   ): NullIfAbsent<T>;
-  /** Expands `template` once, with another prefix and suffix. A missing one gives `null`. */
+  /** Expands `template` once, with another prefix and suffix. An absent one gives `null`. */
   static replace<T extends Nullable<string>>(
     template: T,
     variables: Nullable<Variables>,
@@ -137,7 +152,7 @@ export class StrSubstitutor {
   }
 
   /**
-   * Returns `template` with its variables replaced. A missing `template` gives `null`.
+   * Returns `template` with its variables replaced. An absent `template` gives `null`.
    *
    * @throws {RangeError} If variables form a cycle, nest more than 500 deep or pass `maxExpansion`,
    * or if one is undefined and `enableUndefinedVariableException` is set.
@@ -154,12 +169,12 @@ export class StrSubstitutor {
     if (template === null) return null;
     // `Array.prototype.map` passes an index and an array, which are not a range.
     const text = typeof length === "number" ? part(template, offset!, length) : template;
-    return new Expansion(text, this.#settings).expand(text, 0);
+    return new Expansion(text, this.settings).expand(text, 0);
   }
 
   /** Returns the lookup that gives values. */
   getVariableResolver(): StrLookup {
-    return this.#settings.lookup;
+    return this.settings.lookup;
   }
 
   /** Returns what `getVariableResolver()` does, under its name in Commons Text. */
@@ -167,22 +182,22 @@ export class StrSubstitutor {
     return this.getVariableResolver();
   }
 
-  /** Sets where values come from. Missing `variables` define nothing. */
+  /** Sets where values come from. Absent `variables` define nothing. */
   setVariableResolver(variables: Nullable<Variables>): this {
-    this.#settings.lookup = StrLookup.mapLookup(variables);
+    this.settings.lookup = StrLookup.mapLookup(variables);
     return this;
   }
 
   /** Returns the matcher for what opens a variable. */
   getVariablePrefixMatcher(): StrMatcher {
-    return this.#settings.prefix;
+    return this.settings.prefix;
   }
 
   /**
-   * Sets what opens a variable. An empty prefix matches nothing; a missing one is a `RangeError`.
+   * Sets what opens a variable. An empty prefix matches nothing; an absent one is a `RangeError`.
    */
   setVariablePrefix(prefix: string | StrMatcher): this {
-    this.#settings.prefix = toMatcher(prefix, "prefix");
+    this.settings.prefix = toMatcher(prefix, "prefix");
     return this;
   }
 
@@ -193,14 +208,14 @@ export class StrSubstitutor {
 
   /** Returns the matcher for what closes a variable. */
   getVariableSuffixMatcher(): StrMatcher {
-    return this.#settings.suffix;
+    return this.settings.suffix;
   }
 
   /**
-   * Sets what closes a variable. An empty suffix matches nothing; a missing one is a `RangeError`.
+   * Sets what closes a variable. An empty suffix matches nothing; an absent one is a `RangeError`.
    */
   setVariableSuffix(suffix: string | StrMatcher): this {
-    this.#settings.suffix = toMatcher(suffix, "suffix");
+    this.settings.suffix = toMatcher(suffix, "suffix");
     return this;
   }
 
@@ -211,12 +226,12 @@ export class StrSubstitutor {
 
   /** Returns the matcher for what parts a name from its default, or `null` if defaults are off. */
   getValueDelimiterMatcher(): StrMatcher | null {
-    return this.#settings.valueDelimiter;
+    return this.settings.valueDelimiter;
   }
 
-  /** Sets what parts a name from its default. A missing or empty delimiter turns defaults off. */
+  /** Sets what parts a name from its default. An absent or empty delimiter turns defaults off. */
   setValueDelimiter(delimiter: Nullable<string | StrMatcher>): this {
-    this.#settings.valueDelimiter = delimiter == null || delimiter === ""
+    this.settings.valueDelimiter = delimiter == null || delimiter === ""
       ? null
       : toMatcher(delimiter, "valueDelimiter");
     return this;
@@ -229,73 +244,73 @@ export class StrSubstitutor {
 
   /** Returns the character that, before the prefix, keeps a variable as text. */
   getEscapeChar(): string {
-    return this.#settings.escapeChar;
+    return this.settings.escapeChar;
   }
 
   /** Sets the escape character. Anything but one UTF-16 unit is a `RangeError`. */
   setEscapeChar(char: string): this {
     checkChar(char, "escapeChar");
-    this.#settings.escapeChar = char;
+    this.settings.escapeChar = char;
     return this;
   }
 
   /** Returns whether variables inside names and defaults are expanded. */
   isEnableSubstitutionInVariables(): boolean {
-    return this.#settings.enableSubstitutionInVariables;
+    return this.settings.enableSubstitutionInVariables;
   }
 
   /** Sets whether variables inside names and defaults are expanded, as in `${url-${stage}}`. */
   setEnableSubstitutionInVariables(enable: boolean): this {
-    this.#settings.enableSubstitutionInVariables = enable;
+    this.settings.enableSubstitutionInVariables = enable;
     return this;
   }
 
   /** Returns whether values are inserted without being expanded again. */
   isDisableSubstitutionInValues(): boolean {
-    return this.#settings.disableSubstitutionInValues;
+    return this.settings.disableSubstitutionInValues;
   }
 
   /** Sets whether values are inserted without being expanded again, as untrusted ones must be. */
   setDisableSubstitutionInValues(disable: boolean): this {
-    this.#settings.disableSubstitutionInValues = disable;
+    this.settings.disableSubstitutionInValues = disable;
     return this;
   }
 
   /** Returns whether an undefined variable with no default is an error. */
   isEnableUndefinedVariableException(): boolean {
-    return this.#settings.enableUndefinedVariableException;
+    return this.settings.enableUndefinedVariableException;
   }
 
   /** Sets whether an undefined variable with no default is a `RangeError`. */
   setEnableUndefinedVariableException(enable: boolean): this {
-    this.#settings.enableUndefinedVariableException = enable;
+    this.settings.enableUndefinedVariableException = enable;
     return this;
   }
 
   /** Returns whether the escape character stays in the result. */
   isPreserveEscapes(): boolean {
-    return this.#settings.preserveEscapes;
+    return this.settings.preserveEscapes;
   }
 
   /** Sets whether the escape character stays in the result. */
   setPreserveEscapes(preserve: boolean): this {
-    this.#settings.preserveEscapes = preserve;
+    this.settings.preserveEscapes = preserve;
     return this;
   }
 
   /** Returns the limit that {@linkcode StrSubstitutorOptions.maxExpansion} describes. */
   getMaxExpansion(): number {
-    return this.#settings.maxExpansion;
+    return this.settings.maxExpansion;
   }
 
   /** Sets `maxExpansion`. Anything but an integer from 0 up, or `Infinity`, is a `RangeError`. */
   setMaxExpansion(characters: number): this {
     if (characters !== Infinity) checkAtLeast(characters, 0, "maxExpansion");
-    this.#settings.maxExpansion = characters;
+    this.settings.maxExpansion = characters;
     return this;
   }
 
-  #configure(options: StrSubstitutorOptions): void {
+  private configure(options: StrSubstitutorOptions): void {
     if (options.prefix !== undefined) this.setVariablePrefix(options.prefix);
     if (options.suffix !== undefined) this.setVariableSuffix(options.suffix);
     if (options.escapeChar !== undefined) this.setEscapeChar(options.escapeChar);

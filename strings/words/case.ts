@@ -14,7 +14,7 @@ import { type Delimiters, delimiterTest } from "./delimiters.ts";
 
 /**
  * Puts the first character of each word in title case and leaves the rest. Whitespace separates
- * words unless `delimiters` are given. A missing `text` gives `null`.
+ * words unless `delimiters` are given. An absent `text` gives `null`.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function capitalize(text: Nullable<string>, ...delimiters: Delimiters[]):
 
 /**
  * Puts the first character of each word in title case and the rest in lower case, by the same rules
- * in every locale. Whitespace separates words unless `delimiters` are given. A missing `text` gives
+ * in every locale. Whitespace separates words unless `delimiters` are given. An absent `text` gives
  * `null`.
  *
  * @example
@@ -60,7 +60,7 @@ export function capitalizeFully(
 
 /**
  * Puts the first character of each word in lower case and leaves the rest. Whitespace separates
- * words unless `delimiters` are given. A missing `text` gives `null`.
+ * words unless `delimiters` are given. An absent `text` gives `null`.
  *
  * @example
  * ```ts
@@ -81,7 +81,7 @@ export function uncapitalize(text: Nullable<string>, ...delimiters: Delimiters[]
 
 /**
  * Turns upper and title case into lower case, and lower case into upper case, or into title case at
- * the start of a word. A missing `text` gives `null`.
+ * the start of a word. An absent `text` gives `null`.
  *
  * @example
  * ```ts
@@ -107,7 +107,7 @@ export function swapCase(text: Nullable<string>): string | null {
 
 /**
  * Joins words in camel case. A space always separates words, and so do `delimiters`. The text is
- * put in lower case first, so existing camel case is not kept. A missing `text` gives `null`.
+ * put in lower case first, so existing camel case is not kept. An absent `text` gives `null`.
  *
  * @example
  * ```ts

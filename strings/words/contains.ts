@@ -7,8 +7,8 @@ import type { TextList } from "../types.ts";
 /**
  * Returns whether each of `words` occurs in `text` with a word boundary at both ends. Letters,
  * digits and marks of any script, and `_`, make up words. Case counts, and `words` are plain text.
- * The result is `false` if `text` is missing or empty, if there are no `words`, or if one is
- * missing or blank.
+ * The result is `false` if `text` is absent or empty, if there are no `words`, or if one is
+ * absent or blank.
  *
  * @example
  * ```ts

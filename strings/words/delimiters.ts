@@ -5,7 +5,7 @@ import type { Nullable } from "../../internal/nullable.ts";
 import { checkChars } from "../_arguments.ts";
 
 /**
- * The characters that separate words, as one string or an array. When they are missing, whitespace
+ * The characters that separate words, as one string or an array. When they are absent, whitespace
  * separates words; when they are empty, nothing does.
  */
 export type Delimiters = Nullable<string | readonly string[]>;
@@ -22,7 +22,7 @@ export function delimiterTest(delimiters: Delimiters[]): (code: number) => boole
 }
 
 /**
- * Returns whether `char`, a character or a code point, is one of `delimiters`. Missing `delimiters`
+ * Returns whether `char`, a character or a code point, is one of `delimiters`. Absent `delimiters`
  * stand for whitespace.
  *
  * @throws {RangeError} If `char` is neither one UTF-16 unit nor an integer.

@@ -6,7 +6,7 @@ import { type Delimiters, delimiterTest } from "./delimiters.ts";
 
 /**
  * Returns the first character of each word. Whitespace separates words unless `delimiters` are
- * given, and empty `delimiters` give `""`. A missing `text` gives `null`.
+ * given, and empty `delimiters` give `""`. An absent `text` gives `null`.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export function initials(text: Nullable<string>, ...delimiters: Delimiters[]): s
 
 /**
  * Cuts `text` at the first space from index `lower` on, or at `upper` if that comes sooner, and
- * adds `appendToEnd` if it cut. An `upper` of -1 is no limit. A missing `text` gives `null`.
+ * adds `appendToEnd` if it cut. An `upper` of -1 is no limit. An absent `text` gives `null`.
  *
  * @throws {RangeError} If `upper` is below -1, or below `lower` without being -1.
  *

@@ -1,19 +1,22 @@
 import { checkInteger } from "../../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { checkText } from "../_arguments.ts";
+import { splitsPair } from "../_code_points.ts";
 import { Pieces } from "../_pieces.ts";
 import { isBlank } from "../blank.ts";
+import { findMatch } from "../regex/_engine.ts";
 import { compileRegex } from "../regex/compile.ts";
 
 /**
  * Breaks `text` into lines of at most `wrapLength` UTF-16 units (at least 1), joined by `newLine`
- * or `"\n"`. A longer word is cut only if `wrapLongWords` is set. Line breaks already in `text`
- * count as ordinary characters. A missing `text` gives `null`.
+ * or `"\n"`. A longer word is cut only if `wrapLongWords` is set, and a surrogate pair at the cut
+ * stays on the line, which is then one unit longer. Line breaks already in `text` count as ordinary
+ * characters. An absent `text` gives `null`.
  *
  * `wrapOn` is where a line may end: a `RegExp`, or a string in Java's regular expression syntax.
- * When it is missing or blank, that is a space. The first unit of the match gives way to the break,
- * and matches at the start of a line are dropped. For spaces alone, {@linkcode wrapOnSpaces} is
- * much smaller in a bundle.
+ * When it is absent or blank, that is a space. The first character of the match gives way to the
+ * break, and matches at the start of a line are dropped. For spaces alone, {@linkcode wrapOnSpaces}
+ * is much smaller in a bundle.
  *
  * @throws {RangeError} If `wrapLength` is not an integer, or `wrapOn` is not a regular expression.
  *
@@ -41,15 +44,13 @@ export function wrap(
   wrapOn?: Nullable<string | RegExp>,
 ): string | null {
   const blank = typeof wrapOn === "string" && isBlank(wrapOn);
-  const breaks = text == null || wrapOn == null || blank
-    ? SPACES
-    : regexBreaks(compileRegex(wrapOn));
+  const breaks = text == null || wrapOn == null || blank ? SPACES : regexBreaks(wrapOn);
   return wrapAt(breaks, text, wrapLength, newLine, wrapLongWords);
 }
 
 /**
  * Does what {@linkcode wrap} does without `wrapOn`, and keeps the translator for Java's regular
- * expressions out of a bundle. A missing `text` gives `null`.
+ * expressions out of a bundle. An absent `text` gives `null`.
  *
  * @throws {RangeError} If `wrapLength` is not an integer.
  *
@@ -97,11 +98,12 @@ function spaceAt(index: number): Break | undefined {
   return index < 0 ? undefined : { index, length: 1 };
 }
 
-function regexBreaks(regex: RegExp): Breaks {
+function regexBreaks(pattern: string | RegExp): Breaks {
+  const regex = compileRegex(pattern);
   const find = (text: string, all: boolean): Break | undefined => {
     let found: Break | undefined;
     regex.lastIndex = 0;
-    for (let match; (all || !found) && (match = regex.exec(text));) {
+    for (let match; (all || !found) && (match = findMatch(regex, text, pattern));) {
       const { index, 0: { length } } = match;
       if (length === 0) regex.lastIndex = index + (text.codePointAt(index)! > 0xffff ? 2 : 1);
       // The edges of a piece are not edges of the text, so an empty match there says nothing.
@@ -131,7 +133,7 @@ function wrapAt(
     const window = text.slice(start, start + width + 1);
     const first = breaks.first(window);
     if (first?.index === 0) {
-      start += first.length;
+      start = pastPair(text, start + first.length);
       continue;
     }
     if (window.length <= width) break;
@@ -142,9 +144,16 @@ function wrapAt(
       found = breaks.first(text.slice(end += width));
       if (!found) break;
     }
-    end += found.index;
+    const cut = end + found.index;
+    end = pastPair(text, cut);
+    if (end === text.length) break;
     output.add(text.slice(start, end) + newLine);
-    start = end + Math.min(found.length, 1);
+    start = pastPair(text, cut + Math.min(found.length, 1));
   }
   return output.finish(text.slice(start));
+}
+
+/** Moves an index that lies inside a surrogate pair to its end. */
+function pastPair(text: string, index: number): number {
+  return splitsPair(text, index) ? index + 1 : index;
 }

@@ -1,6 +1,7 @@
 import {
   escapeHtml,
   escapeHtml4,
+  escapeXml,
   escapeXml10,
   unescapeHtml4,
 } from "@commons-ts/lang/strings/escape";
@@ -15,6 +16,8 @@ const PLAIN = "the quick brown fox jumps over a lazy dog, 42 times.".split(" ");
 const MARKUP = ["<b>", "</b>", "&", '"quoted"', "it's", '<a href="x?a=1&b=2">'];
 // The peers know HTML 5, so these are characters whose names it shares with HTML 4.
 const ACCENTED = ["café", "über", "naïve", "señor", "5€", "ß", "α", "—", "<b>", "&"];
+
+const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 /** Texts of `words` words, of which the share `density` comes from `special`. */
 function texts(words: number, special: string[], density: number): string[] {
@@ -49,11 +52,20 @@ export default SHAPES.flatMap(([shape, words, density]): Workload[] => [
       "es-toolkit": (text) => toolkitEscape(text),
     },
   }),
-  // The peer does less: it does not look for the characters that XML forbids.
+  workload({
+    name: `escapeXml, ${shape}`,
+    inputs: texts(words, MARKUP, density),
+    contenders: { ours: (text) => escapeXml(text), entities: (text) => escapeUTF8(text) },
+  }),
+  // `escapeUTF8` alone does less: it does not look for the characters that XML forbids.
   workload({
     name: `escapeXml10, ${shape}`,
     inputs: texts(words, MARKUP, density),
-    contenders: { ours: (text) => escapeXml10(text), entities: (text) => escapeUTF8(text) },
+    contenders: {
+      ours: (text) => escapeXml10(text),
+      entities: (text) => escapeUTF8(text),
+      "entities, after removing what XML forbids": (text) => escapeUTF8(text.replace(NOT_XML, "")),
+    },
   }),
   workload({
     name: `escapeHtml4, ${shape}`,

@@ -1,7 +1,7 @@
 import {
   capitalize,
   center,
-  getLevenshteinDistance,
+  format,
   leftPad,
   replace,
   replaceOnce,
@@ -11,8 +11,8 @@ import {
 } from "@commons-ts/lang/strings";
 import * as toolkit from "es-toolkit";
 import * as compat from "es-toolkit/compat";
-import { distance } from "fastest-levenshtein";
 import lodash from "lodash";
+import sprintf from "sprintf-js";
 import { Random } from "../../testing/random.ts";
 import { type Workload, workload } from "../workload.ts";
 
@@ -32,22 +32,15 @@ const surrounded = (chars: string): string =>
 const fields = (separator: string): string => random.array(6, 12, word).join(separator);
 
 /** Unrelated texts, which gain nothing from a common start or end. */
-function editDistance(length: number): Workload {
-  return workload({
-    name: `edit distance, ${length} characters`,
-    inputs: Array.from(
-      { length: length < 100 ? 200 : 50 },
-      () => [letters(length, length), letters(length, length)],
-    ),
-    contenders: {
-      ours: ([a, b]) => getLevenshteinDistance(a, b),
-      "fastest-levenshtein": ([a, b]) => distance(a, b),
-    },
-  });
-}
-
 const workloads: Workload[] = [
-  ...[8, 32, 1000].map(editDistance),
+  workload({
+    name: "format a line of a report",
+    inputs: many(() => [word(), random.int(0, 9999), random.int(0, 99999) / 100]),
+    contenders: {
+      ours: (values) => format("%-10s %05d %8.2f", ...values),
+      "sprintf-js": (values) => sprintf.sprintf("%-10s %05d %8.2f", ...values),
+    },
+  }),
   workload({
     name: "pad on the left",
     inputs: many(word),

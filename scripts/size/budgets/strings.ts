@@ -4,6 +4,10 @@ export default [
   [from("isBlank", "/strings"), 400],
   [from("abbreviate", "/strings"), 800],
   [from("escapeHtml", "/strings/escape")],
+  [from("format", "/strings"), 5500],
+  [from("StrSubstitutor", "/strings"), 4500],
+  [from("levenshteinDistance", "/strings/similarity"), 1300],
+  [from("wrapOnSpaces", "/strings/words"), 1000],
   [from("replaceAll", "/strings")],
   [
     'import * as StringUtils from "@commons-ts/lang/strings"; export default StringUtils.isBlank;',

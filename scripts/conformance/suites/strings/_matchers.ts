@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { StrMatcher } from "@commons-ts/lang/strings";
+import { StringMatcherFactory, type StrMatcher } from "@commons-ts/lang/strings";
 import { type Expression, JavaClass } from "../../expression.ts";
 
 /** The signature of a factory, and its arguments. */
@@ -18,7 +18,7 @@ export function javaMatcher([signature, ...args]: MatcherCall): Expression {
 
 /** Builds the matcher here. */
 export function ourMatcher([signature, ...args]: MatcherCall): StrMatcher {
-  return invoke(StrMatcher, signature, args) as StrMatcher;
+  return invoke(StringMatcherFactory.INSTANCE, signature, args) as StrMatcher;
 }
 
 /** Calls the method of `target` that has the name in a Java signature. */

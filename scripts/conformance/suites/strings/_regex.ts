@@ -8,6 +8,7 @@ import type { Random } from "../../../testing/random.ts";
 import { JavaClass } from "../../expression.ts";
 import { orNull, text } from "../../generators.ts";
 import { type Check, type Difference, type Mismatch, StaticChecks } from "../../suite.ts";
+import { invoke } from "./_matchers.ts";
 
 const words = (list: string): string[] => list.trim().split(/\s+/);
 
@@ -115,6 +116,41 @@ function isCompiled(mismatch: Mismatch): boolean {
     (!mismatch.ours.throws || mismatch.ours.exception!.startsWith("Cannot use replacement"));
 }
 
+/** Letters, digits and emoji of one unit that are in the same classes as the pairs in the checks. */
+const STAND_INS: Record<string, string> = {
+  "😀": "\u2648",
+  "😁": "\u2649",
+  "😎": "\u2653",
+  "𐐀": "\u0531",
+  "𐐨": "\u0561",
+  "𠀀": "\u4e01",
+  "𝟘": "\u0966",
+};
+
+/** Puts one unit in the place of each pair. Lone halves can meet in any pair. */
+function withoutPairs(value: unknown): unknown {
+  if (typeof value !== "string") return value;
+  return value.replace(/\\x\{1F600\}|\\ud83d\\ude00/g, "😀").replace(
+    /[\u{10000}-\u{10ffff}]/gu,
+    (pair) =>
+      STAND_INS[pair] ??
+        (/\p{L}/u.test(pair) ? "\u0532" : /\p{Emoji}/u.test(pair) ? "\u2614" : "\u2500"),
+  );
+}
+
+/** Whether our outcome is that of the same call with `args`, which Java has no quarrel with. */
+function agreesWith(
+  { check, ours }: Mismatch,
+  args: unknown[],
+  map = (value: unknown) => value,
+): boolean {
+  try {
+    return invoke(strings, check, args) === map(ours.value);
+  } catch (error) {
+    return ours.exception === (error as Error).message;
+  }
+}
+
 /** Whether Java can step into a pair: after an empty match, looking back, or reusing a half. */
 function stepsIntoPair({ args }: Mismatch): boolean {
   const [subject, regex] = args as string[];
@@ -144,7 +180,9 @@ export const regexDifferences: Difference[] = [
     why: "`Pattern` documents matching by code point, yet it steps between the halves of a pair " +
       "after an empty match, in lookbehind, at `\\b` and in a back reference to a lone half.",
     test: "strings/regex/mod_test.ts",
-    covers: (mismatch) => isCompiled(mismatch) && stepsIntoPair(mismatch),
+    covers: (mismatch) =>
+      isCompiled(mismatch) && stepsIntoPair(mismatch) &&
+      agreesWith(mismatch, mismatch.args.map(withoutPairs), withoutPairs),
   },
   {
     input: '`removeAll("ẞ", "(?iu)ß")`',
@@ -155,6 +193,11 @@ export const regexDifferences: Difference[] = [
     test: "strings/regex/mod_test.ts",
     covers: (mismatch) =>
       isCompiled(mismatch) && String(mismatch.args[0]).includes("ẞ") &&
-      /\(\?i?[uU][^]*ß/.test(String(mismatch.args[1])),
+      /\(\?i?[uU][^]*ß/.test(String(mismatch.args[1])) &&
+      // Java does fold the letter in a range.
+      agreesWith(
+        mismatch,
+        mismatch.args.map((arg, i) => i === 1 ? `${arg}`.replace(/(?<!-)ß(?!-)/g, "[ß-ß]") : arg),
+      ),
   },
 ];

@@ -5,6 +5,7 @@
  */
 import * as strings from "@commons-ts/lang/strings";
 import type { Difference, Mismatch } from "../../suite.ts";
+import { invoke } from "./_matchers.ts";
 
 const TEST = "strings/java_differences_test.ts";
 
@@ -16,10 +17,33 @@ function joinClamped([list, separator, start, end]: unknown[]): string {
     .join(separator as string ?? "");
 }
 
-/** Whether both sides answered, and an argument has a lone first half right before a like pair. */
-function hasShiftedPair({ args, java, ours }: Mismatch): boolean {
-  return !java.throws && !ours.throws &&
-    args.flat().some((text) => /([\ud800-\udbff])\1[\udc00-\udfff]/.test(String(text)));
+const SHIFTED_PAIR = /([\ud800-\udbff])\1[\udc00-\udfff]/;
+
+/**
+ * Whether an argument has a lone first half right before a like pair, and our result is what the
+ * function that respects case gives for texts in one case.
+ */
+function ignoresShiftedPair({ check, args, java, ours }: Mismatch): boolean {
+  if (java.throws || !args.flat().some((text) => SHIFTED_PAIR.test(String(text)))) return false;
+  const name = check.replace("String.", "").replace("IgnoreCase", "");
+  const expected = invoke(strings, name, args.map(inOneCase));
+  return typeof expected === "number" && name.startsWith("compare")
+    ? Math.sign(expected) === Math.sign(ours.value as number)
+    : expected === inOneCase(ours.value);
+}
+
+/** Returns the small sigma that the host writes for the capital at `index`. */
+function sigmaIn(_: string, index: number, text: string): string {
+  return text.toLowerCase()[text.slice(0, index).toLowerCase().length];
+}
+
+function inOneCase(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(inOneCase);
+  if (typeof value !== "string") return value;
+  return value.replace(/./gsu, (char) => {
+    const upper = char.toUpperCase();
+    return [...(upper.length === char.length ? upper : char).toLowerCase()][0];
+  });
 }
 
 /** The differences, for the `CharSequenceUtils` suite. */
@@ -31,9 +55,28 @@ export const charSequenceDifferences: Difference[] = [
     why: "The JDK compares pairs at different indexes here, as it does for `equalsIgnoreCase`.",
     test: TEST,
     covers: (mismatch) =>
-      mismatch.args[1] === true && mismatch.java.value === true && hasShiftedPair(mismatch),
+      mismatch.args[1] === true && mismatch.java.value === true && ignoresShiftedPair(mismatch),
   },
 ];
+
+const SHIFTED_PAIRS: Difference = {
+  input: '`equalsIgnoreCase("\\ud83d😀", "😀\\ude00")`; every function that ignores case',
+  java: "`true`",
+  ours: "`false`",
+  why:
+    "After a lone first half, the JDK compares two pairs that are at different indexes, against its documentation.",
+  test: TEST,
+  covers: (mismatch) => mismatch.check.includes("IgnoreCase") && ignoresShiftedPair(mismatch),
+};
+
+/** The differences, for the `Strings` suite, whose first argument chooses the rules. */
+export const stringsDifferences: Difference[] = [{
+  ...SHIFTED_PAIRS,
+  covers({ args: [kind, ...args], ...mismatch }): boolean {
+    const ignoresCase = kind === "CI" || (Array.isArray(kind) && kind[0]);
+    return ignoresCase && ignoresShiftedPair({ ...mismatch, args });
+  },
+}];
 
 /** The differences, for the `StringUtils` suite. */
 export const stringDifferences: Difference[] = [
@@ -115,15 +158,7 @@ export const stringDifferences: Difference[] = [
       return !ours.throws && ours.value === at(0) && java.value === at(2 ** 31);
     },
   },
-  {
-    input: '`equalsIgnoreCase("\\ud83d😀", "😀\\ude00")`; every function that ignores case',
-    java: "`true`",
-    ours: "`false`",
-    why:
-      "After a lone first half, the JDK compares two pairs that are at different indexes, against its documentation.",
-    test: TEST,
-    covers: (mismatch) => mismatch.check.includes("IgnoreCase") && hasShiftedPair(mismatch),
-  },
+  SHIFTED_PAIRS,
   {
     input: '`lowerCase("ΟΣ-Α")`; also inside `getFuzzyDistance`',
     java: '`"οσ-α"`',
@@ -133,7 +168,9 @@ export const stringDifferences: Difference[] = [
     test: TEST,
     covers: ({ check, args, java, ours }) =>
       check.startsWith("getFuzzyDistance")
-        ? !java.throws && !ours.throws && args.some((text) => /Σ\P{L}|\P{L}Σ/u.test(text as string))
+        ? !java.throws && args.some((text) => /Σ\P{L}|\P{L}Σ/u.test(text as string)) &&
+          ours.value ===
+            invoke(strings, check, args.map((text) => `${text}`.replace(/Σ/g, sigmaIn)))
         : /lowerCase/i.test(check) && (args[0] as string).includes("Σ") &&
           typeof java.value === "string" && typeof ours.value === "string" &&
           java.value.replaceAll("ς", "σ") === ours.value.replaceAll("ς", "σ"),
@@ -147,7 +184,9 @@ export const stringDifferences: Difference[] = [
     test: TEST,
     covers({ check, java, ours }): boolean {
       if (!check.startsWith("replaceEachRepeatedly") || !ours.throws) return false;
-      if (java.exception === "OutOfMemoryError") return ours.exception!.startsWith("Cannot finish");
+      if (["OutOfMemoryError", "Hang"].includes(java.exception!)) {
+        return ours.exception!.startsWith("Cannot finish");
+      }
       return ours.exception!.includes("grows past") &&
         (java.throws ? java.throws === "Error" : (java.value as string).length > 2 ** 24);
     },

@@ -1,4 +1,4 @@
-import { StrMatcher } from "@commons-ts/lang/strings";
+import { StringMatcherFactory, StrMatcher } from "@commons-ts/lang/strings";
 import type { Random } from "../../../testing/random.ts";
 import { type Expression, JavaClass, withValue } from "../../expression.ts";
 import { args, char, orNull } from "../../generators.ts";
@@ -103,14 +103,18 @@ const PAST_THE_END: Difference = {
   ours: "`0`",
   why: "The position is valid, and no match is documented to give zero.",
   test: "strings/matcher_test.ts",
-  covers: ({ java, ours }) =>
-    java.exception === "ArrayIndexOutOfBoundsException" && Array.isArray(ours.value) &&
-    ours.value[1] === 0,
+  covers: ({ args, java, ours }) => {
+    const [first, second] = (args.slice(0, 2) as MatcherCall[]).map((call) =>
+      ourMatcher(call).size()
+    );
+    return java.exception === "ArrayIndexOutOfBoundsException" &&
+      JSON.stringify(ours.value) === `[${first + second},0]`;
+  },
 };
 
 const factory: Suite = {
   javaClass: javaFactory,
-  counterpart: StrMatcher,
+  counterpart: Object.assign(Object.create(StringMatcherFactory.INSTANCE), StringMatcherFactory),
   recording: "strings/testdata/string_matcher_factory.jsonl",
   sampleSize: 2,
   checks: [
@@ -133,7 +137,6 @@ const factory: Suite = {
       ([first, second]) => first.andThen(second),
     ),
   ],
-  omitted: { INSTANCE: "The factories are static members of `StrMatcher`." },
   differences: [PAST_THE_END],
 };
 

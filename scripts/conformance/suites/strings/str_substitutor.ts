@@ -1,4 +1,4 @@
-import { StrLookup, StrSubstitutor } from "@commons-ts/lang/strings";
+import { StringSubstitutor, StrLookup } from "@commons-ts/lang/strings";
 import type { Random } from "../../../testing/random.ts";
 import { JavaClass, withValue } from "../../expression.ts";
 import { args, bool, orNull } from "../../generators.ts";
@@ -133,12 +133,12 @@ function scenario(name: string, plan: Plan): Check {
         ? Object.fromEntries(values)
         : StrLookup.mapLookup(new Map(values));
       const substitutor = Reflect.construct(
-        StrSubstitutor,
+        StringSubstitutor,
         withMatchers(signature, [source, ...created], ourMatcher),
       );
       return [
         ...steps.map((step) => ourStep(substitutor, step)),
-        new StrSubstitutor(substitutor).replace(input),
+        new StringSubstitutor(substitutor).replace(input),
       ];
     },
   });
@@ -212,7 +212,7 @@ function staticCheck(parameters: string, syntaxes: Syntax[]): Check {
       _,
       __,
       input,
-    ) => [StrSubstitutor.replace(input, new Map(values), ...extra(syntax) as [])],
+    ) => [StringSubstitutor.replace(input, new Map(values), ...extra(syntax) as [])],
   });
 }
 
@@ -220,6 +220,19 @@ function range(random: Random, input: string | null): number[] {
   const length = input?.length ?? 0;
   const offset = random.int(random.chance(0.9) ? 0 : -1, length);
   return [offset, random.chance(0.9) ? random.int(0, length - offset) : random.int(-1, length + 1)];
+}
+
+/** A variable whose lookup, if it has one, only computes. */
+function prefixedVariable(random: Random): string {
+  const prefix = random.pick([
+    "base64",
+    "BASE64Encoder",
+    "urlEncoder",
+    "urlDecoder",
+    "xmlEncoder",
+    "no",
+  ]);
+  return `\${${prefix}:${random.pick(["YWRh", "a b", "a%20b+c", "<é>", "", "!:-x", "a:b"])}}`;
 }
 
 const TEXT_CONSTANTS = [
@@ -233,7 +246,7 @@ const NESTED: Step[] = [["setEnableSubstitutionInVariables(boolean)", true]];
 
 const substitutor: Suite = {
   javaClass: java,
-  counterpart: StrSubstitutor,
+  counterpart: StringSubstitutor,
   recording: "strings/testdata/str_substitutor.jsonl",
   sampleSize: 7,
   errors: { IllegalStateException: "RangeError" },
@@ -281,7 +294,7 @@ const substitutor: Suite = {
       generate: args(shortValue, shortValue),
       fixed: [["$", "5"]],
       java: (a, b) => java.call("replace(Object,Map)", "${a}${b}", [["a", a], ["b", b]]),
-      ours: (a, b) => StrSubstitutor.replace("${a}${b}", { a, b }),
+      ours: (a, b) => StringSubstitutor.replace("${a}${b}", { a, b }),
     }),
     staticCheck("Object,Map,String,String", SYNTAXES),
     check<[Entries, string]>({
@@ -294,7 +307,13 @@ const substitutor: Suite = {
         )
           .call("getStringLookup()").call("lookup(String)", name),
       ours: (values, name) =>
-        new StrSubstitutor().setVariableResolver(new Map(values)).getStringLookup().lookup(name),
+        new StringSubstitutor().setVariableResolver(new Map(values)).getStringLookup().lookup(name),
+    }),
+    check<[string]>({
+      name: "createInterpolator()",
+      generate: args((random) => random.array(1, 3, () => prefixedVariable(random)).join(" ")),
+      java: (input) => java.call("createInterpolator()").call("replace(String)", input),
+      ours: (input) => StringSubstitutor.createInterpolator().replace(input),
     }),
     check({
       name: "constants",
@@ -307,15 +326,14 @@ const substitutor: Suite = {
         ),
       ],
       ours: () => [
-        ...TEXT_CONSTANTS.map((name) => StrSubstitutor[name]),
+        ...TEXT_CONSTANTS.map((name) => StringSubstitutor[name]),
         ...MATCHER_CONSTANTS.map((name) =>
-          [0, 2, 4].map((i) => StrSubstitutor[name].isMatch("${:-}", i))
+          [0, 2, 4].map((i) => StringSubstitutor[name].isMatch("${:-}", i))
         ),
       ],
     }),
   ],
   omitted: {
-    createInterpolator: "It lets a template read the environment, files and the host.",
     replaceSystemProperties: "JavaScript has no system properties; pass the values in.",
     replaceIn: "Strings are immutable; use what `replace` returns.",
     toString: "Java's text is a dump of private fields and identity hashes.",
@@ -326,7 +344,7 @@ const substitutor: Suite = {
     ),
   },
   differences: [{
-    input: '`StrSubstitutor.replace("${a}${b}", { a: "$", b: 5 })`',
+    input: '`StringSubstitutor.replace("${a}${b}", { a: "$", b: 5 })`',
     java: '`"${b}"`',
     ours: '`"$5"`',
     why:
@@ -349,12 +367,23 @@ const substitutor: Suite = {
     ours: "`${$${a}}`",
     why: "There is no cycle; Java mistakes a name that equals the whole template for one.",
     test: TEST,
-    covers: ({ args, java, ours }) => {
-      const [[prefix, suffix, escape], values, , , input] = args as Scenario;
+    covers: ({ check, args, java, ours }) => {
+      const [syntax, values, created, steps, input] = args as Scenario;
+      const [prefix, suffix, escape] = syntax;
       const nested = prefix + escape + input + suffix;
-      return java.exception === "IllegalStateException" && ours.throws === undefined &&
-        values.some(([, value]) => value?.includes(nested));
+      if (java.exception !== "IllegalStateException") return false;
+      if (!values.some(([, value]) => value?.includes(nested))) return false;
+      // With a letter before it the template equals no name, and Java agrees with us.
+      const { ours: run } = substitutor.checks.find(({ name }) => name === check)!;
+      const results = run(syntax, values, created, steps, `ζ${input}`);
+      return JSON.stringify(ours.value) === JSON.stringify(results).replace("ζ", "");
     },
+  }, {
+    input: '`StringSubstitutor.createInterpolator().replace("${env:HOME}")`',
+    java: "Reads the environment; other prefixes read files, the clock and the host",
+    ours: '`"${env:HOME}"`, until you pass `{ env }`',
+    why: "The library opens nothing, and a template sees only what it is given.",
+    test: "strings/substitutor/lookup_test.ts",
   }, {
     input: "A template that grows by more than 5,000,000 characters, or nests over 500 deep",
     java: "Expands it, until time, memory or the stack runs out",

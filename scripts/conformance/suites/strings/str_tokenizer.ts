@@ -1,5 +1,6 @@
-import { StrTokenizer } from "@commons-ts/lang/strings";
+import { StringTokenizer } from "@commons-ts/lang/strings";
 import type { Random } from "../../../testing/random.ts";
+import { encode } from "../../codec.ts";
 import { JavaClass, withValue } from "../../expression.ts";
 import { bool, char, orNull } from "../../generators.ts";
 import { type Check, check, type Generator, type Suite } from "../../suite.ts";
@@ -19,11 +20,12 @@ const java = new JavaClass("org.apache.commons.text.StringTokenizer");
 const unit = (random: Random): string => random.pick(`,;: "'`);
 const units = (random: Random): string => random.pick(["", ",", "::", ", ", '""', "'\"", "a,"]);
 
+/** Text for a tokenizer. A byte-order mark at its start has checks of its own. */
 function input(random: Random): string {
   const pieces = random.pick([`ab,, "`, `a,""" `, `a,;: \t"'`, `a::, '`, `ab \t\n"`]);
   return random.array(0, 16, () => random.chance(0.97) ? random.pick(pieces) : char(random)).join(
     "",
-  );
+  ).replace(/^\ufeff+/, "");
 }
 
 function matcher(random: Random): MatcherCall {
@@ -116,16 +118,16 @@ function scenario(
         java.call(signature, ...withMatchers(signature, args, javaMatcher)),
         (tokenizer) => [
           ...steps.map((step) => javaStep(tokenizer, step)),
-          tokenizer.call("toString()").call("replaceFirst(String,String)", "String", "Str"),
+          tokenizer.call("toString()"),
           tokenizer.call("getTokenList()"),
           tokenizer.call("clone()").call("size()"),
         ],
       ),
     ours: ([signature, ...args], steps) => {
       const built = withMatchers(signature, args, ourMatcher);
-      const tokenizer: StrTokenizer = signature.startsWith("new")
-        ? Reflect.construct(StrTokenizer, built)
-        : invoke(StrTokenizer, signature, built);
+      const tokenizer: StringTokenizer = signature.startsWith("new")
+        ? Reflect.construct(StringTokenizer, built)
+        : invoke(StringTokenizer, signature, built);
       return [
         ...steps.map((step) => ourStep(tokenizer, step)),
         `${tokenizer}`,
@@ -140,9 +142,11 @@ const WITH_TEXT = CREATORS.filter((signature) => !signature.endsWith("()"));
 const settings = (random: Random): Step[] =>
   random.array(0, 5, () => step(random, random.pick(SETTERS)));
 
+const WITH_MARK = "getCSVInstance(String), with a byte-order mark";
+
 const suite: Suite = {
   javaClass: java,
-  counterpart: StrTokenizer,
+  counterpart: StringTokenizer,
   recording: "strings/testdata/str_tokenizer.jsonl",
   sampleSize: 5,
   checks: [
@@ -164,6 +168,21 @@ const suite: Suite = {
         [signature],
       ])
     ),
+    ...(["getCSVInstance", "getTSVInstance"] as const).map((preset) =>
+      check<[string]>({
+        name: `${preset}(String), with a byte-order mark here and none in Java`,
+        generate: (random) => [input(random)],
+        java: (text) => java.call(`${preset}(String)`, text).call("getTokenList()"),
+        ours: (text) => StringTokenizer[preset](`\ufeff${text}`),
+      })
+    ),
+    check({
+      name: WITH_MARK,
+      once: true,
+      generate: (): [string] => ['\ufeff"a,b",c'],
+      java: (text) => java.call("getCSVInstance(String)", text).call("getTokenList()"),
+      ours: (text) => StringTokenizer.getCSVInstance(text),
+    }),
   ],
   errors: { NoSuchElementException: "RangeError" },
   omitted: Object.fromEntries(
@@ -172,11 +191,12 @@ const suite: Suite = {
     ) => [name, "Java's `ListIterator` demands it, and it only throws."]),
   ),
   differences: [{
-    input: "`new StrTokenizer().toString()`",
-    java: "`StringTokenizer[not tokenized yet]` in Commons Text",
-    ours: "`StrTokenizer[not tokenized yet]`",
-    why: "The text starts with the name of the class, which here is the one in Commons Lang.",
+    input: "`StringTokenizer.getCSVInstance('\\ufeff\"a,b\",c')`, and TSV",
+    java: "Three tokens, the first with the byte-order mark",
+    ours: "`a,b` and `c`",
+    why: "Spreadsheets start a file with the mark, which is no part of its first field.",
     test: "strings/tokenizer_test.ts",
+    covers: ({ check, ours }) => check === WITH_MARK && encode(ours.value) === '["a,b","c"]',
   }],
 };
 

@@ -1,12 +1,16 @@
-import * as StringEscapeUtils from "@commons-ts/lang/strings/escape";
+import { StringEscapeUtils } from "@commons-ts/lang/strings/escape";
 import type { Random } from "../../../testing/random.ts";
 import { JavaClass } from "../../expression.ts";
 import { args, char, orNull } from "../../generators.ts";
 import { check, type Generator, StaticChecks, type Suite } from "../../suite.ts";
+import { invoke } from "./_matchers.ts";
 
 const java = new JavaClass("org.apache.commons.text.StringEscapeUtils");
+const lang = new JavaClass("org.apache.commons.lang3.StringEscapeUtils");
 const checks = new StaticChecks(java, StringEscapeUtils);
 const TEST = "strings/escape/escape_test.ts";
+
+const LANG_SCRIPT = "escapeEcmaScript(String) of Commons Lang";
 
 const ESCAPERS = ["Java", "EcmaScript", "Json", "Xml10", "Xml11", "Html3", "Html4", "Csv", "XSI"];
 const UNESCAPERS = ["Java", "EcmaScript", "Json", "Xml", "Html3", "Html4", "Csv", "XSI"];
@@ -108,6 +112,20 @@ const suite: Suite = {
         },
       })
     ),
+    check<[string | null]>({
+      name: "escapeXml(String) of Commons Lang",
+      generate: args(orNull(anyText)),
+      fixed: [[unitsBetween(0, 0xa1)]],
+      java: (text) => lang.call("escapeXml(String)", text),
+      ours: (text) => StringEscapeUtils.escapeXml(text),
+    }),
+    check<[string | null]>({
+      name: LANG_SCRIPT,
+      generate: args(orNull(madeOf([..."$${{`\\'\"/\n\u2028é"]))),
+      fixed: [["a$"], [unitsBetween(0, 0xa1)]],
+      java: (text) => lang.call("escapeEcmaScript(String)", text),
+      ours: (text) => StringEscapeUtils.escapeTemplateLiteral(text),
+    }),
     check<[string | null, string | null]>({
       name: "builder(CharSequenceTranslator)",
       generate: args(orNull(anyText), orNull(anyText)),
@@ -128,16 +146,28 @@ const suite: Suite = {
       ),
   ),
   differences: [{
+    input: '`escapeTemplateLiteral("a$")`',
+    java: '`"a$"` from Commons Lang\'s `escapeEcmaScript`',
+    ours: '`"a\\\\$"`',
+    why: "The text after it in a template literal may start with `{`.",
+    test: TEST,
+    covers: ({ check, java, ours }) =>
+      check === LANG_SCRIPT && ours.value === `${java.value}`.replace(/\$$/, "\\$$"),
+  }, {
     input: '`unescapeHtml4("&#x110000;")`, and HTML 3 and XML',
     java: "`IllegalArgumentException`",
     ours: '`"&#x110000;"`',
     why: "An unrecognized reference is documented to stay as it is, and larger numbers do.",
     test: TEST,
-    covers: ({ args: [input], java, ours }) =>
-      java.exception === "IllegalArgumentException" &&
-      [...`${input}`.matchAll(/&#(x?)([\da-f]+);/gi)].some(([reference, hex, digits]) =>
-        Number((hex ? "0x" : "") + digits) > 0x10ffff && `${ours.value}`.includes(reference)
-      ),
+    covers: ({ check, args: [input], java, ours }) => {
+      // A reference that stays must be treated as if a stray letter in it made it none.
+      const spoiled = `${input}`.replace(
+        /&#(x[\da-f]+|\d+);/gi,
+        (reference, number) => Number(`0${number}`) > 0x10ffff ? `&#ζ${number};` : reference,
+      );
+      return java.exception === "IllegalArgumentException" && spoiled !== input &&
+        ours.value === `${invoke(StringEscapeUtils, check, [spoiled])}`.replaceAll("&#ζ", "&#");
+    },
   }, {
     input: "`unescapeCsv('\"')`",
     java: "`StringIndexOutOfBoundsException`",

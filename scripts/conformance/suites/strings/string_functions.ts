@@ -3,6 +3,7 @@ import type { Random } from "../../../testing/random.ts";
 import { JavaClass, lambda, typed } from "../../expression.ts";
 import { args, bool, char, orNull, smallInt, text } from "../../generators.ts";
 import { type Check, check, type Generator, StaticChecks, type Suite } from "../../suite.ts";
+import { invoke } from "./_matchers.ts";
 import { regexChecks, regexDifferences } from "./_regex.ts";
 import {
   brief,
@@ -26,7 +27,11 @@ import {
   unit,
   wide,
 } from "./_string_arguments.ts";
-import { charSequenceDifferences, stringDifferences } from "./_string_differences.ts";
+import {
+  charSequenceDifferences,
+  stringDifferences,
+  stringsDifferences,
+} from "./_string_differences.ts";
 
 const StringUtils = new JavaClass("org.apache.commons.lang3.StringUtils");
 const CharSequenceUtils = new JavaClass("org.apache.commons.lang3.CharSequenceUtils");
@@ -256,11 +261,18 @@ const changing = [
   ...methods("replace replaceIgnoreCase", "S,S,S,int", on(haystack, part, filler, index)),
   ...methods("replaceChars", "S,char,char", on(plain, unit, char)),
   ...methods("replaceChars", "S,S,S", on(plain, chars, filler)),
-  ...methods("replaceEach replaceEachRepeatedly", "S,S[],S[]", replacementLists, [
-    "a",
-    [..."abcde"],
-    [..."bcdef"],
-  ], ["a", [..."abcdef"], [..."bcdefg"]]),
+  ...methods(
+    "replaceEach replaceEachRepeatedly",
+    "S,S[],S[]",
+    replacementLists,
+    [
+      "a",
+      [..."abcde"],
+      [..."bcdef"],
+    ],
+    ["a", [..."abcdef"], [..."bcdefg"]],
+    ["a", ["a"], ["a".repeat(200)]],
+  ),
 ];
 
 const element = (random: Random): unknown =>
@@ -308,7 +320,10 @@ const joining = [
   ...["List", "Object[]"].flatMap((type) =>
     methods("join", `${type},S,int,int`, ranged(element, filler))
   ),
-  ...varargs("join", "Object[]", texts(element)),
+  ...varargs("join", "Object[]", texts(element)).map((check) => ({
+    ...check,
+    fixed: [[[null, "a", 1]]],
+  })),
   ...varargs("joinWith", "S,Object[]", on(filler, several(element))),
 ];
 
@@ -323,6 +338,53 @@ const converting = [
     ...check,
     ours: (...values) => Int8Array.from(check.ours(...values) as Uint8Array),
   })),
+];
+
+const Strings = new JavaClass("org.apache.commons.lang3.Strings");
+
+/** Puts each call to `Strings.CS`, to `Strings.CI`, and to what a builder makes. */
+function onStrings(
+  names: string,
+  parameters: string,
+  generate: Generator<unknown[]>,
+  ...fixed: unknown[][]
+): Check[] {
+  return signatures(names, parameters).map((signature) =>
+    check<[kind: "CS" | "CI" | boolean[], ...unknown[]]>({
+      name: signature,
+      generate: (random) => [
+        random.pick(["CS" as const, "CI" as const, [bool(random), bool(random)]]),
+        ...generate(random),
+      ],
+      fixed: fixed.map((values) => ["CI", ...values]),
+      java: (kind, ...values) =>
+        (typeof kind === "string" ? Strings.field(kind) : Strings.call("builder()")
+          .call("setIgnoreCase(boolean)", kind[0]).call("setNullIsLess(boolean)", kind[1])
+          .call("get()")).call(signature, ...values),
+      ours: (kind, ...values) =>
+        invoke(
+          typeof kind === "string" ? strings.Strings[kind] : strings.Strings.builder()
+            .setIgnoreCase(kind[0]).setNullIsLess(kind[1]).get(),
+          signature,
+          values,
+        ),
+    })
+  );
+}
+
+const stringsChecks = [
+  ...onStrings("isCaseSensitive", "", args()),
+  ...onStrings("compare equals", "S,S", on(plain, similar), [null, null], ["\ud83d😀", "😀\ude00"]),
+  ...onStrings("equals", "CS,CS", on(plain, similar)),
+  ...onStrings("equalsAny", "CS,CS[]", on(brief, several(similar))),
+  ...onStrings("contains indexOf lastIndexOf startsWith endsWith", "CS,CS", on(haystack, part)),
+  ...onStrings("indexOf lastIndexOf", "CS,CS,int", on(haystack, part, index)),
+  ...onStrings("containsAny startsWithAny endsWithAny", "CS,CS[]", on(plain, parts)),
+  ...onStrings("appendIfMissing prependIfMissing", "S,CS,CS[]", on(plain, part, several(part))),
+  ...onStrings("removeStart removeEnd", "S,CS", on(framed, part)),
+  ...onStrings("remove", "S,S", on(plain, part)),
+  ...onStrings("replace replaceOnce", "S,S,S", on(plain, part, filler)),
+  ...onStrings("replace", "S,S,S,int", on(plain, part, filler, index)),
 ];
 
 const sequenceStatics = new StaticChecks(CharSequenceUtils, strings);
@@ -347,6 +409,18 @@ const suites: Suite[] = [
     ].flat(),
     errors: { UnsupportedEncodingException: "RangeError" },
     differences: [...stringDifferences, ...regexDifferences],
+  },
+  {
+    javaClass: Strings,
+    counterpart: strings.Strings,
+    recording: "strings/testdata/strings.jsonl",
+    sampleSize: 8,
+    checks: stringsChecks,
+    omitted: Object.fromEntries(
+      ["compare", "contains", "equals", ...signatures("indexOf lastIndexOf", "CS,CS,int")]
+        .map((name) => [name, "Abstract in Java; the checks call each subclass's version."]),
+    ),
+    differences: stringsDifferences,
   },
   {
     javaClass: CharSequenceUtils,

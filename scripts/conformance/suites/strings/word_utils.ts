@@ -1,12 +1,20 @@
-import * as WordUtils from "@commons-ts/lang/strings/words";
+import { CaseUtils, WordUtils } from "@commons-ts/lang/strings/words";
 import type { Random } from "../../../testing/random.ts";
 import { JavaClass } from "../../expression.ts";
 import { anyInt, args, bool, char, orNull, partOf, smallInt, text } from "../../generators.ts";
-import { type Difference, type Mismatch, StaticChecks, type Suite } from "../../suite.ts";
+import {
+  type Check,
+  type Difference,
+  type Generator,
+  type Mismatch,
+  StaticChecks,
+  type Suite,
+} from "../../suite.ts";
 
 const javaWords = new JavaClass("org.apache.commons.text.WordUtils");
 const javaCase = new JavaClass("org.apache.commons.text.CaseUtils");
 const checks = new StaticChecks(javaWords, WordUtils);
+const langWords = new JavaClass("org.apache.commons.lang3.text.WordUtils");
 const TEST = "strings/words_test.ts";
 
 /** Short words between runs of separators. */
@@ -70,6 +78,37 @@ function findsWords({ check, args, java, ours }: Mismatch, feature: RegExp): boo
   return feature.test(input) && ours.value === words.every((word) => pieces.includes(word));
 }
 
+const TEXT_CUTS_A_PAIR = "wrap(String,int,String,boolean) of Commons Text, inside a pair";
+
+/** The patterns that can match more or less than one character, where Lang's `wrap` has other rules. */
+const OF_OTHER_LENGTH = ["--", "-+", "\\s+", "\\. ", "(?=b)", "(?<=-)", "-*"];
+
+const pairsIn = (text: unknown): string[] => `${text}`.match(/[\u{10000}-\u{10ffff}]/gu) ?? [];
+
+/** Commons Text cuts surrogate pairs, so Commons Lang's `wrap` answers for text that has one. */
+function wrapCheck(
+  signature: string,
+  generate: Generator<unknown[]>,
+  ...fixed: unknown[][]
+): Check {
+  return {
+    ...checks.method(signature, generate, ...fixed),
+    java(...values): unknown {
+      const asksLang = pairsIn(values[0]).length > 0 && !OF_OTHER_LENGTH.includes(`${values[4]}`);
+      return (asksLang ? langWords : javaWords).call(signature, ...values);
+    },
+  };
+}
+
+/** Whether Commons Text cut a pair, and we kept all but the separators and broke outside pairs. */
+function keepsPairs({ check, args: [input, , breaks, cuts, pattern], ours }: Mismatch): boolean {
+  if (check === TEXT_CUTS_A_PAIR) return ours.value === "😀😀|😀";
+  const content = (text: unknown): string =>
+    `${text}`.replaceAll(`${breaks ?? "\n"}`, "").replace(/[-.\s]/g, "");
+  return cuts === true && OF_OTHER_LENGTH.includes(`${pattern}`) && pairsIn(input).length > 0 &&
+    content(ours.value) === content(input) && pairsIn(ours.value).length >= pairsIn(input).length;
+}
+
 const FINAL_SIGMA: Difference = {
   input: '`WordUtils.capitalizeFully("AΣ1B")`, and `toCamelCase`',
   java: '`"Aσ1b"`',
@@ -114,11 +153,17 @@ const wordUtils: Suite = {
       args((random) => (text(random, 1) || " ").codePointAt(0), orNull(text)),
     ),
     checks.method("wrap(String,int)", args(orNull(sentence), anyInt), [" a b", 2 ** 31 - 1]),
-    checks.method(
+    {
+      ...checks.method("wrap(String,int,String,boolean)", () => ["😀😀😀", 3, "|", true]),
+      name: TEXT_CUTS_A_PAIR,
+      once: true,
+    },
+    wrapCheck(
       "wrap(String,int,String,boolean)",
       args(orNull(sentence), smallInt, newLine, bool),
+      ["a😀", 2, "|", true],
     ),
-    checks.method(
+    wrapCheck(
       "wrap(String,int,String,boolean,String)",
       args(orNull(sentence), smallInt, newLine, bool, wrapOn),
       ["abcdef", 4, "|", false, "(?=d)"],
@@ -126,6 +171,23 @@ const wordUtils: Suite = {
     ),
   ],
   differences: [FINAL_SIGMA, {
+    input: '`WordUtils.wrap("😀😀😀", 3, "/", true)`',
+    java: "Cuts the second pair in Commons Text",
+    ours: '`"😀😀/😀"`, as in Commons Lang',
+    why: "Half of a pair is not text.",
+    test: TEST,
+    covers: keepsPairs,
+  }, {
+    input: '`WordUtils.wrap("a😀", 2, "/", true)`',
+    java: '`"a😀/"` in Commons Lang',
+    ours: '`"a😀"`',
+    why:
+      "It is documented to put breaks between lines, and does so after any other last character.",
+    test: TEST,
+    covers: ({ check, args: [input, , breaks], java, ours }) =>
+      check.startsWith("wrap") && pairsIn(`${input}`.slice(-2)).length === 1 &&
+      java.value === `${ours.value}${breaks ?? "\n"}`,
+  }, {
     input: '`WordUtils.containsAllWords("a\\nb", "a")`',
     java: "`false`, for any text with a line break",
     ours: "`true`",
@@ -168,11 +230,11 @@ const wordUtils: Suite = {
 
 const caseUtils: Suite = {
   javaClass: javaCase,
-  counterpart: WordUtils,
+  counterpart: CaseUtils,
   recording: "strings/testdata/case_utils.jsonl",
   sampleSize: 40,
   checks: [
-    new StaticChecks(javaCase, WordUtils).method("toCamelCase(String,boolean,char[])", (random) => {
+    new StaticChecks(javaCase, CaseUtils).method("toCamelCase(String,boolean,char[])", (random) => {
       const [input, delimiters] = withDelimiters(random);
       return [input, bool(random), delimiters];
     }),

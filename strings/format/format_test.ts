@@ -1,0 +1,43 @@
+import { assertEquals, assertThrows } from "@std/assert";
+import { format } from "../mod.ts";
+
+Deno.test("format has one number type, and one default locale", () => {
+  assertEquals(format("%s %.1f %,d%n", 1.0, 1, 10n ** 6n), "1 1.0 1,000,000\n");
+  assertEquals(format("%s %S", Object.create(null), "$& i"), "[object Object] $& I");
+});
+
+Deno.test("format takes a locale in each form", () => {
+  for (const locale of ["de-DE", "de_DE", new Intl.Locale("de")]) {
+    assertEquals(format({ locale }, "%,.1f %s", 1234.5, 0.5), "1.234,5 0.5");
+  }
+  assertEquals(format(new Intl.Locale("tr"), "%S", "i"), "İ");
+  assertThrows(() => format({ locale: "no such" }, "%d", 1), RangeError, "as locale");
+  assertThrows(() => format({ timezone: "UTC" }, "%tF", 0), TypeError, '"timeZone"');
+  assertThrows(() => format(null), TypeError, "as template");
+});
+
+Deno.test("format writes a date of any kind in any zone", () => {
+  const options = { timeZone: "-03:30" };
+  for (const date of [0, 0n, new Date(0), { epochMilliseconds: 0 }]) {
+    assertEquals(format(options, "%tF %<tR %<tz %<tj", date), "1969-12-31 20:30 -0330 365");
+  }
+  assertEquals(format({ timeZone: "Europe/Berlin" }, "%tZ", 1e12), "GMT+2");
+  assertEquals(format({ timeZone: "UTC", locale: "ru" }, "%te %<tB", 0), "1 января");
+  for (const timeZone of ["Mars/Olympus", "+25:00"]) {
+    assertThrows(() => format({ timeZone }, "%tF", 0), RangeError, "as timeZone");
+  }
+  for (const date of [new Date(NaN), "2024", 0.5, 9e15]) {
+    assertThrows(() => format("%tF", date), RangeError, "a valid date");
+  }
+  assertThrows(() => format("%tx", null), RangeError, "expected one of");
+});
+
+Deno.test("%h uses an object's own hash code", () => {
+  assertEquals(format("%H", { hashCode: () => -1 }), "FFFFFFFF");
+  assertThrows(() => format("%h", {}), RangeError, "hashCode");
+});
+
+Deno.test("format limits the padding of a whole template", () => {
+  assertEquals(format("%.2000000000s", "a"), "a");
+  assertThrows(() => format("%1$999999s".repeat(11), "a"), RangeError, "passes 10000000");
+});

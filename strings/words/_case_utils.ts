@@ -1,0 +1,6 @@
+/**
+ * The member of Java's `CaseUtils`.
+ *
+ * @module
+ */
+export { toCamelCase } from "./case.ts";
