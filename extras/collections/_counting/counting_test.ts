@@ -1,0 +1,59 @@
+import { assertEquals, assertThrows } from "@std/assert";
+import { deepEquals } from "../../../builder/values.ts";
+import { fc } from "../../../scripts/testing/fast_check.ts";
+import { HashBag, HashMultiSet, TreeBag, TreeMultiSet } from "../mod.ts";
+import { anyKey, operations } from "../testdata/model.ts";
+
+const KINDS = [
+  [HashMultiSet, anyKey, 1],
+  [TreeMultiSet, fc.nat(9), 1],
+  [HashBag, anyKey, Infinity],
+  [TreeBag, fc.nat(9), Infinity],
+];
+
+for (const [type, anyItem, deleted] of KINDS) {
+  Deno.test(`${type.name} agrees with a list of every occurrence`, () => {
+    fc.assert(
+      fc.property(operations(anyItem, "add", "add", "remove", "delete"), (steps) => {
+        const counted = new type();
+        let model = [];
+        for (const [name, item, count] of steps) {
+          counted[name](item, count);
+          let left = name === "delete" ? deleted : count;
+          if (name === "add") model.push(...Array(count).fill(item));
+          else model = model.filter((other) => !deepEquals(item, other) || left-- <= 0);
+          assertEquals(
+            counted.getCount(item),
+            model.filter((other) => deepEquals(item, other)).length,
+          );
+          assertEquals([counted.size, [...counted].length], [model.length, model.length]);
+        }
+      }),
+      { numRuns: 50 },
+    );
+  });
+}
+
+Deno.test("counts are never spelled out, and stay exact", () => {
+  const many = new HashMultiSet(["a"], { counts: [["a", 2 ** 50]] });
+  const copy = new TreeBag(many).addAll(many);
+  assertEquals([copy.containsAll(many), copy.removeAll(many), copy.size], [
+    true,
+    true,
+    2 ** 50 + 1,
+  ]);
+  assertThrows(() => many.add("b", Number.MAX_SAFE_INTEGER), RangeError, "safe integer");
+  assertThrows(() => copy.add("b", 0.5), RangeError, "count");
+  assertThrows(() => new HashBag(null, { counts: [["a", -1]] }), RangeError, "count");
+  assertEquals([many.has("b"), copy.has("b")], [false, false]);
+});
+
+Deno.test("uniqueSet is live and unmodifiable", () => {
+  const bag = new HashBag([[1], [1]]);
+  const unique = bag.uniqueSet();
+  bag.add([2]);
+  assertEquals([unique.size, unique.has([2]), unique.union(new Set([[2]])).size], [2, true, 2]);
+  for (const name of ["add", "delete", "clear"]) {
+    assertThrows(() => unique[name]([1]), TypeError, "unmodifiable");
+  }
+});

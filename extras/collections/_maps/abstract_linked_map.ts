@@ -1,0 +1,42 @@
+import { checkNotEmpty } from "../_base/checks.ts";
+import { AbstractMap } from "../_base/map.ts";
+import type { Linked } from "../_stores/linked.ts";
+
+/** A hashed map that steps from a key to its neighbours in constant time. */
+export abstract class AbstractLinkedMap<K, V, State extends Linked<K, V> = Linked<K, V>>
+  extends AbstractMap<K, V, State> {
+  /**
+   * Returns the oldest key.
+   *
+   * @throws {RangeError} If the map is empty.
+   */
+  firstKey(): K {
+    checkNotEmpty(this.size, "get the first key");
+    return this.read().first!.key;
+  }
+
+  /**
+   * Returns the newest key.
+   *
+   * @throws {RangeError} If the map is empty.
+   */
+  lastKey(): K {
+    checkNotEmpty(this.size, "get the last key");
+    return this.read().last!.key;
+  }
+
+  /** Returns the key after `key`, or `null` if `key` is the last or not in the map. */
+  nextKey(key: K): K | null {
+    return this.read().table.get(key)?.next?.key ?? null;
+  }
+
+  /** Returns the key before `key`, or `null` if `key` is the first or not in the map. */
+  previousKey(key: K): K | null {
+    return this.read().table.get(key)?.previous?.key ?? null;
+  }
+
+  /** @internal */
+  protected override isOrdered(): boolean {
+    return true;
+  }
+}

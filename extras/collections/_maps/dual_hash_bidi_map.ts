@@ -1,0 +1,87 @@
+import type { Nullable } from "../../../internal/nullable.ts";
+import { listEntries, readIdentity } from "../_base/checks.ts";
+import type { Recipe } from "../_base/collection.ts";
+import { AbstractMap } from "../_base/map.ts";
+import type { Entries, HashOptions } from "../_base/types.ts";
+import { Paired } from "../_stores/paired.ts";
+import { Table } from "../_stores/table.ts";
+import type { BidiMap } from "./bidi_map.ts";
+
+/**
+ * A {@linkcode BidiMap} whose keys and values both match by value.
+ *
+ * @example
+ * ```ts
+ * import { DualHashBidiMap } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const codes = new DualHashBidiMap([["NO", 47], ["SE", 46]]);
+ *
+ * assertEquals(codes.getKey(47), "NO");
+ * assertEquals(codes.inverseBidiMap().get(46), "SE");
+ * ```
+ */
+export class DualHashBidiMap<K, V> extends AbstractMap<K, V, Paired<K, V, Table<K, V>, Table<V, K>>>
+  implements BidiMap<K, V> {
+  /** Starts with `entries`, if there are any. Of two with one value, the later stays. */
+  constructor(entries?: Nullable<Entries<K, V>>, options?: Nullable<HashOptions>) {
+    const identity = readIdentity(options);
+    super(new Paired(new Table(identity), new Table(identity)));
+    for (const [key, value] of listEntries(entries)) this.edit().set(key, value);
+  }
+
+  /** Returns the key of `value`, or `null`. */
+  getKey(value: V): K | null {
+    return this.read().backward.get(value) ?? null;
+  }
+
+  /** Returns whether some key has `value`, in constant time. */
+  override containsValue(value: V): boolean {
+    return this.read().backward.has(value);
+  }
+
+  /** Removes the entry of `value`, and returns its key or `null`. */
+  removeValue(value: V): K | null {
+    const key = this.read().backward.get(value);
+    return this.containsValue(value) && this.delete(key!) ? key ?? null : null;
+  }
+
+  /** Returns a view with keys and values swapped. Changes to either show in both. */
+  inverseBidiMap(): DualHashBidiMap<V, K> {
+    const { forward, backward } = this.read();
+    const inverse = new (this.recipe().type)() as DualHashBidiMap<V, K>;
+    return this.adopt(inverse, new Paired(backward, forward));
+  }
+
+  /** @internal */
+  protected recipe(): Recipe {
+    const args = () => [[...this], { identity: this.read().forward.identity }];
+    return { type: DualHashBidiMap, name: "DualHashBidiMap", args };
+  }
+}
+
+/**
+ * A {@linkcode DualHashBidiMap} for when the order of insertion matters: both iterate in it, but
+ * only here does `toEqual` compare it.
+ *
+ * @example
+ * ```ts
+ * import { DualLinkedHashBidiMap } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const columns = new DualLinkedHashBidiMap([["name", "B"], ["id", "A"]]);
+ *
+ * assertEquals([...columns.inverseBidiMap().keys()], ["B", "A"]);
+ * ```
+ */
+export class DualLinkedHashBidiMap<K, V> extends DualHashBidiMap<K, V> {
+  /** @internal */
+  protected override isOrdered(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  protected override recipe(): Recipe {
+    return { ...super.recipe(), type: DualLinkedHashBidiMap, name: "DualLinkedHashBidiMap" };
+  }
+}

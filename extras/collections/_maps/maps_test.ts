@@ -1,0 +1,170 @@
+import { assert, assertEquals, assertFalse, assertStrictEquals, assertThrows } from "@std/assert";
+import { assertSpyCalls, spy } from "@std/testing/mock";
+import { FakeTime } from "@std/testing/time";
+import * as lib from "../mod.ts";
+
+Deno.test("keys whose Java hash codes collide are compared with no other key", () => {
+  let reads = 0;
+  const counted = (i) => Object.defineProperty([0, -31 * i], 0, { get: () => (reads++, i) });
+  const shapes = [counted, (i) => new lib.MultiKey(counted(i), [i, -31 * i])];
+  for (const keyOf of shapes) {
+    reads = 0;
+    const map = new lib.HashedMap(Array.from({ length: 2000 }, (_, i) => [keyOf(i), i]));
+    assertEquals(map.size, 2000);
+    // One read hashes a key. A table that compared them all would need millions.
+    assert(reads < 4 * 2000, `${reads} reads`);
+  }
+});
+
+Deno.test("a key that is changed is missed by lookups, until a clone files it anew", () => {
+  const key = [1];
+  const map = new lib.HashedMap([[key, "a"]]);
+  key[0] = 2;
+  assertEquals([map.has([1]), map.has([2]), map.delete(key)], [false, false, false]);
+  assertEquals([...map], [[[2], "a"]]);
+  assertEquals(map.clone().get([2]), "a");
+});
+
+Deno.test("a key that is changed is still evicted, and still expires", () => {
+  using time = new FakeTime();
+  const key = [1];
+  const maps = [new lib.LRUMap(1, [[key, 0]]), new lib.PassiveExpiringMap(5, [[key, 0]])];
+  key[0] = 2;
+  time.tick(5);
+  for (const map of maps) assertEquals([...map.set("b", 1)], [["b", 1]]);
+});
+
+Deno.test("a sorted map forgets a removed key, which may then change and come back", () => {
+  const tasks = Array.from({ length: 300 }, (_, due) => ({ due }));
+  const map = new lib.TreeMap(tasks.map((task) => [task, 0]), {
+    comparator: (a, b) => a.due - b.due,
+  });
+  for (const task of tasks.toReversed()) {
+    assert(map.delete(task));
+    task.due = -1 - task.due;
+    map.set(task, 1);
+  }
+  assertEquals([...map.keys()], tasks.toReversed());
+});
+
+Deno.test("a cyclic key and a very deep one are found", () => {
+  const ring = () => ((list) => (list.push(list), list))([1]);
+  const deep = () => Array.from({ length: 20_000 }).reduce((inner) => [inner], []);
+  const map = new lib.HashedMap([[ring(), "ring"], [deep(), "deep"]]);
+  assertEquals([map.get(ring()), map.get(deep())], ["ring", "deep"]);
+});
+
+Deno.test("bad arguments are refused by name, before anything changes", () => {
+  assertThrows(() => new lib.HashedMap({ a: 1 }), TypeError, "as entries: expected an iterable");
+  assertThrows(() => new lib.TreeMap((a, b) => a - b), TypeError, "function as entries");
+  assertThrows(() => new lib.HashedMap(null, { identiy: true }), TypeError, '"identity"');
+  assertThrows(() => new lib.LRUMap(1.5), RangeError, "maxSize");
+  assertThrows(() => new lib.LRUMap(1, null, { onEvict: 1 }), TypeError, "onEvict");
+  assertThrows(() => new lib.LazyMap(new Map()), TypeError, "factory");
+  assertThrows(() => lib.LazyMap.lazyMap({}, Number), TypeError, "expected a map");
+  assertThrows(() => new lib.PassiveExpiringMap(NaN), RangeError, "timeToLive");
+  assertThrows(() => new lib.PassiveExpiringMap(() => {}).set(1, 1), TypeError, "policy");
+  assertThrows(() => new lib.PatriciaTrie([[1, 1]]), TypeError, "as key");
+  assertThrows(() => new lib.MultiKeyMap().get(1), TypeError, "two or more parts");
+  assertThrows(() => new lib.MultiKeyMap().removeAll(), TypeError, "prefix");
+
+  const map = new lib.HashedMap();
+  assertThrows(() => map.putAll([["a", 1], "bc"]), TypeError, "[key, value]");
+  assertEquals(map.size, 0);
+});
+
+Deno.test("a comparator that gives no order is refused, where it would lose keys", () => {
+  for (const comparator of [(a, b) => a > b, (a, b) => a - b, () => {}]) {
+    assertThrows(
+      () => new lib.TreeMap([["a", 1]], { comparator }),
+      TypeError,
+      "comparator's result",
+    );
+  }
+  const numbers = new lib.TreeMap([[1, 1]], { comparator: (a, b) => a - b });
+  assertThrows(() => numbers.set("x", 2), TypeError, "comparator's result");
+  assertThrows(() => new lib.TreeMap([[{}, 1]]), TypeError, "no natural order");
+});
+
+Deno.test("a sorted BidiMap that refuses a key or a value stays as it was", () => {
+  for (const entries of [[], [[1, "a"]]]) {
+    const map = new lib.DualTreeBidiMap(entries);
+    assertThrows(() => map.set(1, null), TypeError);
+    assertThrows(() => map.set(null, "a"), TypeError);
+    assertEquals([[...map], map.inverseBidiMap().size], [entries, entries.length]);
+  }
+});
+
+Deno.test("a change through a range of a BidiMap reaches the inverse", () => {
+  const map = new lib.TreeBidiMap([[1, "a"], [2, "b"], [3, "c"]], {
+    valueComparator: lib.reversedComparator(),
+  });
+  map.headMap(3).set(1, "c").tailMap(2).clear();
+  assertEquals([...map.set(5, "e").inverseBidiMap()], [["e", 5], ["c", 1]]);
+});
+
+Deno.test("getOrInsert sets only a key that has no entry", () => {
+  const map = new lib.HashedMap([[[1], undefined]]);
+  assertEquals([map.getOrInsert([1], 5), map.getOrInsert([2], 6)], [undefined, 6]);
+  assertEquals(map.getOrInsertComputed([3], ([n]) => n * 2), 6);
+  assertEquals(map.size, 3);
+  assertEquals([...new lib.LRUMap(1, [[1, 1]]).set(2, map.getOrInsert([2], 0))], [[2, 6]]);
+});
+
+Deno.test("forEach passes value, key and map, as that of Map does", () => {
+  for (const map of [new lib.TreeMap([["a", 1]]), new lib.ArrayListValuedHashMap([["a", 1]])]) {
+    const calls = [];
+    map.forEach(function (value, key, self) {
+      calls.push([this, value, key, self === map]);
+    }, "this");
+    assertEquals(calls, [["this", 1, "a", true]]);
+  }
+});
+
+Deno.test("LRUMap keeps a null key that takes the place of an evicted entry", () => {
+  assertEquals(new lib.LRUMap(1).set(1, 2).set(null, 6).get(null), 6);
+});
+
+Deno.test("onEvict runs on a whole map, and not for what the constructor drops", () => {
+  const seen = [];
+  const map = new lib.LRUMap(1, [[1, 1], [2, 2]], { onEvict: () => seen.push([...map]) });
+  map.set(3, 3).delete(3);
+  assertEquals(seen, [[[3, 3]]]);
+});
+
+Deno.test("a key that is not in a sorted map has no neighbours", () => {
+  const map = new lib.DualTreeBidiMap([[1, 5], [6, 7]]);
+  assertEquals([map.nextKey(0), map.previousKey(9)], [null, null]);
+});
+
+Deno.test("PatriciaTrie has the text and the ends of any sorted map", () => {
+  const trie = new lib.PatriciaTrie([["", 4]]);
+  assertEquals([trie.toString(), trie.lastKey()], ["{=4}", ""]);
+  assertThrows(() => trie.headMap("").lastKey(), RangeError, "empty");
+});
+
+Deno.test("LazyMap calls its factory once for a key, also one that gets undefined", () => {
+  const factory = spy(() => undefined);
+  const map = lib.LazyMap.lazyMap(new lib.LRUMap(1), factory);
+  for (const key of ["a", "a", "b", "a"]) map.get(key);
+  assertSpyCalls(factory, 3);
+});
+
+Deno.test("a lazy or defaulted map shares the map that it was given", () => {
+  const key = [1];
+  const native = new Map();
+  assertStrictEquals(lib.LazyMap.lazyMap(native, () => key).get(key), native.get(key));
+  const copy = lib.DefaultedMap.defaultedMap(native, 0).clone();
+  assertEquals([copy.get(key), copy.get([1])], [key, 0]);
+});
+
+Deno.test("an entry ends at its time, which a new value restarts and a clone keeps", () => {
+  using time = new FakeTime(0);
+  const map = new lib.PassiveExpiringMap(10, [["a", 1], ["b", 2], ["own", 3, 12]]);
+  time.tick(9);
+  const copy = map.set("b", 4).clone();
+  time.tick(1);
+  assertEquals([...copy.keys()], ["b", "own"]);
+  time.tick(2);
+  assertEquals([...copy.keys()], ["b"]);
+});

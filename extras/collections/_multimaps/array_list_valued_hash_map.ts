@@ -1,0 +1,101 @@
+import { deepEquals } from "../../../builder/values.ts";
+import type { Recipe, Snapshot } from "../_base/collection.ts";
+import type { CollectionIterator } from "../_base/types.ts";
+import { type Group, MultiValuedMap } from "./multi_valued_map.ts";
+
+/**
+ * The values of one key, in order and with repeats.
+ *
+ * @internal
+ */
+export class ListGroup<V> implements Group<V> {
+  private readonly values: V[] = [];
+  private readonly identity: boolean;
+  private frozen: readonly V[] | undefined = undefined;
+
+  constructor(identity: boolean) {
+    this.identity = identity;
+  }
+
+  get size(): number {
+    return this.values.length;
+  }
+
+  has(value: V): boolean {
+    return this.indexOf(value) >= 0;
+  }
+
+  add(value: V): void {
+    this.values.push(value);
+    this.frozen = undefined;
+  }
+
+  delete(value: V): boolean {
+    const index = this.indexOf(value);
+    if (index < 0) return false;
+    this.values.splice(index, 1);
+    this.frozen = undefined;
+    return true;
+  }
+
+  keys(): CollectionIterator<V> {
+    return this.values.values();
+  }
+
+  /** Returns a frozen copy, which serves until the next change. */
+  toArray(): readonly V[] {
+    return this.frozen ??= Object.freeze([...this.values]);
+  }
+
+  private indexOf(value: V): number {
+    const equals = this.identity ? Object.is : deepEquals;
+    return this.values.findIndex((candidate) => equals(value, candidate));
+  }
+}
+
+/**
+ * A {@linkcode MultiValuedMap} that keeps the values of a key as a list, in order and with repeats.
+ *
+ * @example
+ * ```ts
+ * import { ArrayListValuedHashMap } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const headers = new ArrayListValuedHashMap([["accept", "text/html"]]);
+ * headers.put("accept", "text/plain");
+ *
+ * assertEquals(headers.get("accept"), ["text/html", "text/plain"]);
+ * assertEquals(headers.get("cookie"), []);
+ * ```
+ */
+export class ArrayListValuedHashMap<K, V> extends MultiValuedMap<K, V, readonly V[], ListGroup<V>> {
+  /** Returns the values that `key` has now, in a frozen array. */
+  get(key: K): readonly V[] {
+    return this.read().table.get(key)?.toArray() ?? Object.freeze([]);
+  }
+
+  /** Returns a new map from each value to the keys that have it. */
+  inverted(): ArrayListValuedHashMap<V, K> {
+    const [entries, options] = this.args();
+    return new ArrayListValuedHashMap(entries.map(([key, value]) => [value, key]), options);
+  }
+
+  /** @internal */
+  protected newGroup(identity: boolean): ListGroup<V> {
+    return new ListGroup(identity);
+  }
+
+  /** @internal */
+  protected snapshotOf(values: Iterable<V>): Snapshot {
+    return [...values];
+  }
+
+  /** @internal */
+  protected recipe(): Recipe {
+    return {
+      type: ArrayListValuedHashMap,
+      name: "ArrayListValuedHashMap",
+      args: () => this.args(),
+    };
+  }
+}

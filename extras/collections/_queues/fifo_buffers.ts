@@ -1,0 +1,153 @@
+import type { Nullable } from "../../../internal/nullable.ts";
+import { checkAtLeast, checkIndex } from "../_base/checks.ts";
+import type { Recipe } from "../_base/collection.ts";
+import { Fifo } from "../_stores/fifo.ts";
+import { AbstractQueue } from "./queue.ts";
+
+/**
+ * A first-in, first-out queue of any length, which adds and removes in constant time.
+ *
+ * @example
+ * ```ts
+ * import { UnboundedFifoBuffer } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const jobs = new UnboundedFifoBuffer(["build"]).add("test");
+ *
+ * assertEquals([jobs.poll(), jobs.poll(), jobs.poll()], ["build", "test", null]);
+ * ```
+ */
+export class UnboundedFifoBuffer<T> extends AbstractQueue<T, Fifo<T>> {
+  /** Starts with `items`, if there are any. */
+  constructor(items?: Nullable<Iterable<T>>) {
+    super(new Fifo());
+    if (items != null) this.addAll(items);
+  }
+
+  /**
+   * Returns the item at `index`, counted from the next one.
+   *
+   * @throws {RangeError} If there is no item at `index`.
+   */
+  get(index: number = 0): T {
+    checkIndex(index, this.size);
+    return this.read().at(index)!;
+  }
+
+  /** @internal */
+  protected recipe(): Recipe {
+    return { type: UnboundedFifoBuffer, name: "UnboundedFifoBuffer", args: () => [[...this]] };
+  }
+}
+
+/**
+ * A first-in, first-out queue that refuses an item when it is full.
+ *
+ * @example
+ * ```ts
+ * import { BoundedFifoBuffer } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const seats = new BoundedFifoBuffer<string>(1);
+ *
+ * assertEquals([seats.offer("ada"), seats.offer("bo")], [true, false]);
+ * ```
+ */
+export class BoundedFifoBuffer<T> extends UnboundedFifoBuffer<T> {
+  private readonly capacity: number;
+
+  /**
+   * Holds up to `maxSize` items, for which it takes no memory in advance, and adds `items`.
+   *
+   * @throws {RangeError} If `maxSize` is not a positive integer.
+   */
+  constructor(maxSize: number = 32, items?: Nullable<Iterable<T>>) {
+    super();
+    checkAtLeast(1, maxSize, "maxSize");
+    this.capacity = maxSize;
+    if (items != null) this.addAll(items);
+  }
+
+  /** Returns the most items that the buffer holds. */
+  maxSize(): number {
+    return this.capacity;
+  }
+
+  /** Returns whether the buffer holds `maxSize()` items. */
+  isFull(): boolean {
+    return this.size === this.capacity;
+  }
+
+  /** @internal */
+  protected override room(): number {
+    return this.capacity - this.edit().size;
+  }
+
+  /** @internal */
+  protected override recipe(): Recipe {
+    const args = () => [this.capacity, [...this]];
+    return { type: BoundedFifoBuffer, name: "BoundedFifoBuffer", args };
+  }
+}
+
+/**
+ * A first-in, first-out queue that drops its oldest item to make room: a window on the latest items.
+ *
+ * @example
+ * ```ts
+ * import { CircularFifoBuffer } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const latest = new CircularFifoBuffer(2, [10, 20]).add(30);
+ *
+ * assertEquals([[...latest], latest.isFull()], [[20, 30], true]);
+ * ```
+ */
+export class CircularFifoBuffer<T> extends BoundedFifoBuffer<T> {
+  /** @internal */
+  protected override room(): number {
+    return Infinity;
+  }
+
+  /** @internal */
+  protected override push(item: T): void {
+    const fifo = this.edit();
+    if (fifo.size === this.maxSize()) fifo.shift();
+    fifo.push(item);
+  }
+
+  /** @internal */
+  protected override recipe(): Recipe {
+    return { ...super.recipe(), type: CircularFifoBuffer, name: "CircularFifoBuffer" };
+  }
+}
+
+/**
+ * A {@linkcode CircularFifoBuffer} under its later name, with the later meaning of `isFull`.
+ *
+ * @example
+ * ```ts
+ * import { CircularFifoQueue } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const latest = new CircularFifoQueue(2, [10, 20, 30]);
+ *
+ * assertEquals([latest.get(0), latest.isAtFullCapacity()], [20, true]);
+ * ```
+ */
+export class CircularFifoQueue<T> extends CircularFifoBuffer<T> {
+  /** Returns `false`, as in Java, because the queue always takes another item. */
+  override isFull(): boolean {
+    return false;
+  }
+
+  /** Returns whether the queue holds `maxSize()` items, so that a new one drops the oldest. */
+  isAtFullCapacity(): boolean {
+    return super.isFull();
+  }
+
+  /** @internal */
+  protected override recipe(): Recipe {
+    return { ...super.recipe(), type: CircularFifoQueue, name: "CircularFifoQueue" };
+  }
+}

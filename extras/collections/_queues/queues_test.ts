@@ -1,0 +1,66 @@
+import { assertEquals, assertThrows } from "@std/assert";
+import { fc } from "../../../scripts/testing/fast_check.ts";
+import * as lib from "../mod.ts";
+import { operations } from "../testdata/model.ts";
+
+/** Each has a queue, and what adding an item makes of the array that models it. */
+const KINDS = [
+  [() => new lib.UnboundedFifoBuffer(), (items) => items],
+  [() => new lib.BoundedFifoBuffer(3), (items) => items.slice(0, 3)],
+  [() => new lib.CircularFifoQueue(3), (items) => items.slice(-3)],
+  [() => new lib.PriorityBuffer(), (items) => items.sort((a, b) => a - b)],
+  [
+    () => new lib.PriorityBuffer(null, { ascendingOrder: false }),
+    (items) => items.sort((a, b) => b - a),
+  ],
+];
+
+Deno.test("each queue agrees with an array", () => {
+  fc.assert(
+    fc.property(operations(fc.nat(20), "offer", "offer", "offer", "poll", "delete"), (steps) => {
+      for (const [make, settle] of KINDS) {
+        const queue = make();
+        let model = [];
+        for (const [name, item] of steps) {
+          const result = queue[name](item);
+          if (name === "offer") model = settle([...model, item]);
+          else if (name === "poll") assertEquals(result, model.shift() ?? null);
+          else model = model.filter((_, index) => index !== model.indexOf(item));
+          assertEquals([[...queue], queue.size, queue.peek()], [
+            model,
+            model.length,
+            model[0] ?? null,
+          ]);
+        }
+      }
+    }),
+    { numRuns: 50 },
+  );
+});
+
+Deno.test("a circular queue holds the latest items after many rounds", () => {
+  const queue = new lib.CircularFifoQueue(3, Array(1000).keys());
+  assertEquals([queue.get(0), queue.get(2), queue.size], [997, 999, 3]);
+});
+
+Deno.test("a refused item changes nothing", () => {
+  const circular = new lib.CircularFifoBuffer(1, [1]);
+  assertThrows(() => circular.add(null), TypeError, "as item");
+  assertThrows(() => circular.addAll([2, undefined]), TypeError, "as item");
+  const bounded = new lib.BoundedFifoBuffer(2, [1]);
+  assertThrows(() => bounded.addAll([2, 3]), RangeError, "room for 1");
+  const priority = new lib.PriorityBuffer([1]);
+  assertThrows(() => priority.add("a"), TypeError, "no natural order");
+  for (const queue of [circular, bounded, priority]) assertEquals([...queue], [1]);
+  assertThrows(
+    () => new lib.PriorityBuffer([1], { comparator: (a, b) => a > b }),
+    TypeError,
+    "comparator",
+  );
+});
+
+Deno.test("items that tie leave a PriorityBuffer and its clone in the order of a loop", () => {
+  const queue = new lib.PriorityBuffer(Array(40).keys(), { comparator: (a, b) => a % 3 - b % 3 });
+  const order = [...queue];
+  for (const it of [queue.clone(), queue]) assertEquals(order.map(() => it.remove()), order);
+});

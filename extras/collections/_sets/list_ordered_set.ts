@@ -1,0 +1,107 @@
+import { checkType } from "../../../internal/checks.ts";
+import type { Nullable } from "../../../internal/nullable.ts";
+import { checkIndex, checkIterable, listItems, readIdentity } from "../_base/checks.ts";
+import type { Recipe } from "../_base/collection.ts";
+import { AbstractSet } from "../_base/set.ts";
+import type { HashOptions } from "../_base/types.ts";
+import { Listed } from "../_stores/listed.ts";
+
+/**
+ * A set that is also a list: its items match by value and have indexes. `has`, `add` and `get` take
+ * constant time. `insert`, `indexOf` and removal take linear time, as in an array.
+ *
+ * @example
+ * ```ts
+ * import { ListOrderedSet } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const playlist = new ListOrderedSet(["intro", "outro", "intro"]).insert(1, "solo");
+ *
+ * assertEquals([...playlist], ["intro", "solo", "outro"]);
+ * assertEquals(playlist.get(2), "outro");
+ * ```
+ */
+export class ListOrderedSet<T> extends AbstractSet<T, Listed<T>> {
+  /** Starts with `items`, if there are any. */
+  constructor(items?: Nullable<Iterable<T>>, options?: Nullable<HashOptions>) {
+    super(new Listed(readIdentity(options)));
+    for (const item of listItems(items)) this.edit().add(item);
+  }
+
+  /**
+   * Returns the item at `index`.
+   *
+   * @throws {RangeError} If there is no item at `index`.
+   */
+  get(index: number): T {
+    checkIndex(index, this.size);
+    return this.read().members[index].item;
+  }
+
+  /** Returns the index of `item`, or -1. */
+  indexOf(item: T): number {
+    return this.read().indexOf(item);
+  }
+
+  /**
+   * Adds `item` at `index`. One that is already a member stays where it is.
+   *
+   * @throws {RangeError} If `index` is not from 0 to the size.
+   */
+  insert(index: number, item: T): this {
+    return this.insertAll(index, [item]);
+  }
+
+  /**
+   * Adds those of `items` that are not yet members at `index`. Absent items are none.
+   *
+   * @throws {RangeError} If `index` is not from 0 to the size.
+   */
+  insertAll(index: number, items: Nullable<Iterable<T>>): this {
+    checkIndex(index, this.size, true);
+    this.edit().insert(index, listItems(items));
+    this.changed();
+    return this;
+  }
+
+  /**
+   * Removes and returns the item at `index`.
+   *
+   * @throws {RangeError} If there is no item at `index`.
+   */
+  removeAt(index: number): T {
+    checkIndex(index, this.size);
+    const item = this.edit().removeAt(index);
+    this.changed();
+    return item;
+  }
+
+  /** Removes each item for which `predicate` holds, and returns whether there was one. */
+  override removeIf(predicate: (item: T) => unknown): boolean {
+    const before = this.size;
+    this.edit().removeWhere(checkType(predicate, "predicate", "function"));
+    if (this.size < before) this.changed();
+    return this.size < before;
+  }
+
+  /** Removes each of `items` in one pass, and returns whether one was a member. */
+  override removeAll(items: Iterable<T>): boolean {
+    return this.removeIf(this.among(checkIterable(items, "items")));
+  }
+
+  /** @internal */
+  protected like<U>(items: Iterable<U>): ListOrderedSet<U> {
+    return new ListOrderedSet(items, { identity: this.read().table.identity });
+  }
+
+  /** @internal */
+  protected override isOrdered(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  protected recipe(): Recipe {
+    const args = () => [[...this], { identity: this.read().table.identity }];
+    return { type: ListOrderedSet, name: "ListOrderedSet", args };
+  }
+}

@@ -1,0 +1,130 @@
+import type { CollectionIterator } from "../_base/types.ts";
+import type { Store } from "./store.ts";
+import { Table } from "./table.ts";
+
+/**
+ * An entry between its neighbours.
+ *
+ * @internal
+ */
+export interface Link<K, V> {
+  readonly key: K;
+  value: V;
+  handle: unknown;
+  previous: Link<K, V> | undefined;
+  next: Link<K, V> | undefined;
+}
+
+/**
+ * A table whose entries are also in a doubly linked list, oldest first.
+ *
+ * @internal
+ */
+export class Linked<K, V> implements Store<K, V> {
+  readonly table: Table<K, Link<K, V>>;
+  first: Link<K, V> | undefined = undefined;
+  last: Link<K, V> | undefined = undefined;
+
+  constructor(identity: boolean) {
+    this.table = new Table(identity);
+  }
+
+  get size(): number {
+    return this.table.size;
+  }
+
+  get(key: K): V | undefined {
+    return this.table.get(key)?.value;
+  }
+
+  has(key: K): boolean {
+    return this.table.has(key);
+  }
+
+  set(key: K, value: V): void {
+    const link = this.table.get(key);
+    if (link) link.value = value;
+    else this.append(key, value);
+  }
+
+  delete(key: K): boolean {
+    const link = this.table.get(key);
+    if (link) this.remove(link);
+    return link !== undefined;
+  }
+
+  clear(): void {
+    while (this.first) this.unlink(this.first);
+    this.table.clear();
+  }
+
+  *keys(): CollectionIterator<K> {
+    for (const link of this.links()) yield link.key;
+  }
+
+  *entries(): CollectionIterator<[K, V]> {
+    for (const link of this.links()) yield [link.key, link.value];
+  }
+
+  /** Adds a key that is known to be new. */
+  append(key: K, value: V): void {
+    const link: Link<K, V> = { key, value, handle: null, previous: undefined, next: undefined };
+    link.handle = this.table.set(key, link);
+    this.linkLast(link);
+  }
+
+  remove(link: Link<K, V>): void {
+    this.table.drop(link.handle);
+    this.unlink(link);
+  }
+
+  /** The table has the same order as the list, and follows changes as `Map` does. */
+  protected *links(): CollectionIterator<Link<K, V>> {
+    for (const entry of this.table.entries()) yield entry[1];
+  }
+
+  protected linkLast(link: Link<K, V>): void {
+    const { last } = this;
+    link.previous = last;
+    if (last) last.next = link;
+    else this.first = link;
+    this.last = link;
+  }
+
+  protected unlink(link: Link<K, V>): void {
+    const { previous, next } = link;
+    if (previous) previous.next = next;
+    else this.first = next;
+    if (next) next.previous = previous;
+    else this.last = previous;
+    link.previous = link.next = undefined;
+  }
+}
+
+/**
+ * A linked table in order of use.
+ *
+ * @internal
+ */
+export class Recent<K, V> extends Linked<K, V> {
+  override get(key: K): V | undefined {
+    return this.use(key)?.value;
+  }
+
+  /** Finds `key` and makes it the most recent. */
+  use(key: K): Link<K, V> | undefined {
+    const link = this.table.get(key);
+    if (link?.next) {
+      this.unlink(link);
+      this.linkLast(link);
+    }
+    return link;
+  }
+
+  /** Goes over a copy of the list, or a loop that reads each key would never end. */
+  protected override *links(): CollectionIterator<Link<K, V>> {
+    const links = [];
+    for (let link = this.first; link; link = link.next) links.push(link);
+    for (const link of links) if (link.next || link === this.last) yield link;
+  }
+}

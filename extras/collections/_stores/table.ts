@@ -1,0 +1,175 @@
+import { deepEquals } from "../../../builder/values.ts";
+import { keyHash } from "../../../internal/structure/fingerprint.ts";
+import { unbox } from "../../../internal/structure/kinds.ts";
+import type { CollectionIterator } from "../_base/types.ts";
+import type { Store } from "./store.ts";
+
+/** The entry of a key that a native `Map` would not match by value. */
+class Hashed<K, V> {
+  readonly key: K;
+  readonly hash: number;
+  value: V;
+  next: Hashed<K, V> | undefined = undefined;
+
+  constructor(key: K, hash: number, value: V) {
+    this.key = key;
+    this.hash = hash;
+    this.value = value;
+  }
+}
+
+const FIRST_BUCKETS = 8;
+
+/**
+ * Matches keys as `deepEquals` does. A native `Map` keeps the order, and with it its rules for
+ * change during iteration. A primitive is its own key there. Any other key has a `Hashed` entry in
+ * its place, which is found through chained buckets.
+ *
+ * @internal
+ */
+export class Table<K, V> implements Store<K, V> {
+  readonly identity: boolean;
+  private readonly native = new Map<unknown, V | undefined>();
+  private buckets: (Hashed<K, V> | undefined)[] | undefined = undefined;
+  private hashedCount = 0;
+
+  constructor(identity = false) {
+    this.identity = identity;
+  }
+
+  get size(): number {
+    return this.native.size;
+  }
+
+  get(key: K): V | undefined {
+    if (this.isNative(key)) return this.native.get(key);
+    const handle = this.find(key);
+    return handle instanceof Hashed ? handle.value : this.native.get(handle);
+  }
+
+  has(key: K): boolean {
+    if (this.isNative(key)) return this.native.has(key);
+    const handle = this.find(key);
+    return handle instanceof Hashed || this.native.has(handle);
+  }
+
+  /** Returns a handle for {@linkcode drop}, which works even if the key is changed later. */
+  set(key: K, value: V): unknown {
+    const plain = this.isNative(key) ? key : unbox(key);
+    if (!this.isNative(plain)) return this.setHashed(key, value);
+    this.native.set(plain, value);
+    return plain;
+  }
+
+  add(this: Table<K, undefined>, key: K): void {
+    this.set(key, undefined);
+  }
+
+  delete(key: K): boolean {
+    return this.drop(this.isNative(key) ? key : this.find(key));
+  }
+
+  /** Removes the entry for which {@linkcode set} returned `handle`. */
+  drop(handle: unknown): boolean {
+    const found = this.native.delete(handle);
+    if (found && this.hashedCount > 0 && handle instanceof Hashed) this.unchain(handle);
+    return found;
+  }
+
+  clear(): void {
+    this.native.clear();
+    this.buckets = undefined;
+    this.hashedCount = 0;
+  }
+
+  *keys(): CollectionIterator<K> {
+    for (const handle of this.native.keys()) yield handle instanceof Hashed ? handle.key : handle;
+  }
+
+  *entries(): CollectionIterator<[K, V]> {
+    for (const entry of this.native) {
+      const handle = entry[0];
+      yield handle instanceof Hashed ? [handle.key, handle.value] : entry as [K, V];
+    }
+  }
+
+  /** `deepEquals` parts from `Map` on objects, on `undefined`, which is `null`, and on `-0`. */
+  private isNative(key: unknown): boolean {
+    return (typeof key !== "object" && key !== undefined && !Object.is(key, -0)) || this.identity;
+  }
+
+  /** Returns the handle of a key that is not native, or `undefined`, which is never one then. */
+  private find(key: K): unknown {
+    const plain = unbox(key);
+    return this.isNative(plain) ? plain : this.search(key, hashOf(key));
+  }
+
+  private search(key: K, hash: number): Hashed<K, V> | undefined {
+    const { buckets } = this;
+    let entry = buckets?.[hash & (buckets.length - 1)];
+    while (entry && (entry.hash !== hash || !deepEquals(key, entry.key))) entry = entry.next;
+    return entry;
+  }
+
+  private setHashed(key: K, value: V): Hashed<K, V> {
+    const hash = hashOf(key);
+    let entry = this.search(key, hash);
+    if (entry) {
+      entry.value = value;
+    } else {
+      this.native.set(entry = new Hashed(key, hash, value), undefined);
+      if (++this.hashedCount > (this.buckets?.length ?? 0)) this.grow();
+      this.chain(entry);
+    }
+    return entry;
+  }
+
+  private grow(): void {
+    const old = this.buckets ?? [];
+    this.buckets = new Array(Math.max(FIRST_BUCKETS, old.length * 4)).fill(undefined);
+    for (let entry of old) {
+      while (entry) {
+        const { next } = entry;
+        this.chain(entry);
+        entry = next;
+      }
+    }
+  }
+
+  private chain(entry: Hashed<K, V>): void {
+    const buckets = this.buckets!;
+    const index = entry.hash & (buckets.length - 1);
+    entry.next = buckets[index];
+    buckets[index] = entry;
+  }
+
+  private unchain(entry: Hashed<K, V>): void {
+    const buckets = this.buckets!;
+    const index = entry.hash & (buckets.length - 1);
+    let before = buckets[index]!;
+    if (before === entry) {
+      buckets[index] = entry.next;
+    } else {
+      while (before.next !== entry) before = before.next!;
+      before.next = entry.next;
+    }
+    this.hashedCount--;
+  }
+}
+
+/** Thirty bits are a small integer on every engine, which an entry holds without a box. */
+function hashOf(key: unknown): number {
+  return keyHash(key) >>> 2;
+}
+
+/** Makes a table whose keys are `items`. */
+export function tableOf<T>(items: Iterable<T>, identity?: boolean): Table<T, undefined> {
+  const table = new Table<T, undefined>(identity);
+  for (const item of items) table.add(item);
+  return table;
+}
+
+/** Tells whether `store` matches keys as a native `Map` does. */
+export function matchesByIdentity(store: object): boolean {
+  return store instanceof Table ? store.identity : store instanceof Map || store instanceof Set;
+}

@@ -1,0 +1,158 @@
+import { assert, assertEquals, assertFalse, assertStrictEquals, assertThrows } from "@std/assert";
+import { fc } from "../../../scripts/testing/fast_check.ts";
+import * as lib from "../mod.ts";
+
+const { CollectionUtils, IterableUtils, IteratorUtils, MapUtils } = lib;
+
+/** Counts up without end, and notes how far it got and whether it was closed. */
+function counter() {
+  const log = { read: 0, closed: false };
+  const iterator = {
+    next: () => ({ done: false, value: log.read++ }),
+    return: () => (log.closed = true, { done: true }),
+  };
+  return [iterator, log];
+}
+
+Deno.test("an iterator reads nothing until asked, then only what it needs, and closes its source", () => {
+  const makers = [
+    (it) => IteratorUtils.boundedIterator(it, 5),
+    (it) => IteratorUtils.skippingIterator(it, 0),
+    (it) => IteratorUtils.filteredIterator(it, () => true),
+    (it) => IteratorUtils.transformedIterator(it, (n) => n),
+    (it) => IteratorUtils.uniqueIterator(it),
+    (it) => IteratorUtils.chainedIterator([], it),
+    (it) => IteratorUtils.zippingIterator(it, []),
+    (it) => IteratorUtils.collatedIterator(null, it, [9]),
+    (it) => IteratorUtils.objectGraphIterator(it, (n) => n),
+  ];
+  for (const make of makers) {
+    const [source, log] = counter();
+    const iterator = make(source);
+    assertEquals(log.read, 0);
+    const [first, second] = iterator;
+    assertEquals([first, second, log], [0, 1, { read: 2, closed: true }]);
+  }
+  const [source, log] = counter();
+  assertEquals([[...IteratorUtils.boundedIterator(source, 1, 2)], log.read], [[1, 2], 3]);
+});
+
+Deno.test("a peeking iterator looks ahead, takes items back and outlives a loop", () => {
+  const tokens = lib.pushbackIterator([1, undefined, 3]);
+  assertEquals([tokens.peek(), tokens.peek()], [1, 1]);
+  for (const _ of tokens) break;
+  tokens.pushback("b");
+  tokens.pushback("a");
+  assertEquals(tokens.map((token) => token).toArray(), ["a", "b", undefined, 3]);
+  assertEquals([tokens.hasNext(), tokens.peek()], [false, null]);
+});
+
+Deno.test("a multiple-use iterable reads its source once, for loops at any pace", () => {
+  const [source, log] = counter();
+  const items = lib.asMultipleUseIterable(source);
+  const [[a], [b, c]] = [items, items];
+  assertEquals([a, b, c, log.read], [0, 0, 1, 2]);
+});
+
+Deno.test("objectGraphIterator goes to any depth", () => {
+  const deep = Array.from({ length: 50_000 }).reduce((inner) => [inner], "leaf");
+  assertEquals([...lib.objectGraphIterator(deep, (it) => Array.isArray(it) ? it.values() : it)], [
+    "leaf",
+  ]);
+});
+
+Deno.test("longestCommonSubsequence is in both, and as long as the textbook table says", () => {
+  const text = fc.string({ unit: fc.constantFrom(..."abc"), maxLength: 25, size: "max" });
+  fc.assert(
+    fc.property(text, text, (a, b) => {
+      let row = Array(b.length + 1).fill(0);
+      for (const char of a) {
+        const next = [0];
+        for (let j = 0; j < b.length; j++) {
+          next.push(char === b[j] ? row[j] + 1 : Math.max(row[j + 1], next[j]));
+        }
+        row = next;
+      }
+      const common = lib.longestCommonSubsequence(a, b);
+      const pattern = new RegExp([...common].map((char) => `[^${char}]*${char}`).join(""));
+      assert(pattern.test(a) && pattern.test(b));
+      assertEquals(common.length, row.at(-1));
+    }),
+    { numRuns: 500 },
+  );
+});
+
+Deno.test("permutations refuses what would not fit in memory, and the iterator does not", () => {
+  assertThrows(() => lib.permutations(Array(10).keys()), RangeError, "the limit is 9");
+  assertEquals(lib.permutationIterator(Array(1000).keys()).next().value.length, 1000);
+});
+
+Deno.test("the changing functions work on arrays, native sets and this library's classes", () => {
+  const makers = [
+    (it) => it,
+    (it) => new Set(it),
+    (it) => new lib.TreeList(it),
+    (it) => new lib.TreeBag(it),
+  ];
+  for (const collection of makers.map((make) => make([1, 2]))) {
+    assert(CollectionUtils.addAll(collection, [3, 4].values()));
+    assert(CollectionUtils.filter(collection, (n) => n > 1));
+    CollectionUtils.transform(collection, (n) => n * 2);
+    assertEquals([...collection], [4, 6, 8]);
+    assertEquals([
+      CollectionUtils.cardinality(4, collection),
+      IterableUtils.contains(collection, 6),
+    ], [1, true]);
+  }
+});
+
+Deno.test("a function that fails leaves the collection as it was", () => {
+  const sorted = new lib.TreeSet([1, 2]);
+  assertThrows(() => lib.transform(sorted, (n) => n > 1 ? "two" : n), TypeError);
+  const fixed = lib.fixedSize([1, 2]);
+  assertThrows(() => lib.filter(fixed, (n) => n > 1), TypeError, "fixed size");
+  const small = lib.predicated([1, 2], (n) => n < 5);
+  assertThrows(() => lib.transform(small, (n) => n * 3), RangeError);
+  for (const collection of [sorted, fixed, small]) assertEquals([...collection], [1, 2]);
+});
+
+Deno.test("filter moves the items of a transformed array without transforming them again", () => {
+  const array = lib.transformed([1, 2, 3], (n) => n * 100);
+  lib.filter(array, (n) => n > 1);
+  assertEquals(array, [2, 3]);
+});
+
+Deno.test("size and isEmpty trust a size, and count anything else", () => {
+  const huge = new lib.HashMultiSet().add("a", 2 ** 40);
+  assertEquals([lib.size(huge), lib.size(new Map([[1, 2]])), lib.size("ab")], [2 ** 40, 1, 2]);
+  assertFalse(lib.isEmpty(huge));
+  for (const ask of [lib.size, lib.isEmpty]) {
+    assertThrows(() => ask({ a: 1 }), TypeError, "an iterable");
+  }
+  assertThrows(() => lib.addAll(new Map(), [1]), TypeError, "as collection");
+  assertThrows(() => lib.removeRange(new Set(), 0, 0), TypeError, "an array");
+});
+
+Deno.test("the getters read a record's own properties, and call a default that is a function", () => {
+  const record = JSON.parse('{"__proto__": "1", "nested": {}, "list": []}');
+  assertEquals(["__proto__", "constructor"].map((key) => MapUtils.getString(record, key)), [
+    "1",
+    null,
+  ]);
+  assertEquals(MapUtils.getIntValue(record, "nested", (key) => key.length), 6);
+  assertEquals(MapUtils.getIntValue(record, "list", () => null), 0);
+  assertEquals([MapUtils.getMap(record, "nested"), MapUtils.getMap(record, "list")], [{}, null]);
+  assertEquals(
+    MapUtils.getLong(new URLSearchParams("id=9007199254740993"), "id"),
+    9007199254740993n,
+  );
+  assertEquals(MapUtils.getInteger({ n: "9007199254740993.5" }, "n"), 2 ** 31 - 1);
+  assertThrows(() => MapUtils.getString("text", "length"), TypeError, "a map or a record");
+});
+
+Deno.test("putAll fills a native map and returns it", () => {
+  const map = new Map();
+  assertStrictEquals(MapUtils.putAll(map, [["a", 1]]), map);
+  assertEquals([...map], [["a", 1]]);
+  assertThrows(() => MapUtils.putAll({}, []), TypeError, "a map");
+});
