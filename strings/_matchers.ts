@@ -148,18 +148,15 @@ class LiteralMatcher extends StrMatcher {
 }
 
 class CharSetMatcher extends StrMatcher {
-  readonly chars: string;
-  declare private readonly codes: ReadonlySet<number>;
+  readonly chars: ReadonlySet<string>;
 
   constructor(chars: string) {
     super();
-    this.chars = chars;
-    const codes = new Set(chars.split("").map((unit) => unit.charCodeAt(0)));
-    Object.defineProperty(this, "codes", { value: codes, configurable: true });
+    this.chars = new Set(chars.split(""));
   }
 
   isMatch(text: string, position: number): number {
-    return this.codes.has(codeAt(text, position)) ? 1 : 0;
+    return this.chars.has(String.fromCharCode(codeAt(text, position))) ? 1 : 0;
   }
 
   override size(): number {

@@ -3,9 +3,8 @@ import { findMatch, matchAt, type StrMatcher } from "../_matchers.ts";
 import { Pieces } from "../_pieces.ts";
 import type { StrLookup } from "./lookup.ts";
 
-/** Everything that decides what a template expands to. */
+/** How a template is read. */
 export interface Settings {
-  lookup: StrLookup;
   prefix: StrMatcher;
   suffix: StrMatcher;
   valueDelimiter: StrMatcher | null;
@@ -22,6 +21,7 @@ const MAX_NAMES_SHOWN = 12;
 
 /** One expansion of one template. */
 export class Expansion {
+  readonly #lookup: StrLookup;
   readonly #settings: Settings;
   readonly #template: string;
   /**
@@ -34,7 +34,8 @@ export class Expansion {
   /** The text scanned or inserted besides the template, which bounds both time and output. */
   #spent = 0;
 
-  constructor(template: string, settings: Settings) {
+  constructor(template: string, lookup: StrLookup, settings: Settings) {
+    this.#lookup = lookup;
     this.#template = template;
     this.#settings = settings;
   }
@@ -98,7 +99,7 @@ export class Expansion {
       this.#fail(`${describeCycle([...this.#path!.keys()], name)} is a cycle`);
     }
 
-    let value = settings.lookup.lookup(name);
+    let value = this.#lookup.lookup(name);
     const mark = value === null ? this.#openNames : "defined";
     if (value === null && delimiter >= 0) {
       value = expression.slice(

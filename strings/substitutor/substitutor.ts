@@ -92,6 +92,7 @@ export class StrSubstitutor {
     return StrMatcher.stringMatcher(StrSubstitutor.DEFAULT_VAR_DEFAULT);
   }
 
+  private resolver: StrLookup;
   private readonly settings: Settings;
 
   /** Copies the variables and settings of `other`. */
@@ -122,9 +123,9 @@ export class StrSubstitutor {
     const options = positional
       ? { prefix: prefix as string | StrMatcher, suffix, escapeChar, valueDelimiter }
       : prefix as StrSubstitutorOptions | undefined;
-    this.settings = variables instanceof StrSubstitutor
-      ? { ...variables.settings }
-      : defaultSettings(variables);
+    const isCopy = variables instanceof StrSubstitutor;
+    this.resolver = isCopy ? variables.resolver : StrLookup.mapLookup(variables);
+    this.settings = isCopy ? { ...variables.settings } : defaultSettings();
     this.configure(checkOptions(options, OPTION_NAMES));
     bindMethods<StrSubstitutor>(this, ["replace"]);
   }
@@ -169,12 +170,12 @@ export class StrSubstitutor {
     if (template === null) return null;
     // `Array.prototype.map` passes an index and an array, which are not a range.
     const text = typeof length === "number" ? part(template, offset!, length) : template;
-    return new Expansion(text, this.settings).expand(text, 0);
+    return new Expansion(text, this.resolver, this.settings).expand(text, 0);
   }
 
   /** Returns the lookup that gives values. */
   getVariableResolver(): StrLookup {
-    return this.settings.lookup;
+    return this.resolver;
   }
 
   /** Returns what `getVariableResolver()` does, under its name in Commons Text. */
@@ -184,7 +185,7 @@ export class StrSubstitutor {
 
   /** Sets where values come from. Absent `variables` define nothing. */
   setVariableResolver(variables: Nullable<Variables>): this {
-    this.settings.lookup = StrLookup.mapLookup(variables);
+    this.resolver = StrLookup.mapLookup(variables);
     return this;
   }
 
@@ -323,9 +324,8 @@ export class StrSubstitutor {
   }
 }
 
-function defaultSettings(variables: Nullable<Variables>): Settings {
+function defaultSettings(): Settings {
   return {
-    lookup: StrLookup.mapLookup(variables),
     prefix: StrSubstitutor.DEFAULT_PREFIX,
     suffix: StrSubstitutor.DEFAULT_SUFFIX,
     valueDelimiter: StrSubstitutor.DEFAULT_VALUE_DELIMITER,
