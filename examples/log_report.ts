@@ -8,7 +8,7 @@
 import { getRootCauseMessage } from "@commons-ts/lang/exception";
 import { DefaultParser, HelpFormatter, Option, Options } from "@commons-ts/lang/extras/cli";
 import { CircularRange } from "@commons-ts/lang/range";
-import { abbreviate, leftPad, rightPad } from "@commons-ts/lang/strings";
+import { abbreviateMiddle, leftPad, rightPad } from "@commons-ts/lang/strings";
 import {
   DateTimeFormatter,
   detectDateFormat,
@@ -102,7 +102,10 @@ function printMessages({ counts, shortBy }: Messages): void {
   const title = `Most frequent messages${
     shortBy > 0 ? ` (each count may be ${shortBy} short)` : ""
   }`;
-  printTable(title, top.map(([message, count]) => [abbreviate(message, 70), `${count}`]));
+  printTable(
+    title,
+    top.map(([message, count]) => [abbreviateMiddle(message, "...", 90), `${count}`]),
+  );
 }
 
 function printTimes(timeline: Timeline, timeZone: string): void {

@@ -401,6 +401,7 @@ export class StopWatch {
     return this.withMessage(this.formatSplitTime());
   }
 
+  /** Puts the message, if any, before a time. */
   private withMessage(time: string): string {
     return this.message ? `${this.message} ${time}` : time;
   }
@@ -411,15 +412,18 @@ export class StopWatch {
     return this.durationAt(this.stoppedAt);
   }
 
+  /** Returns the time that a running watch has measured at a reading of its clock. */
   private durationAt(reading: number): number {
     return toNanos(this.banked + (reading - this.runningSince)) / 1e6;
   }
 
+  /** Returns the last split, which `action` needs. */
   private lastSplit(action: string): Split {
     if (!this.isSplit) throw new Error(`Cannot ${action} the stopwatch: call split() first`);
     return this.splits[this.splits.length - 1];
   }
 
+  /** Throws unless the watch is in one of the `states` that allow `action`. */
   private expect(action: string, ...states: State[]): void {
     if (states.includes(this.state)) return;
     const hint = this.state === "stopped" ? ", so call reset() first" : "";
