@@ -54,6 +54,7 @@ Deno.test("the way the file was saved changes nothing", async () => {
       utf16(marked).swap16(),
       utf16(SAMPLE),
       SAMPLE.replace(/^.+$/gm, "\x1b[31m$&\x1b[0m"),
+      SAMPLE.replaceAll(" ", "\u00a0"),
       SAMPLE.replaceAll("\n", "\r\n \r\n"),
     ]
   ) {

@@ -16,7 +16,7 @@ export function fromCallersFolder(path: string): string {
   return resolve(state === "granted" && Deno.env.get("INIT_CWD") || ".", path);
 }
 
-/** Yields the lines that are not blank, without colour codes, a batch at a time. */
+/** Yields the lines that are not blank, a batch at a time. */
 export async function* readLines(path: string | URL, encoding: string): AsyncGenerator<string[]> {
   const { readable } = await Deno.open(path);
   const isZipped = `${path}`.endsWith(".gz");
@@ -35,7 +35,9 @@ export async function* readLines(path: string | URL, encoding: string): AsyncGen
   yield clean([unfinished + (decoder?.decode() ?? "")]);
 }
 
+/** Evens out what looks alike on a screen: colours, no-break spaces and the two forms of an accent. */
 function clean(lines: string[]): string[] {
   return lines.map((line) => line.includes("\x1b") ? stripVTControlCharacters(line) : line)
+    .map((line) => line.replace(/[\u00a0\u202f]/g, " ").normalize())
     .filter((line) => line.trim() !== "");
 }

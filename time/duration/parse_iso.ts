@@ -9,7 +9,7 @@ type Units = readonly (readonly [letter: string, seconds: bigint])[];
 const DATE_UNITS: Units = [["Y", 0n], ["M", 0n], ["D", 86_400n]];
 const TIME_UNITS: Units = [["H", 3600n], ["M", 60n], ["S", 1n]];
 
-const PART = /([-+]?)(\d+)(?:[.,](\d*))?/y;
+const PART = /([-+]?)0*(\d+)(?:[.,](\d*))?/y;
 const FRACTION_DIGITS = 9;
 
 /**
