@@ -45,6 +45,7 @@ function warn(message: string): void {
 function detect(sample: string[], options: DetectDateFormatOptions): readonly DetectedDateFormat[] {
   const detected = detectDateFormat(sample, options);
   const formats = detected?.isAmbiguous ? detected.candidates : detected ? [detected] : [];
+  // A unit such as "epochMillis" can stand in for a pattern, and has no letters to lint.
   if (options.pattern && !options.pattern.startsWith("epoch")) {
     const syntax = formats[0]?.syntax === "FastDateFormat" ? "FastDateFormat" : "DateTimeFormatter";
     for (const { message } of lintPattern(options.pattern, { syntax })) warn(message);
@@ -72,9 +73,8 @@ async function readLog(
 /** Step 3: prints the report, or what it needs to tell the times. */
 function printReport(tally: Tally, timeZone: string, pattern: string | null): void {
   if (tally.undecoded > 0) {
-    warn(
-      `${tally.undecoded} of the lines have bytes that do not decode. If the file is not UTF-8, pass --encoding.`,
-    );
+    const advice = "If the file is not UTF-8, pass --encoding.";
+    warn(`${tally.undecoded} of the lines have bytes that do not decode. ${advice}`);
   }
   const [timeline, ...rivals] = tally.bestTimelines();
   const isTimed = timeline && rivals.length === 0;
@@ -85,34 +85,28 @@ function printReport(tally: Tally, timeZone: string, pattern: string | null): vo
   if (isTimed) {
     printTimes(timeline, timeZone);
   } else if (timeline) {
-    console.log(
-      "\nThe order of day, month and year is ambiguous. For times, pass one of:",
-    );
+    console.log("\nThe order of day, month and year is ambiguous. For times, pass one of:");
     for (const { format } of [timeline, ...rivals]) console.log(`  --pattern "${format.pattern}"`);
   } else {
     const sought = pattern ? `a time like "${pattern}"` : "a time in a known format";
-    console.log(
-      `\nNone of the first ${SAMPLE_LINES} lines has ${sought}. For times, pass the log's own with --pattern.`,
-    );
+    console.log(`\nNone of the first ${SAMPLE_LINES} lines has ${sought}.`);
+    console.log("For times, pass the log's date pattern with --pattern.");
   }
 }
 
 function printMessages({ counts, shortBy }: Messages): void {
   const top = [...counts].sort((a, b) => b[1] - a[1]).slice(0, 10);
-  const title = `Most frequent messages${
-    shortBy > 0 ? ` (each count may be ${shortBy} short)` : ""
-  }`;
+  const caveat = shortBy > 0 ? ` (each count may be ${shortBy} short)` : "";
   printTable(
-    title,
+    `Most frequent messages${caveat}`,
     top.map(([message, count]) => [abbreviateMiddle(message, "...", 90), `${count}`]),
   );
 }
 
 function printTimes(timeline: Timeline, timeZone: string): void {
   const { lacks } = timeline.format;
-  const shown = DateTimeFormatter.ofPattern(lacks === "date" ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", {
-    timeZone,
-  });
+  const pattern = lacks === "date" ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss";
+  const shown = DateTimeFormatter.ofPattern(pattern, { timeZone });
   const times = timeline.sorted();
   const [first, last] = [times[0], times[times.length - 1]];
   const isNight = (time: number): boolean =>

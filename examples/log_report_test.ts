@@ -121,6 +121,7 @@ Deno.test("a failure is one line that names its cause", async () => {
     const [{ code, out, err }, cause] of [
       [await report("no-such.log"), "no-such.log"],
       [await report("--zone", "Mars/Olympus"), "Mars/Olympus"],
+      [await reportOn([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), "UTF-32"],
       [await report("--zoen", "UTC"), "did you mean --zone?"],
       [await report("--encoding", "klingon"), "klingon"],
     ]

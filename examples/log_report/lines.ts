@@ -5,7 +5,6 @@
  */
 import { resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { detectUnicode } from "../../internal/encoding.ts";
 
 /** The rest of a longer line is dropped, so that a file with no line breaks cannot fill the heap. */
 const MAX_LINE_LENGTH = 16_384;
@@ -26,13 +25,23 @@ export async function* readLines(path: string | URL, encoding: string): AsyncGen
     const bytes of isZipped ? readable.pipeThrough(new DecompressionStream("gzip")) : readable
   ) {
     // A byte-order mark knows better than the option. Bytes that do not decode become U+FFFD.
-    decoder ??= new TextDecoder(detectUnicode(bytes) ?? encoding);
+    decoder ??= new TextDecoder(unicodeOf(bytes) ?? encoding);
     const lines = (unfinished + decoder.decode(bytes, { stream: true })).split(/[\r\n]/)
       .map((line) => line.slice(0, MAX_LINE_LENGTH));
     unfinished = lines.pop()!;
     yield clean(lines);
   }
   yield clean([unfinished + (decoder?.decode() ?? "")]);
+}
+
+/** Tells Unicode by its byte-order mark, and UTF-16 also by the zero half of a first Latin letter. */
+function unicodeOf([a, b, c, d]: Uint8Array): string | null {
+  if (a === 0xef && b === 0xbb && c === 0xbf) return "utf-8";
+  if (a + b === 0 && d > 0 || a > 0 && c + d === 0) {
+    throw new Error("it is UTF-32: save it as UTF-8");
+  }
+  if (a === 0xff && b === 0xfe || a > 0 && b === 0) return "utf-16le";
+  return a === 0xfe && b === 0xff || a === 0 && b > 0 ? "utf-16be" : null;
 }
 
 /** Evens out what looks alike on a screen: colours, no-break spaces and the two forms of an accent. */

@@ -85,31 +85,42 @@ function patternReader(pattern: string, syntax: PatternSyntax, settings: Setting
     const start = position.index;
     const date = format.parse(line, position);
     if (!date || !hasAbbreviation) return date;
-    // DateTimeFormatter takes MST for Denver, summer time and all. In a log it is always UTC-7.
-    const text = line.slice(start, position.index);
-    const [name] = ABBREVIATION.exec(text) ?? [];
-    const midnight = FastDateFormat.getInstance("z", settings).tryParse(name);
-    const inUtc = midnight && format.tryParse(text.replace(ABBREVIATION, "UTC"));
-    return inUtc ? new Date(inUtc.getTime() + midnight.getTime()) : date;
+    return readLiterally(line.slice(start, position.index), format, settings) ?? date;
   }
   return { pattern, syntax, lacks, read };
+}
+
+/** `DateTimeFormatter` takes MST for Denver, summer time and all. In a log it is always UTC-7. */
+function readLiterally(
+  text: string,
+  format: FastDateFormat | DateTimeFormatter,
+  settings: Settings,
+): Date | null {
+  const epochInZone = FastDateFormat.getInstance("z", settings).tryParse(
+    ABBREVIATION.exec(text)?.[0],
+  );
+  const inUtc = epochInZone && format.tryParse(text.replace(ABBREVIATION, "UTC"));
+  return inUtc && new Date(inUtc.getTime() + epochInZone.getTime());
 }
 
 /** Rewrites a pattern to take what the lines after the sample may bring: `Jan  1` after `Dec 31`. */
 function loosen(pattern: string): string {
   const pieces: string[] = pattern.match(/'[^']*'|[.,]S+|p+([A-Za-z])\1*|([A-Za-z])\2*|[^]/g) ?? [];
-  const hasEra = pieces.some((piece) => piece.startsWith("G"));
+  const has = (letters: RegExp): boolean => pieces.some((piece) => letters.test(piece));
+  const [hasEra, hasFraction] = [has(/^G/), has(/^[.,]?[Sn]/)];
   const isNumber = (piece = ""): boolean => /^[yuMdHhmsS]/.test(piece);
   return pieces.map((piece, i) => {
     if (piece === " " && isNumber(pieces[i + 1])) return " [ ]";
-    if (/^([MdHhms])\1$/.test(piece) && !isNumber(pieces[i - 1]) && !isNumber(pieces[i + 1])) {
-      return piece[0];
-    }
     if (/^M{3,4}$/.test(piece)) return "[MMMM][MMM]";
     if (/^[.,]S/.test(piece)) return `[${piece}]`;
     if (/^X{1,3}$/.test(piece)) return "[XXX][XX][X]";
     // The strict resolver refuses 30 February, but also a year of an era that is not named.
-    return piece.startsWith("y") && !hasEra ? piece.replaceAll("y", "u") : piece;
+    if (piece.startsWith("y") && !hasEra) return piece.replaceAll("y", "u");
+    const isApart = !isNumber(pieces[i - 1]) && !isNumber(pieces[i + 1]);
+    const unpadded = isApart && /^([MdHhms])\1$/.test(piece) ? piece[0] : piece;
+    // Some loggers leave out a fraction that is zero.
+    const mayGainFraction = piece.startsWith("s") && !hasFraction && pieces[i + 1] !== ".";
+    return mayGainFraction ? `${unpadded}[.S]` : unpadded;
   }).join("");
 }
 

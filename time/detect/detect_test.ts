@@ -116,6 +116,11 @@ Deno.test("one pattern covers the variants in the sample", () => {
   assertEquals(patternOf("10:00:00 a", "10:00:01 b", "10:00:02 EST is cold"), "HH:mm:ss");
 });
 
+Deno.test("a fraction that the sample lacks does not hide the offset after it", () => {
+  const lines = ["2024-01-01T10:00:00+01:00 a", "2024-01-01T10:00:00.5+01:00 b"];
+  assertEquals(timesOf(lines, {}, 1), ["2024-01-01T09:00", "2024-01-01T09:00:00.500"]);
+});
+
 Deno.test("an abbreviation tells the two readings of a repeated hour apart", () => {
   const lines = ["2024-10-27 02:59:00.000001 CEST a", "2024-10-27 02:01:00.000001 CET b"];
   assertEquals(timesOf(lines), ["2024-10-27T00:59", "2024-10-27T01:01"]);
