@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
+import { fc } from "../scripts/testing/fast_check.ts";
 import {
   CompareToBuilder,
   DiffBuilder,
@@ -235,4 +236,19 @@ Deno.test("every reflection form refuses a misspelled option", () => {
     assertThrows(() => call({ excludes: ["password"] }), TypeError, 'did you mean "exclude"');
     call({ exclude: [], label: "other keys are fine" });
   }
+});
+
+Deno.test("the JSON style gives one text with and without the help of JSON.stringify", () => {
+  // Any `formatValue` makes the printer do all the work.
+  const byHand = JSON_STYLE.with({ formatValue: () => null });
+  const assertSameText = (x) =>
+    assertEquals(reflectionToString({ x }, JSON_STYLE), reflectionToString({ x }, byHand));
+  const values = fc.anything({ withDate: true, withBoxedValues: true, stringUnit: "binary" });
+  fc.assert(fc.property(fc.oneof(values, fc.jsonValue()), assertSameText));
+  [0, -0, 1e-3, 9e-4, 1e7, 1e7 + 0.5, 2 ** 53, "/é\x1f", "\\u", new Date(NaN), undefined, {}]
+    .forEach((a) => assertSameText([{ a }]));
+  assertSameText([Object.defineProperty({ a: 1 }, "toString", { value: () => "own" })]);
+  const owner = { password: "secret" };
+  const text = new ToStringBuilder(owner, JSON_STYLE).append("x", { owner }).toString();
+  assertEquals(anonymous(text), '{"x":{"owner":"Object@"}}');
 });

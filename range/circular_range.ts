@@ -1,3 +1,4 @@
+import { makeCallback } from "../internal/callback.ts";
 import { wrongType } from "../internal/checks.ts";
 import { javaFormat } from "../internal/java_format.ts";
 import {
@@ -7,7 +8,7 @@ import {
 } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { boundsEqual, boundToJSON, detach, hashBound, toBound } from "./_element.ts";
-import { describeOrder } from "./_format.ts";
+import { containAlike, describeOrder } from "./_order.ts";
 import type { CircularRangeJSON } from "./json_types.ts";
 import { Range } from "./range.ts";
 
@@ -39,6 +40,14 @@ export class CircularRange<T> {
   private readonly maximum: T;
   /** One plain range, or two if this one rolls over. */
   private readonly pieces: readonly Range<T>[];
+
+  static {
+    makeCallback(
+      this.prototype,
+      "contains",
+      (a, b) => containAlike(a, b) && containAlike(a.circle, b.circle),
+    );
+  }
 
   private constructor(bounds: T[], comparator: Nullable<Comparator<T>>) {
     // Java's class calls a missing bound an illegal argument, where its `Range` does not.
@@ -173,7 +182,10 @@ export class CircularRange<T> {
     return this.pieces.length > 1;
   }
 
-  /** Tells whether `element` is in the range. A missing one, `NaN` and an invalid date are not. */
+  /**
+   * Tells whether `element` is in the range. An absent one, `NaN` and an invalid date are not. It
+   * works as a callback: `values.filter(range.contains)`.
+   */
   contains(element: Nullable<T>): boolean {
     return this.pieces[0].contains(element) || (this.pieces[1]?.contains(element) ?? false);
   }
@@ -197,7 +209,7 @@ export class CircularRange<T> {
   containsRange(other: Nullable<CircularRange<T>>): boolean {
     if (!isPresent(other)) return false;
     const countsIntegers = this.isNaturalOrdering() &&
-      [...this.#bounds(), ...other.#bounds()].every(isDiscrete);
+      [...this.bounds(), ...other.bounds()].every(isDiscrete);
     const isWhole = countsIntegers &&
       BigInt(this.minimum as number) - BigInt(this.maximum as number) === 1n;
     const covered = isWhole ? [this.circle] : this.pieces;
@@ -226,7 +238,7 @@ export class CircularRange<T> {
 
   /** Returns a hash code that, unlike Java's for this class, is the same in every process. */
   hashCode(): number {
-    return this.#bounds().reduce((hash: number, bound) => (hash * 37 + hashBound(bound)) | 0, 17);
+    return this.bounds().reduce((hash: number, bound) => (hash * 37 + hashBound(bound)) | 0, 17);
   }
 
   /**
@@ -236,12 +248,12 @@ export class CircularRange<T> {
    * @throws {RangeError} If `format` is malformed, or a specifier does not fit its value.
    */
   toString(format?: Nullable<string>): string {
-    return javaFormat(format ?? "[%s..%s](%s..%s)", ...this.#bounds(), describeOrder(this));
+    return javaFormat(format ?? "[%s..%s](%s..%s)", ...this.bounds(), describeOrder(this));
   }
 
   /** Returns the stored form, which `circularRangeFromJSON` reads back. */
   toJSON(): CircularRangeJSON {
-    const [minimum, maximum, circleStart, circleEnd] = this.#bounds().map(boundToJSON);
+    const [minimum, maximum, circleStart, circleEnd] = this.bounds().map(boundToJSON);
     return {
       type: "CircularRange",
       minimum,
@@ -252,7 +264,8 @@ export class CircularRange<T> {
     };
   }
 
-  #bounds(): T[] {
+  /** Lists the minimum, the maximum and the two ends of the circle. */
+  private bounds(): T[] {
     return [this.minimum, this.maximum, this.getCircleStart(), this.getCircleEnd()];
   }
 }

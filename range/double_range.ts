@@ -4,7 +4,7 @@ import { doubleToString } from "../internal/java_number.ts";
 import { compareNatural } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { boundToJSON } from "./_element.ts";
-import { describeOrder } from "./_format.ts";
+import { describeOrder } from "./_order.ts";
 import type { BoundJSON, RangeJSON } from "./json_types.ts";
 import { NumberRange } from "./number_range.ts";
 

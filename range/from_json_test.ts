@@ -139,3 +139,8 @@ Deno.test("damaged JSON is refused with its cause", () => {
   for (const [json, type, cause] of cases) assertThrows(() => rangeFromJSON(json), type, cause);
   assertThrows(() => circularRangeFromJSON(range({})), TypeError, "CircularRange");
 });
+
+Deno.test("a misspelled option is refused", () => {
+  const json = Range.of(1, 2).toJSON();
+  assertThrows(() => rangeFromJSON(json, { Revive: Number }), TypeError, 'mean "revive"');
+});

@@ -1,5 +1,7 @@
+import { makeCallback } from "../internal/callback.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { count, toSafeInteger } from "./_integers.ts";
+import { containAlike } from "./_order.ts";
 import type { RangeJSON } from "./json_types.ts";
 import { NumberRange } from "./number_range.ts";
 import type { Range } from "./range.ts";
@@ -17,6 +19,10 @@ import type { Range } from "./range.ts";
  * ```
  */
 export class IntegerRange extends NumberRange<number> {
+  static {
+    makeCallback(this.prototype, "contains", containAlike);
+  }
+
   private constructor(from: number, to: number) {
     super(toSafeInteger(from, "a bound"), toSafeInteger(to, "a bound"));
   }

@@ -1,5 +1,7 @@
+import { makeCallback } from "../internal/callback.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { count, toBigInt } from "./_integers.ts";
+import { containAlike } from "./_order.ts";
 import type { RangeJSON } from "./json_types.ts";
 import { NumberRange } from "./number_range.ts";
 import type { Range } from "./range.ts";
@@ -19,6 +21,10 @@ import type { Range } from "./range.ts";
  * ```
  */
 export class LongRange extends NumberRange<bigint> {
+  static {
+    makeCallback(this.prototype, "contains", containAlike);
+  }
+
   private constructor(from: bigint | number, to: bigint | number) {
     super(toBigInt(from, "a bound"), toBigInt(to, "a bound"));
   }

@@ -1,13 +1,11 @@
 import { wrongType } from "../internal/checks.ts";
-import { javaFormat } from "../internal/java_format.ts";
 import type { Comparator } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { describeOrder } from "./_format.ts";
 import type { RangeJSON } from "./json_types.ts";
 import { Range } from "./range.ts";
 
 /**
- * A range of numbers or bigints, whose `toString` knows all of Java's number formats.
+ * A range of numbers or bigints.
  *
  * @example
  * ```ts
@@ -31,21 +29,6 @@ export class NumberRange<N> extends Range<N> {
     comparator?: Nullable<Comparator<N>>,
   ) {
     super(checkNumeric(from), checkNumeric(to), comparator);
-  }
-
-  /**
-   * Returns `[minimum..maximum]`, or fills in `format` as Java's `String.format` does. `%1$s` is
-   * the minimum, `%2$s` the maximum and `%3$s` the comparator.
-   *
-   * @throws {RangeError} If `format` is malformed, or a specifier does not fit its value.
-   */
-  override toString(format?: Nullable<string>): string {
-    return javaFormat(
-      format ?? "[%s..%s]",
-      this.getMinimum(),
-      this.getMaximum(),
-      describeOrder(this),
-    );
   }
 
   /** Returns the stored form, which `rangeFromJSON` reads back. */

@@ -1,3 +1,5 @@
+import { makeCallback } from "../internal/callback.ts";
+import { javaFormat } from "../internal/java_format.ts";
 import {
   type Comparator,
   compareNatural,
@@ -5,7 +7,7 @@ import {
 } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { boundsEqual, boundToJSON, detach, hashBound, isInvalid, toBound } from "./_element.ts";
-import { describeOrder, formatBounds } from "./_format.ts";
+import { containAlike, describeOrder } from "./_order.ts";
 import type { RangeJSON } from "./json_types.ts";
 
 /**
@@ -36,6 +38,10 @@ export class Range<T> {
   declare private readonly maximum: T;
   /** The order of the elements. */
   declare private readonly comparator: Comparator<T>;
+
+  static {
+    makeCallback(this.prototype, "contains", containAlike);
+  }
 
   /** Takes the arguments of {@linkcode Range.of}, and freezes the new range. */
   protected constructor(from: T, to: T, comparator?: Nullable<Comparator<T>>) {
@@ -104,29 +110,33 @@ export class Range<T> {
     return this.comparator === compareNatural;
   }
 
-  /** Tells whether `element` is in the range. A missing one, `NaN` and an invalid date are not. */
+  /**
+   * Tells whether `element` is in the range. An absent one, `NaN` and an invalid date are not. It
+   * works as a callback: `values.filter(range.contains)`.
+   */
   contains(element: Nullable<T>): boolean {
-    return this.#compare(element, this.minimum) >= 0 && this.#compare(element, this.maximum) <= 0;
+    return compare(this.comparator, element, this.minimum) >= 0 &&
+      compare(this.comparator, element, this.maximum) <= 0;
   }
 
   /** Tells whether the whole range comes after `element`; `false` for a missing one. */
   isAfter(element: Nullable<T>): boolean {
-    return this.#compare(element, this.minimum) < 0;
+    return compare(this.comparator, element, this.minimum) < 0;
   }
 
   /** Tells whether the whole range comes before `element`; `false` for a missing one. */
   isBefore(element: Nullable<T>): boolean {
-    return this.#compare(element, this.maximum) > 0;
+    return compare(this.comparator, element, this.maximum) > 0;
   }
 
   /** Tells whether `element` ties with the minimum; `false` for a missing one. */
   isStartedBy(element: Nullable<T>): boolean {
-    return this.#compare(element, this.minimum) === 0;
+    return compare(this.comparator, element, this.minimum) === 0;
   }
 
   /** Tells whether `element` ties with the maximum; `false` for a missing one. */
   isEndedBy(element: Nullable<T>): boolean {
-    return this.#compare(element, this.maximum) === 0;
+    return compare(this.comparator, element, this.maximum) === 0;
   }
 
   /**
@@ -223,16 +233,13 @@ export class Range<T> {
   }
 
   /**
-   * Returns `[minimum..maximum]`, or fills in `format`, in which `%1$s` is the minimum, `%2$s` the
-   * maximum and `%3$s` the comparator.
+   * Returns `[minimum..maximum]`, or fills in `format` as Java's `String.format` does. `%1$s` is
+   * the minimum, `%2$s` the maximum and `%3$s` the comparator.
    *
-   * It knows Java's `%s`, `%d`, `%f`, `%n` and `%%`, with width, precision and the flags `,` `-` `0`. A
-   * `NumberRange` knows the other conversions too.
-   *
-   * @throws {RangeError} If `format` has any other specifier, or one that does not fit its value.
+   * @throws {RangeError} If `format` is malformed, or a specifier does not fit its value.
    */
   toString(format?: Nullable<string>): string {
-    return formatBounds(format ?? "[%s..%s]", this.minimum, this.maximum, describeOrder(this));
+    return javaFormat(format ?? "[%s..%s]", this.minimum, this.maximum, describeOrder(this));
   }
 
   /** Returns the stored form, which `rangeFromJSON` reads back. */
@@ -249,11 +256,11 @@ export class Range<T> {
   protected withBounds(from: T, to: T): this {
     return new Range(from, to, this.comparator) as this;
   }
+}
 
-  /** A missing element gives `NaN`, which fails every test of the result. */
-  #compare(element: Nullable<T>, bound: T): number {
-    return element == null ? NaN : isInvalid(element) ? 1 : this.comparator(element, bound);
-  }
+/** An absent element gives `NaN`, which fails every test of the result. */
+function compare<T>(comparator: Comparator<T>, element: Nullable<T>, bound: T): number {
+  return element == null ? NaN : isInvalid(element) ? 1 : comparator(element, bound);
 }
 
 /** Other values have no bounds, or in a `CircularRange` bounds that would give wrong answers. */

@@ -23,7 +23,8 @@ export class Output {
 
   /** Adds `text`, or throws a `RangeError` if the whole gets too long. */
   write(text: string): void {
-    if ((this.tail += text).length >= CHUNK_LENGTH) this.endChunk();
+    if (this.tail.length + text.length < CHUNK_LENGTH) this.tail += text;
+    else this.endChunk(text);
   }
 
   /** Adds `text` as a JSON string with Java's escapes. */
@@ -41,18 +42,18 @@ export class Output {
     return this.chunks + this.tail;
   }
 
-  private endChunk(): void {
-    if (this.length > MAX_TEXT_LENGTH) {
+  private endChunk(text: string): void {
+    if (this.length + text.length > MAX_TEXT_LENGTH) {
       throw new RangeError(`Cannot print the value: the limit is ${MAX_TEXT_LENGTH} characters`);
     }
-    // Reading a character makes an engine copy the pieces together, and let go of each one.
-    if (this.tail.length < 2 * CHUNK_LENGTH) this.tail.charCodeAt(0);
-    this.chunks += this.tail;
+    // `+` only links its operands, where `join` copies them and lets go of each small piece.
+    this.chunks += [this.tail, text].join("");
     this.tail = "";
   }
 }
 
-function escapeUnit(unit: string): string {
+/** Returns Java's escape for one UTF-16 unit. */
+export function escapeUnit(unit: string): string {
   const short = '"\\/\b\f\n\r\t'.indexOf(unit);
   return short >= 0
     ? `\\${'"\\/bfnrt'[short]}`

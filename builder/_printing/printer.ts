@@ -18,6 +18,7 @@ import {
 import { nested } from "../../internal/structure/nesting.ts";
 import { typeName } from "../../internal/type_name.ts";
 import { type ToStringSettings, ToStringStyle } from "../to_string_style.ts";
+import { isNativeLayout, nativeJson } from "./native_json.ts";
 import { Output } from "./output.ts";
 import { Session } from "./session.ts";
 import {
@@ -178,6 +179,8 @@ export class Printer {
     if (formatted != null) return this.string(String(formatted));
     if (!detail) return this.summary(unbox(value));
     if (!isObject(value)) return this.primitive(value, print);
+    const json = isNativeLayout(this.settings) && nativeJson(value, session!);
+    if (json) return this.output.write(json);
     const kind = kindOf(value);
     if (kind === "boxed") return this.primitive(value.valueOf(), print);
     if (kind === "date" || kind === "text") return this.contents(value, kind, name);
