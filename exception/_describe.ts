@@ -6,9 +6,13 @@
 import { hasIdentity, tagOf } from "../internal/kind.ts";
 import { typeName } from "../internal/type_name.ts";
 import { arrayLength, attempt, isBuiltInName, isError, read } from "./_inspect.ts";
+import { redacted } from "./_redaction.ts";
 
+const MAX_SHOWN_BYTES = 1024;
 const PREVIEW_DEPTH = 3;
 const PREVIEW_MEMBERS = 20;
+const PREVIEW_STRING_LENGTH = 1000;
+const PREVIEW_LENGTH = 10_000;
 
 /** Tells whether `value` is an error, or an object with a message as if it were one. */
 export function isErrorLike(value: unknown): boolean {
@@ -37,6 +41,14 @@ export function headlineOf(value: unknown): string {
   return message ? `${nameOf(value)}: ${message}` : nameOf(value);
 }
 
+/** Returns the text that stands for large binary data, and `undefined` for any other value. */
+export function binaryPlaceholder(value: unknown): string | undefined {
+  const isBinary = ArrayBuffer.isView(value) ||
+    attempt(() => /^(Shared)?ArrayBuffer$/.test(tagOf(value)));
+  const bytes = isBinary ? Number(read(value, "byteLength")) : 0;
+  return bytes > MAX_SHOWN_BYTES ? `[${typeName(value)} of ${bytes} bytes]` : undefined;
+}
+
 /**
  * Returns `String(value)`, or a short preview in the manner of JSON for an array and for an object
  * with no text of its own. It throws only what the value's `toString` throws.
@@ -48,11 +60,18 @@ export function textOf(value: unknown): string {
 function ownText(value: unknown): string | undefined {
   if (!hasIdentity(value)) return String(value);
   if (typeof value === "function") return `[Function ${functionName(value)}]`;
+  const placeholder = binaryPlaceholder(value);
+  if (placeholder) return placeholder;
   if (arrayLength(value) !== undefined || typeof read(value, "toString") !== "function") {
     return undefined;
   }
   const text = String(value);
   return /^\[object \w+]$/.test(text) ? undefined : text;
+}
+
+function shorten(text: string | undefined): string | undefined {
+  const isLong = text !== undefined && text.length > PREVIEW_STRING_LENGTH;
+  return isLong ? `${text.slice(0, PREVIEW_STRING_LENGTH)}...` : text;
 }
 
 function functionName(value: unknown): string {
@@ -62,10 +81,12 @@ function functionName(value: unknown): string {
 
 /** Lists one more member of a `Map` or a `Set` than a preview shows. Any other value has none. */
 function firstMembers(value: unknown): unknown[] | undefined {
-  if (!/^(Map|Set)$/.test(tagOf(value))) return undefined;
+  const tag = tagOf(value);
+  if (tag !== "Map" && tag !== "Set") return undefined;
   const members = [];
   for (const member of value as Iterable<unknown>) {
-    if (members.push(member) > PREVIEW_MEMBERS) break;
+    const [key, item] = tag === "Map" ? member as unknown[] : [];
+    if (members.push(tag === "Map" ? [key, redacted(key, item)] : member) > PREVIEW_MEMBERS) break;
   }
   return members;
 }
@@ -80,12 +101,13 @@ function preview(value: unknown, depth: number): string {
     return `[${typeName(value)}]`;
   }
   const members: string[] = [];
-  for (let i = 0; i < Math.min(size, depth > 0 ? PREVIEW_MEMBERS : 0); i++) {
-    const member = read(value, keys[i] ?? i);
+  for (let i = 0, total = 0; i < Math.min(size, depth > 0 ? PREVIEW_MEMBERS : 0); i++) {
+    const member = redacted(keys[i], read(value, keys[i] ?? i));
     const text = typeof member === "string"
-      ? JSON.stringify(member)
-      : attempt(() => ownText(member)) ?? preview(member, depth - 1);
-    members.push(length === undefined ? `${JSON.stringify(keys[i])}:${text}` : text);
+      ? JSON.stringify(shorten(member))
+      : attempt(() => shorten(ownText(member))) ?? preview(member, depth - 1);
+    members.push(length === undefined ? `${JSON.stringify(shorten(keys[i]))}:${text}` : text);
+    if ((total += members[i].length) > PREVIEW_LENGTH) break;
   }
   if (members.length < size) members.push("...");
   return length === undefined ? `{${members}}` : `[${members}]`;

@@ -3,9 +3,9 @@ import type { Nullable } from "../internal/nullable.ts";
 import { attempt, causeOf, isError, read, WALK_LIMIT } from "./_inspect.ts";
 
 /**
- * Yields `thrown`, then its `cause`, and so on, lazily. A missing `thrown` yields nothing.
+ * Yields `thrown`, then its `cause`, and so on, lazily. An absent `thrown` yields nothing.
  *
- * The chain ends at a cause that is missing or cannot be read, before a value that it already
+ * The chain ends at a cause that is absent or cannot be read, before a value that it already
  * holds, and after 1,000,000 values. Its members need not be errors.
  *
  * @example
@@ -26,7 +26,7 @@ export function* stream(thrown: unknown): IterableIterator<unknown> {
 }
 
 /**
- * Calls `action` with `thrown` and then with each of its causes. A missing `thrown` gives no calls.
+ * Calls `action` with `thrown` and then with each of its causes. An absent `thrown` gives no calls.
  *
  * @example
  * ```ts
@@ -43,7 +43,7 @@ export function forEach(thrown: unknown, action: (link: unknown) => void): void 
 }
 
 /**
- * Lists `thrown` and its causes, the root cause last. A missing `thrown` gives an empty array.
+ * Lists `thrown` and its causes, the root cause last. An absent `thrown` gives an empty array.
  *
  * @example
  * ```ts
@@ -75,7 +75,7 @@ export function getThrowables(thrown: unknown): unknown[] {
 }
 
 /**
- * Counts `thrown` and its causes. A missing `thrown` gives 0.
+ * Counts `thrown` and its causes. An absent `thrown` gives 0.
  *
  * @example
  * ```ts
@@ -91,7 +91,8 @@ export function getThrowableCount(thrown: unknown): number {
 
 /**
  * Returns the last value in the chain of causes: `thrown` itself if it has no cause, and in a cycle
- * the value that closes it. A missing `thrown` gives `null`.
+ * the value that closes it. An absent `thrown` gives `null`. For a result that is typed as an
+ * `Error`, use `getRootError`.
  *
  * @example
  * ```ts
@@ -107,11 +108,11 @@ export function getRootCause(thrown: unknown): unknown {
 }
 
 /**
- * Returns the direct cause of `thrown`, or `null` if there is none or `thrown` is missing.
+ * Returns the direct cause of `thrown`, or `null` if there is none or `thrown` is absent.
  *
  * It tries each of `names` in turn, as a method or a property, and takes the first that gives an
- * error. The name `"getCause"` also stands for `cause`, which may hold any value. Missing `names`
- * are those of {@linkcode getDefaultCauseMethodNames}, and a missing name is skipped.
+ * error. The name `"getCause"` also stands for `cause`, which may hold any value. Absent `names`
+ * are those of {@linkcode getDefaultCauseMethodNames}, and an absent name is skipped.
  *
  * @throws {TypeError} If `names` is present and not an array.
  *

@@ -1,4 +1,6 @@
+import { startStackAtCaller } from "../internal/error_stack.ts";
 import type { Nullable } from "../internal/nullable.ts";
+import { checkOptions } from "../internal/options.ts";
 import { define } from "./_define.ts";
 import { headlineOf } from "./_describe.ts";
 import { isError } from "./_inspect.ts";
@@ -11,6 +13,18 @@ export interface ContextedErrorOptions {
   readonly cause?: unknown;
   /** Where the values are kept. It is used as it is, not copied. The default is a new, empty one. */
   readonly context?: ExceptionContext | undefined;
+}
+
+interface State {
+  readonly context: ExceptionContext;
+  rawMessage: string | null;
+}
+
+/** A symbol, because subclasses often have a `context` of their own. `message` shows the state. */
+const STATE = /* @__PURE__ */ Symbol("state");
+
+function stateOf(error: ContextedError): State {
+  return Reflect.get(error, STATE) as State;
 }
 
 /**
@@ -32,27 +46,28 @@ export interface ContextedErrorOptions {
 export class ContextedError extends Error implements ExceptionContext {
   /** `"ContextedError"`, unless a subclass sets another. */
   override name = "ContextedError";
-  readonly #context: ExceptionContext;
-  #rawMessage: string | null;
 
   /**
-   * Makes an error. If `message` is missing, it is the name and message of the cause, if any. As in
+   * Makes an error. If `message` is absent, it is the name and message of the cause, if any. As in
    * Java, an error in place of `options`, or of both arguments, is the cause.
+   *
+   * @throws {TypeError} If an option is misspelled.
    */
   constructor(
     message?: Nullable<string | Error>,
     options?: Nullable<ContextedErrorOptions | Error>,
   ) {
     const { cause = isError(message) ? message : undefined, context }: ContextedErrorOptions =
-      isError(options) ? { cause: options } : options ?? {};
+      isError(options) ? { cause: options } : checkOptions(options, ["cause", "context"]);
     const rawMessage = message == null && cause == null
       ? null
       : typeof message === "string"
       ? message
       : headlineOf(message ?? cause);
     super(rawMessage ?? undefined, cause === undefined ? undefined : { cause });
-    this.#rawMessage = rawMessage;
-    this.#context = context ?? new DefaultExceptionContext();
+    startStackAtCaller(this);
+    const state: State = { rawMessage, context: context ?? new DefaultExceptionContext() };
+    Object.defineProperty(this, STATE, { value: state });
 
     // Loggers read `message` and `stack`, so both have to show values that are added later. An
     // engine that writes no header leaves nothing in `stack` to bring up to date.
@@ -63,7 +78,7 @@ export class ContextedError extends Error implements ExceptionContext {
       // Text that is built on the old message would otherwise show the context twice.
       set: (text: unknown) => {
         const list = this.getFormattedExceptionMessage("");
-        this.#rawMessage = list
+        state.rawMessage = list
           ? String(text).replace(`\n${list}`, "").replace(list, "")
           : String(text);
       },
@@ -80,48 +95,48 @@ export class ContextedError extends Error implements ExceptionContext {
 
   /** Returns the message followed by the context, as `message` does. */
   getMessage(): string {
-    return this.getFormattedExceptionMessage(this.#rawMessage);
+    return this.getFormattedExceptionMessage(stateOf(this).rawMessage);
   }
 
   /** Returns the message without the context, or `null` if there is none. */
   getRawMessage(): string | null {
-    return this.#rawMessage;
+    return stateOf(this).rawMessage;
   }
 
   /** Adds a value after all others, and keeps those that already have this label. */
   addContextValue(label: string, value: unknown): this {
-    this.#context.addContextValue(label, value);
+    stateOf(this).context.addContextValue(label, value);
     return this;
   }
 
   /** Removes every value with this label, then adds one after all others. */
   setContextValue(label: string, value: unknown): this {
-    this.#context.setContextValue(label, value);
+    stateOf(this).context.setContextValue(label, value);
     return this;
   }
 
   /** Returns a new array of all labels and values, in order. */
   getContextEntries(): [label: string, value: unknown][] {
-    return this.#context.getContextEntries();
+    return stateOf(this).context.getContextEntries();
   }
 
   /** Returns a new set of the labels, in order. */
   getContextLabels(): Set<string> {
-    return this.#context.getContextLabels();
+    return stateOf(this).context.getContextLabels();
   }
 
   /** Returns a new array of the values with this label, empty if there are none. */
   getContextValues(label: string): unknown[] {
-    return this.#context.getContextValues(label);
+    return stateOf(this).context.getContextValues(label);
   }
 
   /** Returns the first value with this label, or `null` if there is none. */
   getFirstContextValue(label: string): unknown {
-    return this.#context.getFirstContextValue(label);
+    return stateOf(this).context.getFirstContextValue(label);
   }
 
-  /** Returns `baseMessage`, where a missing one is empty, followed by a list of the entries. */
+  /** Returns `baseMessage`, where an absent one is empty, followed by a list of the entries. */
   getFormattedExceptionMessage(baseMessage: Nullable<string>): string {
-    return this.#context.getFormattedExceptionMessage(baseMessage);
+    return stateOf(this).context.getFormattedExceptionMessage(baseMessage);
   }
 }

@@ -1,8 +1,10 @@
 import { isObject } from "../internal/kind.ts";
+import { checkOptions } from "../internal/options.ts";
 import { quote } from "../internal/quote.ts";
 import { define } from "./_define.ts";
 import { attempt, isBuiltInName, read } from "./_inspect.ts";
 import { ContextedError } from "./contexted_error.ts";
+import { NotImplementedError } from "./not_implemented_error.ts";
 import type { ErrorClass } from "./search.ts";
 import { UndeclaredThrowableError } from "./throwing.ts";
 
@@ -24,7 +26,7 @@ type Fields = Record<string, unknown>;
  * Only built-in errors, this library's, and those in `options.classes` get their class back, so the
  * data cannot make it run anything else.
  *
- * @throws {TypeError} If `json` is missing or is not in the stored form.
+ * @throws {TypeError} If `json` is absent or is not in the stored form.
  * @throws {RangeError} If `json` has a version that this release does not know.
  *
  * @example
@@ -46,7 +48,7 @@ export function deserializeError(json: unknown, options?: DeserializeErrorOption
     throw new RangeError(`Cannot deserialize an error of version ${root.version}: expected 1`);
   }
   if (root.$type !== "Error") refuse('expected "$type" to be "Error"');
-  return new Reader(root, options?.classes ?? {}).run();
+  return new Reader(root, checkOptions(options, ["classes"]).classes ?? {}).run();
 }
 
 /** Makes each object empty at first and fills it in later, which handles cycles and any depth. */
@@ -58,7 +60,7 @@ class Reader {
 
   constructor(root: Fields, classes: Record<string, ErrorClass<Error>>) {
     this.#refs = [root, ...toList(root.refs ?? [], '"refs"')];
-    this.#classes = { ContextedError, UndeclaredThrowableError, ...classes };
+    this.#classes = { ContextedError, NotImplementedError, UndeclaredThrowableError, ...classes };
   }
 
   run(): Error {

@@ -1,5 +1,6 @@
 import type { Nullable } from "../internal/nullable.ts";
 import { textOf } from "./_describe.ts";
+import { redacted } from "./_redaction.ts";
 import { getStackTrace } from "./stack_trace.ts";
 
 /** The most contexts that one message lists, which also bounds how deep they nest. */
@@ -25,7 +26,7 @@ export interface ExceptionContext {
   getContextValues(label: string): unknown[];
   /** Returns the first value with this label, or `null` if there is none. */
   getFirstContextValue(label: string): unknown;
-  /** Returns `baseMessage`, where a missing one is empty, followed by a list of the entries. */
+  /** Returns `baseMessage`, where an absent one is empty, followed by a list of the entries. */
   getFormattedExceptionMessage(baseMessage: Nullable<string>): string;
 }
 
@@ -44,54 +45,56 @@ export interface ExceptionContext {
  * ```
  */
 export class DefaultExceptionContext implements ExceptionContext {
-  #entries: [label: string, value: unknown][] = [];
+  /** The labels and values, in order. */
+  private entries: [label: string, value: unknown][] = [];
 
   /** Adds a value after all others, and keeps those that already have this label. */
   addContextValue(label: string, value: unknown): this {
-    this.#entries.push([label, value]);
+    this.entries.push([label, value]);
     return this;
   }
 
   /** Removes every value with this label, then adds one after all others. */
   setContextValue(label: string, value: unknown): this {
-    this.#entries = this.#entries.filter(([other]) => other !== label);
+    this.entries = this.entries.filter(([other]) => other !== label);
     return this.addContextValue(label, value);
   }
 
   /** Returns a new array of all labels and values, in order. */
   getContextEntries(): [label: string, value: unknown][] {
-    return this.#entries.map(([label, value]) => [label, value]);
+    return this.entries.map(([label, value]) => [label, value]);
   }
 
   /** Returns a new set of the labels, in order. */
   getContextLabels(): Set<string> {
-    return new Set(this.#entries.map(([label]) => label));
+    return new Set(this.entries.map(([label]) => label));
   }
 
   /** Returns a new array of the values with this label, empty if there are none. */
   getContextValues(label: string): unknown[] {
-    return this.#entries.filter(([other]) => other === label).map(([, value]) => value);
+    return this.entries.filter(([other]) => other === label).map(([, value]) => value);
   }
 
   /** Returns the first value with this label, or `null` if there is none. */
   getFirstContextValue(label: string): unknown {
-    return this.#entries.find(([other]) => other === label)?.[1] ?? null;
+    return this.entries.find(([other]) => other === label)?.[1] ?? null;
   }
 
   /**
-   * Returns `baseMessage`, where a missing one is empty, followed by a list of the entries. It never
+   * Returns `baseMessage`, where an absent one is empty, followed by a list of the entries. It never
    * throws: a value whose `toString` does is shown by the trace of that failure. A value
    * with a context of its own shows that too, though not inside itself, up to 100 contexts in all.
    */
   getFormattedExceptionMessage(baseMessage: Nullable<string>): string {
     const base = baseMessage ?? "";
     if (open.length === 0) listed = 0;
-    if (this.#entries.length === 0 || open.includes(this) || listed === MAX_CONTEXTS) return base;
+    if (this.entries.length === 0 || open.includes(this) || listed === MAX_CONTEXTS) return base;
     listed++;
     open.push(this);
     try {
-      const list = this.#entries
-        .map(([label, value], i) => `\t[${i + 1}:${show(label)}=${show(value)}]\n`).join("");
+      const list = this.entries
+        .map(([label, value], i) => `\t[${i + 1}:${show(label)}=${show(redacted(label, value))}]\n`)
+        .join("");
       return `${base && base + "\n"}Exception Context:\n${list}${"-".repeat(33)}`;
     } finally {
       open.pop();

@@ -2,7 +2,7 @@ import { messageOf, nameOf } from "./_describe.ts";
 import { getRootCause } from "./chain.ts";
 
 /**
- * Returns `Name: message` for any thrown value, and `""` for a missing one.
+ * Returns `Name: message` for any thrown value, and `""` for an absent one.
  *
  * The name is the error's `name`, or that of its class if it only inherits a built-in name. A value
  * with no message shows its class and its text.
@@ -23,7 +23,7 @@ export function getMessage(thrown: unknown): string {
 }
 
 /**
- * Returns {@linkcode getMessage} of the root cause, and `""` if `thrown` is missing.
+ * Returns {@linkcode getMessage} of the root cause, and `""` if `thrown` is absent.
  *
  * @example
  * ```ts

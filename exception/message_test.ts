@@ -1,6 +1,6 @@
-import { assertEquals, assertStrictEquals } from "@std/assert";
+import { assert, assertEquals, assertStrictEquals } from "@std/assert";
 import { runInNewContext } from "node:vm";
-import { getMessage, toError } from "./mod.ts";
+import { getMessage, getRootError, toError } from "./mod.ts";
 
 class HttpError extends TypeError {}
 
@@ -44,4 +44,23 @@ Deno.test("toError keeps an error, and wraps anything else", () => {
   const { name, message, stack } = toError({ name: "Quota", message: "full", stack: "f@a:1:2" });
   assertEquals([name, message, stack], ["Quota", "full", "f@a:1:2"]);
   assertEquals(toError({ name: "Ann" }).name, "Error");
+});
+
+Deno.test("the text of an object that holds large values stays short", () => {
+  assertEquals(
+    getMessage({ body: new Uint8Array(5000) }),
+    'Object: {"body":[Uint8Array of 5000 bytes]}',
+  );
+  const long = "x".repeat(50_000);
+  const wide = (item) => Array(20).fill(item);
+  for (const value of [{ long }, { [long]: 1 }, [new Error(long)], wide(wide(wide(long)))]) {
+    assert(getMessage(value).length < 40_000);
+  }
+});
+
+Deno.test("getRootError gives the root cause as an error", () => {
+  const root = new RangeError("port");
+  assertStrictEquals(getRootError(new Error("a", { cause: root })), root);
+  assertEquals(getRootError(new Error("a", { cause: "disk full" })).message, "disk full");
+  assertEquals([null, undefined].map((x) => getRootError(x).message), ["null", "undefined"]);
 });

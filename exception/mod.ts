@@ -19,8 +19,12 @@ export { deserializeError, type DeserializeErrorOptions } from "./deserialize.ts
 export { DefaultExceptionContext, type ExceptionContext } from "./exception_context.ts";
 export * from "./exception_utils.ts";
 export type { SerializedError, SerializedValue } from "./json_types.ts";
+export { NotImplementedError, type NotImplementedErrorOptions } from "./not_implemented_error.ts";
 export type { ErrorClass } from "./search.ts";
 export { serializeError, type SerializeErrorOptions } from "./serialize.ts";
 export { parseStackFrames, type StackFrame } from "./stack_frames.ts";
 export { UndeclaredThrowableError } from "./throwing.ts";
-export { toError } from "./to_error.ts";
+export { getRootError, toError } from "./to_error.ts";
+
+/** The functions of Java's `ExceptionUtils`. */
+export * as ExceptionUtils from "./exception_utils.ts";

@@ -41,7 +41,7 @@ function awkwardValues() {
 Deno.test("nothing that inspects an error throws on its own account", () => {
   const inspectors = Object.entries(exception)
     .filter(([name]) => /^(get(?!Default)|is|has|indexOf|throwableOf|parse|toError)/.test(name));
-  assertEquals(inspectors.length, 20);
+  assertEquals(inspectors.length, 21);
   for (const value of awkwardValues()) {
     const holders = [new Error("a", { cause: value }), new AggregateError([value]), {
       data: value,

@@ -53,7 +53,7 @@ function find(
 
 /**
  * Returns the position in the chain of causes of the first instance of `type` or of a subclass,
- * from `fromIndex` on. It gives -1 if there is none, or if `thrown` or `type` is missing.
+ * from `fromIndex` on. It gives -1 if there is none, or if `thrown` or `type` is absent.
  *
  * @throws {RangeError} If `fromIndex` is not an integer. A negative one counts as 0.
  *
@@ -77,7 +77,7 @@ export function indexOfType(
 
 /**
  * Returns the position in the chain of causes of the first value whose class is exactly `type`,
- * from `fromIndex` on. It gives -1 if there is none, or if `thrown` or `type` is missing.
+ * from `fromIndex` on. It gives -1 if there is none, or if `thrown` or `type` is absent.
  *
  * @throws {RangeError} If `fromIndex` is not an integer. A negative one counts as 0.
  *
@@ -99,7 +99,7 @@ export function indexOfThrowable(
 
 /**
  * Returns the first instance of `type` or of a subclass in the chain of causes, from `fromIndex`
- * on. It gives `null` if there is none, or if `thrown` or `type` is missing.
+ * on. It gives `null` if there is none, or if `thrown` or `type` is absent.
  *
  * @throws {RangeError} If `fromIndex` is not an integer. A negative one counts as 0.
  *
@@ -125,7 +125,7 @@ export function throwableOfType<T>(
 
 /**
  * Returns the first value in the chain of causes whose class is exactly `type`, from `fromIndex`
- * on. It gives `null` if there is none, or if `thrown` or `type` is missing.
+ * on. It gives `null` if there is none, or if `thrown` or `type` is absent.
  *
  * @throws {RangeError} If `fromIndex` is not an integer. A negative one counts as 0.
  *
@@ -149,7 +149,7 @@ export function throwableOfThrowable<T>(
 /**
  * Tells whether `thrown` is an instance of `type`, after taking off the wrapper that
  * `wrapAndThrow` adds. As in Java it looks no further: {@linkcode throwableOfType} searches the
- * whole chain. It gives `false` if either argument is missing.
+ * whole chain. It gives `false` if either argument is absent.
  *
  * @example
  * ```ts

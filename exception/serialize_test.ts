@@ -1,9 +1,11 @@
 import { assert, assertEquals, assertFalse, assertStrictEquals, assertThrows } from "@std/assert";
+import { Buffer } from "node:buffer";
 import { runInNewContext } from "node:vm";
 import { fc } from "../scripts/testing/fast_check.ts";
 import {
   ContextedError,
   deserializeError,
+  getRootError,
   getStackTrace,
   serializeError,
   UndeclaredThrowableError,
@@ -207,4 +209,69 @@ Deno.test("damaged data is refused with its cause", () => {
   ];
   for (const [json, cause] of cases) assertThrows(() => deserializeError(json), TypeError, cause);
   assertThrows(() => deserializeError(error({ version: 2 })), RangeError, "version 2");
+});
+
+Deno.test("an error's toJSON chooses its properties, at any depth", () => {
+  class RequestError extends Error {
+    config = { url: "/pay", token: "secret" };
+    toJSON() {
+      return { message: "other", config: { url: this.config.url }, status: undefined };
+    }
+  }
+  const failed = new RequestError("503", { cause: new TypeError("reset") });
+  const { cause } = serializeError(new Error("a", { cause: failed }), { stack: false });
+  assertEquals([cause.message, cause.cause.message], ["503", "reset"]);
+  assertEquals(cause.properties, { config: { url: "/pay" } });
+  for (const toJSON of [() => "text", () => ["a"], () => JSON.parse("{")]) {
+    const error = Object.assign(new Error(), { token: "secret", toJSON });
+    assertFalse("properties" in serializeError(error));
+  }
+});
+
+Deno.test("a chain of errors whose toJSON is serializeError keeps its links and its redaction", () => {
+  class AppError extends Error {
+    code = 7n;
+    token = "secret";
+    toJSON() {
+      return serializeError(this, { redact: ["token"] });
+    }
+  }
+  let error;
+  for (let i = 0; i < 60; i++) error = new AppError(`${i}`, { cause: error });
+  for (const json of [serializeError(error), JSON.parse(JSON.stringify(error))]) {
+    const root = getRootError(deserializeError(json));
+    assertEquals([root.message, { ...root }], ["0", { code: 7n, token: "[Redacted]" }]);
+  }
+});
+
+Deno.test("redact hides a key in any case and at any depth, in messages too", () => {
+  const headers = { Authorization: "secret", accept: "json" };
+  const inner = Object.assign(new Error("b"), { list: [{ headers }], token: { id: "secret" } });
+  const error = new ContextedError("a", { cause: inner })
+    .addContextValue("token", "secret")
+    .addContextValue("request", { headers, byName: new Map([["TOKEN", "secret"]]) });
+  const redact = ["authorization", "Token"];
+  for (const thrown of [error, { headers }, new AggregateError([error])]) {
+    const text = JSON.stringify(serializeError(thrown, { redact }));
+    assert(!text.includes("secret") && text.includes("[Redacted]") && text.includes("json"), text);
+  }
+  assert(error.message.includes("token=secret"));
+  assertThrows(() => serializeError(error, { redact: "token" }), TypeError, "array of strings");
+  assertThrows(() => serializeError(error, { redacts: redact }), TypeError, 'mean "redact"');
+});
+
+Deno.test("large binary data becomes a short text", () => {
+  assertEquals(carry(new Uint8Array(1024)).length, 1024);
+  assertEquals(
+    carry([new Uint8Array(1025), Buffer.alloc(2000), new ArrayBuffer(3000), new Float64Array(500)]),
+    ["Uint8Array of 1025", "Buffer of 2000", "ArrayBuffer of 3000", "Float64Array of 4000"]
+      .map((text) => `[${text} bytes]`),
+  );
+});
+
+Deno.test("a large property does not cost the root cause its code", () => {
+  const root = Object.assign(new Error("c"), { code: "ENOSPC" });
+  const error = new Error("a", { cause: new AggregateError([new Error("b", { cause: root })]) });
+  const json = serializeError(Object.assign(error, { rows: Array(1_000_000).fill(0) }));
+  assertEquals([json.truncated, json.cause.errors[0].cause.properties], [true, { code: "ENOSPC" }]);
 });

@@ -17,7 +17,7 @@ const NO_FILE = /^(?:<anonymous>|native|unknown(?: location)?|\[\w+ code]|index 
 
 /**
  * Reads the frames of an error's own stack, or of the text of a stack, the innermost call first.
- * A missing value and one with no stack give an empty array. It never throws.
+ * An absent value and one with no stack give an empty array. It never throws.
  *
  * It knows the formats of V8, JavaScriptCore and SpiderMonkey. A frame in evaluated code has the
  * place of the `eval` call. Pass the error rather than its `stack` where you can: its message tells

@@ -29,7 +29,7 @@ interface Section {
 
 /**
  * Prints any thrown value as Java prints an exception, in one format on every engine. Each line ends
- * with `\n`. A missing value gives `""`. It never throws.
+ * with `\n`. An absent value gives `""`. It never throws.
  *
  * Each cause has a `Caused by:` section, in which the frames shared with the error above are folded
  * into `... 3 more`. The members of an `AggregateError` or a `SuppressedError` are indented under
@@ -125,7 +125,7 @@ function countFoldable(frames: string[], enclosing: string[]): number {
 }
 
 /**
- * Returns the lines of {@linkcode getStackTrace} that are not empty. A missing value gives an empty
+ * Returns the lines of {@linkcode getStackTrace} that are not empty. An absent value gives an empty
  * array. For the parts of each frame, see `parseStackFrames`.
  *
  * @example
@@ -144,7 +144,7 @@ export function getStackFrames(thrown: unknown): string[] {
 /**
  * Returns a trace that starts at the root cause, followed by each error that wraps it, marked
  * `[wrapped]`. Each shows the frames that its wrapper does not. The members of an `AggregateError`
- * or a `SuppressedError` are left out. A missing value gives an empty array.
+ * or a `SuppressedError` are left out. An absent value gives an empty array.
  *
  * @example
  * ```ts
@@ -180,8 +180,8 @@ export function getRootCauseStackTrace(thrown: unknown): string[] {
 }
 
 /**
- * Passes each entry of {@linkcode getRootCauseStackTraceList} to `print`, or, if that is missing,
- * writes them all with `console.error`. A missing value prints nothing.
+ * Passes each entry of {@linkcode getRootCauseStackTraceList} to `print`, or, if that is absent,
+ * writes them all with `console.error`. An absent value prints nothing.
  *
  * @example
  * ```ts
@@ -208,7 +208,7 @@ export function printRootCauseStackTrace(
 /**
  * Removes from the end of `causeFrames`, in place, the frames that also end `wrapperFrames`.
  *
- * @throws {TypeError} If either array is missing.
+ * @throws {TypeError} If either array is absent.
  *
  * @example
  * ```ts

@@ -1,3 +1,4 @@
+import { startStackAtCaller } from "../internal/error_stack.ts";
 import { headlineOf } from "./_describe.ts";
 import { attempt, classNamesOf, UNCHECKED_NAMES } from "./_inspect.ts";
 
@@ -20,12 +21,13 @@ export class UndeclaredThrowableError extends Error {
   /** Wraps `cause`, which may be any value, and takes its name and message as the message. */
   constructor(cause: unknown) {
     super(headlineOf(cause), { cause });
+    startStackAtCaller(this);
   }
 }
 
 /**
  * Tells whether `thrown` reports a mistake in the program: a `TypeError`, `RangeError`,
- * `ReferenceError`, `SyntaxError`, `EvalError` or `URIError` of any realm, or a subclass. A missing
+ * `ReferenceError`, `SyntaxError`, `EvalError` or `URIError` of any realm, or a subclass. An absent
  * value gives `false`.
  *
  * @example
@@ -58,7 +60,7 @@ export function isChecked(thrown: unknown): boolean {
 }
 
 /**
- * Throws `thrown` if it {@linkcode isUnchecked}, and otherwise returns it, even a missing one. At
+ * Throws `thrown` if it {@linkcode isUnchecked}, and otherwise returns it, even an absent one. At
  * the top of a `catch` block, it keeps bugs from being handled as expected failures.
  *
  * @example
@@ -76,7 +78,7 @@ export function throwUnchecked<T>(thrown: T): T {
 }
 
 /**
- * Throws `thrown` as it is, even a missing one. Unlike `throw`, it is an expression.
+ * Throws `thrown` as it is, even an absent one. Unlike `throw`, it is an expression.
  *
  * @example
  * ```ts
@@ -108,7 +110,7 @@ export function asRuntimeException(thrown: unknown): never {
 
 /**
  * Throws `thrown` as it is if it {@linkcode isUnchecked} or is already wrapped. Any other value,
- * even a missing one, is thrown as the cause of an {@linkcode UndeclaredThrowableError}.
+ * even an absent one, is thrown as the cause of an {@linkcode UndeclaredThrowableError}.
  *
  * @example
  * ```ts

@@ -1,30 +1,30 @@
+type Method = (this: unknown, ...args: unknown[]) => unknown;
+
 /**
- * Makes a method of an immutable class work as a callback: `values.filter(range.contains)`.
+ * Makes a method work as a callback, as in `values.filter(range.contains)`, by turning it into a
+ * getter that binds it. Unlike `bindMethods`, this costs an instance nothing, and leaves two alike
+ * instances equal for Deno's `assertEquals`.
  *
- * `bindMethods` would give each instance a function of its own, and Deno's `assertEquals` compares
- * every member by identity, so it would tell two equal instances apart. Here the method becomes a
- * getter that hands out the same function as last time if `actAlike` holds for the two instances.
- * That also spares repeated calls on one instance from making a function each.
+ * That function reads every member of both objects in order, inherited ones too, and compares
+ * functions by identity. So a marker stands before the method. Only such a walk reads it, and the
+ * two instances whose marker was read last then give the unbound method, once.
  */
-export function makeCallback<T extends object>(
-  prototype: T,
-  name: keyof T & string,
-  actAlike: (a: T, b: T) => boolean,
-): void {
-  const method = prototype[name] as (this: T, value: unknown) => unknown;
-  const isInstance = (value: unknown): value is T =>
-    Object.prototype.isPrototypeOf.call(prototype, value as object);
-  let owner: T | undefined;
-  let callback = method;
+export function makeCallback<T extends object>(prototype: T, name: keyof T & string): void {
+  const method = prototype[name] as Method;
+  let left: unknown;
+  let right: unknown;
+  delete prototype[name];
+  Object.defineProperty(prototype, `_${name}Marker`, {
+    get(this: T): void {
+      [left, right] = [right, this];
+    },
+  });
   Object.defineProperty(prototype, name, {
-    get(this: T): unknown {
-      if (this === owner) return callback;
-      // Through a prototype, as in `Range.prototype.contains.call(range, 1)`, nothing is bound.
-      if (Object.hasOwn(this, "constructor")) return method;
-      const isAlike = owner && owner.constructor === this.constructor && actAlike(owner, this);
-      if (!isAlike) callback = bind(this);
-      owner = this;
-      return callback;
+    get(this: T): Method {
+      if (this === left) left = undefined;
+      else if (this === right) right = undefined;
+      else if (this !== prototype) return bind(this);
+      return method;
     },
     // Assigning to a method, as a spy or a subclass without `class` does, makes a plain one.
     set(this: T, value: unknown): void {
@@ -33,9 +33,11 @@ export function makeCallback<T extends object>(
     configurable: true,
   });
 
-  function bind(instance: T): typeof method {
-    return function (this: unknown, value: unknown): unknown {
-      return method.call(this === instance || !isInstance(this) ? instance : this, value);
+  /** The result can still be lent to another instance with `call`. */
+  function bind(owner: T): Method {
+    return function (...args): unknown {
+      const isLent = this !== owner && Object.prototype.isPrototypeOf.call(prototype, this as T);
+      return method.apply(isLent ? this : owner, args);
     };
   }
 }

@@ -1,3 +1,5 @@
+import { startStackAtCaller } from "./error_stack.ts";
+
 /**
  * Thrown when text does not have the expected form: Java's `ParseException`.
  *
@@ -20,6 +22,7 @@ export class ParseError extends Error {
   /** Creates an error for a failure at index `errorOffset`. */
   constructor(message: string, errorOffset: number) {
     super(message);
+    startStackAtCaller(this);
     this.errorOffset = errorOffset;
   }
 }

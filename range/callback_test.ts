@@ -32,17 +32,13 @@ Deno.test("contains works as a callback, each for its own range", () => {
   assertEquals(found, rows.map(([, elements]) => elements));
 });
 
-Deno.test("ranges whose bounds cannot be compared with each other keep their own contains", () => {
-  const money = (currency, cents) => ({
-    currency,
-    cents,
-    compareTo(other) {
-      if (other.currency !== currency) throw new Error("another currency");
-      return cents - other.cents;
-    },
-  });
-  const [euros, yen] = ["EUR", "JPY"].map((c) => Range.of(money(c, 1), money(c, 9)).contains);
-  assert(euros(money("EUR", 5)) && yen(money("JPY", 5)));
+Deno.test("fit works as a callback, also after the range has been compared", () => {
+  for (const make of [Range.of, IntegerRange.of, DoubleRange.of, LongRange.of]) {
+    const [range, twin] = [make(1, 3), make(1, 3)];
+    assertEquals(range, twin);
+    assertEquals([0, 2, 9].map(range.fit).map(twin.fit).map(Number), [1, 2, 3]);
+    assertEquals([0, 2].filter(range.contains).filter(twin.contains), [2]);
+  }
 });
 
 Deno.test("alike ranges stay equal for assertEquals, which compares methods too", () => {

@@ -8,7 +8,7 @@ import {
 } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { boundsEqual, boundToJSON, detach, hashBound, toBound } from "./_element.ts";
-import { containAlike, describeOrder } from "./_order.ts";
+import { describeOrder } from "./_order.ts";
 import type { CircularRangeJSON } from "./json_types.ts";
 import { Range } from "./range.ts";
 
@@ -42,15 +42,11 @@ export class CircularRange<T> {
   private readonly pieces: readonly Range<T>[];
 
   static {
-    makeCallback(
-      this.prototype,
-      "contains",
-      (a, b) => containAlike(a, b) && containAlike(a.circle, b.circle),
-    );
+    makeCallback(this.prototype, "contains");
   }
 
   private constructor(bounds: T[], comparator: Nullable<Comparator<T>>) {
-    // Java's class calls a missing bound an illegal argument, where its `Range` does not.
+    // Java's class calls an absent bound an illegal argument, where its `Range` does not.
     if (bounds.some((bound) => bound == null)) {
       throw new RangeError("Cannot make a circular range: a bound is missing");
     }
@@ -81,7 +77,7 @@ export class CircularRange<T> {
    * Returns the range from `from` to `to` on the circle from `circleStart` to `circleEnd`, by their
    * natural order. It rolls over when `to` is before `from`.
    *
-   * @throws {RangeError} If a bound is missing, `NaN` or an invalid date, if the circle ends before
+   * @throws {RangeError} If a bound is absent, `NaN` or an invalid date, if the circle ends before
    * it starts, or if `from` or `to` is off the circle.
    * @throws {TypeError} If the bounds have no natural order.
    */
@@ -190,18 +186,18 @@ export class CircularRange<T> {
     return this.pieces[0].contains(element) || (this.pieces[1]?.contains(element) ?? false);
   }
 
-  /** Tells whether `element` ties with the minimum; `false` for a missing one. */
+  /** Tells whether `element` ties with the minimum; `false` for an absent one. */
   isStartedBy(element: Nullable<T>): boolean {
     return this.pieces[0].isStartedBy(element);
   }
 
-  /** Tells whether `element` ties with the maximum; `false` for a missing one. */
+  /** Tells whether `element` ties with the maximum; `false` for an absent one. */
   isEndedBy(element: Nullable<T>): boolean {
     return this.pieces.at(-1)!.isEndedBy(element);
   }
 
   /**
-   * Tells whether every element of `other` is in this range; `false` for a missing one.
+   * Tells whether every element of `other` is in this range; `false` for an absent one.
    *
    * Naturally ordered integers count as having nothing between neighbors when every bound is one,
    * so `[5..4]` covers the whole circle from 0 to 23.
@@ -216,7 +212,7 @@ export class CircularRange<T> {
     return other.pieces.every((piece) => covered.some((own) => own.containsRange(piece)));
   }
 
-  /** Tells whether the ranges have an element in common; `false` for a missing one. */
+  /** Tells whether the ranges have an element in common; `false` for an absent one. */
   isOverlappedBy(other: Nullable<CircularRange<T>>): boolean {
     return isPresent(other) &&
       other.pieces.some((piece) => this.pieces.some((own) => own.isOverlappedBy(piece)));

@@ -33,7 +33,7 @@ export class DoubleRange extends NumberRange<number> {
   /**
    * Returns the range between two bounds, given in either order. They may be infinite.
    *
-   * @throws {TypeError} If a bound is missing or is not a number.
+   * @throws {TypeError} If a bound is absent or is not a number.
    * @throws {RangeError} If a bound is `NaN`.
    */
   static override of(from: number, to: number): DoubleRange {

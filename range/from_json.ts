@@ -30,7 +30,7 @@ const TEMPORAL_TYPE =
  * Reads what `toJSON` wrote for a `Range` or a number range, and returns a range of that class.
  * `json` is the parsed value, not the text. `T` is the caller's claim and is not checked.
  *
- * @throws {TypeError} If `json` is missing or has another shape, or if the range needs a
+ * @throws {TypeError} If `json` is absent or has another shape, or if the range needs a
  * `comparator` or `revive` that `options` lacks.
  * @throws {RangeError} If a bound is invalid, or the minimum is after the maximum.
  *
@@ -74,7 +74,7 @@ export function rangeFromJSON<T = unknown>(
  * Reads what `toJSON` wrote for a `CircularRange`. `json` is the parsed value, not the text. `T` is
  * the caller's claim and is not checked.
  *
- * @throws {TypeError} If `json` is missing or has another shape, or if the range needs a
+ * @throws {TypeError} If `json` is absent or has another shape, or if the range needs a
  * `comparator` or `revive` that `options` lacks.
  * @throws {RangeError} If a bound is invalid or off the circle.
  *

@@ -1,7 +1,6 @@
 import { makeCallback } from "../internal/callback.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { count, toSafeInteger } from "./_integers.ts";
-import { containAlike } from "./_order.ts";
 import type { RangeJSON } from "./json_types.ts";
 import { NumberRange } from "./number_range.ts";
 import type { Range } from "./range.ts";
@@ -20,7 +19,8 @@ import type { Range } from "./range.ts";
  */
 export class IntegerRange extends NumberRange<number> {
   static {
-    makeCallback(this.prototype, "contains", containAlike);
+    makeCallback(this.prototype, "contains");
+    makeCallback(this.prototype, "fit");
   }
 
   private constructor(from: number, to: number) {
@@ -30,14 +30,14 @@ export class IntegerRange extends NumberRange<number> {
   /**
    * Returns the integers between two bounds, given in either order.
    *
-   * @throws {TypeError} If a bound is missing or is not a number.
+   * @throws {TypeError} If a bound is absent or is not a number.
    * @throws {RangeError} If a bound is not a safe integer.
    */
   static override of(from: number, to: number): IntegerRange {
     return new IntegerRange(from, to);
   }
 
-  /** Tells whether `element` is in the range. A missing one and a fraction are not. */
+  /** Tells whether `element` is in the range. An absent one and a fraction are not. */
   override contains(element: Nullable<number>): boolean {
     return super.contains(element) && Number.isInteger(Number(element));
   }
@@ -45,7 +45,7 @@ export class IntegerRange extends NumberRange<number> {
   /**
    * Returns `element` if it is in the range, and otherwise the nearer bound.
    *
-   * @throws {TypeError} If `element` is missing.
+   * @throws {TypeError} If `element` is absent.
    * @throws {RangeError} If the result would be a fraction, or `element` is `NaN`.
    */
   override fit(element: number): number {
@@ -54,7 +54,7 @@ export class IntegerRange extends NumberRange<number> {
 
   /**
    * Returns the integers that lie between the two ranges, or `null` if there are none or `other`
-   * is missing.
+   * is absent.
    */
   override gap(other: Nullable<Range<number>>): this | null {
     const [before, after] = this.isBeforeRange(other) ? [this, other] : [other, this];

@@ -1,7 +1,6 @@
 import { makeCallback } from "../internal/callback.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { count, toBigInt } from "./_integers.ts";
-import { containAlike } from "./_order.ts";
 import type { RangeJSON } from "./json_types.ts";
 import { NumberRange } from "./number_range.ts";
 import type { Range } from "./range.ts";
@@ -22,7 +21,8 @@ import type { Range } from "./range.ts";
  */
 export class LongRange extends NumberRange<bigint> {
   static {
-    makeCallback(this.prototype, "contains", containAlike);
+    makeCallback(this.prototype, "contains");
+    makeCallback(this.prototype, "fit");
   }
 
   private constructor(from: bigint | number, to: bigint | number) {
@@ -32,14 +32,14 @@ export class LongRange extends NumberRange<bigint> {
   /**
    * Returns the integers between two bounds, given in either order. Numbers become bigints.
    *
-   * @throws {TypeError} If a bound is missing, or is neither a bigint nor a number.
+   * @throws {TypeError} If a bound is absent, or is neither a bigint nor a number.
    * @throws {RangeError} If a bound is a number but not a safe integer.
    */
   static override of(from: bigint | number, to: bigint | number): LongRange {
     return new LongRange(from, to);
   }
 
-  /** Tells whether `element` is in the range. A missing one and a fraction are not. */
+  /** Tells whether `element` is in the range. An absent one and a fraction are not. */
   override contains(element: Nullable<bigint | number>): boolean {
     return super.contains(element as bigint) &&
       (typeof element === "bigint" || Number.isInteger(element));
@@ -48,7 +48,7 @@ export class LongRange extends NumberRange<bigint> {
   /**
    * Returns `element` as a bigint if it is in the range, and otherwise the nearer bound.
    *
-   * @throws {TypeError} If `element` is missing.
+   * @throws {TypeError} If `element` is absent.
    * @throws {RangeError} If `element` is a number but not a safe integer.
    */
   override fit(element: bigint | number): bigint {
@@ -57,7 +57,7 @@ export class LongRange extends NumberRange<bigint> {
 
   /**
    * Returns the integers that lie between the two ranges, or `null` if there are none or `other`
-   * is missing.
+   * is absent.
    */
   override gap(other: Nullable<Range<bigint>>): this | null {
     const [before, after] = this.isBeforeRange(other) ? [this, other] : [other, this];

@@ -3,8 +3,8 @@ import type { Range } from "./range.ts";
 
 /**
  * Joins the ranges that have no gap between them, and returns the result in ascending order. Ranges
- * that share a bound are joined, and so are integer ranges that are neighbors. A missing list and
- * missing members add nothing. It takes O(n log n) time and leaves `ranges` as it is.
+ * that share a bound are joined, and so are integer ranges that are neighbors. An absent list and
+ * absent members add nothing. It takes O(n log n) time and leaves `ranges` as it is.
  *
  * The ranges must share one order: the comparator of the first one sorts them all.
  *

@@ -17,10 +17,10 @@ import { Range } from "./range.ts";
  */
 export class NumberRange<N> extends Range<N> {
   /**
-   * Makes the range between two bounds, given in either order. A missing `comparator` stands for
+   * Makes the range between two bounds, given in either order. An absent `comparator` stands for
    * the natural order.
    *
-   * @throws {TypeError} If a bound is missing, or is neither a number nor a bigint.
+   * @throws {TypeError} If a bound is absent, or is neither a number nor a bigint.
    * @throws {RangeError} If a bound is `NaN`.
    */
   constructor(

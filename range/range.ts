@@ -6,8 +6,9 @@ import {
   type NaturallyOrdered,
 } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
+import { PARTS } from "../internal/structure/protocols.ts";
 import { boundsEqual, boundToJSON, detach, hashBound, isInvalid, toBound } from "./_element.ts";
-import { containAlike, describeOrder } from "./_order.ts";
+import { describeOrder } from "./_order.ts";
 import type { RangeJSON } from "./json_types.ts";
 
 /**
@@ -40,7 +41,8 @@ export class Range<T> {
   declare private readonly comparator: Comparator<T>;
 
   static {
-    makeCallback(this.prototype, "contains", containAlike);
+    makeCallback(this.prototype, "contains");
+    makeCallback(this.prototype, "fit");
   }
 
   /** Takes the arguments of {@linkcode Range.of}, and freezes the new range. */
@@ -56,7 +58,7 @@ export class Range<T> {
   /**
    * Returns the range between two bounds, given in either order, by their natural order.
    *
-   * @throws {TypeError} If a bound is missing or the bounds have no natural order.
+   * @throws {TypeError} If a bound is absent or the bounds have no natural order.
    * @throws {RangeError} If a bound is `NaN` or an invalid date.
    */
   static of<T>(
@@ -119,22 +121,22 @@ export class Range<T> {
       compare(this.comparator, element, this.maximum) <= 0;
   }
 
-  /** Tells whether the whole range comes after `element`; `false` for a missing one. */
+  /** Tells whether the whole range comes after `element`; `false` for an absent one. */
   isAfter(element: Nullable<T>): boolean {
     return compare(this.comparator, element, this.minimum) < 0;
   }
 
-  /** Tells whether the whole range comes before `element`; `false` for a missing one. */
+  /** Tells whether the whole range comes before `element`; `false` for an absent one. */
   isBefore(element: Nullable<T>): boolean {
     return compare(this.comparator, element, this.maximum) > 0;
   }
 
-  /** Tells whether `element` ties with the minimum; `false` for a missing one. */
+  /** Tells whether `element` ties with the minimum; `false` for an absent one. */
   isStartedBy(element: Nullable<T>): boolean {
     return compare(this.comparator, element, this.minimum) === 0;
   }
 
-  /** Tells whether `element` ties with the maximum; `false` for a missing one. */
+  /** Tells whether `element` ties with the maximum; `false` for an absent one. */
   isEndedBy(element: Nullable<T>): boolean {
     return compare(this.comparator, element, this.maximum) === 0;
   }
@@ -142,7 +144,7 @@ export class Range<T> {
   /**
    * Returns -1, 0 or 1 as `element` is before, in or after the range.
    *
-   * @throws {TypeError} If `element` is missing.
+   * @throws {TypeError} If `element` is absent.
    */
   elementCompareTo(element: T): -1 | 0 | 1 {
     if (element == null) throw new TypeError(`Cannot compare ${element} with ${this}`);
@@ -151,31 +153,31 @@ export class Range<T> {
 
   /**
    * Returns `element` if it is in the range, and otherwise the nearer bound. `NaN` and an invalid
-   * date give the maximum.
+   * date give the maximum. It works as a callback.
    *
-   * @throws {TypeError} If `element` is missing.
+   * @throws {TypeError} If `element` is absent.
    */
   fit(element: T): T {
     const side = this.elementCompareTo(element);
     return side ? detach(side < 0 ? this.minimum : this.maximum) : element;
   }
 
-  /** Tells whether every element of `other` is in this range; `false` for a missing one. */
+  /** Tells whether every element of `other` is in this range; `false` for an absent one. */
   containsRange(other: Nullable<Range<T>>): boolean {
     return this.contains(checkRange(other)?.minimum) && this.contains(other?.maximum);
   }
 
-  /** Tells whether this range starts after `other` ends; `false` for a missing one. */
+  /** Tells whether this range starts after `other` ends; `false` for an absent one. */
   isAfterRange(other: Nullable<Range<T>>): boolean {
     return this.isAfter(checkRange(other)?.maximum);
   }
 
-  /** Tells whether this range ends before `other` starts; `false` for a missing one. */
+  /** Tells whether this range ends before `other` starts; `false` for an absent one. */
   isBeforeRange(other: Nullable<Range<T>>): boolean {
     return this.isBefore(checkRange(other)?.minimum);
   }
 
-  /** Tells whether the ranges have an element in common; `false` for a missing one. */
+  /** Tells whether the ranges have an element in common; `false` for an absent one. */
   isOverlappedBy(other: Nullable<Range<T>>): boolean {
     return other != null && !this.isAfterRange(other) && !this.isBeforeRange(other);
   }
@@ -183,7 +185,7 @@ export class Range<T> {
   /**
    * Returns the elements that are in both ranges, with this range's class and order.
    *
-   * @throws {RangeError} If they have none in common, or `other` is missing.
+   * @throws {RangeError} If they have none in common, or `other` is absent.
    */
   intersectionWith(other: Range<T>): this {
     if (!this.isOverlappedBy(other)) {
@@ -196,7 +198,7 @@ export class Range<T> {
   }
 
   /**
-   * Returns the smallest range that holds both ranges, with this range's class and order. A missing
+   * Returns the smallest range that holds both ranges, with this range's class and order. An absent
    * `other` adds nothing.
    */
   span(other: Nullable<Range<T>>): this {
@@ -208,7 +210,7 @@ export class Range<T> {
 
   /**
    * Returns the range from the end of the earlier range to the start of the later one, or `null`
-   * if they overlap or `other` is missing. It shares a bound with each of them.
+   * if they overlap or `other` is absent. It shares a bound with each of them.
    */
   gap(other: Nullable<Range<T>>): this | null {
     return this.isBeforeRange(other)
@@ -255,6 +257,11 @@ export class Range<T> {
   /** Makes a range of this class and order. Every subclass overrides it. */
   protected withBounds(from: T, to: T): this {
     return new Range(from, to, this.comparator) as this;
+  }
+
+  /** Tells `keyHash` what equal ranges agree on. */
+  protected [PARTS](): unknown[] {
+    return [hashBound(this.minimum), hashBound(this.maximum)];
   }
 }
 

@@ -5,7 +5,8 @@
  */
 import type { AnyArray } from "../../internal/array_like.ts";
 import { isObject, tagOf } from "../../internal/kind.ts";
-import { allocate, isFloatArray } from "./_storage.ts";
+import { allocate, filter, isFloatArray } from "./_storage.ts";
+import type { MutableArray } from "./types.ts";
 
 /** An object that takes part in Java's protocol of equality. */
 interface Equatable {
@@ -56,35 +57,38 @@ export function matcher(
 }
 
 /**
- * Returns a function that takes one match of an element out of `values` and tells whether there was
- * one. It takes constant time, except among objects that have `equals` and no `hashCode`.
+ * Returns a copy of `array` without one match for each of `values`, earliest first. Each element
+ * takes constant time, except among objects that have `equals` and no `hashCode`.
  */
-export function taker(
-  array: AnyArray,
-  values: AnyArray,
-  signedZero = false,
-): (element: unknown) => boolean {
-  const rounds = isFloatArray(array);
-  const keys: unknown[] = [];
+export function withoutMatches(array: AnyArray, values: AnyArray): MutableArray {
+  const isFloat = isFloatArray(array);
   const buckets = new Map<unknown, object[]>();
+  // Hashing is most of the work, so the counts are kept outside the map, which is then only read.
+  const slots = new Map<unknown, number>();
+  const counts = new Array<number>(values.length).fill(1);
+  const keyAt = (i: number) => keyOf(isFloat ? asElement(array, values[i]) : values[i], isFloat);
+  let keyCount = 0;
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
     if (hasValue(value)) {
       const hash = hashOf(value);
       if (!buckets.get(hash)?.push(value)) buckets.set(hash, [value]);
-    } else keys.push(keyOf(rounds ? asElement(array, value) : value, signedZero));
+    } else {
+      slots.set(keyAt(i), i);
+      keyCount++;
+    }
   }
-  // Hashing is most of the work, so the counts are kept outside the map, which is then only read.
-  const slots = new Map<unknown, number>();
-  for (let i = 0; i < keys.length; i++) slots.set(keys[i], i);
-  const hasRepeats = slots.size < keys.length;
-  const counts = new Array<number>(keys.length).fill(hasRepeats ? 0 : 1);
-  if (hasRepeats) { for (const key of keys) counts[slots.get(key)!]++; }
-  return (element) => {
-    if (hasValue(element)) return takeMatch(buckets.get(hashOf(element)) ?? [], element);
-    const slot = slots.get(keyOf(element, signedZero));
-    return slot !== undefined && counts[slot]-- > 0;
-  };
+  // A key that repeats has the slot of its last occurrence.
+  for (let i = 0; slots.size < keyCount && i < values.length; i++) {
+    const slot = slots.get(keyAt(i)) ?? i;
+    if (slot !== i) counts[slot]++;
+  }
+  return filter(array, (index) => {
+    const element = array[index];
+    if (hasValue(element)) return !takeMatch(buckets.get(hashOf(element)) ?? [], element);
+    const slot = slots.get(keyOf(element, isFloat));
+    return slot === undefined || counts[slot]-- <= 0;
+  });
 }
 
 function keyOf(value: unknown, signedZero: boolean): unknown {

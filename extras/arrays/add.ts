@@ -9,7 +9,7 @@ import { checkIndex, copy, isPresent, join } from "./_storage.ts";
 import type { CopyOf, ElementOf, Extended } from "./types.ts";
 
 /**
- * Returns a copy of `array` with `element` at the end. A missing `array` counts as an empty plain one.
+ * Returns a copy of `array` with `element` at the end. An absent `array` counts as an empty plain one.
  *
  * @example
  * ```ts
@@ -41,7 +41,7 @@ export function add(array: Nullable<AnyArray>, ...args: unknown[]): unknown {
 }
 
 /**
- * Returns a copy of `array` with `element` at the start. A missing `array` counts as an empty plain
+ * Returns a copy of `array` with `element` at the start. An absent `array` counts as an empty plain
  * one.
  *
  * @example
@@ -64,7 +64,7 @@ export function addFirst(array: Nullable<AnyArray>, element: unknown): unknown {
 
 /**
  * Returns a copy of `array` with the values at the end, given one by one or as one array. If
- * `array` or that list is missing, the result is a copy of the other, and `null` if both are.
+ * `array` or that list is absent, the result is a copy of the other, and `null` if both are.
  *
  * @example
  * ```ts
@@ -76,16 +76,16 @@ export function addFirst(array: Nullable<AnyArray>, element: unknown): unknown {
  * ```
  */
 export function addAll<T>(array: readonly T[], values: Nullable<AnyArray<T>>): T[];
-/** The same for an `array` that may be missing, when the list is a plain array. */
+/** The same for an `array` that may be absent, when the list is a plain array. */
 export function addAll<T>(array: Nullable<readonly T[]>, values: readonly T[]): T[];
 /** The same for any kind of array. A typed one throws a `RangeError` for a value it cannot hold. */
 export function addAll<A extends AnyArray>(array: A, ...values: Varargs<A[number]>): CopyOf<A>;
-/** The same where `array` may be missing, so that the result may be a copy of the list. */
+/** The same where `array` may be absent, so that the result may be a copy of the list. */
 export function addAll<A extends Nullable<AnyArray>, B extends Nullable<AnyArray<ElementOf<A>>>>(
   array: A,
   values: B,
 ): CopyOf<NonNullable<A>> | CopyOf<B>;
-/** The same where `array` may be missing and the values are given one by one. */
+/** The same where `array` may be absent and the values are given one by one. */
 export function addAll<A extends Nullable<AnyArray>>(
   array: A,
   ...values: Exclude<Varargs<ElementOf<A>>, [Nullable<AnyArray>]>
@@ -97,7 +97,7 @@ export function addAll(array: Nullable<AnyArray>, ...values: unknown[]): unknown
 }
 
 /**
- * Returns a copy of `array` with the values at `index`, given one by one or as one array. A missing
+ * Returns a copy of `array` with the values at `index`, given one by one or as one array. An absent
  * `array` gives `null`, and no values give a plain copy. Otherwise it throws a `RangeError` for an
  * index outside 0 to the length, or for a value that a typed array cannot hold.
  *
@@ -121,7 +121,7 @@ export function insert(index: number, array: Nullable<AnyArray>, ...values: unkn
 }
 
 /**
- * Puts the arrays end to end in a new one, of the kind of the first that is there. Missing ones are
+ * Puts the arrays end to end in a new one, of the kind of the first that is there. Absent ones are
  * skipped, and with none the result is an empty plain array. Throws a `RangeError` for an element
  * that a typed array cannot hold.
  *

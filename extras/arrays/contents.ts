@@ -7,8 +7,8 @@ import { deepEquals, HashCodeBuilder, ToStringBuilder, ToStringStyle } from "../
 import { isIndexAndList } from "../../internal/array_like.ts";
 
 /**
- * Returns Java's hash code of the contents of `array`, which is what `HashCodeBuilder` gives it. A
- * missing `array` gives 629, and a value that is no array is hashed too.
+ * Returns Java's hash code of the contents of `array`, which is what `HashCodeBuilder` gives it. An
+ * absent `array` gives 629, and a value that is no array is hashed too.
  *
  * @example
  * ```ts
@@ -24,7 +24,7 @@ export function hashCode(array: unknown): number {
 
 /**
  * Tells whether two arrays are of one kind and have the same contents, by the rules of
- * `deepEquals`. Two missing arrays are equal, and values that are no arrays are compared too.
+ * `deepEquals`. Two absent arrays are equal, and values that are no arrays are compared too.
  *
  * @example
  * ```ts
@@ -40,7 +40,7 @@ export function isEquals(a: unknown, b: unknown): boolean {
 }
 
 /**
- * Writes `array` in braces, as `ToStringBuilder` does in its simple style. A missing `array` gives
+ * Writes `array` in braces, as `ToStringBuilder` does in its simple style. An absent `array` gives
  * `stringIfNull`, by default `"{}"`, and a value that is no array is written too.
  *
  * @example

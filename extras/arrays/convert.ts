@@ -9,7 +9,7 @@ import { isPresent, join } from "./_storage.ts";
 import { toString } from "./contents.ts";
 
 /**
- * Returns `array` itself, or a new empty one of the class `type` if it is missing. Throws a
+ * Returns `array` itself, or a new empty one of the class `type` if it is absent. Throws a
  * `RangeError` if `type` is not a class.
  *
  * @example
@@ -25,9 +25,9 @@ export function nullToEmpty<A extends AnyArray>(
   array: Nullable<A>,
   type: new (length: number) => A,
 ): A;
-/** Returns `array` itself, or a new empty plain array if it is missing. */
+/** Returns `array` itself, or a new empty plain array if it is absent. */
 export function nullToEmpty<T>(array: Nullable<T[]>): T[];
-/** Returns `array` itself, or a new empty plain array if it is missing. */
+/** Returns `array` itself, or a new empty plain array if it is absent. */
 export function nullToEmpty<A extends AnyArray>(array: Nullable<A>): A | never[];
 export function nullToEmpty(array: Nullable<AnyArray>, ...rest: unknown[]): unknown {
   const type = rest[0] === undefined || isIndexAndList(rest) ? Array : rest[0];
@@ -38,7 +38,7 @@ export function nullToEmpty(array: Nullable<AnyArray>, ...rest: unknown[]): unkn
 }
 
 /**
- * Returns `array` itself, or `defaultArray` if it is missing or, as in Java, empty.
+ * Returns `array` itself, or `defaultArray` if it is absent or, as in Java, empty.
  *
  * @example
  * ```ts
@@ -72,7 +72,7 @@ export function toArray<T>(...items: T[]): T[] {
 }
 
 /**
- * Copies a typed array, or any other, into a plain array. A missing `array` gives `null`.
+ * Copies a typed array, or any other, into a plain array. An absent `array` gives `null`.
  *
  * @example
  * ```ts
@@ -90,8 +90,8 @@ export function toObject(array: Nullable<AnyArray>): unknown {
 }
 
 /**
- * Copies `array` into a plain array with no missing element: each becomes `valueForNull`. If that
- * is left out, one among booleans becomes `false` and any other is a `TypeError`. A missing `array`
+ * Copies `array` into a plain array with no absent element: each becomes `valueForNull`. If that
+ * is left out, one among booleans becomes `false` and any other is a `TypeError`. An absent `array`
  * gives `null`. For a typed array, pass the result to its constructor.
  *
  * @example
@@ -119,7 +119,7 @@ export function toPrimitive(array: Nullable<AnyArray>, ...rest: unknown[]): unkn
 
 /**
  * Makes a map of entries, each an array that starts with a key and its value. A later key replaces
- * an earlier one that is the same to a `Map`. A missing `entries` gives `null`. Throws a
+ * an earlier one that is the same to a `Map`. An absent `entries` gives `null`. Throws a
  * `RangeError` for an entry that is not such an array.
  *
  * @example
@@ -131,7 +131,7 @@ export function toPrimitive(array: Nullable<AnyArray>, ...rest: unknown[]): unkn
  * ```
  */
 export function toMap<K, V>(entries: readonly (readonly [K, V, ...unknown[]])[]): Map<K, V>;
-/** The same where `entries` may be missing. */
+/** The same where `entries` may be absent. */
 export function toMap<K, V>(
   entries: Nullable<readonly (readonly [K, V, ...unknown[]])[]>,
 ): Map<K, V> | null;
@@ -150,9 +150,9 @@ export function toMap(entries: Nullable<readonly unknown[]>): unknown {
 }
 
 /**
- * Returns each element as `String` writes it, and `valueForNull`, by default `"null"`, for a missing
+ * Returns each element as `String` writes it, and `valueForNull`, by default `"null"`, for an absent
  * one. A nested array, or an object with no `toString` method, is written as by {@linkcode toString}.
- * A missing `array` gives `null`.
+ * An absent `array` gives `null`.
  *
  * @example
  * ```ts

@@ -11,7 +11,7 @@ import { clampRange, copy, isPresent, join } from "./_storage.ts";
 import type { CopyOf, MutableArray } from "./types.ts";
 
 /**
- * Returns a shallow copy of `array`, which shares no memory with it. A missing `array` gives
+ * Returns a shallow copy of `array`, which shares no memory with it. An absent `array` gives
  * `null`.
  *
  * @example
@@ -31,7 +31,7 @@ export function clone(array: Nullable<AnyArray>): unknown {
 /**
  * Copies the elements from `startIndex` up to but not including `endIndex`. What lies outside
  * `array` is left out, so a negative index does not count from the end. Unlike a typed array's
- * method of this name, it never gives a view. A missing `array` gives `null`. Throws a `RangeError`
+ * method of this name, it never gives a view. An absent `array` gives `null`. Throws a `RangeError`
  * for an index that is not an integer.
  *
  * @example
@@ -54,7 +54,7 @@ export function subarray(array: Nullable<AnyArray>, startIndex: number, endIndex
 /**
  * Writes `length` elements of `source` into `destination`, which may be the same array, and returns
  * `destination`. It writes nothing if it throws: a `RangeError` for a range outside either array or
- * an element that does not fit, and a `TypeError` for a missing array or two kinds of typed array.
+ * an element that does not fit, and a `TypeError` for an absent array or two kinds of typed array.
  *
  * @example
  * ```ts

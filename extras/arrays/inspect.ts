@@ -15,7 +15,7 @@ import type { Nullable } from "../../internal/nullable.ts";
 import { isFloatArray, isPresent } from "./_storage.ts";
 
 /**
- * Tells whether `array` is missing or has no elements. Where it is not, `array` is known to be
+ * Tells whether `array` is absent or has no elements. Where it is not, `array` is known to be
  * there.
  *
  * @example
@@ -50,7 +50,7 @@ export function isNotEmpty<A extends Nullable<AnyArray>>(
 }
 
 /**
- * Returns the number of elements, or 0 if `array` is missing. Throws a `RangeError` for what is not
+ * Returns the number of elements, or 0 if `array` is absent. Throws a `RangeError` for what is not
  * an array.
  *
  * @example
@@ -66,7 +66,7 @@ export function getLength(array: Nullable<AnyArray>): number {
 }
 
 /**
- * Tells whether two arrays have the same length, a missing one counting as empty. Throws a
+ * Tells whether two arrays have the same length, an absent one counting as empty. Throws a
  * `RangeError` for what is not an array.
  *
  * @example
@@ -83,7 +83,7 @@ export function isSameLength(a: Nullable<AnyArray>, b: Nullable<AnyArray>): bool
 
 /**
  * Tells whether both are plain arrays, whatever they hold, or both typed arrays of one kind. Throws
- * a `RangeError` if either is missing or not an array.
+ * a `RangeError` if either is absent or not an array.
  *
  * @example
  * ```ts
@@ -120,8 +120,8 @@ export function isArrayIndexValid(array: Nullable<AnyArray>, index: number): boo
 }
 
 /**
- * Returns the element at `index`, or `defaultValue` if `array` is missing or has no such index. A
- * missing element or default gives `null`. Throws a `RangeError` if `index` is not an integer.
+ * Returns the element at `index`, or `defaultValue` if `array` is absent or has no such index. An
+ * absent element or default gives `null`. Throws a `RangeError` if `index` is not an integer.
  *
  * @example
  * ```ts
@@ -137,14 +137,14 @@ export function get<T>(
   index: number,
   defaultValue: T,
 ): NonNullable<T> | (T & (null | undefined) extends never ? never : null);
-/** Returns the element at `index`, or `null` if `array`, the index or the element is missing. */
+/** Returns the element at `index`, or `null` if `array`, the index or the element is absent. */
 export function get<T>(array: Nullable<AnyArray<T>>, index: number): NonNullable<T> | null;
 export function get(array: Nullable<AnyArray>, index: number, defaultValue?: unknown): unknown {
   return (isArrayIndexValid(array, index) ? array![index] : defaultValue) ?? null;
 }
 
 /**
- * Tells whether the elements ascend in their natural order, ties allowed. A missing or empty
+ * Tells whether the elements ascend in their natural order, ties allowed. An absent or empty
  * `array` is sorted. `NaN` comes last, and in a typed array `-0` comes before `0`, as its `sort`
  * has them. Throws a `TypeError` on reaching two elements that have no order, such as `null`.
  *

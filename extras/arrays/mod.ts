@@ -18,12 +18,8 @@ export type { AnyArray, TypedArray, Varargs } from "../../internal/array_like.ts
 export type { Comparable, Comparator, NaturallyOrdered } from "../../internal/natural_order.ts";
 export type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 export type { RandomSource } from "../../internal/random.ts";
-export * from "./add.ts";
-export * from "./contents.ts";
-export * from "./convert.ts";
-export * from "./copy.ts";
-export * from "./inspect.ts";
-export * from "./mutate.ts";
-export * from "./remove.ts";
-export * from "./search.ts";
+export * from "./array_utils.ts";
 export * from "./types.ts";
+
+/** The members of Java's `ArrayUtils`. */
+export * as ArrayUtils from "./array_utils.ts";

@@ -11,7 +11,7 @@ import type { MutableArray } from "./types.ts";
 
 /**
  * Reverses in place the elements from `startIndex` up to but not including `endIndex`, by default
- * all. What lies outside `array` is ignored, and so is a missing `array`. Throws a `RangeError` for
+ * all. What lies outside `array` is ignored, and so is an absent `array`. Throws a `RangeError` for
  * an index that is not an integer.
  *
  * @example
@@ -34,8 +34,8 @@ export function reverse(
 }
 
 /**
- * Rotates `array` in place by `offset`: toward the end, or toward the start if it is negative. A
- * missing `array` is ignored. Throws a `RangeError` if `offset` is not an integer.
+ * Rotates `array` in place by `offset`: toward the end, or toward the start if it is negative. An
+ * absent `array` is ignored. Throws a `RangeError` if `offset` is not an integer.
  *
  * @example
  * ```ts
@@ -71,7 +71,7 @@ export function shift(array: Nullable<MutableArray>, ...args: number[]): void {
 
 /**
  * Swaps in place `length` pairs of elements, one pair after the other, starting at the two offsets.
- * A negative offset counts as 0, pairs past the end are ignored, and so is a missing `array`.
+ * A negative offset counts as 0, pairs past the end are ignored, and so is an absent `array`.
  * Throws a `RangeError` for a number that is not an integer.
  *
  * @example
@@ -101,7 +101,7 @@ export function swap(
 
 /**
  * Shuffles `array` in place, every order being equally likely, with randomness from `source` or
- * else from `crypto.getRandomValues`. A missing `array` is ignored. Throws a `TypeError` if
+ * else from `crypto.getRandomValues`. An absent `array` is ignored. Throws a `TypeError` if
  * `source` returns a fraction instead of filling its argument.
  *
  * @example
@@ -122,8 +122,8 @@ export function shuffle(array: Nullable<MutableArray>, source?: Nullable<RandomS
 }
 
 /**
- * Sets each element in place to what `generator` returns for its index, and returns `array`. A
- * missing `array` gives `null`, and a missing `generator` changes nothing. A value that a typed
+ * Sets each element in place to what `generator` returns for its index, and returns `array`. An
+ * absent `array` gives `null`, and an absent `generator` changes nothing. A value that a typed
  * array cannot hold is a `RangeError`, which leaves the elements from that one on as they were.
  *
  * @example

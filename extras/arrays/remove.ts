@@ -5,14 +5,14 @@
  */
 import { type AnyArray, listOf, type Varargs } from "../../internal/array_like.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { matcher, taker } from "./_match.ts";
-import { checkIndex, copy, filter, isFloatArray, isPresent, join } from "./_storage.ts";
+import { matcher, withoutMatches } from "./_match.ts";
+import { checkIndex, copy, filter, isPresent, join } from "./_storage.ts";
 import { indexOf } from "./search.ts";
 import type { CopyOf } from "./types.ts";
 
 /**
  * Returns a copy of `array` without the element at `index`. Throws a `RangeError` if there is no
- * such index, as in a missing or empty `array`. To remove by value, use {@linkcode removeElement}.
+ * such index, as in an absent or empty `array`. To remove by value, use {@linkcode removeElement}.
  *
  * @example
  * ```ts
@@ -31,7 +31,7 @@ export function remove(array: AnyArray, index: number): unknown {
 
 /**
  * Returns a copy of `array` without the elements at the indexes, which are given one by one or as
- * one array, in any order and with repeats. A missing `array` gives `null`. Throws a `RangeError`
+ * one array, in any order and with repeats. An absent `array` gives `null`. Throws a `RangeError`
  * for an index that it does not have.
  *
  * @example
@@ -58,7 +58,7 @@ export function removeAll(array: Nullable<AnyArray>, ...indexes: unknown[]): unk
 
 /**
  * Returns a copy of `array` without the first element that matches `value` as in
- * {@linkcode indexOf}, if there is one. A missing `array` gives `null`.
+ * {@linkcode indexOf}, if there is one. An absent `array` gives `null`.
  *
  * @example
  * ```ts
@@ -80,7 +80,7 @@ export function removeElement(array: Nullable<AnyArray>, value: unknown): unknow
 
 /**
  * Returns a copy of `array` without one match for each of the values, earliest first. They are
- * given one by one or as one array. A missing `array` gives `null`. As in Java, this is the one
+ * given one by one or as one array. An absent `array` gives `null`. As in Java, this is the one
  * search that tells `0` from `-0` in a typed array of floats.
  *
  * @example
@@ -97,13 +97,12 @@ export function removeElements<A extends Nullable<AnyArray>>(
 ): CopyOf<A>;
 export function removeElements(array: Nullable<AnyArray>, ...values: unknown[]): unknown {
   if (!isPresent(array)) return null;
-  const take = taker(array, listOf(values) ?? [], isFloatArray(array));
-  return filter(array, (index) => !take(array[index]));
+  return withoutMatches(array, listOf(values) ?? []);
 }
 
 /**
- * Returns a copy of `array` without any element that matches `value` as in {@linkcode indexOf}. A
- * missing `array` gives `null`.
+ * Returns a copy of `array` without any element that matches `value` as in {@linkcode indexOf}. An
+ * absent `array` gives `null`.
  *
  * @example
  * ```ts

@@ -13,8 +13,8 @@ import { isPresent } from "./_storage.ts";
 export const INDEX_NOT_FOUND: number = -1;
 
 /**
- * Returns the first index from `startIndex` on whose element matches `value`, or -1, also for a
- * missing `array`. A negative `startIndex` counts as 0. `NaN` matches `NaN`, `null` matches
+ * Returns the first index from `startIndex` on whose element matches `value`, or -1, also for an
+ * absent `array`. A negative `startIndex` counts as 0. `NaN` matches `NaN`, `null` matches
  * `undefined`, dates match by their time, and an object with an `equals` method decides for itself.
  *
  * With a `tolerance`, any number that close to `value` matches. Throws a `RangeError` if
@@ -76,7 +76,7 @@ export function lastIndexOf<T>(
 }
 
 /**
- * Like {@linkcode indexOf}, giving every index in ascending order. A missing `array` gives none.
+ * Like {@linkcode indexOf}, giving every index in ascending order. An absent `array` gives none.
  *
  * @example
  * ```ts
@@ -104,7 +104,7 @@ export function indexesOf<T>(
 
 /**
  * Tells whether an element matches `value` as in {@linkcode indexOf}, or is a number within
- * `tolerance` of it. A missing `array` contains nothing.
+ * `tolerance` of it. An absent `array` contains nothing.
  *
  * @example
  * ```ts
@@ -125,7 +125,7 @@ export function contains<T>(
 
 /**
  * Tells whether an element matches any of the values, which are given one by one or as one array.
- * If `array` or that list is missing or empty, none does.
+ * If `array` or that list is absent or empty, none does.
  *
  * @example
  * ```ts
@@ -148,7 +148,7 @@ export function containsAny<T>(
 }
 
 /**
- * Tells whether `array` begins with the elements of `prefix`. If either is missing, both have to
+ * Tells whether `array` begins with the elements of `prefix`. If either is absent, both have to
  * be.
  *
  * @example

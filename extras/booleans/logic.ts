@@ -15,7 +15,7 @@ export type Operands =
   | boolean[];
 
 /**
- * Tells whether `value` is `true`. A missing `value` is not.
+ * Tells whether `value` is `true`. An absent `value` is not.
  *
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export function isTrue(value: Nullable<boolean>): value is true {
 }
 
 /**
- * Tells whether `value` is `false`. A missing `value` is not.
+ * Tells whether `value` is `false`. An absent `value` is not.
  *
  * @example
  * ```ts
@@ -45,7 +45,7 @@ export function isFalse(value: Nullable<boolean>): value is false {
 }
 
 /**
- * Tells whether `value` is `false` or missing.
+ * Tells whether `value` is `false` or absent.
  *
  * @example
  * ```ts
@@ -60,7 +60,7 @@ export function isNotTrue(value: Nullable<boolean>): value is Nullable<false> {
 }
 
 /**
- * Tells whether `value` is `true` or missing.
+ * Tells whether `value` is `true` or absent.
  *
  * @example
  * ```ts
@@ -75,7 +75,7 @@ export function isNotFalse(value: Nullable<boolean>): value is Nullable<true> {
 }
 
 /**
- * Returns the opposite of `value`. A missing `value` gives `null`.
+ * Returns the opposite of `value`. An absent `value` gives `null`.
  *
  * @example
  * ```ts
@@ -91,8 +91,8 @@ export function negate(value: Nullable<boolean>): boolean | null {
 }
 
 /**
- * Tells whether every value is `true`. A missing value counts as `false`. Throws a `RangeError` if
- * there are none, and a `TypeError` if the array itself is missing.
+ * Tells whether every value is `true`. An absent value counts as `false`. Throws a `RangeError` if
+ * there are none, and a `TypeError` if the array itself is absent.
  *
  * @example
  * ```ts
@@ -109,7 +109,7 @@ export function and(...values: Operands): boolean {
 }
 
 /**
- * Tells whether any value is `true`. Missing and empty input are treated as by {@linkcode and}.
+ * Tells whether any value is `true`. Absent and empty input are treated as by {@linkcode and}.
  *
  * @example
  * ```ts
@@ -124,7 +124,7 @@ export function or(...values: Operands): boolean {
 }
 
 /**
- * Tells whether an odd number of values is `true`. Missing and empty input are treated as by
+ * Tells whether an odd number of values is `true`. Absent and empty input are treated as by
  * {@linkcode and}.
  *
  * @example
@@ -141,7 +141,7 @@ export function xor(...values: Operands): boolean {
 }
 
 /**
- * Tells whether exactly one value is `true`. Missing and empty input are treated as by
+ * Tells whether exactly one value is `true`. Absent and empty input are treated as by
  * {@linkcode and}.
  *
  * @example
@@ -158,7 +158,7 @@ export function oneHot(...values: Operands): boolean {
 }
 
 /**
- * Returns -1, 0 or 1, with `false` before `true`. Throws a `TypeError` if either is missing.
+ * Returns -1, 0 or 1, with `false` before `true`. Throws a `TypeError` if either is absent.
  *
  * @example
  * ```ts

@@ -14,7 +14,7 @@
  * @module
  */
 export type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
-export * from "./logic.ts";
-export * from "./read.ts";
-export * from "./values.ts";
-export * from "./write.ts";
+export * from "./boolean_utils.ts";
+
+/** The members of Java's `BooleanUtils`. */
+export * as BooleanUtils from "./boolean_utils.ts";

@@ -11,7 +11,7 @@ import { checkBoolean, choose } from "./_check.ts";
 
 /**
  * Returns `true` or `false` as `value` is exactly `trueValue` or `falseValue`, any of which may be
- * missing. Throws a `RangeError` if it is neither.
+ * absent. Throws a `RangeError` if it is neither.
  *
  * @example
  * ```ts
@@ -29,7 +29,7 @@ export function toBoolean<T extends string | number>(
 ): boolean;
 /**
  * Returns `true` where {@linkcode toBooleanObject} does, and otherwise `false`: also for text that
- * is missing, empty or unknown. Throws a `RangeError` for a number that is not an integer.
+ * is absent, empty or unknown. Throws a `RangeError` for a number that is not an integer.
  */
 export function toBoolean(value: Nullable<string | number | boolean>): boolean;
 export function toBoolean(value: Nullable<string | number | boolean>, ...rest: unknown[]): boolean {
@@ -38,7 +38,7 @@ export function toBoolean(value: Nullable<string | number | boolean>, ...rest: u
 
 /**
  * Returns `true`, `false` or `null` as `value` is exactly `trueValue`, `falseValue` or `nullValue`,
- * any of which may be missing. Throws a `RangeError` if it is none of them.
+ * any of which may be absent. Throws a `RangeError` if it is none of them.
  *
  * @example
  * ```ts
@@ -59,7 +59,7 @@ export function toBooleanObject<T extends string | number>(
 export function toBooleanObject(value: number | boolean): boolean;
 /**
  * Reads `true`, `t`, `yes`, `y`, `on` and `1` as `true`, and `false`, `f`, `no`, `n`, `off` and `0`
- * as `false`, in any case and with nothing around them. Other text and a missing `value` give `null`.
+ * as `false`, in any case and with nothing around them. Other text and an absent `value` give `null`.
  */
 export function toBooleanObject(value: Nullable<string | number | boolean>): boolean | null;
 export function toBooleanObject(
@@ -70,7 +70,7 @@ export function toBooleanObject(
 }
 
 /**
- * Returns `value`, or `valueIfNull` if it is missing.
+ * Returns `value`, or `valueIfNull` if it is absent.
  *
  * @example
  * ```ts

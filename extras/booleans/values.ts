@@ -63,7 +63,7 @@ export function primitiveValues(): boolean[] {
 }
 
 /**
- * Calls `action` with `false` and then with `true`. Throws a `TypeError` if it is missing.
+ * Calls `action` with `false` and then with `true`. Throws a `TypeError` if it is absent.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import { checkBoolean, choose } from "./_check.ts";
 import { FALSE, NO, OFF, ON, TRUE, YES } from "./values.ts";
 
 /**
- * Returns `trueValue`, `falseValue`, or `nullValue` if `value` is missing.
+ * Returns `trueValue`, `falseValue`, or `nullValue` if `value` is absent.
  *
  * @example
  * ```ts
@@ -26,16 +26,16 @@ export function toInteger(
   falseValue: number,
   nullValue: number,
 ): number;
-/** Returns `trueValue` or `falseValue`. Throws a `TypeError` if `value` is missing. */
+/** Returns `trueValue` or `falseValue`. Throws a `TypeError` if `value` is absent. */
 export function toInteger(value: boolean, trueValue: number, falseValue: number): number;
-/** Returns 1 or 0. Throws a `TypeError` if `value` is missing. */
+/** Returns 1 or 0. Throws a `TypeError` if `value` is absent. */
 export function toInteger(value: boolean): number;
 export function toInteger(value: Nullable<boolean>, ...rest: unknown[]): unknown {
   return select(value, rest.length === 0 || isIndexAndList(rest) ? [1, 0] : rest);
 }
 
 /**
- * Returns `trueValue`, `falseValue`, or `nullValue` if `value` is missing. A missing one is `null`.
+ * Returns `trueValue`, `falseValue`, or `nullValue` if `value` is absent. An absent one is `null`.
  *
  * @example
  * ```ts
@@ -52,13 +52,13 @@ export function toIntegerObject<T extends Nullable<number>>(
   falseValue: T,
   nullValue: T,
 ): NullIfAbsent<T, number>;
-/** Returns `trueValue` or `falseValue`. Throws a `TypeError` if `value` is missing. */
+/** Returns `trueValue` or `falseValue`. Throws a `TypeError` if `value` is absent. */
 export function toIntegerObject<T extends Nullable<number>>(
   value: boolean,
   trueValue: T,
   falseValue: T,
 ): NullIfAbsent<T, number>;
-/** Returns 1 or 0. A missing `value` gives `null`. */
+/** Returns 1 or 0. An absent `value` gives `null`. */
 export function toIntegerObject<Value extends Nullable<boolean>>(
   value: Value,
 ): NullIfAbsent<Value, number>;
@@ -67,7 +67,7 @@ export function toIntegerObject(value: Nullable<boolean>, ...rest: unknown[]): u
 }
 
 /**
- * Returns `trueString`, `falseString`, or `nullString` if `value` is missing. A missing one is
+ * Returns `trueString`, `falseString`, or `nullString` if `value` is absent. An absent one is
  * `null`.
  *
  * @example
@@ -85,7 +85,7 @@ export function toString<T extends Nullable<string>>(
   falseString: T,
   nullString: T,
 ): NullIfAbsent<T>;
-/** Returns `trueString` or `falseString`. Throws a `TypeError` if `value` is missing. */
+/** Returns `trueString` or `falseString`. Throws a `TypeError` if `value` is absent. */
 export function toString<T extends Nullable<string>>(
   value: boolean,
   trueString: T,
@@ -96,7 +96,7 @@ export function toString(value: Nullable<boolean>, ...results: unknown[]): unkno
 }
 
 /**
- * Returns `"true"` or `"false"`. A missing `value` gives `null`.
+ * Returns `"true"` or `"false"`. An absent `value` gives `null`.
  *
  * @example
  * ```ts
@@ -114,7 +114,7 @@ export function toStringTrueFalse(value: Nullable<boolean>): string | null {
 }
 
 /**
- * Returns `"on"` or `"off"`. A missing `value` gives `null`.
+ * Returns `"on"` or `"off"`. An absent `value` gives `null`.
  *
  * @example
  * ```ts
@@ -132,7 +132,7 @@ export function toStringOnOff(value: Nullable<boolean>): string | null {
 }
 
 /**
- * Returns `"yes"` or `"no"`. A missing `value` gives `null`.
+ * Returns `"yes"` or `"no"`. An absent `value` gives `null`.
  *
  * @example
  * ```ts
@@ -149,7 +149,7 @@ export function toStringYesNo(value: Nullable<boolean>): string | null {
   return choose(value, YES, NO, null);
 }
 
-/** `value` may be missing only if `results` has a third entry for that case. */
+/** `value` may be absent only if `results` has a third entry for that case. */
 function select(value: Nullable<boolean>, results: unknown[]): unknown {
   if (results.length < 3) checkBoolean(value);
   return choose(value, results[0], results[1], results[2]) ?? null;

@@ -65,3 +65,10 @@ function checkEnum(type: unknown): void {
     `Cannot use ${shown} as an enum: expected a plain object or a subclass of Enum`,
   );
 }
+
+/** Returns the member of an `Enum` that `value` is a proxy of, as in Vue, or else `value`. */
+export function unproxied(type: object, value: unknown): unknown {
+  if (typeof type !== "function" || !isObject(value) || !("name" in value)) return value;
+  const member = entryOf(type, value.name as string)?.[1];
+  return isObject(member) && member.constructor === value.constructor ? member : value;
+}

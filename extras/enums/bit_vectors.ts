@@ -1,6 +1,7 @@
 import { checkPresent } from "../../internal/checks.ts";
+import { hasIdentity, isObject } from "../../internal/kind.ts";
 import { typeName } from "../../internal/type_name.ts";
-import { entriesOf } from "./_members.ts";
+import { entriesOf, unproxied } from "./_members.ts";
 import type { EnumMember } from "./types.ts";
 
 /**
@@ -8,7 +9,7 @@ import type { EnumMember } from "./types.ts";
  * by its value. The members come as arguments or as one iterable; none gives `0n`.
  *
  * @throws {RangeError} If `type` has more than 64 members, or a value is not a member.
- * @throws {TypeError} If `type` is missing.
+ * @throws {TypeError} If `type` is absent.
  *
  * @example
  * ```ts
@@ -33,7 +34,7 @@ export function generateBitVector<E extends object>(
  * 64 members, with the first members in the last one.
  *
  * @throws {RangeError} If a value is not a member.
- * @throws {TypeError} If `type` is missing.
+ * @throws {TypeError} If `type` is absent.
  *
  * @example
  * ```ts
@@ -53,12 +54,12 @@ export function generateBitVectors<E extends object>(
   const ordinals = new Map(entries.map(([, member], i) => [member, i] as const).reverse());
   const vectors = new Array<bigint>(Math.ceil(entries.length / 64)).fill(0n);
   const first: unknown = members[0];
-  const isList = members.length === 1 && !ordinals.has(first) && typeof first === "object" &&
-    first !== null && Symbol.iterator in first;
+  const isList = members.length === 1 && !ordinals.has(first) && isObject(first) &&
+    Symbol.iterator in first;
   for (const member of isList ? first as Iterable<unknown> : members) {
-    const ordinal = ordinals.get(member);
+    const ordinal = ordinals.get(unproxied(type, member));
     if (ordinal === undefined) {
-      const shown = Object(member) === member ? `this ${typeName(member)}` : String(member);
+      const shown = hasIdentity(member) ? `this ${typeName(member)}` : String(member);
       throw new RangeError(`Cannot set a bit for ${shown.slice(0, 60)}: it is not a member`);
     }
     vectors[ordinal >> 6] |= BigInt.asIntN(64, 1n << BigInt(ordinal & 63));
@@ -71,7 +72,7 @@ export function generateBitVectors<E extends object>(
  *
  * @throws {RangeError} If `type` has more than 64 members, or `vector` is not an exact integer of
  * at most 64 bits.
- * @throws {TypeError} If `type` or `vector` is missing.
+ * @throws {TypeError} If `type` or `vector` is absent.
  *
  * @example
  * ```ts
@@ -95,7 +96,7 @@ export function processBitVector<E extends object>(
  * bits are ignored; no vectors give an empty set.
  *
  * @throws {RangeError} If a vector is not an exact integer of at most 64 bits.
- * @throws {TypeError} If `type` or a vector is missing.
+ * @throws {TypeError} If `type` or a vector is absent.
  *
  * @example
  * ```ts

@@ -35,7 +35,7 @@ export abstract class Enum {
   /**
    * Adds a member to the class.
    *
-   * @throws {RangeError} If `name` is missing or empty, or the class has or inherits that name.
+   * @throws {RangeError} If `name` is absent or empty, or the class has or inherits that name.
    */
   protected constructor(name: string) {
     const type = this.getEnumClass();
@@ -49,7 +49,7 @@ export abstract class Enum {
     register(type, name, this);
   }
 
-  /** Returns the member called `name`, or `null` if there is none or `name` is missing. */
+  /** Returns the member called `name`, or `null` if there is none or `name` is absent. */
   static getEnum<E extends object>(this: E, name: Nullable<string>): EnumMember<E> | null {
     return (entryOf(this, name as string)?.[1] ?? null) as EnumMember<E> | null;
   }
@@ -84,9 +84,10 @@ export abstract class Enum {
     return type;
   }
 
-  /** Tells whether `other` is this very member. */
+  /** Tells whether `other` is this member, even if one of the two is behind a proxy. */
   equals(other: unknown): boolean {
-    return this === other;
+    return this === other ||
+      (other instanceof Enum && other.name === this.name && other.constructor === this.constructor);
   }
 
   /** Returns Java's hash code of the name, which is the same in every run. */
@@ -97,7 +98,7 @@ export abstract class Enum {
   /**
    * Orders members by name, giving -1, 0 or 1.
    *
-   * @throws {TypeError} If `other` is missing or no one class lists both members.
+   * @throws {TypeError} If `other` is absent or no one class lists both members.
    */
   compareTo(other: Enum): number {
     checkPresent(other, "other");
@@ -119,5 +120,5 @@ export abstract class Enum {
 }
 
 function isListedWith(member: Enum, other: Enum): boolean {
-  return entryOf(member.getEnumClass(), other.name)?.[1] === other;
+  return other.equals(entryOf(member.getEnumClass(), other.name)?.[1]);
 }

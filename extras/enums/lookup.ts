@@ -1,10 +1,10 @@
 import type { Nullable } from "../../internal/nullable.ts";
 import { equalsIgnoreCase } from "../../strings/compare.ts";
-import { entriesOf, type Entry, entryOf } from "./_members.ts";
+import { entriesOf, type Entry, entryOf, unproxied } from "./_members.ts";
 import type { EnumMember, EnumName, OrNull, ValidEnumName } from "./types.ts";
 
 /**
- * Returns the member called `name`. If there is none, or `type` or `name` is missing, it returns
+ * Returns the member called `name`. If there is none, or `type` or `name` is absent, it returns
  * `fallback`, which is `null` by default.
  *
  * @example
@@ -28,7 +28,7 @@ export function getEnum<E extends object, const F = undefined>(
 
 /**
  * Returns the first member whose name equals `name` ignoring case, as Java's `equalsIgnoreCase`
- * does. If there is none, or `type` or `name` is missing, it returns `fallback` or `null`.
+ * does. If there is none, or `type` or `name` is absent, it returns `fallback` or `null`.
  *
  * @example
  * ```ts
@@ -48,7 +48,7 @@ export function getEnumIgnoreCase<E extends object, const F = undefined>(
 }
 
 /**
- * Returns the first member for which `keyOf` gives `key`. If there is none, or `type` is missing,
+ * Returns the first member for which `keyOf` gives `key`. If there is none, or `type` is absent,
  * it returns `fallback` or `null`.
  *
  * @example
@@ -71,7 +71,7 @@ export function getFirstEnum<E extends object, K, const F = undefined>(
 
 /**
  * Returns the first member for which `textOf` gives `text`, ignoring case. If there is none, or
- * `type` or `text` is missing, it returns `fallback` or `null`.
+ * `type` or `text` is absent, it returns `fallback` or `null`.
  *
  * @example
  * ```ts
@@ -94,7 +94,7 @@ export function getFirstEnumIgnoreCase<E extends object, const F = undefined>(
 }
 
 /**
- * Tells whether a member is called `name`. A missing `type` or `name` gives `false`.
+ * Tells whether a member is called `name`. An absent `type` or `name` gives `false`.
  *
  * @example
  * ```ts
@@ -110,14 +110,14 @@ export function isValidEnum<E extends object>(
   type: E,
   name: Nullable<string>,
 ): name is ValidEnumName<E> & string;
-/** Tells whether a member is called `name`, for a `type` that may be missing. */
+/** Tells whether a member is called `name`, for a `type` that may be absent. */
 export function isValidEnum(type: Nullable<object>, name: Nullable<string>): boolean;
 export function isValidEnum(type: Nullable<object>, name: Nullable<string>): boolean {
   return type != null && !!entryOf(type, name as string);
 }
 
 /**
- * Tells whether a member is called `name`, ignoring case. A missing `type` or `name` gives `false`.
+ * Tells whether a member is called `name`, ignoring case. An absent `type` or `name` gives `false`.
  *
  * @example
  * ```ts
@@ -135,7 +135,7 @@ export function isValidEnumIgnoreCase(type: Nullable<object>, name: Nullable<str
 /**
  * Returns the members in order, one for each name, as a new array.
  *
- * @throws {TypeError} If `type` is missing.
+ * @throws {TypeError} If `type` is absent.
  *
  * @example
  * ```ts
@@ -151,7 +151,7 @@ export function getEnumList<E extends object>(type: E): EnumMember<E>[] {
 }
 
 /**
- * Iterates over the members in order. A missing `type` has none.
+ * Iterates over the members in order. An absent `type` has none.
  *
  * @example
  * ```ts
@@ -167,7 +167,7 @@ export function stream<E extends object>(type: Nullable<E>): IterableIterator<En
 }
 
 /**
- * Returns the members by name, in order, as a new map. A missing `type` gives an empty map.
+ * Returns the members by name, in order, as a new map. An absent `type` gives an empty map.
  *
  * @example
  * ```ts
@@ -181,7 +181,7 @@ export function stream<E extends object>(type: Nullable<E>): IterableIterator<En
  */
 export function getEnumMap<E extends object>(type: Nullable<E>): Map<EnumName<E>, EnumMember<E>>;
 /**
- * Returns the members by the key that `keyOf` gives each. A missing `type` gives an empty map.
+ * Returns the members by the key that `keyOf` gives each. An absent `type` gives an empty map.
  *
  * @throws {Error} If two different members have the same key.
  */
@@ -207,7 +207,7 @@ export function getEnumMap(
 /**
  * Returns the first name of `member`, like Java's `name()`, or `null` if it is not a member.
  *
- * @throws {TypeError} If `type` is missing.
+ * @throws {TypeError} If `type` is absent.
  *
  * @example
  * ```ts
@@ -226,7 +226,7 @@ export function getEnumName<E extends object>(type: E, member: unknown): EnumNam
 /**
  * Returns the first position of `member`, like Java's `ordinal()`, or -1 if it is not a member.
  *
- * @throws {TypeError} If `type` is missing.
+ * @throws {TypeError} If `type` is absent.
  *
  * @example
  * ```ts
@@ -238,6 +238,7 @@ export function getEnumName<E extends object>(type: E, member: unknown): EnumNam
  * ```
  */
 export function getEnumOrdinal(type: object, member: unknown): number {
+  member = unproxied(type, member);
   return entriesOf(type).findIndex(([, other]) => other === member || Object.is(other, member));
 }
 

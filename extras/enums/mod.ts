@@ -6,7 +6,7 @@
  *
  * @example
  * ```ts
- * import * as EnumUtils from "@commons-ts/lang/extras/enums";
+ * import { EnumUtils } from "@commons-ts/lang/extras/enums";
  * import { assertEquals } from "@std/assert";
  *
  * const Level = { Low: 1, High: 2 } as const;
@@ -17,7 +17,9 @@
  * @module
  */
 export type { Nullable } from "../../internal/nullable.ts";
-export * from "./bit_vectors.ts";
+export * from "./enum_utils.ts";
 export { Enum } from "./enum.ts";
-export * from "./lookup.ts";
 export type * from "./types.ts";
+
+/** The members of Java's `EnumUtils`. */
+export * as EnumUtils from "./enum_utils.ts";

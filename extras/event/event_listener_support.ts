@@ -1,4 +1,7 @@
 import { wrongType } from "../../internal/checks.ts";
+import { hasIdentity } from "../../internal/kind.ts";
+import { checkOptions } from "../../internal/options.ts";
+import { Cache, Registration } from "./_state.ts";
 import { createDispatcher, type Dispatcher, notify, notifyAsync } from "./dispatcher.ts";
 
 /** How a listener is added. */
@@ -16,12 +19,6 @@ export interface FireOptions {
    * with every error in order. By default the first error ends the fire and is thrown as it is.
    */
   readonly continueOnError?: boolean | undefined;
-}
-
-interface Registration<L> {
-  readonly listener: L;
-  /** Takes the registration out of the list and off its signal. */
-  readonly remove: () => void;
 }
 
 /**
@@ -50,11 +47,10 @@ interface Registration<L> {
  * ```
  */
 export class EventListenerSupport<L extends object> {
-  readonly #registrations = new Set<Registration<L>>();
-  /** Dropped on each change and never edited, so a fire under way keeps the list it began with. */
-  #snapshot: readonly L[] | undefined;
-  readonly #dispatchers: object[] = [];
-  readonly #asyncDispatchers: object[] = [];
+  /** The listeners, in order. */
+  private readonly registrations: Set<Registration<L>> = new Set();
+  /** What follows from the registrations. */
+  private readonly cache: Cache<L> = new Cache();
 
   /** Returns an empty list. The type argument takes the place of Java's `Class` argument. */
   static create<L extends object>(): EventListenerSupport<L> {
@@ -65,46 +61,46 @@ export class EventListenerSupport<L extends object> {
    * Adds `listener` at the end. A boolean stands for the option `allowDuplicate`. A duplicate is
    * the same object, or one that the listener's own `equals` method accepts.
    *
-   * @throws {TypeError} If `listener` is missing or is not an object with methods, like a callback.
+   * @throws {TypeError} If `listener` is absent or is not an object with methods, like a callback.
    */
   addListener(listener: L, options?: boolean | AddListenerOptions): void {
     checkListener(listener);
     const { allowDuplicate = true, signal }: AddListenerOptions = typeof options === "boolean"
       ? { allowDuplicate: options }
-      : options ?? {};
+      : checkOptions(options, ["allowDuplicate", "signal"]);
     if (signal != null && typeof signal.addEventListener !== "function") {
       throw wrongType(signal, "signal", "an AbortSignal");
     }
-    if (signal?.aborted || (!allowDuplicate && this.#find(listener))) return;
+    if (signal?.aborted || (!allowDuplicate && this.find(listener))) return;
     const remove = (): void => {
       signal?.removeEventListener("abort", remove);
-      this.#registrations.delete(registration);
-      this.#snapshot = undefined;
+      this.registrations.delete(registration);
+      this.cache.dropListeners();
     };
-    const registration = { listener, remove };
+    const registration = new Registration(listener, remove);
     signal?.addEventListener("abort", remove);
-    this.#registrations.add(registration);
-    this.#snapshot = undefined;
+    this.registrations.add(registration);
+    this.cache.dropListeners();
   }
 
   /**
    * Removes the first occurrence of `listener`, if there is one.
    *
-   * @throws {TypeError} If `listener` is missing or is not an object.
+   * @throws {TypeError} If `listener` is absent or is not an object.
    */
   removeListener(listener: L): void {
     checkListener(listener);
-    this.#find(listener)?.remove();
+    this.find(listener)?.remove();
   }
 
   /** Returns the listeners in order, as a new array. */
   getListeners(): L[] {
-    return [...this.#listeners()];
+    return [...this.cache.listeners(this.registrations)];
   }
 
   /** Returns the number of listeners, duplicates included. */
   getListenerCount(): number {
-    return this.#registrations.size;
+    return this.registrations.size;
   }
 
   /**
@@ -112,7 +108,7 @@ export class EventListenerSupport<L extends object> {
    * without the method is skipped. Listeners added or removed during a call do not affect that call.
    */
   fire(options?: FireOptions): Dispatcher<L> {
-    return this.#dispatcher(this.#dispatchers, notify, options) as Dispatcher<L>;
+    return this.dispatcher(notify, options) as Dispatcher<L>;
   }
 
   /**
@@ -120,24 +116,23 @@ export class EventListenerSupport<L extends object> {
    * the next is called, and the methods return a promise of the whole fire.
    */
   fireAsync(options?: FireOptions): Dispatcher<L, Promise<void>> {
-    const dispatcher = this.#dispatcher(this.#asyncDispatchers, notifyAsync, options);
+    const dispatcher = this.dispatcher(notifyAsync, options);
     return dispatcher as Dispatcher<L, Promise<void>>;
   }
 
-  #dispatcher(cache: object[], send: typeof notify, options: FireOptions | undefined): object {
-    const collects = options?.continueOnError;
-    return cache[collects ? 1 : 0] ??= createDispatcher((event, args) =>
-      send(this.#listeners(), event, args, collects ? [] : undefined)
+  /** Returns the dispatcher that delivers events by `send`. */
+  private dispatcher(send: typeof notify, options: FireOptions | undefined): object {
+    const collects = options && checkOptions(options, ["continueOnError"]).continueOnError;
+    const slot = (send === notify ? 0 : 2) + (collects ? 1 : 0);
+    return this.cache.dispatchers()[slot] ??= createDispatcher((event, args) =>
+      send(this.cache.listeners(this.registrations), event, args, collects ? [] : undefined)
     );
   }
 
-  #listeners(): readonly L[] {
-    return this.#snapshot ??= Array.from(this.#registrations, ({ listener }) => listener);
-  }
-
-  #find(listener: L): Registration<L> | undefined {
+  /** Returns the first registration of `listener`. */
+  private find(listener: L): Registration<L> | undefined {
     const { equals } = listener as { equals?: unknown };
-    for (const registration of this.#registrations) {
+    for (const registration of this.registrations) {
       const other = registration.listener;
       if (other === listener || (typeof equals === "function" && equals.call(listener, other))) {
         return registration;
@@ -151,7 +146,7 @@ function checkListener(listener: unknown): void {
   // A callback has no method of any event, so it would never be called. A class may have some.
   const isCallback = typeof listener === "function" && Object.keys(listener).length === 0 &&
     !/^class\b/.test(Function.prototype.toString.call(listener));
-  if (isCallback || Object(listener) !== listener) {
+  if (isCallback || !hasIdentity(listener)) {
     throw wrongType(listener, "listener", "an object with event methods");
   }
 }

@@ -1,5 +1,6 @@
 import { assertEquals, assertRejects, assertStrictEquals, assertThrows } from "@std/assert";
 import { format, inspect } from "node:util";
+import { reactive } from "vue";
 import { fc } from "../../scripts/testing/fast_check.ts";
 import { EventListenerSupport } from "./mod.ts";
 
@@ -214,4 +215,26 @@ Deno.test("a controller in place of its signal is refused, and nothing is added"
   const options = { signal: new AbortController() };
   assertThrows(() => support.addListener({}, options), TypeError, "AbortController as signal");
   assertEquals(support.getListenerCount(), 0);
+});
+
+Deno.test("a list and its reactive proxy are one list, and alike lists are equal", () => {
+  const seen = [];
+  const listener = { onSave: (name) => seen.push(name) };
+  const list = new EventListenerSupport();
+  const proxy = reactive(list);
+  list.fire().onSave("a");
+  proxy.addListener(listener);
+  list.fire().onSave("b");
+  const twin = new EventListenerSupport();
+  twin.addListener(listener);
+  assertEquals(list, twin);
+  proxy.removeListener(listener);
+  proxy.fire().onSave("c");
+  assertEquals(seen, ["b"]);
+});
+
+Deno.test("a misspelled option is refused", () => {
+  const list = new EventListenerSupport();
+  assertThrows(() => list.addListener({}, { allowDuplicates: false }), TypeError, "did you mean");
+  assertThrows(() => list.fire({ continueOnErrors: true }), TypeError, "did you mean");
 });

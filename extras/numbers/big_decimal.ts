@@ -155,7 +155,7 @@ export class BigDecimal {
 
 /**
  * Rounds `value` to `scale` digits after the point. A number is taken as it prints, so `1.005` is a
- * tie. A missing `value` gives `0` with no such digits, and a missing mode is `"halfEven"`.
+ * tie. An absent `value` gives `0` with no such digits, and an absent mode is `"halfEven"`.
  *
  * Throws a `RangeError` for text that is not a decimal, for `NaN` and the infinities, and where
  * {@linkcode BigDecimal.setScale} does.

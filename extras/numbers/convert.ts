@@ -13,7 +13,7 @@ import type { BigDecimal } from "./big_decimal.ts";
 
 /**
  * Reads a 32-bit integer: an optional sign and decimal digits, with nothing around them. Text that
- * is missing, empty, malformed or out of range gives `defaultValue`, which is 0 when left out and
+ * is absent, empty, malformed or out of range gives `defaultValue`, which is 0 when left out and
  * may be `null`.
  *
  * @example
@@ -100,7 +100,7 @@ export function toLong(text: Nullable<string>, ...rest: unknown[]): unknown {
 /**
  * Reads the nearest 64-bit floating-point number, in Java's syntax: spaces around it, a suffix `f`
  * or `d`, `NaN`, `Infinity` and `0x1.8p1` are all allowed, and `0x10` is not. A
- * {@linkcode BigDecimal} is rounded likewise. Text that is missing, empty or malformed gives
+ * {@linkcode BigDecimal} is rounded likewise. Text that is absent, empty or malformed gives
  * `defaultValue`, which is 0 when left out and may be `null`.
  *
  * @example

@@ -19,7 +19,7 @@ const FLOAT_SYNTAX = "expected digits with an optional sign, point and exponent"
  * with too many digits or too large an exponent. A suffix `f` or `d` asks for rounding to that
  * type.
  *
- * `0x` and `#` start hexadecimal, and a leading `0` makes an integer octal. A missing `text` gives
+ * `0x` and `#` start hexadecimal, and a leading `0` makes an integer octal. An absent `text` gives
  * `null`. Throws a `RangeError` for text that {@linkcode isCreatable} rejects, empty included.
  *
  * @example
@@ -43,8 +43,8 @@ export function createNumber(text: Nullable<string>): number | bigint | BigDecim
 }
 
 /**
- * Reads a 32-bit integer: hexadecimal after `0x` or `#`, octal after `0`, and otherwise decimal. A
- * missing `text` gives `null`. Throws a `RangeError` if it is empty, malformed or out of range.
+ * Reads a 32-bit integer: hexadecimal after `0x` or `#`, octal after `0`, and otherwise decimal. An
+ * absent `text` gives `null`. Throws a `RangeError` if it is empty, malformed or out of range.
  *
  * @example
  * ```ts
@@ -97,7 +97,7 @@ export function createBigInteger(text: Nullable<string>): bigint | null {
 }
 
 /**
- * Reads the nearest 64-bit floating-point number, in the syntax of {@linkcode toDouble}. A missing
+ * Reads the nearest 64-bit floating-point number, in the syntax of {@linkcode toDouble}. An absent
  * `text` gives `null`. Throws a `RangeError` if it is empty or malformed.
  *
  * @example
@@ -131,7 +131,7 @@ export function createFloat(text: Nullable<string>): number | null {
 }
 
 /**
- * Reads an exact decimal. A missing `text` gives `null`. Throws a `RangeError` if it is empty or
+ * Reads an exact decimal. An absent `text` gives `null`. Throws a `RangeError` if it is empty or
  * malformed.
  *
  * @example

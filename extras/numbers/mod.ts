@@ -17,9 +17,11 @@ export type { AnyArray, TypedArray } from "../../internal/array_like.ts";
 export type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 export type { RandomSource } from "../../internal/random.ts";
 export * from "./big_decimal.ts";
-export * from "./compare.ts";
-export * from "./convert.ts";
-export * from "./create.ts";
+export * from "./number_utils.ts";
 export * from "./fraction.ts";
-export * from "./predicates.ts";
 export * from "./random.ts";
+
+/** The members of Java's `NumberUtils`. */
+export * as NumberUtils from "./number_utils.ts";
+/** The members of Java's `RandomUtils`. */
+export * as RandomUtils from "./random.ts";

@@ -10,7 +10,7 @@ import { readNumber } from "./_number.ts";
 import { checkText } from "./_text.ts";
 
 /**
- * Tells whether {@linkcode createNumber} can read `text`. Missing and empty text give `false`.
+ * Tells whether {@linkcode createNumber} can read `text`. Absent and empty text give `false`.
  *
  * @example
  * ```ts
@@ -44,7 +44,7 @@ export function isNumber(text: Nullable<string>): boolean {
 
 /**
  * Tells whether {@linkcode toLong} or {@linkcode toDouble} can read `text`, so spaces around it,
- * `NaN` and `Infinity` pass. Missing and empty text give `false`.
+ * `NaN` and `Infinity` pass. Absent and empty text give `false`.
  *
  * @example
  * ```ts
@@ -62,7 +62,7 @@ export function isParsable(text: Nullable<string>): boolean {
 }
 
 /**
- * Tells whether `text` has only decimal digits, of any script. Missing and empty text give `false`.
+ * Tells whether `text` has only decimal digits, of any script. Absent and empty text give `false`.
  *
  * @example
  * ```ts

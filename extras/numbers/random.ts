@@ -136,24 +136,25 @@ export function nextFloat(start?: number, end?: number): number {
  * ```
  */
 export class RandomNumbers {
-  readonly #source: RandomSource | undefined;
+  /** The source of randomness, if it is not the default. */
+  private readonly source: RandomSource | undefined;
 
   /**
-   * Draws from `source`, or from `crypto.getRandomValues` if it is missing. A draw throws a
+   * Draws from `source`, or from `crypto.getRandomValues` if it is absent. A draw throws a
    * `TypeError` if `source` returns a fraction instead of filling its argument.
    */
   constructor(source?: Nullable<RandomSource>) {
-    this.#source = source ?? undefined;
+    this.source = source ?? undefined;
   }
 
   /** Like {@linkcode nextBoolean}, from this source. */
   randomBoolean(): boolean {
-    return drawBoolean(this.#source);
+    return drawBoolean(this.source);
   }
 
   /** Like {@linkcode nextBytes}, from this source. */
   randomBytes(count: number): Uint8Array {
-    return drawBytes(this.#source, count);
+    return drawBytes(this.source, count);
   }
 
   /** Like {@linkcode nextInt} with no bounds, from this source. */
@@ -161,7 +162,7 @@ export class RandomNumbers {
   /** Like {@linkcode nextInt} with bounds, from this source. */
   randomInt(startInclusive: number, endExclusive: number): number;
   randomInt(start?: number, end?: number): number {
-    return drawInt(this.#source, start, end);
+    return drawInt(this.source, start, end);
   }
 
   /** Like {@linkcode nextLong} with no bounds, from this source. */
@@ -169,7 +170,7 @@ export class RandomNumbers {
   /** Like {@linkcode nextLong} with bounds, from this source. */
   randomLong(startInclusive: bigint | number, endExclusive: bigint | number): bigint;
   randomLong(start?: bigint | number, end?: bigint | number): bigint {
-    return drawLong(this.#source, start, end);
+    return drawLong(this.source, start, end);
   }
 
   /** Like {@linkcode nextDouble} with no bounds, from this source. */
@@ -177,7 +178,7 @@ export class RandomNumbers {
   /** Like {@linkcode nextDouble} with bounds, from this source. */
   randomDouble(startInclusive: number, endExclusive: number): number;
   randomDouble(start?: number, end?: number): number {
-    return drawDouble(this.#source, start, end);
+    return drawDouble(this.source, start, end);
   }
 
   /** Like {@linkcode nextFloat} with no bounds, from this source. */
@@ -185,7 +186,7 @@ export class RandomNumbers {
   /** Like {@linkcode nextFloat} with bounds, from this source. */
   randomFloat(startInclusive: number, endExclusive: number): number;
   randomFloat(start?: number, end?: number): number {
-    return drawFloat(this.#source, start, end);
+    return drawFloat(this.source, start, end);
   }
 }
 

@@ -11,7 +11,7 @@ import { typeName } from "../../internal/type_name.ts";
 import { canonicalName, packageOf, shortNameOf } from "./_java_names.ts";
 import type { Class } from "./classes.ts";
 
-/** A name, or `null` as well where the text for a missing value, of type `F`, may be missing. */
+/** A name, or `null` as well where the text for an absent value, of type `F`, may be absent. */
 export type NameOr<F> = F extends string ? string : string | null;
 
 /** What separates the packages in the name of a Java class. */
@@ -25,7 +25,7 @@ export const INNER_CLASS_SEPARATOR_CHAR = "$";
 
 /**
  * Returns the name of a class, or of the class of any other value.
- * A missing `value` gives `valueIfNull`, or `""` when that is left out.
+ * An absent `value` gives `valueIfNull`, or `""` when that is left out.
  *
  * @example
  * ```ts
@@ -83,7 +83,7 @@ export function getCanonicalName<F extends Nullable<string> = string>(
 /**
  * Returns the name of a class, or of the class of a value, without its package.
  * A lone string is taken as the name of a Java class, which may be in the JVM's form for arrays.
- * A missing `value` gives `valueIfNull`, or `""` when that is left out.
+ * An absent `value` gives `valueIfNull`, or `""` when that is left out.
  *
  * @throws {RangeError} If the name is nothing but opening brackets.
  *
@@ -132,7 +132,7 @@ export function getShortCanonicalName<F extends Nullable<string> = string>(
 /**
  * Returns the package of a class, which is `""` for every JavaScript class and value.
  * A lone string is taken as the name of a Java class, which may be in the JVM's form for arrays.
- * A missing `value` gives `valueIfNull`, or `""` when that is left out.
+ * An absent `value` gives `valueIfNull`, or `""` when that is left out.
  *
  * @throws {RangeError} If the name is nothing but opening brackets.
  *
@@ -174,7 +174,7 @@ export function getPackageCanonicalName<F extends Nullable<string> = string>(
 
 /**
  * Cuts the packages in a class name to one character each, from the left, as far as is needed to
- * fit `lengthHint`. The last part stays whole. A missing `name` gives `""`.
+ * fit `lengthHint`. The last part stays whole. An absent `name` gives `""`.
  *
  * @throws {RangeError} If `lengthHint` is not a positive integer.
  *
@@ -203,7 +203,7 @@ export function getAbbreviatedName(name: Nullable<string | Class>, lengthHint: n
 }
 
 /**
- * Returns the name of each class, with `null` for a missing one. A missing list gives `null`.
+ * Returns the name of each class, with `null` for an absent one. An absent list gives `null`.
  *
  * @example
  * ```ts

@@ -7,7 +7,7 @@ import { getClass } from "./identity.ts";
 export type { Class };
 
 /**
- * Returns `type` and then its superclasses, up to `Object`. A missing `type` gives none.
+ * Returns `type` and then its superclasses, up to `Object`. An absent `type` gives none.
  *
  * @example
  * ```ts
@@ -27,7 +27,7 @@ export function hierarchy(type: Nullable<Class>): Class[] {
 }
 
 /**
- * Returns the superclasses of `type`, nearest first, up to `Object`. A missing `type` gives `null`.
+ * Returns the superclasses of `type`, nearest first, up to `Object`. An absent `type` gives `null`.
  *
  * @example
  * ```ts
@@ -42,8 +42,8 @@ export function getAllSuperclasses<T extends Nullable<Class>>(type: T): NullIfAb
 }
 
 /**
- * Tells whether `type` is `toType` or extends it. A missing `type` stands for the value `null`,
- * which is assignable to any class. A missing `toType` gives `false`.
+ * Tells whether `type` is `toType` or extends it. An absent `type` stands for the value `null`,
+ * which is assignable to any class. An absent `toType` gives `false`.
  *
  * @example
  * ```ts
@@ -55,7 +55,7 @@ export function getAllSuperclasses<T extends Nullable<Class>>(type: T): NullIfAb
  * ```
  */
 export function isAssignable(type: Nullable<Class>, toType: Nullable<Class>): boolean;
-/** Compares two lists of classes pair by pair. Their lengths must agree; a missing list is empty. */
+/** Compares two lists of classes pair by pair. Their lengths must agree; an absent list is empty. */
 export function isAssignable(
   types: Nullable<readonly Nullable<Class>[]>,
   toTypes: Nullable<readonly Nullable<Class>[]>,
@@ -78,7 +78,7 @@ export function isAssignable(from: unknown, ...rest: unknown[]): boolean {
 
 /**
  * Tells whether `type` is `String`, `Number`, `Boolean`, `BigInt` or `Symbol`, the classes of the
- * primitives. A missing `type` gives `false`.
+ * primitives. An absent `type` gives `false`.
  *
  * @example
  * ```ts
@@ -108,7 +108,7 @@ export function isPrimitiveOrWrapper(type: Nullable<Class>): boolean {
 }
 
 /**
- * Returns the class of each value, with `null` for a missing one.
+ * Returns the class of each value, with `null` for an absent one.
  *
  * @example
  * ```ts
@@ -123,7 +123,7 @@ export function toClass(...values: unknown[]): (Class | null)[] {
 }
 
 /**
- * Returns a comparator that orders classes by name. A missing class comes first.
+ * Returns a comparator that orders classes by name. An absent class comes first.
  *
  * @example
  * ```ts

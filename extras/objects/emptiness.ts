@@ -53,7 +53,7 @@ export function isNotEmpty<T>(value: T): value is NonNullable<T> & Checked<"notE
  * Returns `value` unless {@linkcode isEmpty} holds for it.
  *
  * @throws {RangeError} With `message`, if `value` is empty.
- * @throws {TypeError} With `message`, if `value` is missing.
+ * @throws {TypeError} With `message`, if `value` is absent.
  *
  * @example
  * ```ts

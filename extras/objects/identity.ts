@@ -3,6 +3,7 @@ import { isIndexAndList } from "../../internal/array_like.ts";
 import { serialOf } from "../../internal/identity.ts";
 import { hasIdentity } from "../../internal/kind.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
+import { toText } from "../../internal/to_text.ts";
 import { typeName } from "../../internal/type_name.ts";
 import type { Class } from "./_class.ts";
 
@@ -41,7 +42,7 @@ export function notEqual(a: unknown, b: unknown): boolean {
 }
 
 /**
- * Returns `hashCode(value)` as unsigned hexadecimal. A missing `value` gives `"0"`.
+ * Returns `hashCode(value)` as unsigned hexadecimal. An absent `value` gives `"0"`.
  *
  * @example
  * ```ts
@@ -72,7 +73,7 @@ export function hashCodeMulti(...values: unknown[]): number {
 
 /**
  * Returns a hexadecimal number that belongs to this one object while the program runs. A primitive
- * has no identity and gives {@linkcode hashCodeHex}; a missing `value` gives `"0"`.
+ * has no identity and gives {@linkcode hashCodeHex}; an absent `value` gives `"0"`.
  *
  * @example
  * ```ts
@@ -88,7 +89,7 @@ export function identityHashCodeHex(value: unknown): string {
 
 /**
  * Returns the class name, `@` and {@linkcode identityHashCodeHex}, whatever `toString` the object
- * has. A missing `value` gives `null`.
+ * has. An absent `value` gives `null`.
  *
  * @example
  * ```ts
@@ -103,7 +104,7 @@ export function identityToString<T>(value: T): unknown extends T ? string | null
 }
 
 /**
- * Returns the class of `value`, which for a primitive is `String`, `Number` and so on. A missing
+ * Returns the class of `value`, which for a primitive is `String`, `Number` and so on. An absent
  * `value` or one with no prototype gives `null`.
  *
  * @example
@@ -120,7 +121,7 @@ export function getClass<T>(value: T): Class<NonNullable<T>> | null {
 }
 
 /**
- * Returns `String(value)`, or `fallback` if `value` is missing. The default `fallback` is `""`.
+ * Returns `String(value)`, or `fallback` if `value` is absent. The default `fallback` is `""`.
  * A `fallback` that is a function is called for the text, and then so is a `value` that is one.
  *
  * @example
@@ -144,6 +145,6 @@ export function toString(value: unknown, ...rest: unknown[]): unknown {
   const isLazy = typeof fallback === "function";
   if (isLazy && typeof value === "function") value = value();
   if (value == null) return isLazy ? fallback() ?? null : fallback;
-  // `String` throws for an object with no prototype, or with data under the key `toString`.
-  return typeof value.toString === "function" ? String(value) : identityToString(value);
+  // An object with no prototype, or with data under the key `toString`, has no text.
+  return typeof value.toString === "function" ? toText(value) : identityToString(value);
 }

@@ -36,4 +36,4 @@ export * as ClassUtils from "./class_utils.ts";
 /** The functions of Java's `ObjectUtils`. */
 export * as ObjectUtils from "./object_utils.ts";
 /** The functions of Java's `SerializationUtils`, the deep `clone` among them. */
-export * as SerializationUtils from "./serialization/mod.ts";
+export * as SerializationUtils from "./serialization/serialization_utils.ts";

@@ -1,5 +1,6 @@
 import { deepEquals, hashCode } from "../../builder/values.ts";
 import { checkType } from "../../internal/checks.ts";
+import { PARTS } from "../../internal/structure/protocols.ts";
 import { identityToString, toString } from "./identity.ts";
 import { compare } from "./order.ts";
 
@@ -91,6 +92,11 @@ export class MutableObject<T> implements Mutable<T> {
     // `JSON.stringify` does not call `toJSON` a second time, on the result of the first.
     const value = this.value as { toJSON?: unknown } | null;
     return typeof value?.toJSON === "function" ? value.toJSON() : value;
+  }
+
+  /** Tells `keyHash` what equal holders agree on. */
+  protected [PARTS](): unknown[] {
+    return [this.value];
   }
 }
 

@@ -70,7 +70,7 @@ export function anyNull(...values: unknown[]): boolean {
 }
 
 /**
- * Returns `value` if it is present, and otherwise `fallback`, or `null` if that is missing too.
+ * Returns `value` if it is present, and otherwise `fallback`, or `null` if that is absent too.
  *
  * @example
  * ```ts
@@ -102,7 +102,7 @@ export function firstNonNull<T extends unknown[]>(...values: T): FirstPresent<T>
 
 /**
  * Calls `suppliers` in turn until one gives a present value, and returns that, or else `null`.
- * A missing supplier is skipped.
+ * An absent supplier is skipped.
  *
  * @example
  * ```ts

@@ -1,4 +1,4 @@
-import { deepEquals, hashCode } from "../../builder/values.ts";
+import { deepEquals } from "../../builder/values.ts";
 import { type AnyArray, listOf, type Varargs } from "../../internal/array_like.ts";
 import { checkPresent } from "../../internal/checks.ts";
 import {
@@ -7,11 +7,12 @@ import {
   type NaturallyOrdered,
 } from "../../internal/natural_order.ts";
 import type { Nullable } from "../../internal/nullable.ts";
+import { keyHash } from "../../internal/structure/fingerprint.ts";
 import { compare as compareText } from "../../strings/compare.ts";
 import type { FirstPresent } from "./nulls.ts";
 
 /**
- * Compares two values in natural order, giving what Java's `compareTo` gives. A missing value
+ * Compares two values in natural order, giving what Java's `compareTo` gives. An absent value
  * comes first, or last with `nullGreater`.
  *
  * @throws {TypeError} If the two cannot be compared.
@@ -39,7 +40,7 @@ export function compare<T extends NaturallyOrdered>(
 }
 
 /**
- * Returns the greatest value, or the first of several that tie. Missing values are skipped, and no
+ * Returns the greatest value, or the first of several that tie. Absent values are skipped, and no
  * value gives `null`.
  *
  * @throws {TypeError} If two values cannot be compared.
@@ -60,7 +61,7 @@ export function max(...values: unknown[]): unknown {
 }
 
 /**
- * Returns the least value, or the first of several that tie. Missing values are skipped, and no
+ * Returns the least value, or the first of several that tie. Absent values are skipped, and no
  * value gives `null`.
  *
  * @throws {TypeError} If two values cannot be compared.
@@ -83,8 +84,8 @@ export function min(...values: unknown[]): unknown {
 /**
  * Returns the middle value in natural order, or the lower of the two in the middle.
  *
- * @throws {RangeError} If there are no values, or one is missing.
- * @throws {TypeError} If the array is missing, or two values cannot be compared.
+ * @throws {RangeError} If there are no values, or one is absent.
+ * @throws {TypeError} If the array is absent, or two values cannot be compared.
  *
  * @example
  * ```ts
@@ -116,7 +117,7 @@ export function median(...args: unknown[]): unknown {
 
 /**
  * Returns the value that occurs most often, by `equals`. A tie for first place, or no values,
- * gives `null`. Missing values are counted too.
+ * gives `null`. Absent values are counted too.
  *
  * @example
  * ```ts
@@ -131,12 +132,11 @@ export function mode<T>(values: Nullable<AnyArray<T>>): NonNullable<T> | null;
 /** Returns the argument that occurs most often, or `null` if no one does. */
 export function mode<T>(...values: T[]): NonNullable<T> | null;
 export function mode(...values: unknown[]): unknown {
-  const buckets = new Map<unknown, { value: unknown; count: number }[]>();
+  const buckets = new Map<number, { value: unknown; count: number }[]>();
   let winner: unknown = null;
   let highest = 0;
   for (const value of listOf(values) ?? []) {
-    // A primitive is its own key, which keeps texts with one hash code apart.
-    const key = typeof value === "object" ? hashCode(value) : value ?? 0;
+    const key = keyHash(value);
     const bucket = buckets.get(key) ?? buckets.set(key, []).get(key)!;
     const tally = bucket.find((other) => deepEquals(value, other.value)) ??
       bucket[bucket.push({ value, count: 0 }) - 1];

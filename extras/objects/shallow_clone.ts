@@ -22,7 +22,7 @@ export function clone<T>(value: Nullable<T>): T | null {
 }
 
 /**
- * Works like {@linkcode clone}, but returns `value` itself where that gives `null`. A missing
+ * Works like {@linkcode clone}, but returns `value` itself where that gives `null`. An absent
  * `value` gives `null`.
  *
  * @example

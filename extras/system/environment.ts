@@ -14,7 +14,7 @@ import {
  * Returns an environment variable, or `fallback` if it is unset or may not be read. An empty
  * variable is set.
  *
- * @throws {TypeError} If `name` is missing.
+ * @throws {TypeError} If `name` is absent.
  *
  * @example
  * ```ts

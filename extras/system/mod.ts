@@ -13,7 +13,8 @@
  * @module
  */
 export type { Nullable } from "../../internal/nullable.ts";
-export * from "./environment.ts";
-export * from "./os.ts";
-export * from "./runtime.ts";
+export * from "./system_utils.ts";
 export type * from "./types.ts";
+
+/** The members of Java's `SystemUtils`. */
+export * as SystemUtils from "./system_utils.ts";

@@ -9,7 +9,7 @@ import { explain, type Message } from "./message.ts";
  * Asserts that `value` is a number other than `NaN`.
  *
  * @throws {RangeError} If it is `NaN` or of another type.
- * @throws {TypeError} If it is missing.
+ * @throws {TypeError} If it is absent.
  *
  * @example
  * ```ts
@@ -34,7 +34,7 @@ export function notNaN(
  * Asserts that `value` is a number that is neither `NaN` nor infinite.
  *
  * @throws {RangeError} If it is not.
- * @throws {TypeError} If it is missing.
+ * @throws {TypeError} If it is absent.
  *
  * @example
  * ```ts
@@ -59,7 +59,7 @@ export function finite(
  * and bound none.
  *
  * @throws {RangeError} If `value` is outside the range.
- * @throws {TypeError} If an argument is missing, or the three cannot be compared.
+ * @throws {TypeError} If an argument is absent, or the three cannot be compared.
  *
  * @example
  * ```ts
@@ -86,7 +86,7 @@ export function inclusiveBetween<T extends NaturallyOrdered>(
  * bound none.
  *
  * @throws {RangeError} If `value` is outside the range or on one of its ends.
- * @throws {TypeError} If an argument is missing, or the three cannot be compared.
+ * @throws {TypeError} If an argument is absent, or the three cannot be compared.
  *
  * @example
  * ```ts

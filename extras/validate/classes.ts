@@ -15,9 +15,9 @@ export type InstanceOf<C extends Class> = C extends StringConstructor ? string
 
 /**
  * Asserts that `value` is an instance of `type`. `String`, `Number`, `Boolean`, `BigInt` and
- * `Symbol` stand for the primitives, and `Object` for any value that is not missing.
+ * `Symbol` stand for the primitives, and `Object` for any value that is not absent.
  *
- * @throws {RangeError} If `value` is missing or of another class.
+ * @throws {RangeError} If `value` is absent or of another class.
  * @throws {TypeError} If `type` is not a class.
  *
  * @example
@@ -51,8 +51,8 @@ export function isInstanceOf<C extends Class>(
 /**
  * Asserts that `type` is `superType` or extends it.
  *
- * @throws {RangeError} If it is not, or either is missing and there is no `message`.
- * @throws {TypeError} If either is missing and there is a `message`, as in Java.
+ * @throws {RangeError} If it is not, or either is absent and there is no `message`.
+ * @throws {TypeError} If either is absent and there is a `message`, as in Java.
  *
  * @example
  * ```ts

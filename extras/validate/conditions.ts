@@ -3,7 +3,7 @@ import { explain, type Message } from "./message.ts";
 /**
  * Asserts a condition on an argument.
  *
- * @throws {RangeError} If `condition` is false or missing.
+ * @throws {RangeError} If `condition` is false or absent.
  *
  * @example
  * ```ts
@@ -27,7 +27,7 @@ export function isTrue(
 /**
  * Asserts a condition on the state of an object, where Java throws `IllegalStateException`.
  *
- * @throws {Error} If `condition` is false or missing.
+ * @throws {Error} If `condition` is false or absent.
  *
  * @example
  * ```ts

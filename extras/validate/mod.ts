@@ -22,9 +22,8 @@
 export type { Comparable, NaturallyOrdered } from "../../internal/natural_order.ts";
 export type { Nullable } from "../../internal/nullable.ts";
 export type { Class } from "../objects/classes.ts";
-export * from "./bounds.ts";
-export * from "./classes.ts";
-export * from "./conditions.ts";
+export * from "./validate.ts";
 export type { Message } from "./message.ts";
-export * from "./pattern.ts";
-export * from "./presence.ts";
+
+/** The members of Java's `Validate`. */
+export * as Validate from "./validate.ts";

@@ -1,13 +1,14 @@
 import { checkPresent, wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { compileRegex } from "../../strings/regex/compile.ts";
+import { matchesWhole } from "../../strings/regex/match.ts";
 import { explain, type Message } from "./message.ts";
 
 /**
  * Asserts that the whole of `text` matches `pattern`, a `RegExp` or a string in Java's syntax.
  *
  * @throws {RangeError} If it does not match, or `pattern` is invalid or not supported.
- * @throws {TypeError} If `text` is not a string or `pattern` is missing.
+ * @throws {TypeError} If `text` is not a string or `pattern` is absent.
+ * @throws {Error} If the engine gives up on the text, which says nothing about a match.
  *
  * @example
  * ```ts
@@ -28,9 +29,7 @@ export function matchesPattern(
     throw wrongType(text, "text", "a string");
   }
   checkPresent(pattern, "pattern");
-  const { source, flags } = compileRegex(pattern);
-  // The sticky flag and the lookahead pin both ends, where `^` and `$` would yield to the `m` flag.
-  if (new RegExp(`(?:${source})(?![^])`, `${flags}y`).test(text)) return;
+  if (matchesWhole(text, pattern)) return;
   const fallback = `The string ${text} does not match the pattern ${pattern}`;
   throw new RangeError(explain(message, values, fallback));
 }

@@ -11,7 +11,7 @@ import { isBlank } from "../../strings/blank.ts";
 import { isEmpty } from "../objects/emptiness.ts";
 import { explain, type Message } from "./message.ts";
 
-/** The collection `T` once it is known to be present and to hold no missing element. */
+/** The collection `T` once it is known to be present and to hold no absent element. */
 export type WithoutNullElements<T> = T extends (infer E)[] ? NonNullable<E>[] & T
   : T extends readonly (infer E)[] ? readonly NonNullable<E>[] & T
   : T extends Iterable<infer E> ? Iterable<NonNullable<E>> & T
@@ -40,7 +40,7 @@ export function requireNotNull<T>(
 /**
  * Asserts that `value` is neither `null` nor `undefined`.
  *
- * @throws {TypeError} If `value` is missing.
+ * @throws {TypeError} If `value` is absent.
  *
  * @example
  * ```ts
@@ -81,7 +81,7 @@ export function requireNotEmpty<T extends Nullable<string | object>>(
  * Asserts that a string, an array, a collection or a plain object has something in it.
  *
  * @throws {RangeError} If `value` is empty.
- * @throws {TypeError} If `value` is missing.
+ * @throws {TypeError} If `value` is absent.
  *
  * @example
  * ```ts
@@ -122,7 +122,7 @@ export function requireNotBlank<T extends Nullable<string>>(
  * Asserts that `text` has a character that Java does not count as whitespace.
  *
  * @throws {RangeError} If `text` is empty or all whitespace.
- * @throws {TypeError} If `text` is missing.
+ * @throws {TypeError} If `text` is absent.
  *
  * @example
  * ```ts
@@ -176,8 +176,8 @@ export function requireNoNullElements<T extends Nullable<Iterable<unknown>>>(
  * element follows the values of the message, which is therefore always a template.
  * An iterator is used up by the check.
  *
- * @throws {RangeError} If an element is missing.
- * @throws {TypeError} If `items` is missing or is not iterable.
+ * @throws {RangeError} If an element is absent.
+ * @throws {TypeError} If `items` is absent or is not iterable.
  *
  * @example
  * ```ts
@@ -223,7 +223,7 @@ export function requireValidIndex<
  * Asserts that `index` is a position in a string, an array or a collection with a `size`.
  *
  * @throws {RangeError} If `index` is out of bounds or not an integer.
- * @throws {TypeError} If `items` is missing.
+ * @throws {TypeError} If `items` is absent.
  *
  * @example
  * ```ts

@@ -6,6 +6,7 @@
  * @module
  */
 import { ContextedError } from "../../../exception/contexted_error.ts";
+import { NotImplementedError } from "../../../exception/not_implemented_error.ts";
 import { isObject } from "../../../internal/kind.ts";
 import { CircularRange } from "../../../range/circular_range.ts";
 import { DoubleRange } from "../../../range/double_range.ts";
@@ -43,6 +44,7 @@ export function libraryEntry(prototype: unknown): ClassEntry | undefined {
     { type: Fraction, name: "Fraction", save: String, load: Fraction.getFraction },
     { type: BigDecimal, name: "BigDecimal", save: String, load: (s: string) => new BigDecimal(s) },
     { type: ContextedError, name: "ContextedError" },
+    { type: NotImplementedError, name: "NotImplementedError" },
   ].map((entry: ClassEntry) => [
     entry.type.prototype,
     { ...entry, name: `commons-ts.${entry.name}` },

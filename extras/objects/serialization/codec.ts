@@ -32,7 +32,7 @@ export function serialize(value: unknown, options?: SerializationOptions): Uint8
  *
  * @throws {SerializationError} If the bytes are empty, foreign, cut, damaged or of a newer version,
  * or name a class that is not listed.
- * @throws {TypeError} If `bytes` is missing or is not bytes.
+ * @throws {TypeError} If `bytes` is absent or is not bytes.
  *
  * @example
  * ```ts

@@ -1,3 +1,5 @@
+import { startStackAtCaller } from "../../../internal/error_stack.ts";
+
 /**
  * Thrown when a value cannot be copied or written, or bytes cannot be read. An error from a getter,
  * `save` or `load` is its `cause`.
@@ -14,4 +16,10 @@
 export class SerializationError extends Error {
   /** Always `"SerializationError"`. */
   override name = "SerializationError";
+
+  /** Makes an error as `Error` does. */
+  constructor(message?: string, options?: ErrorOptions) {
+    super(message, options);
+    startStackAtCaller(this);
+  }
 }

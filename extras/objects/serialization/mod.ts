@@ -13,8 +13,7 @@
  *
  * @module
  */
-export type { Class } from "../classes.ts";
-export { clone } from "./clone.ts";
-export { deserialize, roundtrip, serialize } from "./codec.ts";
-export { SerializationError } from "./error.ts";
-export type { ClassEntry, CloneOptions, SerializationOptions } from "./options.ts";
+export * from "./serialization_utils.ts";
+
+/** The functions of Java's `SerializationUtils`. */
+export * as SerializationUtils from "./serialization_utils.ts";

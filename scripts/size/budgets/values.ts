@@ -1,8 +1,12 @@
 import { from, type Row } from "../row.ts";
 
 export default [
-  [from("Range", "/range"), 3500],
-  [from("Range"), 3500],
-  [from("getRootCauseMessage", "/exception")],
-  [from("EqualsBuilder", "/builder")],
+  [from("Range", "/range"), 5000],
+  [from("Range"), 5000],
+  [from("getRootCauseMessage", "/exception"), 1800],
+  [from("EqualsBuilder", "/builder"), 6500],
+  [from("removeElements", "/extras/arrays"), 1600],
+  [from("toInt", "/extras/numbers"), 800],
+  [from("isTrue", "/extras/booleans"), 300],
+  [from("Pair", "/extras/tuple"), 11_000],
 ] satisfies Row[];
