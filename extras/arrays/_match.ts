@@ -5,8 +5,7 @@
  */
 import type { AnyArray } from "../../internal/array_like.ts";
 import { isObject, tagOf } from "../../internal/kind.ts";
-import { allocate, filter, isFloatArray } from "./_storage.ts";
-import type { MutableArray } from "./types.ts";
+import { allocate, isFloatArray } from "./_storage.ts";
 
 /** An object that takes part in Java's protocol of equality. */
 interface Equatable {
@@ -57,16 +56,20 @@ export function matcher(
 }
 
 /**
- * Returns a copy of `array` without one match for each of `values`, earliest first. Each element
- * takes constant time, except among objects that have `equals` and no `hashCode`.
+ * Returns a function that takes one match of an element out of `values` and tells whether there was
+ * one. It takes constant time, except among objects that have `equals` and no `hashCode`.
  */
-export function withoutMatches(array: AnyArray, values: AnyArray): MutableArray {
+export function taker(
+  array: AnyArray,
+  values: AnyArray,
+  signedZero = false,
+): (element: unknown) => boolean {
   const isFloat = isFloatArray(array);
   const buckets = new Map<unknown, object[]>();
   // Hashing is most of the work, so the counts are kept outside the map, which is then only read.
   const slots = new Map<unknown, number>();
   const counts = new Array<number>(values.length).fill(1);
-  const keyAt = (i: number) => keyOf(isFloat ? asElement(array, values[i]) : values[i], isFloat);
+  const keyAt = (i: number) => keyOf(isFloat ? asElement(array, values[i]) : values[i], signedZero);
   let keyCount = 0;
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
@@ -83,12 +86,11 @@ export function withoutMatches(array: AnyArray, values: AnyArray): MutableArray 
     const slot = slots.get(keyAt(i)) ?? i;
     if (slot !== i) counts[slot]++;
   }
-  return filter(array, (index) => {
-    const element = array[index];
-    if (hasValue(element)) return !takeMatch(buckets.get(hashOf(element)) ?? [], element);
-    const slot = slots.get(keyOf(element, isFloat));
-    return slot === undefined || counts[slot]-- <= 0;
-  });
+  return (element) => {
+    if (hasValue(element)) return takeMatch(buckets.get(hashOf(element)) ?? [], element);
+    const slot = slots.get(keyOf(element, signedZero));
+    return slot !== undefined && counts[slot]-- > 0;
+  };
 }
 
 function keyOf(value: unknown, signedZero: boolean): unknown {

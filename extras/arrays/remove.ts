@@ -5,8 +5,8 @@
  */
 import { type AnyArray, listOf, type Varargs } from "../../internal/array_like.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { matcher, withoutMatches } from "./_match.ts";
-import { checkIndex, copy, filter, isPresent, join } from "./_storage.ts";
+import { matcher, taker } from "./_match.ts";
+import { checkIndex, copy, filter, isFloatArray, isPresent, join } from "./_storage.ts";
 import { indexOf } from "./search.ts";
 import type { CopyOf } from "./types.ts";
 
@@ -97,7 +97,8 @@ export function removeElements<A extends Nullable<AnyArray>>(
 ): CopyOf<A>;
 export function removeElements(array: Nullable<AnyArray>, ...values: unknown[]): unknown {
   if (!isPresent(array)) return null;
-  return withoutMatches(array, listOf(values) ?? []);
+  const take = taker(array, listOf(values) ?? [], isFloatArray(array));
+  return filter(array, (index) => !take(array[index]));
 }
 
 /**
