@@ -12,7 +12,7 @@ import {
   toCommand,
 } from "./_command.ts";
 import { checkContext } from "./_context.ts";
-import { nested, nestedAsync } from "./_depth.ts";
+import { nested } from "./_depth.ts";
 
 /** A command that holds others. */
 export interface Chain<C extends object = object> extends Command<C> {
@@ -99,23 +99,22 @@ export class ChainBase<C extends object = object> implements Chain<C> {
     if (overridesOnlyExecute(this)) return this.execute(context);
     checkContext(context);
     this.frozen = true;
-    return await nestedAsync(context, async () => {
-      const run = new Run<C>();
-      try {
-        for (const command of this.commands) {
-          run.enter(command);
-          run.isComplete = await start(command, context) === true;
-          if (run.isComplete) break;
-        }
-      } catch (error) {
-        run.fail(error);
+
+    const run = new Run<C>();
+    try {
+      for (const command of this.commands) {
+        run.enter(command);
+        run.isComplete = await start(command, context) === true;
+        if (run.isComplete) break;
       }
-      for (const filter of run.filters.reverse()) {
-        const result = await Promise.resolve(run.postprocess(filter, context)).catch(() => false);
-        if (result === true) run.isHandled = true;
-      }
-      return run.end();
-    });
+    } catch (error) {
+      run.fail(error);
+    }
+    for (const filter of run.filters.reverse()) {
+      const result = await Promise.resolve(run.postprocess(filter, context)).catch(() => false);
+      if (result === true) run.isHandled = true;
+    }
+    return run.end();
   }
 }
 

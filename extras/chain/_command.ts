@@ -1,6 +1,7 @@
 import { wrongType } from "../../internal/checks.ts";
 import { isObject } from "../../internal/kind.ts";
 import { typeName } from "../../internal/type_name.ts";
+import { nestedAsync } from "./_depth.ts";
 
 /** What a command returns when the work is done, so that no later command runs. */
 export const PROCESSING_COMPLETE = true;
@@ -84,7 +85,8 @@ export async function executeAsync<C extends object>(
 
 /** Calls the method that `executeAsync` awaits. */
 export function start<C extends object>(command: Command<C>, context: C): Result {
-  return command.executeAsync ? command.executeAsync(context) : command.execute(context);
+  if (!command.executeAsync) return command.execute(context);
+  return nestedAsync(context, () => command.executeAsync!(context));
 }
 
 /** Reads a result without waiting. A promise must not pass for an answer. */

@@ -4,6 +4,8 @@
  * @module
  */
 
+import { checkContext } from "./_context.ts";
+
 const MAX_DEPTH = 500;
 
 let depth = 0;
@@ -23,6 +25,7 @@ export function nested<T>(run: () => T): T {
 
 /** Awaits `run` one level deeper. */
 export async function nestedAsync<T>(context: object, run: () => T | PromiseLike<T>): Promise<T> {
+  checkContext(context);
   const outer = asyncDepths.get(context) ?? 0;
   checkDepth(outer);
   asyncDepths.set(context, outer + 1);

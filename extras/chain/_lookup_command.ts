@@ -12,7 +12,7 @@ import {
   start,
 } from "./_command.ts";
 import { checkContext, optionalText, resolveName } from "./_context.ts";
-import { nested, nestedAsync } from "./_depth.ts";
+import { nested } from "./_depth.ts";
 
 /**
  * Runs a command from a catalog, which it looks up on each run. It passes `postprocess` on too.
@@ -56,7 +56,7 @@ export class LookupCommand<C extends object = object> implements Filter<C> {
     if (overridesOnlyExecute(this)) return this.execute(context);
     const command = this.getTarget(context);
     return command !== null &&
-      this.toResult(await nestedAsync(context, () => start(command, context)) === true);
+      this.toResult(await start(command, context) === true);
   }
 
   /** Calls `postprocess` of the command, if it is a filter. */

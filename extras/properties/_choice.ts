@@ -15,20 +15,18 @@ export function parseChoices(pattern: string): Choice[] {
   let start: Omit<Choice, "text"> | null = null;
   let text = "";
   let isQuoted = false;
-  for (let i = 0; i < pattern.length; i++) {
-    const char = pattern[i];
-    if (char === "'") {
-      if (pattern[i + 1] === "'") text += pattern[++i];
-      else isQuoted = !isQuoted;
-    } else if (!isQuoted && !start && "#<\u2264".includes(char)) {
-      start = readLimit(text, char === "<", choices.at(-1));
+  for (const [token] of pattern.matchAll(/''|['#<\u2264|]|[^'#<\u2264|]+/g)) {
+    if (token === "''") text += "'";
+    else if (token === "'") isQuoted = !isQuoted;
+    else if (!isQuoted && !start && "#<\u2264".includes(token)) {
+      start = readLimit(text, token === "<", choices.at(-1));
       text = "";
-    } else if (!isQuoted && char === "|") {
+    } else if (!isQuoted && token === "|") {
       if (!start) continue;
       choices.push({ ...start, text });
       start = null;
       text = "";
-    } else text += char;
+    } else text += token;
   }
   if (start) choices.push({ ...start, text });
   return choices;

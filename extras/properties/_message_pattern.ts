@@ -17,17 +17,17 @@ export function parseMessage(pattern: string): (string | Placeholder)[] {
   const parts: (string | Placeholder)[] = [];
   let text = "";
   let isQuoted = false;
-  for (let i = 0; i < pattern.length; i++) {
-    const char = pattern[i];
-    if (char === "'") {
-      if (pattern[i + 1] === "'") text += pattern[++i];
-      else isQuoted = !isQuoted;
-    } else if (char === "{" && !isQuoted) {
-      const [placeholder, end] = readPlaceholder(pattern, i);
+  const tokens = /''|['{]|[^'{]+/g;
+  for (let match; (match = tokens.exec(pattern));) {
+    const [token] = match;
+    if (token === "''") text += "'";
+    else if (token === "'") isQuoted = !isQuoted;
+    else if (token === "{" && !isQuoted) {
+      const [placeholder, end] = readPlaceholder(pattern, match.index);
       parts.push(text, placeholder);
       text = "";
-      i = end;
-    } else text += char;
+      tokens.lastIndex = end + 1;
+    } else text += token;
   }
   return [...parts, text].filter((part) => part !== "");
 }
