@@ -1,4 +1,5 @@
 import { checkString, checkType } from "../../internal/checks.ts";
+import { pairsOf } from "../../internal/named_values.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
 import { type Command, type CommandLike, toCommand } from "./_command.ts";
@@ -35,10 +36,7 @@ export class CatalogBase<C extends object = object> implements Catalog<C> {
       ReadonlyMap<string, CommandLike<C>> | Readonly<Record<string, CommandLike<C>>>
     >,
   ) {
-    if (commands == null) return;
-    for (
-      const [name, command] of Symbol.iterator in commands ? commands : Object.entries(commands)
-    ) {
+    for (const [name, command] of pairsOf(commands ?? [], "commands")) {
       this.addCommand(name, command);
     }
   }
@@ -121,10 +119,11 @@ export class CatalogFactory<C extends object = object> {
    */
   getCommand(id: string): Command<C> | null {
     checkString(id, "id");
-    const [name, catalogName, extra] = id.split(":").reverse();
-    if (extra !== undefined) {
+    const colon = id.indexOf(":");
+    if (colon !== id.lastIndexOf(":")) {
       throw new RangeError(`Cannot use ${quote(id)} as the id of a command: it has over one colon`);
     }
-    return this.getCatalog(catalogName)?.getCommand(name) ?? null;
+    const catalog = this.getCatalog(colon < 0 ? null : id.slice(0, colon));
+    return catalog?.getCommand(id.slice(colon + 1)) ?? null;
   }
 }

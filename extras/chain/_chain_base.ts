@@ -33,9 +33,9 @@ export interface Chain<C extends object = object> extends Command<C> {
  * const chain = new ChainBase<{ user?: string; reply?: string }>()
  *   .addCommand((context) => context.user === undefined)
  *   .addCommand((context) => void (context.reply = `Hello, ${context.user}`));
- * const context = { user: "Ada", reply: "" };
+ * const context = { user: "admin", reply: "" };
  * chain.execute(context);
- * assertEquals(context.reply, "Hello, Ada");
+ * assertEquals(context.reply, "Hello, admin");
  * ```
  */
 export class ChainBase<C extends object = object> implements Chain<C> {

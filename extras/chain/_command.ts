@@ -100,12 +100,10 @@ export function settled(result: Result, command: object): boolean {
  * The inherited `executeAsync` must then call the override, which may well be a guard.
  */
 export function overridesOnlyExecute(command: object): boolean {
-  for (
-    let owner = command;
-    !Object.hasOwn(owner, "executeAsync");
-    owner = Object.getPrototypeOf(owner)
-  ) {
+  let owner = command;
+  while (!Object.hasOwn(owner, "executeAsync")) {
     if (Object.hasOwn(owner, "execute")) return true;
+    owner = Object.getPrototypeOf(owner);
   }
   return false;
 }

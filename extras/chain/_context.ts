@@ -6,7 +6,6 @@
  */
 import { checkString, wrongType } from "../../internal/checks.ts";
 import { isObject } from "../../internal/kind.ts";
-import type { Nullable } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
 
 /** Throws a `TypeError` unless `context` is an object. */
@@ -16,24 +15,26 @@ export function checkContext(context: object): void {
 
 /** Returns the value of `key`, or `null`. */
 export function getValue(context: object, key: string): unknown {
-  if (context instanceof Map) return context.get(key) ?? null;
+  if (isMap(context)) return context.get(key) ?? null;
   return isInherited(context, key) ? null : Reflect.get(context, key) ?? null;
 }
 
 /** Sets `key`, or removes it if `value` is `null`. */
 export function setValue(context: object, key: string, value: unknown): void {
-  const record = context as Record<string, unknown>;
-  if (context instanceof Map) {
+  if (isMap(context)) {
     if (value === null) context.delete(key);
     else context.set(key, value);
-  } else if (value === null) delete record[key];
-  else if (!isInherited(context, key)) record[key] = value;
-  else {Object.defineProperty(context, key, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    });}
+    return;
+  }
+  const record = context as Record<string, unknown>;
+  if (value === null) {
+    delete record[key];
+  } else if (isInherited(context, key)) {
+    const field = { value, writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(context, key, field);
+  } else {
+    record[key] = value;
+  }
 }
 
 /** Returns `name`, or else the text under `key`. `setting` is what an error calls the two. */
@@ -54,10 +55,10 @@ export function resolveName(
   return found as string;
 }
 
-/** Checks a setting that is text or absent. */
-export function optionalText(text: Nullable<string>, name: string): string | null {
-  if (text != null) checkString(text, name);
-  return text ?? null;
+/** Goes by the protocol, so that a map of `extras/collections` or of another realm counts. */
+function isMap(context: object): context is Map<string, unknown> {
+  return Symbol.iterator in context &&
+    ["get", "set", "delete"].every((name) => typeof Reflect.get(context, name) === "function");
 }
 
 function isInherited(context: object, key: string): boolean {

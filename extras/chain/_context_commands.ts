@@ -1,6 +1,7 @@
 import type { Nullable } from "../../internal/nullable.ts";
+import { optionalText } from "../../internal/optional_text.ts";
 import type { Command } from "./_command.ts";
-import { getValue, optionalText, setValue } from "./_context.ts";
+import { getValue, setValue } from "./_context.ts";
 
 /**
  * Stores a fixed value in the context, or else copies one. If there is none, it removes the target.

@@ -1,8 +1,9 @@
 import type { Nullable } from "../../internal/nullable.ts";
+import { optionalText } from "../../internal/optional_text.ts";
 import { quote } from "../../internal/quote.ts";
 import { typeName } from "../../internal/type_name.ts";
 import type { Command, Result } from "./_command.ts";
-import { checkContext, optionalText, resolveName } from "./_context.ts";
+import { checkContext, resolveName } from "./_context.ts";
 import { LookupCommand } from "./_lookup_command.ts";
 
 /**

@@ -1,5 +1,6 @@
 import { checkType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
+import { optionalText } from "../../internal/optional_text.ts";
 import { quote } from "../../internal/quote.ts";
 import { CatalogFactory } from "./_catalog.ts";
 import {
@@ -11,7 +12,7 @@ import {
   type Result,
   start,
 } from "./_command.ts";
-import { checkContext, optionalText, resolveName } from "./_context.ts";
+import { checkContext, resolveName } from "./_context.ts";
 import { nested } from "./_depth.ts";
 
 /**

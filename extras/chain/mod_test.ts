@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
+import { runInNewContext } from "node:vm";
 import { fc } from "../../scripts/testing/fast_check.ts";
 import {
   CatalogBase,
@@ -129,8 +130,8 @@ Deno.test("names from the context or a file reach no prototype", () => {
   assertEquals([context.polluted, Object.keys(context)], [undefined, ["__proto__"]]);
 });
 
-Deno.test("a Map is a context too", () => {
-  const context = new Map([["a", "stop"]]);
+Deno.test("a map is a context too, even one of another realm", () => {
+  const context = runInNewContext('new Map([["a", "stop"]])');
   const lookup = new LookupCommand(factoryOf(new Map([["stop", () => true]]))).setNameKey("b");
   assert(new ChainBase([new CopyCommand().setFromKey("a").setToKey("b"), lookup]).execute(context));
 });

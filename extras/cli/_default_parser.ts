@@ -1,4 +1,5 @@
 import { checkString, checkType, wrongType } from "../../internal/checks.ts";
+import { pairsOf } from "../../internal/named_values.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
 import { quote } from "../../internal/quote.ts";
@@ -86,12 +87,8 @@ export class DefaultParser {
 
     const scanner = new Scanner(options, this.syntax, toAction(stop ?? false));
     scanner.readArguments(args);
-    if (defaults) {
-      for (
-        const [name, value] of Symbol.iterator in defaults ? defaults : Object.entries(defaults)
-      ) {
-        scanner.readDefault(name, checkType(value, `the default of ${quote(name)}`, "string"));
-      }
+    for (const [name, value] of pairsOf(defaults ?? [], "defaults")) {
+      scanner.readDefault(name, checkType(value, `the default of ${quote(name)}`, "string"));
     }
     scanner.checkRequired();
     return new CommandLine(scanner.occurrences, scanner.plain, this.deprecatedHandler);

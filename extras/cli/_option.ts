@@ -1,5 +1,6 @@
-import { checkChar, checkInteger, checkString, checkType } from "../../internal/checks.ts";
+import { checkChar, checkInteger, checkType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
+import { optionalText } from "../../internal/optional_text.ts";
 import { checkOptions } from "../../internal/options.ts";
 import { quote } from "../../internal/quote.ts";
 
@@ -77,9 +78,9 @@ const SHORT_NAME =
  */
 export class Option<T = string, const Name extends string = string> {
   /** The number of values of an option that was given none. */
-  static readonly UNINITIALIZED = UNINITIALIZED;
+  static readonly UNINITIALIZED: number = UNINITIALIZED;
   /** The number of values of an option that takes any number. */
-  static readonly UNLIMITED_VALUES = UNLIMITED_VALUES;
+  static readonly UNLIMITED_VALUES: number = UNLIMITED_VALUES;
 
   private readonly opt: Name | null;
   private longOpt: string | null = null;
@@ -397,9 +398,4 @@ function toSettings(args: unknown[]): unknown {
     args: hasArg ? 1 : null,
     description: args.at(-1),
   };
-}
-
-function optionalText<Text extends string>(text: Nullable<Text>, name: string): Text | null {
-  if (text != null) checkString(text, name);
-  return text ?? null;
 }

@@ -1,4 +1,4 @@
-import type { Lookup } from "../../internal/files.ts";
+import type { Lookup } from "../../internal/named_values.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { DiscoveryError, Search } from "./_search.ts";
 import { type ServiceName, type SPInterface, toService } from "./_service.ts";

@@ -1,5 +1,5 @@
 import { wrongType } from "../../internal/checks.ts";
-import { lookUp } from "../../internal/files.ts";
+import { lookUp } from "../../internal/named_values.ts";
 import { isObject } from "../../internal/kind.ts";
 import { quote } from "../../internal/quote.ts";
 import type { Attempt, Candidate, Implementation, Sources } from "./_sources.ts";

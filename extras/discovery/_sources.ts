@@ -1,5 +1,6 @@
 import { checkPresent, checkString } from "../../internal/checks.ts";
-import { type Files, type Lookup, lookUp, readText } from "../../internal/files.ts";
+import { type Files, readText } from "../../internal/files.ts";
+import { type Lookup, lookUp } from "../../internal/named_values.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
 import { trim } from "../../strings/trim.ts";

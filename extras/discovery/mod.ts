@@ -13,7 +13,8 @@
  *
  * @module
  */
-export type { FileContent, Files, Lookup } from "../../internal/files.ts";
+export type { FileContent, Files } from "../../internal/files.ts";
+export type { Lookup } from "../../internal/named_values.ts";
 export type { Nullable } from "../../internal/nullable.ts";
 export { DiscoverClass, type Hints, type Properties } from "./_discover_class.ts";
 export { DiscoverSingleton } from "./_discover_singleton.ts";

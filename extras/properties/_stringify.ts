@@ -1,4 +1,5 @@
 import { checkString, wrongType } from "../../internal/checks.ts";
+import { pairsOf } from "../../internal/named_values.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
 import { quote } from "../../internal/quote.ts";
@@ -58,10 +59,7 @@ export function stringifyProperties(
 
 /** Yields the pairs, after checking that they hold strings. */
 export function* entriesOf(properties: PropertyEntries): Generator<readonly [string, string]> {
-  if (typeof properties !== "object" || properties === null) {
-    throw wrongType(properties, "properties", "a Map or a record");
-  }
-  for (const entry of Symbol.iterator in properties ? properties : Object.entries(properties)) {
+  for (const entry of pairsOf(properties, "properties")) {
     if (!Array.isArray(entry)) throw wrongType(entry, "an entry", "a key and a value");
     const [key, value] = entry;
     checkString(key, "a key");

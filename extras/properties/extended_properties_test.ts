@@ -34,15 +34,9 @@ Deno.test("values that were escaped once survive combine and save", () => {
 });
 
 Deno.test("save refuses what would be read as something else", () => {
-  for (
-    const entry of [["a", "x\nb=1"], ["a", ""], ["a", " x"], ["#a", "x"], ["\ufeffa", "x"], [
-      "a=",
-      "x",
-    ], [
-      "include",
-      "x",
-    ]]
-  ) {
+  const values = ["x\nb=1", "", " x"].map((value) => ["a", value]);
+  const keys = ["#a", "\ufeffa", "a=", "include"].map((key) => [key, "x"]);
+  for (const entry of [...values, ...keys]) {
     assertThrows(
       () => ExtendedProperties.convertProperties([entry]).save(),
       RangeError,

@@ -14,7 +14,8 @@
  * @module
  */
 export type { Nullable } from "../../internal/nullable.ts";
-export type { FileContent, Files, Lookup } from "../../internal/files.ts";
+export type { FileContent, Files } from "../../internal/files.ts";
+export type { Lookup } from "../../internal/named_values.ts";
 export {
   ExtendedProperties,
   type ExtendedPropertiesOptions,

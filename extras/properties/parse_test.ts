@@ -1,5 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { Buffer } from "node:buffer";
+import { runInNewContext } from "node:vm";
 import { fc } from "../../scripts/testing/fast_check.ts";
 import { parseProperties, stringifyProperties } from "./mod.ts";
 
@@ -30,6 +31,11 @@ Deno.test("a file gives the same however it was saved", () => {
       }
     }
   }
+});
+
+Deno.test("bytes may come from another realm", () => {
+  const bytes = runInNewContext("Uint8Array.of(97, 61, 98)");
+  assertEquals([bytes, bytes.buffer].map(read), [[["a", "b"]], [["a", "b"]]]);
 });
 
 Deno.test("what cannot be read is an error that names the cause", () => {

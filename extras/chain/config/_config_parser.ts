@@ -1,4 +1,4 @@
-import { type Lookup, lookUp } from "../../../internal/files.ts";
+import { type Lookup, lookUp } from "../../../internal/named_values.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
 import { quote } from "../../../internal/quote.ts";
@@ -110,8 +110,12 @@ export class ConfigParser<C extends object = object> {
       // Attributes go to the top of the stack. A plain chain has no settings, only state.
       digester.push(command && command.constructor !== ChainBase ? command : {});
     };
+    const end = (): void => {
+      holders.pop();
+      digester.pop();
+    };
     digester.setEntityResolver(this.options.entityResolver)
-      .addRule("*", { begin, end: () => void (holders.pop(), digester.pop()) })
+      .addRule("*", { begin, end })
       .addSetProperties("*")
       .parse(xml);
 

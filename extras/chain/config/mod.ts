@@ -14,7 +14,7 @@
  *
  * @module
  */
-export type { Lookup } from "../../../internal/files.ts";
+export type { Lookup } from "../../../internal/named_values.ts";
 export type { Nullable } from "../../../internal/nullable.ts";
 export type { Catalog, CatalogFactory, Command, CommandLike, Filter, Result } from "../mod.ts";
 export {

@@ -143,7 +143,7 @@ export default [
       singletons.find(name, "a");
       return singletons;
     },
-    (one) => one.find("S", "a") === one.find("S"),
+    (one) => one.find<Map<string, string>>("S", "a").size,
   ),
   named(discovery.DiscoveryError, (name) => new discovery.DiscoveryError(name, []), message),
 ];
