@@ -1,4 +1,5 @@
 import { quote } from "../../internal/quote.ts";
+import { trim } from "../../strings/trim.ts";
 
 /**
  * Turns text into a method's argument. `Number`, `BigInt` and `Boolean` stand for strict
@@ -24,15 +25,6 @@ export function convertLike(text: string | null, example: unknown): unknown {
   if (typeof example === "number") return convert(text, Number);
   if (typeof example === "boolean") return convert(text, Boolean);
   return typeof example === "bigint" ? convert(text, BigInt) : text;
-}
-
-/** Trims as Java does, which leaves a no-break space. */
-export function trim(text: string): string {
-  let start = 0;
-  let end = text.length;
-  while (start < end && text.charCodeAt(start) <= 0x20) start++;
-  while (start < end && text.charCodeAt(end - 1) <= 0x20) end--;
-  return text.slice(start, end);
 }
 
 function toNumber(text: string): number {

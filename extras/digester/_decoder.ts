@@ -1,5 +1,6 @@
 import { wrongType } from "../../internal/checks.ts";
 import { decodeLatin1, detectUnicode, stripByteOrderMark } from "../../internal/encoding.ts";
+import { tagOf } from "../../internal/kind.ts";
 import { quote } from "../../internal/quote.ts";
 import { Malformed } from "./_error.ts";
 
@@ -78,7 +79,7 @@ function toBytes(content: Uint8Array | ArrayBuffer): Uint8Array {
   if (ArrayBuffer.isView(content)) {
     return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
   }
-  if (content?.[Symbol.toStringTag] === "ArrayBuffer") return new Uint8Array(content);
+  if (tagOf(content) === "ArrayBuffer") return new Uint8Array(content);
   throw wrongType(content, "XML", "a string or bytes");
 }
 

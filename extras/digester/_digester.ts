@@ -5,6 +5,7 @@ import {
   checkType,
   wrongType,
 } from "../../internal/checks.ts";
+import { isObject } from "../../internal/kind.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
 import type { Converter } from "./_convert.ts";
@@ -123,7 +124,7 @@ export class Digester extends DigesterStacks {
   /** Adds a rule of your own. */
   addRule(pattern: string, actions: RuleActions): this {
     checkString(pattern, "pattern");
-    if (typeof actions !== "object" || !actions) throw wrongType(actions, "rule", "an object");
+    if (!isObject(actions)) throw wrongType(actions, "rule", "an object");
     const rule = toRule(actions);
     rule.setDigester(this);
     if (this.ruleNamespaceURI !== null) rule.setNamespaceURI(this.ruleNamespaceURI);
@@ -444,7 +445,7 @@ function checkIndex(value: number, name: string): number {
 function chunksOf(
   stream: ReadableStream<XmlContent> | AsyncIterable<XmlContent>,
 ): AsyncIterable<XmlContent> {
-  if (typeof stream === "object" && stream !== null) {
+  if (isObject(stream)) {
     if ("getReader" in stream) return readChunks(stream);
     if (Symbol.asyncIterator in stream) return stream;
   }

@@ -1,6 +1,7 @@
 import { quote } from "../../internal/quote.ts";
 import { typeName } from "../../internal/type_name.ts";
-import { convert, type Converter, trim } from "./_convert.ts";
+import { trim } from "../../strings/trim.ts";
+import { convert, type Converter } from "./_convert.ts";
 import { type Attributes, Rule } from "./_rule.ts";
 
 /** The name of a method of `Target`, or a function that takes the target and then the arguments. */

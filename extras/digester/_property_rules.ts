@@ -1,7 +1,9 @@
 import { remember } from "../../internal/bounded_cache.ts";
+import { isObject, isPlainObject } from "../../internal/kind.ts";
 import { quote } from "../../internal/quote.ts";
 import { typeName } from "../../internal/type_name.ts";
-import { convertLike, trim } from "./_convert.ts";
+import { trim } from "../../strings/trim.ts";
+import { convertLike } from "./_convert.ts";
 import { localName } from "./_namespaces.ts";
 import { type Attributes, Rule } from "./_rule.ts";
 
@@ -116,7 +118,7 @@ function setProperty(
   text: string | null,
   ignoreMissing: boolean,
 ): void {
-  if (typeof target !== "object" || target === null) {
+  if (!isObject(target)) {
     const top = target === null ? "the stack is empty" : `a ${typeof target} is on the stack`;
     throw new TypeError(`Cannot set the property ${quote(name)}: ${top}`);
   }
@@ -142,17 +144,12 @@ function trySet(bean: Bean, name: string, text: string | null): boolean {
     const current = bean[name];
     // An inherited property may have only a getter, for which `Reflect.set` gives `false`.
     return typeof current !== "function" && Reflect.set(bean, name, convertLike(text, current));
-  } else if (isPlain(bean)) {
+  } else if (isPlainObject(bean)) {
     // Assigning would call the setter of `__proto__`.
     const field = { value: text, writable: true, enumerable: true, configurable: true };
     Object.defineProperty(bean, name, field);
   } else return false;
   return true;
-}
-
-function isPlain(bean: object): boolean {
-  const prototype = Object.getPrototypeOf(bean);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 function accessorsOf(name: string): Accessors {

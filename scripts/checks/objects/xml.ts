@@ -8,6 +8,12 @@ import {
   RulesBase,
   VariableSubstitutor,
 } from "@commons-ts/lang/extras/digester";
+import {
+  Validator,
+  ValidatorError,
+  ValidatorResources,
+  ValidatorResults,
+} from "@commons-ts/lang/extras/validator/forms";
 import { sample } from "./_sample.ts";
 
 const digester = (pattern: string): Digester =>
@@ -22,7 +28,37 @@ function rule(namespace: string): Rule {
   return made;
 }
 
+function resources(rule: string): ValidatorResources {
+  const form = `<form name="f"><field property="x" depends="${rule}"/></form>`;
+  return new ValidatorResources(`<form-validation><formset>${form}</formset></form-validation>`);
+}
+
 export default [
+  sample({
+    type: ValidatorResources,
+    make: () => resources("required"),
+    other: () => new ValidatorResources("<form-validation/>"),
+    use: (it) => new Validator(it, "f").validate({}).getErrors(),
+  }),
+  sample({
+    type: Validator,
+    make: () => new Validator(resources("required"), "f"),
+    other: () => new Validator(resources("required"), "g"),
+    use: (it) => it.validate({}).getErrors(),
+  }),
+  sample({
+    type: ValidatorResults,
+    make: () => new Validator(resources("required"), "f").validate({}),
+    other: () => new ValidatorResults(),
+    use: (it) => it.getMessages(),
+  }),
+  sample({
+    type: ValidatorError,
+    make: () => new ValidatorError("a"),
+    other: () => new ValidatorError("b"),
+    use: (it) => it.message,
+  }),
+
   sample({
     type: Digester,
     make: () => digester("a"),

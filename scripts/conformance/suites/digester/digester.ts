@@ -16,7 +16,7 @@ function refuses({ java, ours }: Mismatch, cause: RegExp): boolean {
 
 /** Tells whether we fired exactly the rules at `indexes`. */
 function fired({ ours }: Mismatch, indexes: number[]): boolean {
-  return encode(ours.value) === encode([null, indexes.map((index) => `${index}.`)]);
+  return encode(ours) === encode({ value: [null, indexes.map((index) => `${index}.`)] });
 }
 
 function patternsOf({ args }: Mismatch): string[] {
@@ -86,7 +86,7 @@ export default {
     test: "extras/digester/_digester_test.ts",
     covers: (mismatch) =>
       mismatch.args[1] === '<r class="DigesterFixtures$Special"/>' &&
-      encode(mismatch.ours.value) === encode(["Item(;0;false;add Special(;0;false))", []]),
+      encode(mismatch.ours) === encode({ value: ["Item(;0;false;add Special(;0;false))", []] }),
   }, {
     input: '`a.b="1"` with `addSetProperties`',
     java: "sets `b` of the property `a`",

@@ -1,0 +1,44 @@
+import { assertEquals, assertThrows } from "@std/assert";
+import { Validator, ValidatorError, ValidatorResources } from "./mod.ts";
+
+function validate(depends, variables, x, options) {
+  const vars = Object.entries(variables).map(([name, value]) =>
+    `<var><var-name>${name}</var-name><var-value>${value}</var-value></var>`
+  );
+  const resources = new ValidatorResources(`<form-validation><formset><form name="f">
+    <field property="x" depends="${depends}">${vars.join("")}</field>
+  </form></formset></form-validation>`);
+  return new Validator(resources, "f", options).validate({ x });
+}
+
+Deno.test("rules give the values that they read", () => {
+  const read = (...args) => validate(...args).getResultValueMap().get("x");
+  assertEquals(read("long", {}, "9007199254740993"), 9007199254740993n);
+  assertEquals(read("doubleLocale", {}, "1.234,5", { locale: "de" }), 1234.5);
+  assertEquals(read("creditCard", {}, " 4111111111111111"), 4111111111111111n);
+  assertEquals(
+    read("date", { datePattern: "dd.MM.yyyy" }, "3.7.2024", { timeZone: "Asia/Tokyo" }),
+    new Date("2024-07-02T15:00Z"),
+  );
+});
+
+Deno.test("the English messages name the limits, and `range` is `intRange`", () => {
+  const message = (...args) => validate(...args).getMessages().get("x");
+  assertEquals(message("range", { min: 1, max: 9 }, "10"), "x must be from 1 to 9.");
+  assertEquals(message("minlength", { minlength: 2 }, "a"), "x needs at least 2 characters.");
+});
+
+Deno.test("a rule that cannot run says why", () => {
+  const fails = (rule, variables, cause) =>
+    assertThrows(() => validate(rule, variables, "3"), ValidatorError, cause);
+  fails("intRange", { min: 1 }, '"max" is absent');
+  fails("intRange", { min: 5, max: 1 }, "above the maximum");
+  fails("minlength", { minlength: "few" }, 'cannot be "few"');
+  fails("mask", { mask: "(" }, 'the rule "mask" to "x"');
+  fails("requiredif", { "field[0]": "y" }, '"fieldTest[0]" is absent');
+});
+
+Deno.test("the rules that we scan ourselves are linear on a long near miss", () => {
+  const url = `http://${"a.".repeat(300_000)}de/${"./".repeat(300_000)}?\n`;
+  assertEquals(validate("url", { nofragments: true }, url).isValid(), false);
+});

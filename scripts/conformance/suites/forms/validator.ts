@@ -1,0 +1,148 @@
+import { Validator, ValidatorUtils } from "@commons-ts/lang/extras/validator/forms";
+import { encode } from "../../codec.ts";
+import { JavaClass, withValue } from "../../expression.ts";
+import { args, orNull, text } from "../../generators.ts";
+import { check, type Mismatch, StaticChecks, type Suite } from "../../suite.ts";
+import { FILE_CHECKS } from "./_files.ts";
+import { RULE_CHECKS } from "./_rules.ts";
+import { formOf, javaBean, javaValidator, ourResources, PACKAGE, struts } from "./_validate.ts";
+
+const javaUtils = new JavaClass(`${PACKAGE}.util.ValidatorUtils`);
+const BEAN = { a: "x", n: 2, yes: true, none: [], list: ["p", "q"], sub: { rows: [{ a: "y" }] } };
+const PATHS = ["a", "n", "yes", "none", "list", "list[1]", "sub.rows[0].a", "sub.no", "no.a"];
+
+const settings = check({
+  name: "settings",
+  once: true,
+  generate: (): [] => [],
+  java(): unknown {
+    const resources = struts.call("resources(String[])", [formOf("")]);
+    const made = javaValidator.call("new(ValidatorResources,String,String)", resources, "f", "x");
+    return withValue(made, (it) => {
+      const getters = ["getFormName", "getFieldName", "getPage", "getOnlyReturnErrors"];
+      const state = [
+        ...getters.map((name) => it.call(`${name}()`)),
+        it.call("getParameters()").call("size()"),
+        it.call("getParameterValue(String)", "k"),
+      ];
+      const changes = [
+        it.call("setPage(int)", 2),
+        it.call("setOnlyReturnErrors(boolean)", true),
+        it.call("setParameter(String,Object)", "k", "v"),
+      ];
+      const name = it.call("getResources()").call("getForm(Locale,String)", "en", "f").call(
+        "getName()",
+      );
+      return [state, changes, state, it.call("clear()"), state, name];
+    });
+  },
+  ours(): unknown {
+    const it = new Validator(ourResources([formOf("")]), "f", "x");
+    const state = (): unknown => [
+      ...[it.getFormName(), it.getFieldName(), it.getPage(), it.getOnlyReturnErrors()],
+      ...[it.getParameters().size, it.getParameterValue("k")],
+    ];
+    const [first] = [state(), it.setPage(2).setOnlyReturnErrors(true).setParameter("k", "v")];
+    const [second] = [state(), it.clear()];
+    const name = it.getResources().getForm("en", "f")?.getName();
+    return [first, [null, null, null], second, null, state(), name];
+  },
+});
+
+function refuses({ ours }: Mismatch, cause: RegExp): boolean {
+  return ours.throws === "ValidatorError" && cause.test(ours.exception!);
+}
+
+function passes({ ours }: Mismatch, key: string, rule: string): boolean {
+  return encode(ours) === encode({ value: [[[key, [[rule, [true, true]]]]], []] });
+}
+
+const IN_CONTEXT = "A rule gets it as an argument.";
+const NO_LOADING = "Nothing is loaded by name.";
+
+export default {
+  javaClass: javaValidator,
+  counterpart: Validator,
+  recording: "extras/validator/forms/testdata/validator.jsonl",
+  sampleSize: 12,
+  checks: [
+    ...RULE_CHECKS,
+    ...FILE_CHECKS,
+    settings,
+    new StaticChecks(javaValidator, Validator).field("LOCALE_PARAM"),
+    new StaticChecks(javaUtils, ValidatorUtils)
+      .method(
+        "replace(String,String,String)",
+        args(
+          orNull(text),
+          orNull((random) => random.pick(["a", "ab"])),
+          orNull((random) => text(random, 2)),
+        ),
+      ),
+    check({
+      name: "getValueAsString(Object,String)",
+      generate: (random): [string] => [random.pick(PATHS)],
+      java: (path) => javaUtils.call("getValueAsString(Object,String)", javaBean(BEAN), path),
+      ours: (path) => ValidatorUtils.getValueAsString(BEAN, path),
+    }),
+  ],
+  errors: { ValidatorException: "ValidatorError", SAXException: "DigesterError" },
+  omitted: {
+    FIELD_PARAM: IN_CONTEXT,
+    FORM_PARAM: IN_CONTEXT,
+    VALIDATOR_ACTION_PARAM: IN_CONTEXT,
+    VALIDATOR_PARAM: IN_CONTEXT,
+    VALIDATOR_RESULTS_PARAM: "A rule reports by its result alone.",
+    getClassLoader: NO_LOADING,
+    setClassLoader: NO_LOADING,
+    getUseContextClassLoader: NO_LOADING,
+    setUseContextClassLoader: NO_LOADING,
+  },
+  differences: [{
+    input: "a rule that cannot run: an absent `max`, a malformed `validwhen`, a method that throws",
+    java: "logs the cause, and the field is invalid",
+    ours: "`ValidatorError`",
+    why: "The library has no log, so the cause would be lost.",
+    test: "extras/validator/forms/_field_checks_test.ts",
+    covers: (mismatch) =>
+      encode(mismatch.java).includes("SYSTEM ERROR") &&
+      refuses(mismatch, /above the maximum|"max" is absent|Cannot parse|needs a field/),
+  }, {
+    input: "a form that no file has, by name or in `extends`",
+    java: "logs a warning, and validates nothing of it",
+    ours: "`ValidatorError`",
+    why: "The library has no log, so any input would pass in silence.",
+    test: "extras/validator/forms/_resources_test.ts",
+    covers: (mismatch) =>
+      encode([mismatch.java.value]) === "[[[],[]]]" && refuses(mismatch, /no such form/),
+  }, {
+    input: "`validwhen` with a one-letter name or a text outside ASCII: `(a == 'é')`",
+    java: "the field is always invalid",
+    ours: "evaluated",
+    why: "Readers accept ordinary input that Java refuses.",
+    test: "extras/validator/forms/_valid_when_test.ts",
+    covers: (mismatch) =>
+      encode(mismatch.args).includes("(a == '") && passes(mismatch, "it", "validwhen"),
+  }, {
+    input: "`creditCard` on a valid number with a space before or after it",
+    java: "the rule throws, which leaves no message, so Struts accepts the form",
+    ours: "valid",
+    why: "`isCreditCard` accepts it in Java too.",
+    test: "extras/validator/forms/_field_checks_test.ts",
+    covers: ({ args: [rule, , bean], java, ours }) =>
+      rule === "creditCard" && encode(java).includes("[false,null]") &&
+      encode(ours) ===
+        encode({
+          value: [[["it", [["creditCard", [true, Number((bean as { it: string }).it)]]]]], []],
+        }),
+  }, {
+    input: "`sub.z` where `sub` is absent, or one value where a list is expected",
+    java: "the field is invalid, or `ValidatorException`",
+    ours: "an absent value, or a list of one",
+    why: "Submitted data has no class that fixes its shape.",
+    test: "extras/validator/forms/_bean_test.ts",
+    covers: (mismatch) =>
+      encode(mismatch.args).includes('{"sub":null}') && passes(mismatch, "sub.z", "integer") ||
+      encode(mismatch.args).includes('{"tags":"a"}') && passes(mismatch, "tags[].it", "required"),
+  }],
+} satisfies Suite;
