@@ -25,6 +25,17 @@ export function checkOptions<T extends object>(
   return options;
 }
 
+/**
+ * {@linkcode checkOptions} for the second parameter of a function that can be a callback:
+ * `errors.map(serializeError)` passes an index there, which counts as no options.
+ */
+export function checkCallbackOptions<T extends object>(
+  options: T | number | null | undefined,
+  names: readonly (keyof T & string)[],
+): Partial<T> {
+  return checkOptions(typeof options === "number" ? null : options, names);
+}
+
 /** Allows for case, separators, and one letter added, dropped, changed or swapped with the next. */
 function isMisspelling(key: string, name: string): boolean {
   const typed = key.toLowerCase().replace(/[-_ ]/g, "");

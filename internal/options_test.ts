@@ -1,5 +1,5 @@
 import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
-import { checkOptions } from "./options.ts";
+import { checkCallbackOptions, checkOptions } from "./options.ts";
 
 const NAMES = ["timeZone", "locale", "max"];
 
@@ -34,4 +34,10 @@ Deno.test("checkOptions takes absent options, and nothing else that is not an ob
   assertEquals(checkOptions(null, NAMES), {});
   assertEquals(checkOptions(undefined, NAMES), {});
   assertThrows(() => checkOptions("UTC", NAMES), TypeError, "expected { timeZone, locale, max }");
+});
+
+Deno.test("only the options of a callback may be an index", () => {
+  assertEquals(checkCallbackOptions(0, NAMES), {});
+  assertThrows(() => checkCallbackOptions({ timezone: "UTC" }, NAMES), TypeError, '"timeZone"');
+  assertThrows(() => checkOptions(0, NAMES), TypeError, "Cannot use this number as options");
 });
