@@ -1,3 +1,4 @@
+import { remember } from "./bounded_cache.ts";
 import { formatFloat } from "./java_format_float.ts";
 import { quote } from "./quote.ts";
 import { toText } from "./to_text.ts";
@@ -7,12 +8,19 @@ const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)([1-9]\d*)?(?:\.(\d+))?([tT]?[^]?)/
 /** The most that the widths and the precisions of numbers in one template may add up to. */
 const MAX_PADDING = 10_000_000;
 
+const MAX_CACHED_TEMPLATES = 64;
+const MAX_CACHED_LENGTH = 500;
+
 /** One `%...` of a template. */
 export interface Specifier {
   /** In lower case. */
   conversion: string;
+  meaning: Conversion;
+  isUpperCase: boolean;
   /** The letter after `t`, or else empty. */
   suffix: string;
+  /** The index of its argument, if it takes one. */
+  argument: number;
   flags: string;
   width: number;
   precision: number | undefined;
@@ -32,10 +40,18 @@ export interface Conversion {
 /** What `String.format` has beyond {@linkcode javaFormat}, which most importers need not load. */
 export interface Dialect {
   conversions: Record<string, Conversion>;
-  /** Puts a locale's digits and separators in the place of `0` to `9`, `,` and `.`. */
-  localize(number: string): string;
+  /** Puts a locale's digits and separators in the place of `0` to `9`, `,` and `.`, if it has others. */
+  localize: ((number: string) => string) | undefined;
   upperCase(text: string): string;
 }
+
+/** Fills in a template. */
+export type Formatter = (template: string, args: unknown[]) => string;
+
+/** Text to copy, or a specifier. */
+type Part = string | Specifier;
+
+let plainFormatter: Formatter | undefined;
 
 const CONVERSIONS: Record<string, Conversion> = {
   s: { allows: "-<.", write: ({ precision }, value) => toText(value).slice(0, precision) },
@@ -62,66 +78,86 @@ const CONVERSIONS: Record<string, Conversion> = {
  * Throws a `RangeError` for whatever Java refuses, and for `%t`, `%h` and `%a`.
  */
 export function javaFormat(template: string, ...args: unknown[]): string {
-  return fillTemplate(template, args);
+  return (plainFormatter ??= formatterFor())(template, args);
 }
 
-/** Does what {@linkcode javaFormat} does, with what `dialect` adds. */
-export function fillTemplate(template: string, args: unknown[], dialect?: Dialect): string {
+/** Returns a {@linkcode javaFormat} with what `dialect` adds. It reads each template once. */
+export function formatterFor(dialect?: Dialect): Formatter {
+  const cache = new Map<string, Part[]>();
+  return (template, args) => {
+    let parts = cache.get(template);
+    if (!parts) {
+      parts = parse(template, dialect);
+      if (template.length <= MAX_CACHED_LENGTH) {
+        remember(cache, MAX_CACHED_TEMPLATES, template, parts);
+      }
+    }
+    let result = "";
+    for (const part of parts) result += typeof part === "string" ? part : fill(part, args, dialect);
+    return result;
+  };
+}
+
+function parse(template: string, dialect: Dialect | undefined): Part[] {
+  const parts: Part[] = [];
   let next = 0;
-  let current = -1;
+  let argument = -1;
   let padding = 0;
-  let result = "";
   let copied = 0;
   for (const match of template.matchAll(SPECIFIER)) {
     const [text, index, flags, width = "", precision, letters] = match;
     const letter = letters.charAt(0);
     const conversion = /[SBCXEGHAT]/.test(letter) ? letter.toLowerCase() : letter;
+    const fail = (cause: string): never => {
+      throw new RangeError(`Cannot format ${quote(text)}: ${cause}`);
+    };
+    const meaning = CONVERSIONS[conversion] ?? dialect?.conversions[conversion] ??
+      fail(`expected one of the conversions sbcdoxefg${dialect ? "hat" : ""}%n`);
+    if (meaning.write && !flags.includes("<")) argument = index ? Number(index) - 1 : next++;
     const specifier: Specifier = {
       conversion,
+      meaning,
+      isUpperCase: letter !== conversion,
       suffix: letters.slice(1),
+      argument,
       flags,
       width: Number(width),
       precision: precision ? Number(precision) : undefined,
-      fail(cause: string): never {
-        throw new RangeError(`Cannot format ${quote(text)}: ${cause}`);
-      },
+      fail,
     };
-    const meaning = CONVERSIONS[conversion] ?? dialect?.conversions[conversion] ??
-      specifier.fail(`expected one of the conversions sbcdoxefg${dialect ? "hat" : ""}%n`);
-    check(specifier, meaning);
-    if (index && Number(index) === 0) specifier.fail("arguments are numbered from 1");
-    padding += specifier.width + (precision && "efga".includes(conversion) ? Number(precision) : 0);
+    check(specifier);
+    if (index && Number(index) === 0) fail("arguments are numbered from 1");
+    padding += Number(width) + (precision && "efga".includes(conversion) ? Number(precision) : 0);
     if (padding > MAX_PADDING) {
-      specifier.fail(`the widths and precisions are too large: their sum passes ${MAX_PADDING}`);
+      fail(`the widths and precisions are too large: their sum passes ${MAX_PADDING}`);
     }
-
-    let piece = letter === "n" ? "\n" : "%";
-    if (meaning.write) {
-      if (!flags.includes("<")) current = index ? Number(index) - 1 : next++;
-      if (current < 0 || current >= args.length) specifier.fail("there is no argument for it");
-      piece = args[current] == null
-        ? (conversion === "b" ? "false" : "null").slice(0, specifier.precision)
-        : meaning.write(specifier, args[current]);
-      if (dialect && "defg".includes(conversion)) piece = dialect.localize(piece);
-    }
-    if (letter !== conversion) {
-      piece = dialect && "sct".includes(conversion)
-        ? dialect.upperCase(piece)
-        : piece.toUpperCase();
-    }
-    piece = flags.includes("-") ? piece.padEnd(specifier.width) : piece.padStart(specifier.width);
-    result += template.slice(copied, match.index) + piece;
+    parts.push(template.slice(copied, match.index), specifier);
     copied = match.index + text.length;
   }
-  return result + template.slice(copied);
+  return [...parts, template.slice(copied)];
 }
 
-function check(specifier: Specifier, { allows, suffixes }: Conversion): void {
-  const { conversion, suffix, flags, width, precision, fail } = specifier;
+function fill(specifier: Specifier, args: unknown[], dialect: Dialect | undefined): string {
+  const { conversion, meaning, argument, flags, width, precision, fail } = specifier;
+  let text = conversion === "n" ? "\n" : "%";
+  if (meaning.write) {
+    if (argument < 0 || argument >= args.length) fail("there is no argument for it");
+    text = args[argument] == null
+      ? (conversion === "b" ? "false" : "null").slice(0, precision)
+      : meaning.write(specifier, args[argument]);
+    if (dialect?.localize && "defg".includes(conversion)) text = dialect.localize(text);
+  }
+  if (specifier.isUpperCase) {
+    text = dialect && "sct".includes(conversion) ? dialect.upperCase(text) : text.toUpperCase();
+  }
+  return flags.includes("-") ? text.padEnd(width) : text.padStart(width);
+}
+
+function check({ conversion, meaning, suffix, flags, width, precision, fail }: Specifier): void {
+  const { allows, suffixes } = meaning;
   if (suffixes && !(suffix && suffixes.includes(suffix))) fail(`expected one of ${suffixes} next`);
   if (precision !== undefined && !allows.includes(".")) fail("a precision does not apply");
   if (width && conversion === "n") fail("a width does not apply");
-  if (!flags) return;
   for (let i = 0; i < flags.length; i++) {
     if (!allows.includes(flags[i])) fail(`the flag "${flags[i]}" does not apply`);
     if (flags.indexOf(flags[i]) < i) fail(`the flag "${flags[i]}" is repeated`);
@@ -165,6 +201,9 @@ export function writeFloat(
 function writeInteger(specifier: Specifier, value: unknown): string {
   const { conversion, flags } = specifier;
   if (typeof value !== "bigint" && !Number.isInteger(value)) specifier.fail("expected an integer");
+  if (conversion === "d" && Number.isSafeInteger(value)) {
+    return decorate(specifier, Number(value) < 0, String(Math.abs(Number(value))), "");
+  }
   let integer = BigInt(value as number | bigint);
   // Beyond 64 bits a value is Java's BigInteger, which keeps its sign in every radix.
   if (conversion !== "d" && integer === BigInt.asIntN(64, integer)) {
@@ -184,6 +223,7 @@ function decorate(
   digits: string,
   prefix: string,
 ): string {
+  if (!flags) return (negative ? "-" : "") + prefix + digits;
   const closing = negative && flags.includes("(") ? ")" : "";
   const opening = (closing ? "(" : negative ? "-" : /[+ ]/.exec(flags)?.[0] ?? "") + prefix;
   if (flags.includes(",")) {

@@ -4,6 +4,15 @@
  * Java rounds the shortest decimal form half up, so 1.005 gives 1.01 where `toFixed` gives 1.00.
  */
 export function formatFloat(magnitude: number, conversion: string, precision: number): string {
+  if (conversion === "f" && magnitude >= 1e-6 && magnitude < 1e21) {
+    // Here the engine's own form has no exponent, and often needs only zeros, such as for a price.
+    const plain = String(magnitude);
+    const point = plain.indexOf(".");
+    const places = point < 0 ? 0 : plain.length - point - 1;
+    if (places <= precision) {
+      return plain + (point < 0 && precision > 0 ? "." : "") + "0".repeat(precision - places);
+    }
+  }
   const [mantissa, power] = magnitude.toExponential().split("e");
   // Java's shortest form has at least two digits, which shows only in the very smallest doubles.
   const [digits, exponent] = magnitude > 0 && magnitude < 1e-321

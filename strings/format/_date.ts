@@ -4,7 +4,7 @@
  * @module
  */
 import { remember } from "../../internal/bounded_cache.ts";
-import { fillTemplate, type Specifier } from "../../internal/java_format.ts";
+import { javaFormat, type Specifier } from "../../internal/java_format.ts";
 import { isDate } from "../../internal/kind.ts";
 import { quote } from "../../internal/quote.ts";
 import { lowerCase, upperCase } from "../case.ts";
@@ -124,7 +124,7 @@ function yearOfEra(clock: Date): number {
 function writeOffset(seconds: number, separator: string): string {
   const minutes = Math.floor(Math.abs(seconds) / 60);
   const parts = [seconds < 0 ? "-" : "+", Math.floor(minutes / 60), separator, minutes % 60];
-  return fillTemplate("%s%02d%s%02d", parts);
+  return javaFormat("%s%02d%s%02d", ...parts);
 }
 
 function offsetAt(millis: number, timeZone: string | undefined): number {

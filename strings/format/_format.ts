@@ -1,6 +1,7 @@
+import { remember } from "../../internal/bounded_cache.ts";
 import { checkString } from "../../internal/checks.ts";
 import { symbolsOf } from "../../internal/decimal_format/symbols.ts";
-import { type Dialect, fillTemplate } from "../../internal/java_format.ts";
+import { type Dialect, type Formatter, formatterFor } from "../../internal/java_format.ts";
 import { isObject } from "../../internal/kind.ts";
 import { checkOptions } from "../../internal/options.ts";
 import { quote } from "../../internal/quote.ts";
@@ -22,6 +23,8 @@ export interface FormatOptions {
 }
 
 const DEFAULT_LOCALE = "en-US";
+
+let formatters: Map<string, Formatter> | undefined;
 
 /**
  * Fills in `template` as Java's `String.format` does. It knows every conversion, flag, width,
@@ -52,7 +55,10 @@ export function format(...args: unknown[]): string {
   const { locale, timeZone } = options instanceof Intl.Locale
     ? { locale: options, timeZone: null }
     : checkOptions(options, ["locale", "timeZone"]);
-  return fillTemplate(template, args, dialectOf(toTag(locale), timeZone ?? undefined));
+  const key = locale || timeZone != null ? `${locale} ${timeZone}` : "";
+  const formatter = (formatters ??= new Map()).get(key) ??
+    remember(formatters, 16, key, formatterFor(dialectOf(toTag(locale), timeZone ?? undefined)));
+  return formatter(template, args);
 }
 
 function toTag(locale: FormatOptions["locale"]): string {
@@ -66,8 +72,7 @@ function toTag(locale: FormatOptions["locale"]): string {
 }
 
 function dialectOf(locale: string, timeZone: string | undefined): Dialect {
-  const localize = (number: string): string =>
-    locale === DEFAULT_LOCALE ? number : withSymbols(number, locale);
+  const localize = (number: string): string => withSymbols(number, locale);
   const setting = { locale, timeZone, localize };
   return {
     conversions: {
@@ -79,7 +84,7 @@ function dialectOf(locale: string, timeZone: string | undefined): Dialect {
         write: (specifier, value) => writeDate(specifier, value, setting),
       },
     },
-    localize,
+    localize: locale === DEFAULT_LOCALE ? undefined : localize,
     upperCase: (text) => upperCase(text, locale),
   };
 }

@@ -78,7 +78,7 @@ function matchInBits(short: string, long: string, reach: number): Matching {
     const unit = short.charCodeAt(i);
     const end = Math.min(i + reach + 1, long.length);
     let j = Math.max(i - reach, 0);
-    while (j < end && (long.charCodeAt(j) !== unit || takenInLong & 1 << j)) j++;
+    while (j < end && (takenInLong & 1 << j || long.charCodeAt(j) !== unit)) j++;
     if (j >= end) continue;
     takenInShort |= 1 << i;
     takenInLong |= 1 << j;
