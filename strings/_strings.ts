@@ -1,4 +1,4 @@
-import { bindMethods } from "../internal/bind.ts";
+import { makeCallback } from "../internal/callback.ts";
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
 import { checkText, checkTexts } from "./_arguments.ts";
 import * as affix from "./affix.ts";
@@ -39,10 +39,14 @@ export class Strings {
   private readonly ignoreCase: boolean;
   private readonly nullIsLess: boolean;
 
+  static {
+    makeCallback(this.prototype, "compare");
+    makeCallback(this.prototype, "equals");
+  }
+
   private constructor(ignoreCase: boolean, nullIsLess: boolean) {
     this.ignoreCase = ignoreCase;
     this.nullIsLess = nullIsLess;
-    bindMethods<Strings>(this, ["compare", "equals"]);
   }
 
   /** The operations that respect case. Absent text sorts first. */

@@ -1,4 +1,4 @@
-import { bindMethods } from "../../internal/bind.ts";
+import { makeCallback } from "../../internal/callback.ts";
 import { checkChar, checkPresent } from "../../internal/checks.ts";
 import { type Interval, toIntervals } from "./_sets.ts";
 
@@ -20,13 +20,16 @@ export class CharRange implements Iterable<string> {
   private readonly end: string;
   private readonly negated: boolean;
 
+  static {
+    makeCallback(this.prototype, "contains");
+  }
+
   private constructor(start: string, end: string, negated: boolean) {
     checkChar(start, "start");
     checkChar(end, "end");
     this.start = start < end ? start : end;
     this.end = start < end ? end : start;
     this.negated = negated;
-    bindMethods<CharRange>(this, ["contains"]);
     Object.freeze(this);
   }
 

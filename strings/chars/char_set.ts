@@ -1,4 +1,4 @@
-import { bindMethods } from "../../internal/bind.ts";
+import { makeCallback } from "../../internal/callback.ts";
 import { checkChar } from "../../internal/checks.ts";
 import { checkTexts } from "../_arguments.ts";
 import type { TextList } from "../types.ts";
@@ -26,6 +26,10 @@ export class CharSet {
   private readonly ranges: readonly CharRange[];
   declare private readonly edges: readonly number[];
 
+  static {
+    makeCallback(this.prototype, "contains");
+  }
+
   private constructor(definitions: TextList) {
     const items = parseItems(definitions);
     this.ranges = Object.freeze(
@@ -34,7 +38,6 @@ export class CharSet {
       ),
     );
     Object.defineProperty(this, "edges", { value: toEdges(items) });
-    bindMethods<CharSet>(this, ["contains"]);
     Object.freeze(this);
   }
 

@@ -1,5 +1,5 @@
 import { isIndexAndList } from "../../internal/array_like.ts";
-import { bindMethods } from "../../internal/bind.ts";
+import { makeCallback } from "../../internal/callback.ts";
 import { checkInteger, checkType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
@@ -66,9 +66,12 @@ let samplers: WeakMap<Rules, () => number> | undefined;
 export class RandomStringGenerator {
   private readonly rules: Rules;
 
+  static {
+    makeCallback(this.prototype, "generate");
+  }
+
   private constructor(rules: Rules) {
     this.rules = rules;
-    bindMethods<RandomStringGenerator>(this, ["generate"]);
   }
 
   /** Starts a choice of characters. */

@@ -1,4 +1,4 @@
-import { bindMethods } from "../../internal/bind.ts";
+import { makeCallback } from "../../internal/callback.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { escapeXml10, unescapeXml } from "../escape/xml.ts";
 import { decodeBase64, decodeUrl, encodeBase64, encodeUrl } from "./_codecs.ts";
@@ -133,11 +133,14 @@ class Interpolator extends StrLookup {
   private readonly byPrefix: ReadonlyMap<string, StrLookup>;
   private readonly fallback: StrLookup;
 
+  static {
+    makeCallback(this.prototype, "lookup");
+  }
+
   constructor(byPrefix: ReadonlyMap<string, StrLookup>, fallback: StrLookup) {
     super();
     this.byPrefix = byPrefix;
     this.fallback = fallback;
-    bindMethods<StrLookup>(this, ["lookup"]);
   }
 
   lookup(variable: string): string | null {

@@ -1,4 +1,4 @@
-import { bindMethods } from "../../internal/bind.ts";
+import { makeCallback } from "../../internal/callback.ts";
 import { hasIdentity } from "../../internal/kind.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { toText } from "../../internal/to_text.ts";
@@ -47,6 +47,10 @@ export abstract class StrLookup {
 class VariablesLookup extends StrLookup {
   private readonly variables: Nullable<Variables>;
 
+  static {
+    makeCallback(this.prototype, "lookup");
+  }
+
   constructor(variables: Nullable<Variables>) {
     super();
     if (variables != null && !hasIdentity(variables)) {
@@ -55,7 +59,6 @@ class VariablesLookup extends StrLookup {
       );
     }
     this.variables = variables;
-    bindMethods<StrLookup>(this, ["lookup"]);
   }
 
   lookup(name: string): string | null {

@@ -1,4 +1,4 @@
-import { bindMethods } from "../../internal/bind.ts";
+import { makeCallback } from "../../internal/callback.ts";
 import { checkChar, checkInteger } from "../../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
@@ -95,6 +95,10 @@ export class StrSubstitutor {
   private resolver: StrLookup;
   private readonly settings: Settings;
 
+  static {
+    makeCallback(this.prototype, "replace");
+  }
+
   /** Copies the variables and settings of `other`. */
   constructor(other: StrSubstitutor);
   /**
@@ -127,7 +131,6 @@ export class StrSubstitutor {
     this.resolver = isCopy ? variables.resolver : StrLookup.mapLookup(variables);
     this.settings = isCopy ? { ...variables.settings } : defaultSettings();
     this.configure(checkOptions(options, OPTION_NAMES));
-    bindMethods<StrSubstitutor>(this, ["replace"]);
   }
 
   /** Expands `template` once, under `options`. An absent `template` gives `null`. */
