@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { stub } from "@std/testing/mock";
 import { getRootCauseStackTrace, getStackTrace, printRootCauseStackTrace } from "./mod.ts";
 
 function at(error, ...names) {
@@ -126,26 +127,14 @@ Deno.test("an endless list of members is cut, and the trace says so", () => {
 });
 
 Deno.test("printRootCauseStackTrace writes to the console when it has nowhere else", () => {
-  const calls = [];
-  const original = console.error;
-  console.error = (...args) => calls.push(args);
-  try {
-    printRootCauseStackTrace("100%c", null);
-    printRootCauseStackTrace(null);
-  } finally {
-    console.error = original;
-  }
-  assertEquals(calls, [["%s", "String: 100%c"]]);
+  using error = stub(console, "error");
+  printRootCauseStackTrace("100%c", null);
+  printRootCauseStackTrace(null);
+  assertEquals(error.calls.map(({ args }) => args), [["%s", "String: 100%c"]]);
 });
 
 Deno.test("printRootCauseStackTrace() can be passed to forEach", () => {
-  const { error } = console;
-  const lines = [];
-  console.error = (_format, line) => lines.push(line);
-  try {
-    ["a", "b"].forEach(printRootCauseStackTrace);
-  } finally {
-    console.error = error;
-  }
-  assertEquals(lines, ["String: a", "String: b"]);
+  using error = stub(console, "error");
+  ["a", "b"].forEach(printRootCauseStackTrace);
+  assertEquals(error.calls.map(({ args }) => args[1]), ["String: a", "String: b"]);
 });

@@ -7,6 +7,7 @@ import {
   type NaturallyOrdered,
 } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
+import { SHARED } from "../internal/structure/protocols.ts";
 import { boundsEqual, boundToJSON, detach, hashBound, toBound } from "./_element.ts";
 import { describeOrder } from "./_order.ts";
 import type { CircularRangeJSON } from "./json_types.ts";
@@ -258,6 +259,11 @@ export class CircularRange<T> {
       circleEnd,
       ...!this.isNaturalOrdering() && { comparator: true },
     };
+  }
+
+  /** Tells `clone` to share the range, whose bounds it may be unable to copy. */
+  protected get [SHARED](): true {
+    return true;
   }
 
   /** Lists the minimum, the maximum and the two ends of the circle. */

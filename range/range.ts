@@ -6,7 +6,7 @@ import {
   type NaturallyOrdered,
 } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { PARTS } from "../internal/structure/protocols.ts";
+import { PARTS, SHARED } from "../internal/structure/protocols.ts";
 import { boundsEqual, boundToJSON, detach, hashBound, isInvalid, toBound } from "./_element.ts";
 import { describeOrder } from "./_order.ts";
 import type { RangeJSON } from "./json_types.ts";
@@ -257,6 +257,11 @@ export class Range<T> {
   /** Makes a range of this class and order. Every subclass overrides it. */
   protected withBounds(from: T, to: T): this {
     return new Range(from, to, this.comparator) as this;
+  }
+
+  /** Tells `clone` to share the range, whose bounds it may be unable to copy. */
+  protected get [SHARED](): true {
+    return true;
   }
 
   /** Tells `keyHash` what equal ranges agree on. */

@@ -10,6 +10,9 @@
  */
 export const PARTS: unique symbol = /* @__PURE__ */ Symbol.for("commons-ts.parts");
 
+/** Names a getter whose presence makes `clone` share an immutable object rather than copy it. */
+export const SHARED: unique symbol = /* @__PURE__ */ Symbol.for("commons-ts.shared");
+
 /** Names a method that returns a {@linkcode Recipe}. It works on the bare prototype too. */
 export const RECIPE: unique symbol = /* @__PURE__ */ Symbol.for("commons-ts.recipe");
 

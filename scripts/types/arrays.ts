@@ -1,5 +1,5 @@
 import * as ArrayUtils from "@commons-ts/lang/extras/arrays";
-import { expectType } from "./_expect.ts";
+import { assertType, type IsExact } from "@std/testing/types";
 
 const { add, addAll, clone, concat, contains, containsAny, get, insert, isEmpty, isNotEmpty } =
   ArrayUtils;
@@ -14,31 +14,53 @@ declare const maybeInts: Int32Array<ArrayBuffer> | null;
 declare const longs: BigInt64Array<ArrayBuffer>;
 
 // A copy has the kind of its source, and is null only where the source may be.
-expectType<string[]>()(clone(frozen));
-expectType<string[] | null>()(clone(maybe));
-expectType<Int32Array<ArrayBuffer>>()(ArrayUtils.subarray(ints, 0, 1));
-expectType<Int32Array<ArrayBuffer> | null>()(ArrayUtils.removeAll(maybeInts, 0, 1));
-expectType<(1 | 2)[]>()(ArrayUtils.remove([1, 2] as const, 0));
-expectType<bigint[]>()(ArrayUtils.toObject(longs));
-expectType<number[]>()(ArrayUtils.toPrimitive(gaps, 0));
-expectType<string[]>()(ArrayUtils.toStringArray(gaps));
-expectType<string[]>()(ArrayUtils.nullToEmpty(maybe));
-expectType<Int32Array<ArrayBuffer>>()(ArrayUtils.nullToEmpty(maybeInts, Int32Array));
-expectType<Map<string, number>>()(ArrayUtils.toMap([["a", 1], ["b", 2]]));
+const cloneResult = clone(frozen);
+assertType<IsExact<typeof cloneResult, string[]>>(true);
+const cloneResult2 = clone(maybe);
+assertType<IsExact<typeof cloneResult2, string[] | null>>(true);
+const subarrayResult = ArrayUtils.subarray(ints, 0, 1);
+assertType<IsExact<typeof subarrayResult, Int32Array<ArrayBuffer>>>(true);
+const removeAllResult = ArrayUtils.removeAll(maybeInts, 0, 1);
+assertType<IsExact<typeof removeAllResult, Int32Array<ArrayBuffer> | null>>(true);
+const removeResult = ArrayUtils.remove([1, 2] as const, 0);
+assertType<IsExact<typeof removeResult, (1 | 2)[]>>(true);
+const toObjectResult = ArrayUtils.toObject(longs);
+assertType<IsExact<typeof toObjectResult, bigint[]>>(true);
+const toPrimitiveResult = ArrayUtils.toPrimitive(gaps, 0);
+assertType<IsExact<typeof toPrimitiveResult, number[]>>(true);
+const toStringArrayResult = ArrayUtils.toStringArray(gaps);
+assertType<IsExact<typeof toStringArrayResult, string[]>>(true);
+const nullToEmptyResult = ArrayUtils.nullToEmpty(maybe);
+assertType<IsExact<typeof nullToEmptyResult, string[]>>(true);
+const nullToEmptyResult2 = ArrayUtils.nullToEmpty(maybeInts, Int32Array);
+assertType<IsExact<typeof nullToEmptyResult2, Int32Array<ArrayBuffer>>>(true);
+const toMapResult = ArrayUtils.toMap([["a", 1], ["b", 2]]);
+assertType<IsExact<typeof toMapResult, Map<string, number>>>(true);
 
 // Growing never gives null, but a missing typed array grows into a plain one.
-expectType<string[]>()(add(maybe, "a"));
+const addResult = add(maybe, "a");
+assertType<IsExact<typeof addResult, string[]>>(true);
 add([], 1) satisfies number[];
-expectType<number[]>()(add(null, 0, 1));
-expectType<BigInt64Array<ArrayBuffer>>()(add(longs, 1n));
-expectType<Int32Array<ArrayBuffer> | number[]>()(add(maybeInts, 1));
-expectType<string[]>()(addAll(maybe, frozen));
-expectType<string[]>()(addAll(maybe, "a", "b"));
-expectType<string[] | null>()(addAll(maybe, maybe));
-expectType<number[]>()(addAll(numbers, ...numbers));
-expectType<Int32Array<ArrayBuffer>>()(addAll(ints, numbers));
-expectType<string[]>()(concat(maybe, frozen, null));
-expectType<Int32Array<ArrayBuffer>>()(concat(ints, maybeInts));
+const addResult2 = add(null, 0, 1);
+assertType<IsExact<typeof addResult2, number[]>>(true);
+const addResult3 = add(longs, 1n);
+assertType<IsExact<typeof addResult3, BigInt64Array<ArrayBuffer>>>(true);
+const addResult4 = add(maybeInts, 1);
+assertType<IsExact<typeof addResult4, Int32Array<ArrayBuffer> | number[]>>(true);
+const addAllResult = addAll(maybe, frozen);
+assertType<IsExact<typeof addAllResult, string[]>>(true);
+const addAllResult2 = addAll(maybe, "a", "b");
+assertType<IsExact<typeof addAllResult2, string[]>>(true);
+const addAllResult3 = addAll(maybe, maybe);
+assertType<IsExact<typeof addAllResult3, string[] | null>>(true);
+const addAllResult4 = addAll(numbers, ...numbers);
+assertType<IsExact<typeof addAllResult4, number[]>>(true);
+const addAllResult5 = addAll(ints, numbers);
+assertType<IsExact<typeof addAllResult5, Int32Array<ArrayBuffer>>>(true);
+const concatResult = concat(maybe, frozen, null);
+assertType<IsExact<typeof concatResult, string[]>>(true);
+const concatResult2 = concat(ints, maybeInts);
+assertType<IsExact<typeof concatResult2, Int32Array<ArrayBuffer>>>(true);
 // @ts-expect-error: a BigInt64Array holds bigints
 add(longs, 1);
 // @ts-expect-error: the element is of another type
@@ -64,22 +86,29 @@ containsAny(ints, 1, 2);
 // @ts-expect-error: a number never matches a bigint
 contains(longs, 1);
 
-expectType<string | null>()(get(maybe, 0));
-expectType<string>()(get(maybe, 0, "default"));
-expectType<string | null>()(get(maybe, 0, null));
+const getResult = get(maybe, 0);
+assertType<IsExact<typeof getResult, string | null>>(true);
+const getResult2 = get(maybe, 0, "default");
+assertType<IsExact<typeof getResult2, string>>(true);
+const getResult3 = get(maybe, 0, null);
+assertType<IsExact<typeof getResult3, string | null>>(true);
 
 // Only what is writable can be changed in place.
 ArrayUtils.reverse(maybeInts);
-expectType<Int32Array<ArrayBuffer>>()(ArrayUtils.setAll(ints, (index) => index));
-expectType<number[]>()(ArrayUtils.arraycopy(ints, 0, numbers, 0, 1));
+const setAllResult = ArrayUtils.setAll(ints, (index) => index);
+assertType<IsExact<typeof setAllResult, Int32Array<ArrayBuffer>>>(true);
+const arraycopyResult = ArrayUtils.arraycopy(ints, 0, numbers, 0, 1);
+assertType<IsExact<typeof arraycopyResult, number[]>>(true);
 // @ts-expect-error: the array is readonly
 ArrayUtils.shuffle(frozen);
 // @ts-expect-error: rows have no natural order
 ArrayUtils.isSorted(rows);
 
 export function guards(list: string[] | null): void {
-  if (isNotEmpty(list)) expectType<string>()(list[0]);
-  else expectType<string[] | null>()(list);
+  if (isNotEmpty(list)) {
+    const listResult = list[0];
+    assertType<IsExact<typeof listResult, string>>(true);
+  } else assertType<IsExact<typeof list, string[] | null>>(true);
   if (isEmpty(list)) {
     // @ts-expect-error: it may be null
     list.join();

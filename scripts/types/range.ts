@@ -11,7 +11,7 @@ import {
   Range,
   rangeFromJSON,
 } from "@commons-ts/lang/range";
-import { expectType } from "./_expect.ts";
+import { assertType, type IsExact } from "@std/testing/types";
 
 interface Version extends Comparable<Version> {
   major: number;
@@ -26,16 +26,26 @@ declare const day: { readonly [Symbol.toStringTag]: "Temporal.PlainDate"; year: 
 declare const monthDay: { readonly [Symbol.toStringTag]: "Temporal.PlainMonthDay" };
 
 // Literal bounds widen, so that the range accepts other elements.
-expectType<Range<number>>()(Range.of(1, 5));
-expectType<Range<bigint>>()(Range.between(1n, 5n));
-expectType<Range<string>>()(Range.is("a"));
-expectType<Range<Date>>()(Range.of(new Date(), new Date()));
-expectType<Range<Version>>()(Range.of(version, version));
-expectType<Range<typeof day>>()(Range.of(day, day));
-expectType<Range<Point>>()(Range.of(point, point, (a, b) => a.x - b.x));
-expectType<Range<number>>()(Range.of(1, 5, (a, b) => b - a));
-expectType<NumberRange<number>>()(new NumberRange(1, 5));
-expectType<boolean>()(Range.of(1, 5).contains(maybe));
+const ofResult = Range.of(1, 5);
+assertType<IsExact<typeof ofResult, Range<number>>>(true);
+const betweenResult = Range.between(1n, 5n);
+assertType<IsExact<typeof betweenResult, Range<bigint>>>(true);
+const isResult = Range.is("a");
+assertType<IsExact<typeof isResult, Range<string>>>(true);
+const ofResult2 = Range.of(new Date(), new Date());
+assertType<IsExact<typeof ofResult2, Range<Date>>>(true);
+const ofResult3 = Range.of(version, version);
+assertType<IsExact<typeof ofResult3, Range<Version>>>(true);
+const ofResult4 = Range.of(day, day);
+assertType<IsExact<typeof ofResult4, Range<typeof day>>>(true);
+const ofResult5 = Range.of(point, point, (a, b) => a.x - b.x);
+assertType<IsExact<typeof ofResult5, Range<Point>>>(true);
+const ofResult6 = Range.of(1, 5, (a, b) => b - a);
+assertType<IsExact<typeof ofResult6, Range<number>>>(true);
+const numberRangeResult = new NumberRange(1, 5);
+assertType<IsExact<typeof numberRangeResult, NumberRange<number>>>(true);
+const containsResult = Range.of(1, 5).contains(maybe);
+assertType<IsExact<typeof containsResult, boolean>>(true);
 
 export function around<T extends NaturallyOrdered>(from: T, to: T): Range<T> {
   return Range.of(from, to);
@@ -63,24 +73,48 @@ new NumberRange("a", "b");
 Array.of(...DoubleRange.of(0, 1));
 
 const integers = IntegerRange.of(1, 5);
-expectType<number[]>()([...integers]);
-expectType<boolean>()(LongRange.of(1, 5).contains(3));
-expectType<bigint[]>()([...LongRange.of(1, 5n).values(2)]);
-expectType<IntegerRange>()(integers.intersectionWith(Range.of(2, 9)));
-expectType<IntegerRange>()(integers.span(integers));
-expectType<IntegerRange | null>()(integers.gap(integers));
-expectType<IntegerRange[]>()(mergeRanges([integers, integers]));
-expectType<Range<string>[]>()(mergeRanges(new Set([Range.of("a", "b"), null])));
+const integersResult = [...integers];
+assertType<IsExact<typeof integersResult, number[]>>(true);
+const containsResult2 = LongRange.of(1, 5).contains(3);
+assertType<IsExact<typeof containsResult2, boolean>>(true);
+const valuesResult = [...LongRange.of(1, 5n).values(2)];
+assertType<IsExact<typeof valuesResult, bigint[]>>(true);
+const intersectionWithResult = integers.intersectionWith(Range.of(2, 9));
+assertType<IsExact<typeof intersectionWithResult, IntegerRange>>(true);
+const spanResult = integers.span(integers);
+assertType<IsExact<typeof spanResult, IntegerRange>>(true);
+const gapResult = integers.gap(integers);
+assertType<IsExact<typeof gapResult, IntegerRange | null>>(true);
+const mergeRangesResult = mergeRanges([integers, integers]);
+assertType<IsExact<typeof mergeRangesResult, IntegerRange[]>>(true);
+const mergeRangesResult2 = mergeRanges(new Set([Range.of("a", "b"), null]));
+assertType<IsExact<typeof mergeRangesResult2, Range<string>[]>>(true);
 
-expectType<CircularRange<number>>()(CircularRange.between(0, 23, 22, 5));
-expectType<CircularRange<number>>()(CircularRange.between(0, 23));
-expectType<CircularRange<Point>>()(CircularRange.between(point, point, (a, b) => a.x - b.x));
-expectType<Range<number>[]>()(CircularRange.between(0, 23, 22, 5).split());
+const betweenResult2 = CircularRange.between(0, 23, 22, 5);
+assertType<IsExact<typeof betweenResult2, CircularRange<number>>>(true);
+const betweenResult3 = CircularRange.between(0, 23);
+assertType<IsExact<typeof betweenResult3, CircularRange<number>>>(true);
+const betweenResult4 = CircularRange.between(point, point, (a, b) => a.x - b.x);
+assertType<IsExact<typeof betweenResult4, CircularRange<Point>>>(true);
+const splitResult = CircularRange.between(0, 23, 22, 5).split();
+assertType<IsExact<typeof splitResult, Range<number>[]>>(true);
 // @ts-expect-error A plain object needs a comparator.
 CircularRange.between(point, point, point, point);
 // @ts-expect-error Three bounds are neither a circle nor a range on one.
 CircularRange.between(0, 23, 22);
 
-expectType<Range<unknown>>()(rangeFromJSON({}));
-expectType<Range<Version>>()(rangeFromJSON({}, { revive: () => version }));
-expectType<CircularRange<number>>()(circularRangeFromJSON<number>({}));
+const rangeFromJSONResult = rangeFromJSON({});
+assertType<IsExact<typeof rangeFromJSONResult, Range<unknown>>>(true);
+const rangeFromJSONResult2 = rangeFromJSON({}, { revive: () => version });
+assertType<IsExact<typeof rangeFromJSONResult2, Range<Version>>>(true);
+const circularRangeFromJSONResult = circularRangeFromJSON<number>({});
+assertType<IsExact<typeof circularRangeFromJSONResult, CircularRange<number>>>(true);
+
+const inside = [1, 9].filter(integers.contains).map(integers.fit);
+assertType<IsExact<typeof inside, number[]>>(true);
+
+export class OpenRange extends NumberRange<number> {
+  override contains(element: number): boolean {
+    return super.contains(element) && !this.isEndedBy(element);
+  }
+}

@@ -1,5 +1,5 @@
 /**
- * The envelope and the tags of the byte format, which docs/serialization.md specifies. Stored data
+ * The envelope and the tags of the byte format, which docs/serialization-format.md specifies. Stored data
  * depends on every number here.
  *
  * @module

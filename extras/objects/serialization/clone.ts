@@ -1,5 +1,6 @@
 import { isObject } from "../../../internal/kind.ts";
 import { checkOptions } from "../../../internal/options.ts";
+import { SHARED } from "../../../internal/structure/protocols.ts";
 import type { Builtin } from "./_builtins.ts";
 import { ClassList } from "./_classes.ts";
 import {
@@ -32,7 +33,7 @@ interface Job extends Frame {
  * class that freezes them itself, such as `Fraction`, stay frozen.
  *
  * Primitives, `null` and `undefined` come back as they are. So do functions, members of an `Enum`,
- * Temporal values, and frozen objects that hide their state.
+ * Temporal values, ranges, and frozen objects that hide their state.
  *
  * @throws {SerializationError} If any other object hides its state, as a `Promise` or a class with
  * `#private` members does, and neither `classes` nor `share` covers it.
@@ -74,6 +75,7 @@ export function clone<T>(value: T, options?: CloneOptions): T {
     }
     // A spread holds the original children for a while, and a `load` must not get at those.
     if (prototype === Object.prototype && !classes) return beginPlain(source);
+    if (SHARED in source) return source;
     const shape = shapeOf(prototype);
     const { type, builtin, copiedAs = prototype } = shape;
     if (type !== "Object" && (type === "Enum" || type.startsWith("Temporal."))) return source;

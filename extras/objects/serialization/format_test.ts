@@ -1,6 +1,6 @@
 /**
  * Pins version 1 of the byte format. Users have these bytes in storage: add fixtures, but never
- * edit one. Each is written out from docs/serialization.md, and zlib supplies the checksums.
+ * edit one. Each is written out from docs/serialization-format.md, and zlib supplies the checksums.
  */
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { Buffer } from "node:buffer";

@@ -113,3 +113,10 @@ Deno.test("a copy shares a date format, which is immutable", () => {
   assertStrictEquals(clone({ format }).format, format);
   assertThrows(() => serialize({ format }), SerializationError, "FastDateFormat hides its state");
 });
+
+Deno.test("a copy shares a range, whose bounds may hide their state", () => {
+  const [from, to] = [new WeakMap(), new WeakMap()];
+  for (const range of [Range.of(from, to, () => 0), CircularRange.between(from, to, () => 0)]) {
+    assertStrictEquals(clone([range])[0], range);
+  }
+});

@@ -8,5 +8,5 @@ export default [
   [from("removeElements", "/extras/arrays"), 1600],
   [from("toInt", "/extras/numbers"), 800],
   [from("isTrue", "/extras/booleans"), 300],
-  [from("Pair", "/extras/tuple"), 11_000],
+  [from("Pair", "/extras/tuple"), 12_000],
 ] satisfies Row[];

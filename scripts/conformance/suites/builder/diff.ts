@@ -4,6 +4,7 @@ import {
   DiffBuilder,
   DiffResult,
   ReflectionDiffBuilder,
+  ToStringBuilder,
 } from "@commons-ts/lang/builder";
 import { Random } from "../../../testing/random.ts";
 import { type Expression, withValue } from "../../expression.ts";
@@ -88,9 +89,10 @@ export default [
           ).call("build()").call("getNumberOfDiffs()"),
         ours: (_type, a, b) => ourResult(a, b).getNumberOfDiffs(),
       }),
-      check({
+      check<[Value, Value, string]>({
         name: "append(String,Object,Object) and append(String,DiffResult)",
         generate: (random): [Value, Value, string] => [...pair(random), random.pick(PLAIN_STYLES)],
+        fixed: [[["Object[]"], "a", "SIMPLE_STYLE"]],
         java: (a, b, style) =>
           javaText(
             javaBuilder(style).call("append(String,Object[],Object[])", "list", ["a"], ["b"])
@@ -138,10 +140,14 @@ export default [
       ours: "a difference in `x`",
       why: "one property can hold several types in JavaScript",
       test: "builder/diff_builder_test.ts",
-      covers: ({ args, java, ours }) =>
-        java.exception === "ClassCastException" && `${ours.value}`.includes(" differs from ") &&
-        args.slice(0, 2).filter(isArray)
-            .length === 1,
+      covers({ args: [a, b, style], java, ours: outcome }) {
+        if (java.exception !== "ClassCastException" || isArray(a) === isArray(b)) return false;
+        const [left, right] = [[LEFT, "a", a], [RIGHT, "b", b]].map(([owner, item, value]) =>
+          new ToStringBuilder(ours(owner as Value), ourStyle(style as string))
+            .append("list", [item]).append("inner.x", ours(value as Value))
+        );
+        return outcome.value === ourText(`${left} differs from ${right}`);
+      },
     }, {
       input: '`DiffBuilder.append("x", [[1]], [[1]])`',
       java: "a difference in `x`, as it takes the inner arrays by identity",

@@ -125,6 +125,7 @@ export default {
     check<[Value, Value, string[]]>({
       name: "reflectionEquals, recursive",
       generate: (random) => beans(random, NESTED_BEANS),
+      fixed: [[["PlainBean", ["Date", 0], 2, 3], ["PlainBean", ["Date", 1], 2, 3], []]],
       java: (a, b, exclude) =>
         javaClass.call(
           "reflectionEquals(Object,Object,boolean,Class,boolean,String[])",

@@ -1,7 +1,8 @@
 import { hashCode, HashCodeBuilder } from "@commons-ts/lang/builder";
 import { Random } from "../../../testing/random.ts";
+import { encode } from "../../codec.ts";
 import { JavaClass, withValue } from "../../expression.ts";
-import { check, type Suite } from "../../suite.ts";
+import { check, type Mismatch, type Suite } from "../../suite.ts";
 import {
   bean,
   builderClass,
@@ -48,8 +49,14 @@ function anyBean(random: Random): Value {
   return withBooleanArrays(bean(random, type, VALUES, 2));
 }
 
-const bothAreHashes = ({ java, ours }: { java: { value?: unknown }; ours: { value?: unknown } }) =>
-  [java.value, ours.value].flat().every(Number.isInteger);
+/** Returns what the default builder gives for fields with these hash codes. */
+const fold = (...hashes: number[]) => hashes.reduce((total, hash) => total * 37 + hash | 0, 17);
+
+/** Tells whether the call has a value of `type`, Java gave a hash code, and ours is `expected`. */
+function hashesAs(mismatch: Mismatch, type: string, expected: number | number[]): boolean {
+  return involves(mismatch, type) && [mismatch.java.value].flat().every(Number.isInteger) &&
+    encode(mismatch.ours.value) === encode(expected);
+}
 
 export default {
   javaClass,
@@ -163,7 +170,7 @@ export default {
         "hashes all by name: `alpha`, `extra`, `mid`, `zeta`; `reflectionToString` has that order too",
       why: NOT_IN_JAVASCRIPT.upToClass,
       test: "builder/hash_code_builder_test.ts",
-      covers: (mismatch) => involves(mismatch, "WiderBean") && bothAreHashes(mismatch),
+      covers: (mismatch) => hashesAs(mismatch, "WiderBean", Array(2).fill(fold(2, 9, 3, 1))),
     },
     {
       input: "`reflectionHashCode` of the array `[1, 2]`",
@@ -180,7 +187,8 @@ export default {
       why: "Java's result depends on where the cycle closes, so equal values can hash apart",
       test: "builder/hash_code_builder_test.ts",
       covers: (mismatch) =>
-        (involves(mismatch, "loop") || involves(mismatch, "ring")) && bothAreHashes(mismatch),
+        hashesAs(mismatch, "loop", fold(0)) ||
+        hashesAs(mismatch, "ring", Array(2).fill(fold(0, 0, 1))),
     },
   ],
 } satisfies Suite;

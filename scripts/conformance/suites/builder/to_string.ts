@@ -1,5 +1,6 @@
 import { ReflectionToStringBuilder, ToStringBuilder } from "@commons-ts/lang/builder";
 import { Random } from "../../../testing/random.ts";
+import { encode } from "../../codec.ts";
 import { withValue } from "../../expression.ts";
 import { check, type Suite } from "../../suite.ts";
 import {
@@ -73,9 +74,14 @@ function isJson(text: unknown): boolean {
   }
 }
 
-function hasNullEntry(value: unknown): boolean {
-  return Array.isArray(value) &&
-    (value.some(hasNullEntry) || (value[0] === "Map" && value.includes(null)));
+/** Puts the text `"null"` for each null in a map. Java prints such a map, and agrees with us. */
+function spellNulls(value: Value): Value {
+  if (!Array.isArray(value)) return value;
+  const [type, ...parts] = value;
+  return [
+    type,
+    ...parts.map((part) => type === "Map" ? spellNulls(part ?? "null") : spellNulls(part)),
+  ];
 }
 
 export default [
@@ -110,6 +116,8 @@ export default [
         fixed: [
           ...FORMS.map((form): [string, Form, Value] => ["DEFAULT_STYLE", form, "text"]),
           ["SIMPLE_STYLE", "named", ["Date", 0]],
+          ["JSON_STYLE", "named", NaN],
+          ["MultilineRecursiveToStringStyle", "named", ["Map", "k", null]],
           ["SIMPLE_STYLE", "named", ["ring", 1, 2]],
           ["RecursiveToStringStyle", "named", ["ring", 1, 2]],
         ],
@@ -258,9 +266,24 @@ export default [
         ours: "`{k=null}`",
         why: "every style is documented to print `null`",
         test: TEST,
-        covers: ({ args, java, ours }) =>
-          args[0] === "MultilineRecursiveToStringStyle" && hasNullEntry(args) &&
-          java.exception === "NullPointerException" && `${ours.value}`.includes("null"),
+        covers({ check, args, java, ours: outcome }) {
+          const style = args[0] as string;
+          if (style !== "MultilineRecursiveToStringStyle") return false;
+          const value = spellNulls(args.at(-1) as Value);
+          return java.exception === "NullPointerException" &&
+            encode(value) !== encode(args.at(-1)) &&
+            outcome.value ===
+              (check === "append(Object)"
+                ? ourAppend(style, "Object", args[1] as Form, value)
+                : ourText(ToStringBuilder.reflectionToString(ours(value), ourStyle(style))));
+        },
+      },
+      {
+        input: "an array of 5,000 numbers in `new RecursiveToStringStyle(40)`",
+        java: "all of them",
+        ours: "the first 100, and then `...<truncated>`",
+        why: "the argument is a maximum length of the output, which one array must not defeat",
+        test: "builder/to_string_style_test.ts",
       },
       {
         input: "a `Date` in `ToStringBuilder`",

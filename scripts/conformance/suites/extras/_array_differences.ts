@@ -29,7 +29,7 @@ export const DIFFERENCES: Difference[] = [
       java.exception === "IllegalArgumentException" && encode(ours.value) === "[[null],null]",
   },
   {
-    input: "`ArrayUtils.add((int[]) null, 1)`, and other results made from a missing array",
+    input: "`ArrayUtils.add((int[]) null, 1)`, and other results made from an absent array",
     java: "an `int[]`",
     ours: "the plain array `[1]`",
     why: "`null` does not say which typed array it stands for.",
@@ -37,7 +37,11 @@ export const DIFFERENCES: Difference[] = [
     // It shows in the values only where a `float[]` would have rounded them.
     covers: ({ check, args, java, ours }) =>
       /^add(First|All)?\(float/.test(check) && args[0] === null && !ours.throws &&
-      encode(java.value) === encode([(ours.value as number[][])[0]?.map(Math.fround), null]),
+      encode(java.value) ===
+        encode([
+          (ours.value as number[][])[0]?.map(Math.fround),
+          ...(ours.value as unknown[]).slice(1),
+        ]),
   },
   {
     input: "`ArrayUtils.toPrimitive(new Boolean[] {null})`",

@@ -11,6 +11,7 @@ import { JavaClass, lambda, typed, variable, withValue } from "../../expression.
 import { args, orNull } from "../../generators.ts";
 import { type Check, check, type Generator, StaticChecks, type Suite } from "../../suite.ts";
 import { DIFFERENCES } from "./_array_differences.ts";
+import { withFixed } from "./_fixed.ts";
 
 type List = unknown[] | null;
 type Call = (...values: unknown[]) => unknown;
@@ -235,12 +236,20 @@ function withIndexList(base: Check): Check {
 
 const NO_TYPE = "A JavaScript array has no declared element type.";
 
+const REACH_DIFFERENCES = {
+  "add(Object[],Object)": [[null, null]],
+  "add(float[],float)": [[null, 0.1]],
+  "toPrimitive(Boolean[])": [[[null]]],
+  "isSameType(Object,Object)": [[["char", []], ["boolean", []]]],
+  "hashCode(Object)": [[["Object", [true]]]],
+};
+
 export default {
   javaClass,
   counterpart: ArrayUtils,
   recording: "extras/arrays/testdata/array_utils.jsonl",
   sampleSize: 5,
-  checks: [
+  checks: withFixed(REACH_DIFFERENCES, [
     checks.field("INDEX_NOT_FOUND"),
     ...[
       ...["add(T[],T)", "add(T[],int,T)", "addAll(T[],T...)", "addFirst(T[],T)", "clone(T[])"],
@@ -355,7 +364,7 @@ export default {
     ofAnyArrays("isEquals(Object,Object)", arrayPair),
     ofAnyArrays("isSameLength(Object,Object)", arrayPair),
     ofAnyArrays("isSameType(Object,Object)", arrayPair),
-  ],
+  ]),
   errors: { ArrayStoreException: "TypeError" },
   omitted: {
     ...Object.fromEntries(

@@ -3,6 +3,7 @@ import type { Random } from "../../../testing/random.ts";
 import { JavaClass, typed } from "../../expression.ts";
 import { args, bool, orNull } from "../../generators.ts";
 import { type Check, check, type Generator, StaticChecks, type Suite } from "../../suite.ts";
+import { withFixed } from "./_fixed.ts";
 
 const javaClass = new JavaClass("org.apache.commons.lang3.ClassUtils");
 const statics = new StaticChecks(javaClass, ClassUtils);
@@ -53,12 +54,16 @@ const NO_PRIMITIVES = "Primitives have no classes apart from their wrappers.";
 const NO_INTERFACES = "Interfaces do not exist at run time.";
 const NOT_RECORDED = "JavaScript does not record it.";
 
+const REACH_DIFFERENCES = {
+  "getAbbreviatedName(Class,int)": [[null, 0]],
+};
+
 export default {
   javaClass,
   counterpart: ClassUtils,
   recording: "extras/objects/testdata/class_utils.jsonl",
   sampleSize: 4,
-  checks: [
+  checks: withFixed(REACH_DIFFERENCES, [
     ...["PACKAGE", "INNER_CLASS"].flatMap((kind) => [`${kind}_SEPARATOR`, `${kind}_SEPARATOR_CHAR`])
       .map((field) => statics.field(field)),
     ...["getName", "getSimpleName", "getCanonicalName"].flatMap((method) =>
@@ -113,7 +118,7 @@ export default {
       ours: (types) =>
         ClassUtils.convertClassesToClassNames(types && types.map((type) => CLASSES[type!])),
     }),
-  ],
+  ]),
   omitted: {
     convertClassNamesToClasses: NO_LOADER,
     getClass: NO_LOADER,

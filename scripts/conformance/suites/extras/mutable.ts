@@ -24,6 +24,8 @@ function holderSuite(
     return {
       name: signature,
       generate: (random: Random) => random.array(parameter ? 2 : 1, parameter ? 2 : 1, generate),
+      // This one overflows, which is a listed difference.
+      fixed: name === "MutableInt" && method === "incrementAndGet" ? [[2 ** 31 - 1]] : [],
       java: (value: unknown, ...rest: unknown[]) =>
         withValue(create(value), (holder) => [
           holder.call(signature, ...rest.map((x) => takesHolder ? create(x) : typed(valueType, x))),
@@ -117,7 +119,8 @@ export default [
       test: "extras/objects/mutable_test.ts",
       covers({ java, ours }): boolean {
         const [wrapped, whole] = [java.value, ours.value] as (number | null)[][];
-        return !!wrapped && !!whole && whole.every((x, i) => wrapped[i] === (x && x | 0));
+        return wrapped?.length === whole?.length &&
+          whole.every((x, i) => wrapped[i] === (x && x | 0) && Math.abs(x ?? 0) <= 2 ** 32);
       },
     }],
   },

@@ -233,8 +233,9 @@ export default {
       covers: ({ check, args: [input], java, ours }) => {
         if (check !== "createNumber(String)" || !java.value || !ours.value) return false;
         const [javaFamily, rounded] = java.value as [string, number];
-        const [family, , exact] = ours.value as [string, number, string];
+        const [family, nearest, exact, ...more] = ours.value as [string, number, string];
         return javaFamily === "floating" && family === "BigDecimal" && Number(exact) === rounded &&
+          nearest === rounded && more.length === 0 &&
           !/[fd]$/i.test(input as string) && exact.replace(/^[-0.]*|\.|0*(E.*)?$/g, "").length > 15;
       },
     },

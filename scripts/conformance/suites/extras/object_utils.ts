@@ -130,7 +130,7 @@ export default {
   }, {
     input: "`SerializationUtils.serialize(value)`",
     java: "Java's object stream",
-    ours: "the format of [serialization.md](serialization.md)",
+    ours: "the format of [serialization-format.md](serialization-format.md)",
     why: "Java's stream describes JVM classes. Neither side reads the other's bytes.",
     test: "extras/objects/serialization/format_test.ts",
   }],

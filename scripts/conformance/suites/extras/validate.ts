@@ -3,6 +3,7 @@ import type { Random } from "../../../testing/random.ts";
 import { JavaClass, lambda } from "../../expression.ts";
 import { args, bool, orNull, smallInt, text } from "../../generators.ts";
 import type { Check, Generator, Mismatch, Suite } from "../../suite.ts";
+import { withFixed } from "./_fixed.ts";
 
 const javaClass = new JavaClass("org.apache.commons.lang3.Validate");
 const TEST = "extras/validate/mod_test.ts";
@@ -82,12 +83,22 @@ function differsInMessage(
     typeof ours.value === "string" && how(java.value, ours.value);
 }
 
+const OUT_OF_RANGE =
+  /^The value [-+\w.]+ is not in the specified (in|ex)clusive range of [-+\w.]+ to [-+\w.]+$/;
+const ABSENT =
+  /^(Cannot use null as [\w ]+: expected [\w ]+|The validated (object is empty|collection is null))$/;
+
+const REACH_DIFFERENCES = {
+  "inclusiveBetween(double,double,double)": [[NaN, 2.5, 1]],
+  "message of noNullElements(Iterable)": [[["a", null]]],
+};
+
 export default {
   javaClass,
   counterpart: Validate,
   recording: "extras/validate/testdata/validate.jsonl",
   sampleSize: 2,
-  checks: [
+  checks: withFixed(REACH_DIFFERENCES, [
     ...["inclusiveBetween", "exclusiveBetween"].flatMap((name) => [
       ...overload(`${name}(long,long,long)`, smallInt, smallInt, smallInt),
       ...overload(`${name}(long,long,long,String)`, smallInt, smallInt, smallInt, template),
@@ -137,7 +148,7 @@ export default {
     ...both("validIndex(CharSequence,int", word, (random) => random.int(-1, 3)),
     ...both("validIndex(Collection,int", list, (random) => random.int(-1, 3)),
     ...both("validIndex(Object[],int", list, (random) => random.int(-1, 3)),
-  ],
+  ]),
   differences: [{
     input: "`Validate.inclusiveBetween(NaN, 2.5, 1.0)`",
     java: "passes",
@@ -147,7 +158,11 @@ export default {
     covers: ({ check, args, java, ours }) =>
       check.includes("Between(double") && args.slice(0, 2).some(Number.isNaN) &&
       java.value === null &&
-      (ours.throws === "RangeError" || typeof ours.value === "string"),
+      (!check.startsWith("message of")
+        ? ours.throws === "RangeError"
+        : args.length > 3
+        ? ours.value === args[3]
+        : OUT_OF_RANGE.test(ours.value as string)),
   }, {
     input: '`Validate.noNullElements(Arrays.asList("a", null))`',
     java: "reports index 0, as for every `Iterable`",
@@ -168,15 +183,15 @@ export default {
     covers: (mismatch) =>
       differsInMessage(mismatch, (java, ours) => java.replace(/java\.\w+\./g, "") === ours),
   }, {
-    input: "the default message for a missing argument, as in `Validate.notEmpty((Map) null)`",
+    input: "the default message for an absent argument, as in `Validate.notEmpty((Map) null)`",
     java: "`The validated map is empty`; elsewhere a parameter's name or the JVM's own text",
-    ours: "`The validated object is empty`; elsewhere a sentence that names what is missing",
+    ours: "`The validated object is empty`; elsewhere a sentence that names what is absent",
     why: "`null` has no static type to choose a text by. The error is a `TypeError` all the same.",
     test: TEST,
     covers: (mismatch) =>
       mismatch.args.includes(null) &&
       differsInMessage(mismatch, (java, ours) =>
         /^(\w+|Cannot invoke .*|The validated .* is empty)$/.test(java) &&
-        /^(Cannot use null as |The validated (object is empty|collection is null))/.test(ours)),
+        ABSENT.test(ours)),
   }],
 } satisfies Suite;

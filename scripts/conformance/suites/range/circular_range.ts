@@ -52,7 +52,7 @@ function relation(name: "containsRange" | "isOverlappedBy" | "equals", type: str
       5,
       0,
       5,
-    ]]],
+    ]], [[0, 2, 0, 2], [1, 3, 3, 1]]],
     java: (own, other) => javaOf(own).call(`${name}(${type})`, other && javaOf(other)),
     ours: (own, other) => ourOf(own)[name](other && ourOf(other)),
   });

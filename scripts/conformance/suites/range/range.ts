@@ -212,16 +212,6 @@ function streaming(kind: Kind, signature: string, last: unknown, nextToLast: unk
 
 const DIFFERENCES: Difference[] = [
   {
-    input: '`Range.of(1, 255).toString("%x-%x")`',
-    java: '`"1-ff"`',
-    ours: "`RangeError`; `NumberRange` gives Java's result",
-    why: "`Range` knows `%s`, `%d` and `%f` with the flags `,` `-` `0`, to stay small in a bundle.",
-    test: "range/range_test.ts",
-    covers: ({ check, args, java, ours }) =>
-      /^(of|between): toString/.test(check) && /[+x]/.test(args[1] as string) &&
-      typeof java.value === "string" && ours.throws === "RangeError",
-  },
-  {
     input: '`Range.of(0.0, 1.0)`: `toString()`, `contains(-0.0)`, `toString("%d")`',
     java: '`"[0.0..1.0]"`, `false`, an exception',
     ours: '`"[0..1]"`, `true`, `"0"`; `DoubleRange` gives Java\'s results',
@@ -261,7 +251,7 @@ export default [
   {
     ...suite(JavaRange, Range, "range", [
       ...[INTEGERS, STRINGS, BY_LENGTH].flatMap(checksOf),
-      formatting({ ...INTEGERS, conversions: "ssdddx" }, "--00,,+"),
+      formatting({ ...INTEGERS, conversions: "ssdddxXo" }, ALL_FLAGS),
       formatting(STRINGS, "--0,"),
       check<[number, string]>({
         name: "toString(String) of fractions",
