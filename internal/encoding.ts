@@ -1,3 +1,6 @@
+import { wrongType } from "./checks.ts";
+import { tagOf } from "./kind.ts";
+
 /** The Unicode encodings that leading bytes can reveal, by their `TextDecoder` labels. */
 export type UnicodeEncoding = "utf-8" | "utf-16le" | "utf-16be";
 
@@ -43,4 +46,13 @@ export function decodeLatin1(bytes: Uint8Array): string {
     text += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + batch));
   }
   return text;
+}
+
+/** Views the content of a file that is not text as bytes, or throws a `TypeError` that has `name`. */
+export function toBytes(content: Uint8Array | ArrayBuffer, name: string): Uint8Array {
+  if (ArrayBuffer.isView(content)) {
+    return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  }
+  if (tagOf(content) === "ArrayBuffer") return new Uint8Array(content);
+  throw wrongType(content, name, "a string or bytes");
 }

@@ -1,5 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { decodeLatin1, detectUnicode, stripByteOrderMark } from "./encoding.ts";
+import { runInNewContext } from "node:vm";
+import { decodeLatin1, detectUnicode, stripByteOrderMark, toBytes } from "./encoding.ts";
 
 const detect = (...bytes) => detectUnicode(Uint8Array.from(bytes));
 
@@ -34,4 +35,10 @@ Deno.test("stripByteOrderMark drops one leading mark", () => {
 Deno.test("decodeLatin1 maps each byte to its code point, at any length", () => {
   assertEquals(decodeLatin1(Uint8Array.of(0x61, 0x80, 0xe9)), "a\u0080é");
   assertEquals(decodeLatin1(new Uint8Array(300_000).fill(0xfc)), "ü".repeat(300_000));
+});
+
+Deno.test("toBytes takes views and the buffers of any realm", () => {
+  assertEquals(toBytes(Uint8Array.of(1, 2).subarray(1), "file"), Uint8Array.of(2));
+  assertEquals(toBytes(runInNewContext("Uint8Array.of(1).buffer"), "file"), Uint8Array.of(1));
+  assertThrows(() => toBytes([1], "file"), TypeError, "as file: expected a string or bytes");
 });

@@ -1,6 +1,10 @@
-import { wrongType } from "../../internal/checks.ts";
-import { decodeLatin1, detectUnicode, stripByteOrderMark } from "../../internal/encoding.ts";
-import { tagOf } from "../../internal/kind.ts";
+import {
+  decodeLatin1,
+  detectUnicode,
+  stripByteOrderMark,
+  toBytes,
+} from "../../internal/encoding.ts";
+
 import { quote } from "../../internal/quote.ts";
 import { Malformed } from "./_error.ts";
 
@@ -30,7 +34,7 @@ export class Decoder {
   }
 
   push(chunk: XmlContent): void {
-    if (typeof chunk !== "string") return this.pushBytes(toBytes(chunk), true);
+    if (typeof chunk !== "string") return this.pushBytes(toBytes(chunk, "XML"), true);
     this.flush();
     this.write(this.started ? chunk : stripByteOrderMark(chunk));
     this.started ||= chunk !== "";
@@ -72,15 +76,7 @@ export function decodeXml(content: XmlContent): string {
 
 /** Throws a `TypeError` unless `content` is text or bytes. */
 export function checkContent(content: XmlContent): void {
-  if (typeof content !== "string") toBytes(content);
-}
-
-function toBytes(content: Uint8Array | ArrayBuffer): Uint8Array {
-  if (ArrayBuffer.isView(content)) {
-    return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
-  }
-  if (tagOf(content) === "ArrayBuffer") return new Uint8Array(content);
-  throw wrongType(content, "XML", "a string or bytes");
+  if (typeof content !== "string") toBytes(content, "XML");
 }
 
 function concat(first: Uint8Array, second: Uint8Array): Uint8Array {

@@ -48,7 +48,7 @@ Deno.test("what a rule throws is the cause of an error with the place", () => {
     },
   });
   const error = assertThrows(() => digester.parse("<a>\r\n <b/></a>"), DigesterError);
-  assertEquals(error.message, "Cannot read XML at line 2, column 6 in a/b: No");
+  assertEquals(error.message, "Cannot parse XML at line 2, column 6 in a/b: No");
   assert(error.cause === cause && error instanceof ParseError);
   assertEquals(error.errorOffset, 10);
 });

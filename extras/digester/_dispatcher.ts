@@ -1,14 +1,22 @@
-import type { Digester } from "./_digester.ts";
 import { Malformed } from "./_error.ts";
 import { localName, Namespaces } from "./_namespaces.ts";
+import type { Rules } from "./_patterns.ts";
 import type { Handler } from "./_reader.ts";
 import { type Attributes, Rule } from "./_rule.ts";
 import type { Tag } from "./_saxes.ts";
+import type { Substitutor } from "./_substitution.ts";
 
 const NONE: readonly Rule[] = [];
 const MAX_DEPTH = 1000;
 const MAX_PATH_LENGTH = 16_000;
 const MAX_KNOWN_PATHS = 1000;
+
+/** The digester, whose rules and substitutor a rule may replace in the middle of a document. */
+interface Settings {
+  getRules(): Rules;
+  getSubstitutor(): Substitutor | null;
+  getNamespaceAware(): boolean;
+}
 
 /** A path that has occurred. Using its strings again saves building and hashing them. */
 interface Path {
@@ -52,10 +60,10 @@ export class Dispatcher implements Handler {
     childRules: NONE,
     text: null,
   };
-  private readonly digester: Digester;
+  private readonly digester: Settings;
   private knownPaths = 0;
 
-  constructor(digester: Digester) {
+  constructor(digester: Settings) {
     this.digester = digester;
     this.namespaces = digester.getNamespaceAware() ? new Namespaces() : null;
   }

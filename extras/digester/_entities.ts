@@ -17,7 +17,10 @@ const FREE_EXPANSION = 1_000_000;
 const EXPANSION_RATIO = 5;
 const MAX_NESTING = 32;
 
-const PREDEFINED = new Map([["amp", "&"], ["lt", "<"], ["gt", ">"], ["quot", '"'], ["apos", "'"]]);
+const PREDEFINED = /* @__PURE__ */ new Map([["amp", "&"], ["lt", "<"], ["gt", ">"], ["quot", '"'], [
+  "apos",
+  "'",
+]]);
 
 /** The entities of one document, by the start of their references: `&name` and `%name`. */
 export class Entities {

@@ -39,7 +39,7 @@ export class DigesterError extends ParseError {
   constructor(cause: unknown, { line, column, offset, path }: Locator) {
     const reason = cause instanceof Error ? cause.message : String(cause);
     const element = path && ` in ${path.length > 200 ? `...${path.slice(-200)}` : path}`;
-    super(`Cannot read XML at line ${line}, column ${column}${element}: ${reason}`, offset);
+    super(`Cannot parse XML at line ${line}, column ${column}${element}: ${reason}`, offset);
     this.line = line;
     this.column = column;
     this.path = path;

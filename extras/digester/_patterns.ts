@@ -40,25 +40,21 @@ const MAX_CACHED_PATHS = 1000;
  */
 export class RulesBase implements Rules {
   private entries: PatternRule[] = [];
-  declare private readonly cache: Map<string, { namespace: string; rules: Rule[] }>;
-
-  /** Creates an empty set of rules. */
-  constructor() {
-    Object.defineProperty(this, "cache", { value: new Map(), configurable: true });
-  }
+  declare private readonly cache?: Map<string, { namespace: string; rules: Rule[] }>;
 
   /** Adds a rule for a pattern. */
   add(pattern: string, rule: Rule): void {
     this.entries.push({ pattern, rule });
-    this.cache.clear();
+    this.cache?.clear();
   }
 
   /** Returns the rules for the element at `path`, in the order that they fire. */
   match(namespace: string, path: string): readonly Rule[] {
-    const cached = this.cache.get(path);
+    if (!this.cache) Object.defineProperty(this, "cache", { value: new Map(), configurable: true });
+    const cached = this.cache!.get(path);
     if (cached?.namespace === namespace) return cached.rules;
     const rules = this.select(this.entries, namespace, path).map(({ rule }) => rule);
-    return remember(this.cache, MAX_CACHED_PATHS, path, { namespace, rules }).rules;
+    return remember(this.cache!, MAX_CACHED_PATHS, path, { namespace, rules }).rules;
   }
 
   /** Returns every rule, in the order added. */
@@ -69,7 +65,7 @@ export class RulesBase implements Rules {
   /** Removes every rule. */
   clear(): void {
     this.entries = [];
-    this.cache.clear();
+    this.cache?.clear();
   }
 
   /** Chooses the entries that fire. The answer is kept until the rules change. */

@@ -20,7 +20,7 @@ interface Accessors {
 }
 
 const MAX_CACHED_NAMES = 1000;
-const accessorNames = new Map<string, Accessors>();
+const accessorNames = /* @__PURE__ */ new Map<string, Accessors>();
 
 /** Sets the properties that an element's attributes name. */
 export class SetPropertiesRule extends Rule {
@@ -139,6 +139,11 @@ function trySet(bean: Bean, name: string, text: string | null): boolean {
   } else if (Object.hasOwn(bean, name)) {
     const current = bean[name];
     if (typeof current === "function") return false;
+    if (isObject(current)) {
+      throw new RangeError(
+        `Cannot set the property ${quote(name)} to text: it holds this ${typeName(current)}`,
+      );
+    }
     bean[name] = convertLike(text, current);
   } else if (name in bean && !(name in Object.prototype)) {
     const current = bean[name];

@@ -1,4 +1,3 @@
-import { quote } from "../../internal/quote.ts";
 import { Decoder, type XmlContent } from "./_decoder.ts";
 import { Doctype } from "./_doctype.ts";
 import { Entities, type EntityResolver } from "./_entities.ts";
@@ -33,7 +32,6 @@ export class Reader {
   private gap = 0;
   private inStartTag = false;
   private sawEntity = false;
-  private lastClosed = "";
 
   constructor(handler: Handler, resolver: EntityResolver | null) {
     this.handler = handler;
@@ -82,7 +80,7 @@ export class Reader {
   private createParser(fragment: boolean): Saxes {
     const { handler } = this;
     const saxes = createSaxes(fragment);
-    saxes.makeError = (message) => new Malformed(this.explain(message));
+
     saxes.ENTITIES = new Proxy(saxes.ENTITIES, {
       get: (predefined, name: string) => predefined[name] ?? this.refer(name),
     });
@@ -96,7 +94,7 @@ export class Reader {
     });
     saxes.on("closetag", (tag) => {
       this.gap = 0;
-      this.lastClosed = tag.name;
+
       handler.close(tag);
     });
     saxes.on("text", (text) => this.sawEntity ? this.expandText(text) : handler.text(text));
@@ -128,12 +126,5 @@ export class Reader {
     const saxes = this.createParser(true);
     saxes.write(content);
     saxes.close();
-  }
-
-  private explain(message: string): string {
-    // saxes has closed the innermost element by the time that it finds the names to differ.
-    return message === "unexpected close tag."
-      ? `expected the end tag of ${quote(this.lastClosed)}`
-      : message.replace(/\.$/, "");
   }
 }

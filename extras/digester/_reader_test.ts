@@ -57,7 +57,13 @@ Deno.test("malformed declarations and references name their cause", () => {
   fails(declare('<!ENTITY e SYSTEM "e" NDATA gif>', "<a>&e;</a>"), "not declared");
   fails("<a>Tom & Jerry &amp; Spike</a>", 'write it as "&amp;"');
   fails("<a>&constructor;</a>", "not declared");
-  fails("<a>\n<b></a>", 'line 2, column 8 in a: expected the end tag of "b"');
+});
+
+Deno.test("a wrong end tag fires no rule", () => {
+  const ended = [];
+  const digester = new Digester().addRule("a/b", { end: () => ended.push("b") });
+  fails("<a>\n<b></a>", 'line 2, column 8 in a/b: expected the end tag of "b"', digester);
+  assertEquals(ended, []);
 });
 
 Deno.test("depth, paths and the gap between tags have limits", async () => {

@@ -1,8 +1,27 @@
 import type { Nullable } from "../../internal/nullable.ts";
-import type { Digester } from "./_digester.ts";
+import type { Locator } from "./_error.ts";
+import type { DigesterStacks } from "./_stacks.ts";
 
 /** The attributes of an element by their names as written, in order. It has no prototype. */
 export type Attributes = Readonly<Record<string, string | undefined>>;
+
+/** A digester as its rules see it: the stacks, and where in the document it is. */
+export interface DigesterState extends DigesterStacks {
+  /** Returns the path of the element that is being read. */
+  getMatch(): string;
+  /** Returns the name of the element that is being read. */
+  getCurrentElementName(): string;
+  /** Returns the place that is being read. */
+  getDocumentLocator(): Locator | null;
+  /** Returns the public identifier in the DOCTYPE, or `null`. */
+  getPublicId(): string | null;
+  /** Tells whether namespaces are read. */
+  getNamespaceAware(): boolean;
+  /** Returns the namespace that `prefix` stands for here, or `null`. */
+  findNamespaceURI(prefix: string): string | null;
+  /** Returns the namespace of each prefix that is in scope here. */
+  getCurrentNamespaces(): Map<string, string>;
+}
 
 /** What a rule does. `namespace` is `""` unless the digester is aware of namespaces. */
 export interface RuleActions {
@@ -34,7 +53,7 @@ export interface RuleActions {
  * ```
  */
 export class Rule implements RuleActions {
-  private digester: Digester | null = null;
+  private digester: DigesterState | null = null;
   private namespaceURI: string | null = null;
 
   /** Runs at the start tag, in the order that rules were added. */
@@ -51,13 +70,13 @@ export class Rule implements RuleActions {
    *
    * @throws {TypeError} If it was added to none.
    */
-  getDigester(): Digester {
+  getDigester(): DigesterState {
     if (this.digester) return this.digester;
     throw new TypeError("Cannot get the digester of a rule: it was not added to one");
   }
 
   /** Tells the rule its digester, as `addRule` does. */
-  setDigester(digester: Digester): void {
+  setDigester(digester: DigesterState): void {
     this.digester = digester;
   }
 

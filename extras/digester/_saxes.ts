@@ -1,6 +1,8 @@
 // The specifier is inline so that this file also works by URL, with no import map.
 // deno-lint-ignore no-import-prefix
 import { SaxesParser } from "npm:saxes@6.0.0";
+import { quote } from "../../internal/quote.ts";
+import { Malformed } from "./_error.ts";
 
 /** A start tag. Its attributes have no prototype. */
 export interface Tag {
@@ -16,12 +18,33 @@ export interface Saxes {
   ENTITIES: Record<string, string>;
   on(event: "opentag" | "closetag" | "opentagstart", handler: (tag: Tag) => void): void;
   on(event: "text" | "cdata" | "doctype", handler: (text: string) => void): void;
-  makeError(message: string): Error;
+
   write(text: string): unknown;
   close(): unknown;
 }
 
+/** The members of the pinned version that `Parser` needs, of which only `makeError` is public. */
+interface Base extends Saxes {
+  readonly name: string;
+  readonly tags: readonly Tag[];
+  closeTag(): void;
+  makeError(message: string): Error;
+}
+
+class Parser extends (SaxesParser as unknown as new (options: { fragment: boolean }) => Base) {
+  /** saxes reports a wrong end tag only after it has ended the element, which would fire rules. */
+  override closeTag(): void {
+    const open = this.tags.at(-1)?.name ?? this.name;
+    if (open !== this.name) throw new Malformed(`expected the end tag of ${quote(open)}`);
+    super.closeTag();
+  }
+
+  override makeError(message: string): Error {
+    return new Malformed(message.replace(/\.$/, ""));
+  }
+}
+
 /** Creates a parser for a document, or for the content of an entity. */
 export function createSaxes(fragment: boolean): Saxes {
-  return new SaxesParser({ fragment });
+  return new Parser({ fragment });
 }

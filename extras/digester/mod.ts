@@ -40,7 +40,7 @@ export {
   type Rules,
   RulesBase,
 } from "./_patterns.ts";
-export { type Attributes, Rule, type RuleActions } from "./_rule.ts";
+export { type Attributes, type DigesterState, Rule, type RuleActions } from "./_rule.ts";
 export type { DigesterStacks } from "./_stacks.ts";
 export {
   MultiVariableExpander,

@@ -84,7 +84,9 @@ function getProperty(bean: unknown, key: string | number): unknown {
 
 /** Reads a member, unless it is one that every object inherits. */
 function getMember(bean: object, key: string | number): unknown {
-  return Object.hasOwn(bean, key) || !(key in Object.prototype) ? Reflect.get(bean, key) : undefined;
+  return Object.hasOwn(bean, key) || !(key in Object.prototype)
+    ? Reflect.get(bean, key)
+    : undefined;
 }
 
 function isKeyed(bean: object): bean is Keyed {

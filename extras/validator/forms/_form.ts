@@ -57,7 +57,7 @@ export class Forms {
   /** Throws a `ValidatorError` unless every `extends` leads to a form that extends none. */
   constructor(definitions: Definitions) {
     this.definitions = definitions;
-    
+
     for (const [locale, { forms }] of definitions.formSets) {
       // A form of a less specific locale finds its own base there, and is checked there.
       checkCycles("extends", forms.keys(), (name) => {

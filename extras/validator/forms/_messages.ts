@@ -17,7 +17,7 @@ export interface MessageSources {
 const MAX_CACHED_FORMATS = 1000;
 
 /** What follows the field's label where the bundles have no message. `{name}` is a variable. */
-const FALLBACKS = new Map([
+const FALLBACKS = /* @__PURE__ */ new Map([
   ["errors.required", "is required"],
   ["errors.minlength", "needs at least {minlength} characters"],
   ["errors.maxlength", "takes at most {maxlength} characters"],

@@ -1,7 +1,6 @@
+import type { ValidatorAction } from "./_action.ts";
 import type { Field } from "./_field.ts";
 import type { Form } from "./_form.ts";
-import type { ValidatorAction } from "./_action.ts";
-import type { Validator } from "./_validator.ts";
 
 /** What a rule knows beside the bean and the field. */
 export interface RuleContext {
@@ -19,8 +18,8 @@ export interface RuleContext {
   readonly action: ValidatorAction;
   /** The form that the field belongs to. */
   readonly form: Form;
-  /** The validator, which holds what `setParameter` was given. */
-  readonly validator: Validator<object>;
+  /** What the validator's `setParameter` was given. */
+  readonly parameters: ReadonlyMap<string, unknown>;
   /** Returns a variable of the field, from its bundle if it is a resource, or `null`. */
   getVar(name: string): string | null;
 }

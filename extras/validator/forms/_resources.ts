@@ -5,13 +5,14 @@ import { checkOptions } from "../../../internal/options.ts";
 import { languageTag } from "../../../time/format/_locale/tag.ts";
 import type { XmlContent } from "../../digester/mod.ts";
 import { type Files, findFile } from "../../properties/_content.ts";
-import { collectActions, findMethod, type Methods, type ValidatorAction } from "./_action.ts";
+import type { ValidatorAction } from "./_action.ts";
 import { checkCycles } from "./_cycles.ts";
 import { type Definitions, localeKey } from "./_definitions.ts";
 import { type Form, Forms } from "./_form.ts";
 import { Messages, type MessageSources } from "./_messages.ts";
 import type { ValidatorMethod } from "./_method.ts";
 import { readRuleFiles } from "./_read.ts";
+import { collectActions, findMethod, type Methods } from "./_registry.ts";
 
 /** The options of {@linkcode ValidatorResources}. */
 export interface ValidatorResourcesOptions {
@@ -46,13 +47,13 @@ const MAX_CACHED_LOCALES = 64;
  */
 export class ValidatorResources {
   private readonly definitions: Definitions;
-private readonly methods: Methods;
-private readonly sources: MessageSources;
-// These follow from the above, and stay out of logs and comparisons.
-declare private readonly actions: Map<string, ValidatorAction>;
-declare private readonly functions: Map<string, ValidatorMethod | null>;
-declare private readonly forms: Forms;
-declare private readonly messages: Map<string, Messages>;
+  private readonly methods: Methods;
+  private readonly sources: MessageSources;
+  // These follow from the above, and stay out of logs and comparisons.
+  declare private readonly actions: Map<string, ValidatorAction>;
+  declare private readonly functions: Map<string, ValidatorMethod | null>;
+  declare private readonly forms: Forms;
+  declare private readonly messages: Map<string, Messages>;
 
   /**
    * Reads rule files, as text or bytes. Their `<javascript>` is never run.
@@ -75,7 +76,6 @@ declare private readonly messages: Map<string, Messages>;
       bundles: { ...given.bundles },
       escape: given.escape ?? true,
     };
-    
 
     // No version of the official DTD adds to a file, and `files` must not be asked for an address.
     const definitions = this.definitions = readRuleFiles(
@@ -85,8 +85,11 @@ declare private readonly messages: Map<string, Messages>;
     const actions = collectActions(definitions.actions.values(), methods);
     checkCycles("depends", actions.keys(), (name) => actions.get(name)?.getDependencyList() ?? []);
     const functions = new Map([...actions].map(([name, it]) => [name, findMethod(it, methods)]));
-const derived = { actions, functions, forms: new Forms(definitions), messages: new Map() };
-for (const [name, value] of Object.entries(derived)) { Object.defineProperty(this, name, { value, configurable: true }); }
+    const derived = { actions, functions, forms: new Forms(definitions), messages: new Map() };
+    for (const [name, value] of Object.entries(derived)) {
+      Object.defineProperty(this, name, { value });
+    }
+    Object.freeze(this);
   }
 
   /** Returns a form as it is in a locale, by default the host's, or `null` if there is none. */

@@ -19,7 +19,7 @@ import {
   ValidatorResult,
   ValidatorResults,
 } from "./_results.ts";
-import type { Validator } from "./_validator.ts";
+
 import { getValueAsString } from "./validator_utils.ts";
 
 /** A validation in progress. */
@@ -27,7 +27,7 @@ export type Steps<Result = ValidatorResults> = Generator<PromiseLike<unknown>, R
 
 /** What is validated, and how. */
 export interface Job {
-  validator: Validator<object>;
+  parameters: ReadonlyMap<string, unknown>;
   resources: ValidatorResources;
   form: Form;
   fields: readonly Field[];
@@ -101,7 +101,7 @@ function actionsOf({ resources, form }: Job, field: Field): ValidatorAction[] {
 
 /** Runs rules on one value until one fails, and notes in `statuses` what each said. */
 function* checkValue(
-  { validator, resources, form, root, locale, timeZone }: Job,
+  { parameters, resources, form, root, locale, timeZone }: Job,
   field: Field,
   actions: readonly ValidatorAction[],
   bean: unknown,
@@ -123,7 +123,7 @@ function* checkValue(
       timeZone,
       action,
       form,
-      validator,
+      parameters,
       getVar,
     };
     try {

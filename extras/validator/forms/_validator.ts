@@ -215,7 +215,7 @@ export class Validator<Bean extends object = Record<string, unknown>> {
     }
     const fields = (only ? [only] : form.getFields()).filter((field) => field.getPage() <= page);
     return run({
-      validator: this,
+      parameters: new Map(this.parameters),
       resources,
       form,
       fields,

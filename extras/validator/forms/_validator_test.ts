@@ -75,10 +75,14 @@ Deno.test("pages, one field, merged results and a detached `validate`", () => {
 });
 
 Deno.test("a rule of your own gets its context, and any present result but `false` passes", () => {
-  const count = (_bean, _field, { value, root, index, locale, action, form, validator, getVar }) => {
+  const count = (
+    _bean,
+    _field,
+    { value, root, index, locale, action, form, parameters, getVar },
+  ) => {
     const around = [root.id, index, locale, action.getName(), form.getName(), getVar("no")];
     assertEquals(around, [7, 0, "de-CH", "count", "f", null]);
-    return value.length - validator.getParameterValue("free");
+    return value.length - parameters.get("free");
   };
   const resources = rules('<field property="a" indexedListProperty="l" depends="count"/>', {
     count,

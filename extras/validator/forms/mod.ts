@@ -25,11 +25,12 @@
 export type { Nullable, NullIfAbsent } from "../../../internal/nullable.ts";
 export { DigesterError, type Locator, ParseError, type XmlContent } from "../../digester/mod.ts";
 export type { FileContent, Files } from "../../properties/mod.ts";
-export type { Methods, ValidatorAction } from "./_action.ts";
+export type { ValidatorAction } from "./_action.ts";
 export { ValidatorError } from "./_error.ts";
 export type { Arg, Field, Msg, Var } from "./_field.ts";
 export type { Form } from "./_form.ts";
 export type { RuleContext, ValidatorMethod } from "./_method.ts";
+export type { Methods } from "./_registry.ts";
 export { ValidatorResources, type ValidatorResourcesOptions } from "./_resources.ts";
 export {
   type FieldError,
