@@ -2,9 +2,9 @@ import { remember } from "../../../internal/bounded_cache.ts";
 import { checkString, checkType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
-import { languageTag } from "../../../time/format/_locale/tag.ts";
+import { languageTag } from "../../../internal/language_tag.ts";
 import type { XmlContent } from "../../digester/mod.ts";
-import { type Files, findFile } from "../../properties/_content.ts";
+import { type Files, findFile } from "../../../internal/files.ts";
 import type { ValidatorAction } from "./_action.ts";
 import { checkCycles } from "./_cycles.ts";
 import { type Definitions, localeKey } from "./_definitions.ts";
@@ -66,7 +66,8 @@ export class ValidatorResources {
     options?: Nullable<ValidatorResourcesOptions>,
   ) {
     const given = checkOptions(options, ["methods", "files", "messages", "bundles", "escape"]);
-    const methods = this.methods = { ...given.methods };
+    this.methods = { ...given.methods };
+    const { methods } = this;
     for (const [name, method] of Object.entries(methods)) checkType(method, name, "function");
     if (given.messages != null) checkString(given.messages, "messages");
     const files = given.files ?? {};
@@ -78,14 +79,14 @@ export class ValidatorResources {
     };
 
     // No version of the official DTD adds to a file, and `files` must not be asked for an address.
-    const definitions = this.definitions = readRuleFiles(
+    this.definitions = readRuleFiles(
       [xml].flat(),
       (_, systemId) => /^[a-z][a-z\d+.-]*:/i.test(systemId) ? null : findFile(files, systemId),
     );
-    const actions = collectActions(definitions.actions.values(), methods);
+    const actions = collectActions(this.definitions.actions.values(), methods);
     checkCycles("depends", actions.keys(), (name) => actions.get(name)?.getDependencyList() ?? []);
     const functions = new Map([...actions].map(([name, it]) => [name, findMethod(it, methods)]));
-    const derived = { actions, functions, forms: new Forms(definitions), messages: new Map() };
+    const derived = { actions, functions, forms: new Forms(this.definitions), messages: new Map() };
     for (const [name, value] of Object.entries(derived)) {
       Object.defineProperty(this, name, { value });
     }

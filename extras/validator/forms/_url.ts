@@ -1,4 +1,4 @@
-import { isIpv4 } from "../net/_addresses.ts";
+import { isIpv4 } from "../_net/addresses.ts";
 
 /** The variables of the rule `url`. */
 export interface UrlOptions {

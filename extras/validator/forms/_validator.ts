@@ -4,7 +4,7 @@ import { isObject } from "../../../internal/kind.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
 import { quote } from "../../../internal/quote.ts";
-import { languageTag } from "../../../time/format/_locale/tag.ts";
+import { languageTag } from "../../../internal/language_tag.ts";
 import { getZone } from "../../../time/zone/zone.ts";
 import { ValidatorError } from "./_error.ts";
 import type { ValidatorResources } from "./_resources.ts";
