@@ -42,6 +42,7 @@ Deno.test("every form of option is read", () => {
   assertEquals(line.getOptionValues("f"), ["x", "y", "z"]);
   assertEquals(line.getParsedOptionValue("count"), -5);
   assertEquals(line.getOptionProperties("-D"), new Map([["k", "a=b"]]));
+  assertEquals(line.getOptionProperties(null), new Map());
   assertEquals(line.getArgs(), ["p", "-a"]);
   const [a, , , file] = line;
   assertEquals([a.getValue(), a.getValues()], [null, null]);

@@ -56,7 +56,9 @@ function query(
   return check({
     name: signature,
     generate: (random): [string[], string | number | null] => [args(random), SELECTORS[by](random)],
-    fixed: signature === "getOptionProperties(String)" ? [[["-fa"], "--file"]] : [],
+    fixed: signature === "getOptionProperties(String)"
+      ? [[["-fa"], "--file"], [["-fa"], null]]
+      : [],
     java(args, selector): unknown {
       const given = !fallback ? [] : fallback === "Supplier" ? [lambda(javaValue(value))] : [value];
       if (by === "OptionGroup") {
@@ -118,6 +120,15 @@ export default {
     covers: ({ check, args: [args, name], java, ours }) =>
       check === "getOptionProperties(String)" && name === "--file" && encode(java.value) === "[]" &&
       encode(ours.value) === encode([...ourLine(args as string[]).getOptionProperties("f")].sort()),
+  }, {
+    input: "`getOptionProperties(null)`",
+    java: "`NullPointerException`, unless no option was given",
+    ours: "no properties",
+    why: "Java documents empty properties for an option that does not exist.",
+    test: "extras/cli/mod_test.ts",
+    covers: ({ check, args, java, ours }) =>
+      check === "getOptionProperties(String)" && args[1] === null &&
+      java.exception === "NullPointerException" && encode(ours.value) === "[]",
   }],
   omitted: {
     builder: "the constructor",
