@@ -1,5 +1,5 @@
-import { checkInteger, checkType, wrongType } from "../internal/checks.ts";
-import { isObject } from "../internal/kind.ts";
+import { checkInteger, checkType } from "../internal/checks.ts";
+import { checkOptions } from "../internal/options.ts";
 import { quote } from "../internal/quote.ts";
 
 /** Everything that a {@linkcode ToStringStyle} decides. The defaults are those of `DEFAULT_STYLE`. */
@@ -98,6 +98,8 @@ const DEFAULTS: ToStringSettings = {
   json: false,
 };
 
+const NAMES = /* @__PURE__ */ Object.keys(DEFAULTS) as (keyof ToStringSettings)[];
+
 const JSON_PUNCTUATION: Partial<ToStringSettings> = {
   useClassName: false,
   useIdentityHashCode: false,
@@ -114,21 +116,15 @@ const JSON_PUNCTUATION: Partial<ToStringSettings> = {
 };
 
 function resolve(base: ToStringSettings, options: ToStringStyleOptions): ToStringSettings {
-  if (!isObject(options)) {
-    throw wrongType(options, "options", "an object");
-  }
+  const given = checkOptions(options, NAMES);
   const settings = { ...base };
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(DEFAULTS, name)) {
-      throw new RangeError(
-        `Cannot use ${quote(name)} as an option: a ToStringStyle has no such setting`,
-      );
-    }
+  for (const name of NAMES) {
+    const value = given[name];
     if (value === undefined) continue;
     if (name === "formatValue") {
       if (value !== null) checkType(value, name, "function");
     } else if (name !== "recursive" || typeof value !== "function") {
-      checkType(value, name, typeof DEFAULTS[name as keyof ToStringSettings] as "string");
+      checkType(value, name, typeof DEFAULTS[name] as "string");
     }
     Object.assign(settings, { [name]: value });
   }
@@ -173,8 +169,8 @@ export class ToStringStyle {
   /**
    * Makes a style that departs from `DEFAULT_STYLE` by `options`.
    *
-   * @throws {RangeError} If an option is unknown or would break a JSON style.
-   * @throws {TypeError} If an option has the wrong type.
+   * @throws {RangeError} If an option would break a JSON style.
+   * @throws {TypeError} If an option is misspelled or has the wrong type.
    */
   constructor(options: ToStringStyleOptions = {}) {
     this.settings = resolve(DEFAULTS, options);

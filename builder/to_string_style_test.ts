@@ -69,10 +69,10 @@ Deno.test("an opening text that ends in the separator loses it when no field fol
 });
 
 Deno.test("bad options are named", () => {
-  assertThrows(() => new ToStringStyle({ nulText: "" }), RangeError, '"nulText"');
+  assertThrows(() => new ToStringStyle({ nulText: "" }), TypeError, 'mean "nullText"');
   assertThrows(() => new ToStringStyle({ nullText: null }), TypeError, "null as nullText");
   assertThrows(() => new ToStringStyle({ formatValue: "x" }), TypeError, "as formatValue");
-  assertThrows(() => new ToStringStyle(null), TypeError, "as options");
+  assertThrows(() => new ToStringStyle("json"), TypeError, "as options");
   assertThrows(() => new RecursiveToStringStyle(1.5), RangeError, "maxOutputLength");
   assertThrows(() => ToStringStyle.JSON_STYLE.with({ indent: "-" }), RangeError, "as indent");
   assertThrows(() => ToStringBuilder.setDefaultStyle(null), TypeError, "null as style");

@@ -1,4 +1,5 @@
 import { startStackAtCaller } from "../internal/error_stack.ts";
+import { isObject } from "../internal/kind.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { checkOptions } from "../internal/options.ts";
 import { define } from "./_define.ts";
@@ -58,7 +59,10 @@ export class ContextedError extends Error implements ExceptionContext {
     options?: Nullable<ContextedErrorOptions | Error>,
   ) {
     const { cause = isError(message) ? message : undefined, context }: ContextedErrorOptions =
-      isError(options) ? { cause: options } : checkOptions(options, ["cause", "context"]);
+      // A `catch` block may pass on a thrown string, which must not raise another error.
+      isError(options) || (options != null && !isObject(options))
+        ? { cause: options }
+        : checkOptions(options, ["cause", "context"]);
     const rawMessage = message == null && cause == null
       ? null
       : typeof message === "string"

@@ -1,4 +1,11 @@
-import { assert, assertEquals, assertFalse, assertMatch, assertStringIncludes } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertFalse,
+  assertMatch,
+  assertStringIncludes,
+  assertThrows,
+} from "@std/assert";
 import { ContextedError, DefaultExceptionContext, getStackTrace, parseStackFrames } from "./mod.ts";
 
 const RULE = "-".repeat(33);
@@ -106,4 +113,9 @@ Deno.test("a map or a set shows its members", () => {
     error.setContextValue("m", endless).message,
     `=Set [${"0,".repeat(20)}...]]`,
   );
+});
+
+Deno.test("a thrown string in place of the options is the cause, and a misspelling is refused", () => {
+  assertEquals(new ContextedError("failed", "timeout").cause, "timeout");
+  assertThrows(() => new ContextedError("failed", { Cause: 1 }), TypeError, 'mean "cause"');
 });

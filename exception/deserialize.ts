@@ -1,5 +1,5 @@
 import { isObject } from "../internal/kind.ts";
-import { checkOptions } from "../internal/options.ts";
+import { checkCallbackOptions } from "../internal/options.ts";
 import { quote } from "../internal/quote.ts";
 import { define } from "./_define.ts";
 import { attempt, isBuiltInName, read } from "./_inspect.ts";
@@ -48,7 +48,7 @@ export function deserializeError(json: unknown, options?: DeserializeErrorOption
     throw new RangeError(`Cannot deserialize an error of version ${root.version}: expected 1`);
   }
   if (root.$type !== "Error") refuse('expected "$type" to be "Error"');
-  return new Reader(root, checkOptions(options, ["classes"]).classes ?? {}).run();
+  return new Reader(root, checkCallbackOptions(options, ["classes"]).classes ?? {}).run();
 }
 
 /** Makes each object empty at first and fills it in later, which handles cycles and any depth. */

@@ -1,5 +1,5 @@
 import { wrongType } from "../internal/checks.ts";
-import { checkOptions } from "../internal/options.ts";
+import { checkCallbackOptions } from "../internal/options.ts";
 import { withRedaction } from "./_redaction.ts";
 import { Writer } from "./_writer.ts";
 import type { SerializedError } from "./json_types.ts";
@@ -47,7 +47,11 @@ export interface SerializeErrorOptions {
  * ```
  */
 export function serializeError(thrown: unknown, options?: SerializeErrorOptions): SerializedError {
-  const { stack, properties, redact } = checkOptions(options, ["stack", "properties", "redact"]);
+  const { stack, properties, redact } = checkCallbackOptions(options, [
+    "stack",
+    "properties",
+    "redact",
+  ]);
   const keys = redact ?? [];
   if (!Array.isArray(keys) || keys.some((key) => typeof key !== "string")) {
     throw wrongType(keys, "redact", "an array of strings");

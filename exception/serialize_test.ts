@@ -275,3 +275,8 @@ Deno.test("a large property does not cost the root cause its code", () => {
   const json = serializeError(Object.assign(error, { rows: Array(1_000_000).fill(0) }));
   assertEquals([json.truncated, json.cause.errors[0].cause.properties], [true, { code: "ENOSPC" }]);
 });
+
+Deno.test("serializeError and deserializeError work as callbacks", () => {
+  const copies = [new Error("a"), new Error("b")].map(serializeError).map(deserializeError);
+  assertEquals(copies.map(String), ["Error: a", "Error: b"]);
+});

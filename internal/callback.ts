@@ -15,8 +15,9 @@ export function makeCallback<T extends object>(prototype: T, name: keyof T & str
   let right: unknown;
   delete prototype[name];
   Object.defineProperty(prototype, `_${name}Marker`, {
-    get(this: T): void {
+    get(this: T): null {
       [left, right] = [right, this];
+      return null;
     },
   });
   Object.defineProperty(prototype, name, {

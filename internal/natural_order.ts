@@ -1,7 +1,5 @@
 import { isDate, tagOf } from "./kind.ts";
 
-export { isDate, tagOf as kindOf };
-
 /** Orders two values: negative when `a` comes first, positive when `b` does, and 0 for a tie. */
 export type Comparator<T> = (a: T, b: T) => number;
 

@@ -1,7 +1,7 @@
 import { isObject } from "../internal/kind.ts";
 import { type Comparator, compareNatural } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { checkOptions } from "../internal/options.ts";
+import { checkCallbackOptions } from "../internal/options.ts";
 import { CircularRange } from "./circular_range.ts";
 import { DoubleRange } from "./double_range.ts";
 import { IntegerRange } from "./integer_range.ts";
@@ -47,7 +47,7 @@ export function rangeFromJSON<T = unknown>(
   json: unknown,
   options?: Nullable<RangeFromJSONOptions<T>>,
 ): Range<T> {
-  options = checkOptions(options, ["comparator", "revive"]);
+  options = checkCallbackOptions(options, ["comparator", "revive"]);
   const types = ["Range", "NumberRange", "IntegerRange", "LongRange", "DoubleRange"];
   const fields = readFields(json, types);
   const comparator = readComparator(fields, options) as Comparator<number>;
@@ -91,7 +91,7 @@ export function circularRangeFromJSON<T = unknown>(
   json: unknown,
   options?: Nullable<RangeFromJSONOptions<T>>,
 ): CircularRange<T> {
-  options = checkOptions(options, ["comparator", "revive"]);
+  options = checkCallbackOptions(options, ["comparator", "revive"]);
   const fields = readFields(json, ["CircularRange"]);
   const comparator = readComparator(fields, options);
   const [start, end, from, to] = ["circleStart", "circleEnd", "minimum", "maximum"]

@@ -144,3 +144,9 @@ Deno.test("a misspelled option is refused", () => {
   const json = Range.of(1, 2).toJSON();
   assertThrows(() => rangeFromJSON(json, { Revive: Number }), TypeError, 'mean "revive"');
 });
+
+Deno.test("the readers work as callbacks", () => {
+  const [plain, circular] = [Range.of(1, 2), CircularRange.between(1, 2)];
+  assertEquals([plain.toJSON()].map(rangeFromJSON), [plain]);
+  assertEquals([circular.toJSON()].map(circularRangeFromJSON), [circular]);
+});

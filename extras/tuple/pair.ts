@@ -215,8 +215,8 @@ export class ImmutablePair<L, R> extends Pair<L, R> {
   }
 
   /** Tells `clone` and `serialize` how to make a copy. */
-  protected [RECIPE](): Recipe {
-    return { type: ImmutablePair, name: "ImmutablePair", args: () => [...this] };
+  protected [RECIPE](): object {
+    return { type: ImmutablePair, name: "ImmutablePair", args: () => [...this] } satisfies Recipe;
   }
 }
 
@@ -291,8 +291,8 @@ export class MutablePair<L, R> extends Pair<L, R> {
   }
 
   /** Tells `clone` and `serialize` how to make a copy. */
-  protected [RECIPE](): Recipe {
-    return { type: MutablePair, name: "MutablePair", args: () => [...this] };
+  protected [RECIPE](): object {
+    return { type: MutablePair, name: "MutablePair", args: () => [...this] } satisfies Recipe;
   }
 }
 

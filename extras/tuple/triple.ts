@@ -176,8 +176,12 @@ export class ImmutableTriple<L, M, R> extends Triple<L, M, R> {
   }
 
   /** Tells `clone` and `serialize` how to make a copy. */
-  protected [RECIPE](): Recipe {
-    return { type: ImmutableTriple, name: "ImmutableTriple", args: () => [...this] };
+  protected [RECIPE](): object {
+    return {
+      type: ImmutableTriple,
+      name: "ImmutableTriple",
+      args: () => [...this],
+    } satisfies Recipe;
   }
 }
 
@@ -248,8 +252,8 @@ export class MutableTriple<L, M, R> extends Triple<L, M, R> {
   }
 
   /** Tells `clone` and `serialize` how to make a copy. */
-  protected [RECIPE](): Recipe {
-    return { type: MutableTriple, name: "MutableTriple", args: () => [...this] };
+  protected [RECIPE](): object {
+    return { type: MutableTriple, name: "MutableTriple", args: () => [...this] } satisfies Recipe;
   }
 }
 

@@ -1,5 +1,5 @@
 import { wrongType } from "../../../internal/checks.ts";
-import { checkOptions } from "../../../internal/options.ts";
+import { checkCallbackOptions, checkOptions } from "../../../internal/options.ts";
 import type { Class } from "../classes.ts";
 import type { ClassEntry, SerializationOptions } from "./options.ts";
 
@@ -17,7 +17,7 @@ export class ClassList {
 
   constructor(options: SerializationOptions | undefined, defaults?: Defaults) {
     this.#defaults = defaults;
-    const classes = checkOptions(options, ["classes"]).classes ?? [];
+    const classes = checkCallbackOptions(options, ["classes"]).classes ?? [];
     if (!Array.isArray(classes)) {
       throw wrongType(classes, "classes", "an array");
     }

@@ -1,5 +1,5 @@
 import { isObject } from "../../../internal/kind.ts";
-import { checkOptions } from "../../../internal/options.ts";
+import { checkCallbackOptions } from "../../../internal/options.ts";
 import { SHARED } from "../../../internal/structure/protocols.ts";
 import type { Builtin } from "./_builtins.ts";
 import { ClassList } from "./_classes.ts";
@@ -54,7 +54,7 @@ interface Job extends Frame {
  * ```
  */
 export function clone<T>(value: T, options?: CloneOptions): T {
-  const { classes: listed, share } = checkOptions(options, ["classes", "share"]);
+  const { classes: listed, share } = checkCallbackOptions(options, ["classes", "share"]);
   const classes = listed && new ClassList({ classes: listed });
   const late: LateFills = [];
   const copies = new Map<object, unknown>();

@@ -374,3 +374,7 @@ Deno.test("a misspelled option is refused", () => {
   assertThrows(() => serialize({}, { clases: [] }), TypeError, 'mean "classes"');
   assertThrows(() => roundtrip({}, { classes: [{ type: Map, Name: "M" }] }), TypeError, '"name"');
 });
+
+Deno.test("the four functions work as callbacks", () => {
+  assertEquals([[1], [2]].map(clone).map(roundtrip).map(serialize).map(deserialize), [[1], [2]]);
+});
