@@ -54,5 +54,5 @@ export function toBytes(content: Uint8Array | ArrayBuffer, name: string): Uint8A
     return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
   }
   if (tagOf(content) === "ArrayBuffer") return new Uint8Array(content);
-  throw wrongType(content, name, "a string or bytes");
+  throw wrongType(content, name, "a string or a Uint8Array");
 }

@@ -40,5 +40,5 @@ Deno.test("decodeLatin1 maps each byte to its code point, at any length", () => 
 Deno.test("toBytes takes views and the buffers of any realm", () => {
   assertEquals(toBytes(Uint8Array.of(1, 2).subarray(1), "file"), Uint8Array.of(2));
   assertEquals(toBytes(runInNewContext("Uint8Array.of(1).buffer"), "file"), Uint8Array.of(1));
-  assertThrows(() => toBytes([1], "file"), TypeError, "as file: expected a string or bytes");
+  assertThrows(() => toBytes([1], "file"), TypeError, "as file: expected a string or a Uint8Array");
 });

@@ -1,6 +1,4 @@
-import { wrongType } from "./checks.ts";
-import { decodeLatin1, detectUnicode, stripByteOrderMark } from "./encoding.ts";
-import { tagOf } from "./kind.ts";
+import { decodeLatin1, detectUnicode, stripByteOrderMark, toBytes } from "./encoding.ts";
 import type { Lookup } from "./named_values.ts";
 
 /** What a file holds: its text, or its bytes in UTF-8, UTF-16 or else Latin-1. */
@@ -11,16 +9,10 @@ export type Files = Lookup<FileContent>;
 
 /** Returns the text of a file without its byte-order mark, and with `\n` for every line break. */
 export function readText(content: FileContent): string {
-  const text = typeof content === "string" ? stripByteOrderMark(content) : decode(toBytes(content));
+  const text = typeof content === "string"
+    ? stripByteOrderMark(content)
+    : decode(toBytes(content, "the content of a file"));
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
-}
-
-function toBytes(content: Uint8Array | ArrayBuffer): Uint8Array {
-  if (tagOf(content) === "ArrayBuffer") return new Uint8Array(content);
-  if (ArrayBuffer.isView(content)) {
-    return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
-  }
-  throw wrongType(content, "the content of a file", "a string or a Uint8Array");
 }
 
 function decode(bytes: Uint8Array): string {

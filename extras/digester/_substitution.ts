@@ -1,4 +1,5 @@
 import { checkPresent, checkString } from "../../internal/checks.ts";
+import { type Lookup, lookUp } from "../../internal/named_values.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
 import type { Attributes } from "./_rule.ts";
@@ -14,9 +15,6 @@ export interface Substitutor {
 /** Replaces the variables in a text. A `StringSubstitutor` fits as `(text) => it.replace(text)`. */
 export type VariableExpander = ((text: string) => string) | { expand(text: string): string };
 
-/** The values of variables by name. */
-export type VariableSource = ReadonlyMap<string, unknown> | Readonly<Record<string, unknown>>;
-
 /**
  * Replaces `${name}`, where each source of values has its own marker in place of `$`.
  *
@@ -30,10 +28,10 @@ export type VariableSource = ReadonlyMap<string, unknown> | Readonly<Record<stri
  * ```
  */
 export class MultiVariableExpander {
-  private readonly sources: { marker: string; source: VariableSource }[] = [];
+  private readonly sources: { marker: string; source: Lookup<unknown> }[] = [];
 
   /** Adds the values for `marker{name}`. Sources are applied in the order added. */
-  addSource(marker: string, source: VariableSource): this {
+  addSource(marker: string, source: Lookup<unknown>): this {
     checkString(marker, "marker");
     checkPresent(source, "source");
     this.sources.push({ marker, source });
@@ -52,13 +50,13 @@ export class MultiVariableExpander {
   }
 }
 
-function expandWith(text: string, opening: string, source: VariableSource): string {
+function expandWith(text: string, opening: string, source: Lookup<unknown>): string {
   let expanded = "";
   let done = 0;
   for (let start; (start = text.indexOf(opening, done)) >= 0;) {
     const end = text.indexOf("}", start + opening.length);
     if (end < 0) throw new RangeError(`Cannot expand ${quote(text.slice(start))}: expected "}"`);
-    const value = lookUp(source, text.slice(start + opening.length, end));
+    const value = lookUp(source, text.slice(start + opening.length, end), "source");
     if (value == null) {
       throw new RangeError(`Cannot expand ${quote(text.slice(start, end + 1))}: it has no value`);
     }
@@ -66,11 +64,6 @@ function expandWith(text: string, opening: string, source: VariableSource): stri
     done = end + 1;
   }
   return expanded + text.slice(done);
-}
-
-function lookUp(source: VariableSource, name: string): unknown {
-  if (typeof source.get === "function") return source.get(name);
-  return Object.hasOwn(source, name) ? (source as Record<string, unknown>)[name] : undefined;
 }
 
 /**

@@ -17,6 +17,7 @@
  *
  * @module
  */
+export type { Lookup } from "../../internal/named_values.ts";
 export type { Nullable } from "../../internal/nullable.ts";
 export { ParseError } from "../../internal/parse_error.ts";
 export type { Converter } from "./_convert.ts";
@@ -46,6 +47,5 @@ export {
   MultiVariableExpander,
   type Substitutor,
   type VariableExpander,
-  type VariableSource,
   VariableSubstitutor,
 } from "./_substitution.ts";

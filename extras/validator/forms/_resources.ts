@@ -1,10 +1,13 @@
 import { remember } from "../../../internal/bounded_cache.ts";
 import { checkString, checkType } from "../../../internal/checks.ts";
+import type { Files } from "../../../internal/files.ts";
+import { languageTag } from "../../../internal/language_tag.ts";
+import { lookUp } from "../../../internal/named_values.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
-import { languageTag } from "../../../internal/language_tag.ts";
+
 import type { XmlContent } from "../../digester/mod.ts";
-import { type Files, findFile } from "../../../internal/files.ts";
+
 import type { ValidatorAction } from "./_action.ts";
 import { checkCycles } from "./_cycles.ts";
 import { type Definitions, localeKey } from "./_definitions.ts";
@@ -81,7 +84,8 @@ export class ValidatorResources {
     // No version of the official DTD adds to a file, and `files` must not be asked for an address.
     this.definitions = readRuleFiles(
       [xml].flat(),
-      (_, systemId) => /^[a-z][a-z\d+.-]*:/i.test(systemId) ? null : findFile(files, systemId),
+      (_, systemId) =>
+        /^[a-z][a-z\d+.-]*:/i.test(systemId) ? null : lookUp(files, systemId, "files"),
     );
     const actions = collectActions(this.definitions.actions.values(), methods);
     checkCycles("depends", actions.keys(), (name) => actions.get(name)?.getDependencyList() ?? []);
