@@ -64,6 +64,7 @@ export class Strings {
     return new Builder(Strings.create);
   }
 
+  /** Lends the private constructor to the builder. */
   private static create(ignoreCase: boolean, nullIsLess: boolean): Strings {
     return new Strings(ignoreCase, nullIsLess);
   }

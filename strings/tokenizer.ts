@@ -266,11 +266,13 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
       .setIgnoreEmptyTokens(false);
   }
 
+  /** Sets one matcher of the syntax, unless it is absent. */
   private setPart(part: keyof TokenSyntax, matcher: Nullable<string | StrMatcher>): this {
     if (matcher != null) this.syntax[part] = toMatcher(matcher, part);
     return this;
   }
 
+  /** Returns the tokens, which are found on first use. */
   private all(): Token[] {
     if (this.tokens) return this.tokens;
     let text = this.text ?? "";

@@ -1,6 +1,10 @@
 /** The codes that Unicode gives to regions and ISO 3166 does not give to countries. */
 const NOT_IN_ISO = "AC CP CQ DG EA EU EZ IC QO TA UN XA XB XK ZZ";
 
+/** Old codes, for which a host may give the name of the successor. */
+const WITHDRAWN =
+  "AN BU CS CT DD DY FQ FX HV JT MI NH NQ NT PC PU PZ QU RH SU TP UK VD WK YD YU ZR";
+
 /** The world, Europe and Latin America, which have locales of their own. */
 const AREAS = ["001", "150", "419"];
 
@@ -26,6 +30,5 @@ export function codesOf(length: number): string[] {
 
 function isRegion(code: string): boolean {
   names ??= new Intl.DisplayNames("en", { type: "region", fallback: "none" });
-  // A withdrawn code, such as "DD", has the name of its successor.
-  return names.of(code) !== undefined && new Intl.Locale(`und-${code}`).region === code;
+  return !WITHDRAWN.includes(code) && names.of(code) !== undefined;
 }

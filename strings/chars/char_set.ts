@@ -74,6 +74,7 @@ export class CharSet {
     return isAlpha ? CharSet.ASCII_ALPHA : new CharSet(list);
   }
 
+  /** Returns the one set for a `definition`, which is made on first use. */
   private static constant(definition: string): CharSet {
     return (constants ??= {})[definition] ??= new CharSet([definition]);
   }

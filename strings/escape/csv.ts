@@ -1,5 +1,5 @@
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
-import { checkOptions } from "../../internal/options.ts";
+import { checkCallbackOptions } from "../../internal/options.ts";
 import { checkText } from "../_arguments.ts";
 import { replaceMatches } from "../_pieces.ts";
 
@@ -85,9 +85,8 @@ export function unescapeCsv(text: Nullable<string>, options?: CsvOptions): strin
   return plain.startsWith("'") && FORMULA.test(plain.slice(1)) ? plain.slice(1) : plain;
 }
 
-function escapesFormulas(options: CsvOptions | number | undefined): boolean {
-  // A number is the index that `fields.map(escapeCsv)` passes.
-  return typeof options !== "number" && !!checkOptions(options, ["escapeFormulas"]).escapeFormulas;
+function escapesFormulas(options: CsvOptions | undefined): boolean {
+  return !!checkCallbackOptions(options, ["escapeFormulas"]).escapeFormulas;
 }
 
 function enclose(text: string): string {

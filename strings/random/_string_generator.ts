@@ -79,6 +79,7 @@ export class RandomStringGenerator {
     return new Builder(RandomStringGenerator.create);
   }
 
+  /** Lends the private constructor to the builder. */
   private static create(rules: Rules): RandomStringGenerator {
     return new RandomStringGenerator(rules);
   }

@@ -314,6 +314,7 @@ export class StrSubstitutor {
     return this;
   }
 
+  /** Passes each option that is given to its setter. */
   private configure(options: StrSubstitutorOptions): void {
     if (options.prefix !== undefined) this.setVariablePrefix(options.prefix);
     if (options.suffix !== undefined) this.setVariableSuffix(options.suffix);
