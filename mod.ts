@@ -20,11 +20,16 @@ export type { Nullable, NullIfAbsent } from "./internal/nullable.ts";
 export * as CharSequenceUtils from "./strings/char_sequence_utils.ts";
 export * as CharSetUtils from "./strings/chars/char_set_utils.ts";
 export * as CharUtils from "./strings/chars/char_utils.ts";
-export * as RandomStringUtils from "./strings/random.ts";
-export * as StringEscapeUtils from "./strings/escape/mod.ts";
+export * as RandomStringUtils from "./strings/random/_random_string_utils.ts";
+export * as RegExUtils from "./strings/regex/_reg_ex_utils.ts";
+export * as StringEscapeUtils from "./strings/escape/_string_escape_utils.ts";
 export * as StringUtils from "./strings/string_utils.ts";
-export * as WordUtils from "./strings/words.ts";
+export * as CaseUtils from "./strings/words/_case_utils.ts";
+export * as WordUtils from "./strings/words/_word_utils.ts";
 export { CharRange, CharSet } from "./strings/chars/mod.ts";
+export * from "./strings/_strings.ts";
+export * from "./strings/random/_string_generator.ts";
+export { type CharacterPredicate, CharacterPredicates } from "./strings/random/_predicates.ts";
 export * from "./strings/matcher.ts";
 export * from "./strings/substitutor/mod.ts";
 export * from "./strings/tokenizer.ts";
@@ -34,7 +39,10 @@ export * as DateUtils from "./time/date_utils.ts";
 export * as DurationFormatUtils from "./time/duration_format_utils.ts";
 export { ParseError } from "./internal/parse_error.ts";
 export type { DateInput, TimeZoneOptions } from "./time/date_input.ts";
+export * from "./time/detect/detect.ts";
+export * from "./time/format/date_time_formatter.ts";
 export * from "./time/format/fast_date_format.ts";
+export * from "./time/format/has_date_names.ts";
 export * from "./time/format/lint.ts";
 export * from "./time/stop_watch.ts";
 
@@ -49,6 +57,9 @@ export {
   type DeserializeErrorOptions,
   type ErrorClass,
   type ExceptionContext,
+  getRootError,
+  NotImplementedError,
+  type NotImplementedErrorOptions,
   parseStackFrames,
   type SerializedError,
   type SerializedValue,

@@ -20,7 +20,7 @@ export type Report = { name: string; refused?: number; failure?: string } | null
 
 /** An engine's own errors share their classes with ours, so they are told apart by message. */
 const ENGINE_ERROR =
-  /call stack|^Invalid (string|array|typed|time|code|count|regular)|^Cannot (read|convert \w+ or|mix)|is not (a function|iterable)$|outside the bounds/;
+  /call stack|^Invalid (string|array|typed|time|code|count|regular)|^Cannot (read (properties|private)|convert \w+ or|mix)|is not (a function|iterable)$|outside the bounds/;
 
 function fuzz(target: Target, { seed, runs, progress }: Job): Report {
   let refused = 0;
