@@ -16,11 +16,18 @@ import { TARBALL } from "./manifest.ts";
 const BLOCK_SIZE = 512;
 
 /** Lists the files of a tar archive whose paths all fit the 100 bytes of a plain header. */
-function* untar(archive: Uint8Array): Generator<[path: string, content: Uint8Array]> {
+function* untar(
+  archive: Uint8Array,
+): Generator<[path: string, content: Uint8Array]> {
   const field = (start: number, length: number): string =>
-    new TextDecoder().decode(archive.subarray(start, start + length)).split("\0")[0];
+    new TextDecoder().decode(archive.subarray(start, start + length)).split(
+      "\0",
+    )[0];
   for (let header = 0; archive[header];) {
-    const [path, size] = [field(header, 100), parseInt(field(header + 124, 12), 8)];
+    const [path, size] = [
+      field(header, 100),
+      parseInt(field(header + 124, 12), 8),
+    ];
     if (Number(field(header + 156, 1)) !== 0) {
       throw new Error(`Cannot unpack ${path}: not a plain file`);
     }
@@ -32,7 +39,13 @@ function* untar(archive: Uint8Array): Generator<[path: string, content: Uint8Arr
 
 const archive = await withTempDir(async (folder) => {
   const output = join(folder, "package.tgz");
-  await runDeno(["pack", "--allow-dirty", "--no-source-maps", "--output", output], { cwd: ROOT });
+  await runDeno([
+    "pack",
+    "--allow-dirty",
+    "--no-source-maps",
+    "--output",
+    output,
+  ], { cwd: ROOT });
   return gunzipSync(await Deno.readFile(output));
 });
 
@@ -44,11 +57,14 @@ function write(folder: string, path: string, text: string): void {
 
 rmSync(join(ROOT, TARBALL.esm), { recursive: true, force: true });
 for (const [entry, content] of untar(archive)) {
-  const [path, text] = [entry.replace(/^package\//, ""), new TextDecoder().decode(content)];
+  const [path, text] = [
+    entry.replace(/^package\//, ""),
+    new TextDecoder().decode(content),
+  ];
   if (path.endsWith(".d.ts")) write(TARBALL.cjs, path, text);
   if (path.endsWith(".js")) {
     write(TARBALL.esm, path, text);
-    const { code } = await transform(text, { format: "cjs", target: "es2022", keepNames: true });
+    const { code } = await transform(text, { format: "cjs", target: "es2022" });
     write(TARBALL.cjs, path, code);
   }
 }

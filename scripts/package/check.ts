@@ -15,26 +15,49 @@ import { run, withTempDir } from "../shared/command.ts";
 import { install } from "../shared/install.mjs";
 import { ENTRY_POINTS } from "../shared/project.ts";
 import { step } from "../shared/step.ts";
-import { compileConsumer, compileSource, tsc, type Version } from "./compile.ts";
+import {
+  compileConsumer,
+  compileSource,
+  tsc,
+  type Version,
+} from "./compile.ts";
 import { installInto, pack } from "./installed.ts";
 
 const HERE = import.meta.dirname!;
 const SPECIFIERS = Object.keys(ENTRY_POINTS);
 
-/** Has Node find the source's names in every entry point, by `import` and by `require`. */
+/** Has Node find the source's exports and class names in every entry point, by `import` and by `require`. */
 async function load(cwd: string, canRequireModules: boolean): Promise<void> {
   const flags = canRequireModules ? [] : ["--no-experimental-require-module"];
-  const found = JSON.parse(await run("node", [...flags, "load.mjs", ...SPECIFIERS], { cwd }));
+  const found = JSON.parse(
+    await run("node", [...flags, "load.mjs", ...SPECIFIERS], { cwd }),
+  );
   for (const [specifier, file] of Object.entries(ENTRY_POINTS)) {
-    const names = Object.keys(await import(pathToFileURL(file).href));
-    const expected = { imported: names, required: names, same: canRequireModules };
-    deepStrictEqual({ [specifier]: found[specifier] }, { [specifier]: expected });
+    const source: Record<string, { name: string }> = await import(
+      pathToFileURL(file).href
+    );
+    const names = Object.keys(source);
+    const classes = Object.values(source)
+      .filter((value) =>
+        typeof value === "function" && /^class\b/.test(String(value))
+      )
+      .map(({ name }) => name).sort();
+    const expected = {
+      imported: names,
+      required: names,
+      classes: [classes, classes],
+      same: canRequireModules,
+    };
+    deepStrictEqual({ [specifier]: found[specifier] }, {
+      [specifier]: expected,
+    });
   }
 }
 
 /** Jest runs tests in a realm of their own, where `instanceof` fails for what Node made. */
 async function inJest(cwd: string): Promise<void> {
-  const ending = 'test("the recordings replay", () => expect(run().failures).toEqual([]));';
+  const ending =
+    'test("the recordings replay", () => expect(run().failures).toEqual([]));';
   await Deno.writeTextFile(
     join(cwd, "replay.spec.cjs"),
     await replayProgram(ending, { format: "cjs" }),
@@ -44,9 +67,15 @@ async function inJest(cwd: string): Promise<void> {
 }
 
 /** Compiles a CommonJS program that imports every entry point, with one flag, and runs it. */
-async function compileAndRun(version: Version, module: string, cwd: string): Promise<void> {
+async function compileAndRun(
+  version: Version,
+  module: string,
+  cwd: string,
+): Promise<void> {
   const program = [
-    ...SPECIFIERS.map((specifier, i) => `export * as entry${i} from "${specifier}";`),
+    ...SPECIFIERS.map((specifier, i) =>
+      `export * as entry${i} from "${specifier}";`
+    ),
     'import { abbreviate } from "@commons-ts/lang/strings";',
     'console.log(abbreviate("Commons Lang", 10));',
   ];
@@ -67,12 +96,24 @@ await withTempDir(async (folder) => {
   await step("node, one copy by import and require", () => load(cwd, true));
   await step("node, the CommonJS files", () => load(cwd, false));
   await step("jest", () => inJest(cwd));
-  await step("vitest", () => run("node", [vitest, "run", "vitest.spec"], { cwd }));
+  await step(
+    "vitest",
+    () => run("node", [vitest, "run", "vitest.spec"], { cwd }),
+  );
   for (const version of [5, 6] as const) {
     for (const module of ["commonjs", "node16"]) {
-      await step(`tsc ${version} --module ${module}`, () => compileAndRun(version, module, cwd));
+      await step(
+        `tsc ${version} --module ${module}`,
+        () => compileAndRun(version, module, cwd),
+      );
     }
   }
-  await step("tsc 5, strict, nodenext", () => compileConsumer(5, moduleProject, "nodenext"));
-  await step("tsc 6, strict, bundler", () => compileConsumer(6, moduleProject, "preserve"));
+  await step(
+    "tsc 5, strict, nodenext",
+    () => compileConsumer(5, moduleProject, "nodenext"),
+  );
+  await step(
+    "tsc 6, strict, bundler",
+    () => compileConsumer(6, moduleProject, "preserve"),
+  );
 });

@@ -13,8 +13,18 @@ import { ENTRY_POINTS, ROOT } from "../shared/project.ts";
 export type Version = 5 | 6;
 
 /** Runs a compiler with the given arguments. */
-export function tsc(version: Version, args: string[], cwd: string): Promise<string> {
-  const compiler = join(import.meta.dirname!, "node_modules", `typescript${version}`, "bin", "tsc");
+export function tsc(
+  version: Version,
+  args: string[],
+  cwd: string,
+): Promise<string> {
+  const compiler = join(
+    import.meta.dirname!,
+    "node_modules",
+    `typescript${version}`,
+    "bin",
+    "tsc",
+  );
   return run("node", [compiler, ...args], { cwd });
 }
 
@@ -33,14 +43,19 @@ async function compile(
     ...options,
   };
   const project = join(cwd, "tsconfig.check.json");
-  await Deno.writeTextFile(project, JSON.stringify({ compilerOptions, ...files }));
+  await Deno.writeTextFile(
+    project,
+    JSON.stringify({ compilerOptions, ...files }),
+  );
   return await tsc(version, ["--project", project], cwd);
 }
 
 /** Checks the source as dnt does, with its compiler and its libraries. dnt itself needs JSR. */
 export function compileSource(cwd: string): Promise<string> {
   const paths = Object.entries(npmManifest.dependencies)
-    .map(([name, version]) => [`npm:${name}@${version}`, [join(ROOT, "node_modules", name)]]);
+    .map((
+      [name, version],
+    ) => [`npm:${name}@${version}`, [join(ROOT, "node_modules", name)]]);
   return compile(6, cwd, { files: Object.values(ENTRY_POINTS) }, {
     module: "esnext",
     moduleResolution: "bundler",
@@ -58,11 +73,15 @@ export function compileConsumer(
   cwd: string,
   module: "nodenext" | "preserve",
 ): Promise<string> {
-  cpSync(join(ROOT, "scripts", "types"), join(cwd, "types"), { recursive: true });
+  cpSync(join(ROOT, "scripts", "types"), join(cwd, "types"), {
+    recursive: true,
+  });
   return compile(version, cwd, { include: ["types"] }, {
     module,
     lib: [version === 5 ? "es2022" : "esnext", "dom"],
     exactOptionalPropertyTypes: true,
-    paths: { "@std/testing/types": [join(ROOT, "scripts", "offline", "types.ts")] },
+    paths: {
+      "@std/testing/types": [join(ROOT, "scripts", "offline", "types.ts")],
+    },
   });
 }

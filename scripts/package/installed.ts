@@ -13,7 +13,9 @@ import { ROOT } from "../shared/project.ts";
  */
 export async function pack(folder: string, release = false): Promise<string> {
   const cwd = release ? join(ROOT, "npm") : ROOT;
-  const output = await run("npm", ["pack", "--pack-destination", folder], { cwd });
+  const output = await run("npm", ["pack", "--pack-destination", folder], {
+    cwd,
+  });
   return join(folder, output.trim().split("\n").at(-1)!);
 }
 
@@ -24,8 +26,18 @@ export async function installInto(
   type: "module" | "commonjs" = "module",
 ): Promise<string> {
   await Deno.mkdir(folder, { recursive: true });
-  await Deno.writeTextFile(join(folder, "package.json"), JSON.stringify({ private: true, type }));
-  await run("npm", ["install", "--prefix", ".", "--no-audit", "--no-fund", source], {
+  await Deno.writeTextFile(
+    join(folder, "package.json"),
+    JSON.stringify({ private: true, type }),
+  );
+  await run("npm", [
+    "install",
+    "--prefix",
+    ".",
+    "--no-audit",
+    "--no-fund",
+    source,
+  ], {
     cwd: folder,
   });
   return folder;

@@ -22,19 +22,30 @@ export const TARBALL: Layout = { esm: "dist", cjs: "dist/cjs" };
 export const RELEASE: Layout = { esm: "esm", cjs: "script" };
 
 /** The path of each entry point with no extension, by subpath: `"./time"` is `"time/mod"`. */
-export const ENTRY_PATHS: [subpath: string, path: string][] = Object.entries(manifest.exports)
-  .map(([subpath, source]) => [subpath, source.slice("./".length, -".ts".length)]);
+export const ENTRY_PATHS: [subpath: string, path: string][] = Object.entries(
+  manifest.exports,
+)
+  .map((
+    [subpath, source],
+  ) => [subpath, source.slice("./".length, -".ts".length)]);
 
 /** Returns the fields of `package.json` that lead to the files of a build. */
 export function entryFields(layout: Layout): Record<string, unknown> {
-  const exports = ENTRY_PATHS.map(([subpath, path]) => [subpath, conditions(path, layout)]);
+  const exports = ENTRY_PATHS.map((
+    [subpath, path],
+  ) => [subpath, conditions(path, layout)]);
   // TypeScript reads these instead of `exports` under `--module commonjs`, before version 6.
   const types = ENTRY_PATHS.filter(([subpath]) => subpath !== ".")
-    .map(([subpath, path]) => [subpath.slice("./".length), [`./${layout.cjs}/${path}.d.ts`]]);
+    .map((
+      [subpath, path],
+    ) => [subpath.slice("./".length), [`./${layout.cjs}/${path}.d.ts`]]);
   return {
     main: `./${layout.cjs}/mod.js`,
     types: `./${layout.cjs}/mod.d.ts`,
-    exports: { ...Object.fromEntries(exports), "./package.json": "./package.json" },
+    exports: {
+      ...Object.fromEntries(exports),
+      "./package.json": "./package.json",
+    },
     typesVersions: { "*": Object.fromEntries(types) },
   };
 }
@@ -43,10 +54,18 @@ export function entryFields(layout: Layout): Record<string, unknown> {
  * Whatever can `require` an ES module gets the file that its `import` gets, so that a program has
  * one copy of each class. Bundlers match `module`, even when they build for Node.
  */
-function conditions(path: string, { esm, cjs }: Layout): Record<string, unknown> {
+function conditions(
+  path: string,
+  { esm, cjs }: Layout,
+): Record<string, unknown> {
   const [module, chunked] = [`./${esm}/${path}.js`, `./${esm}/node/${path}.js`];
   return {
-    import: { types: `./${esm}/${path}.d.ts`, module, node: chunked, default: module },
+    import: {
+      types: `./${esm}/${path}.d.ts`,
+      module,
+      node: chunked,
+      default: module,
+    },
     require: {
       types: `./${cjs}/${path}.d.ts`,
       module,
@@ -60,6 +79,9 @@ function conditions(path: string, { esm, cjs }: Layout): Record<string, unknown>
 
 if (import.meta.main) {
   const path = join(ROOT, "package.json");
-  const updated = { ...JSON.parse(Deno.readTextFileSync(path)), ...entryFields(TARBALL) };
+  const updated = {
+    ...JSON.parse(Deno.readTextFileSync(path)),
+    ...entryFields(TARBALL),
+  };
   Deno.writeTextFileSync(path, JSON.stringify(updated, null, 2) + "\n");
 }

@@ -11,11 +11,15 @@ Deno.test("package.json exports what deno.json exports: run `deno task exports`"
 });
 
 Deno.test("both manifests describe the same package", () => {
-  for (const key of ["name", "version", "license"]) assertEquals(npm[key], deno[key]);
+  for (const key of ["name", "version", "license"]) {
+    assertEquals(npm[key], deno[key]);
+  }
 });
 
 Deno.test("the source and package.json name the same XML parser", () => {
-  const source = Deno.readTextFileSync(new URL("../../extras/digester/_saxes.ts", import.meta.url));
+  const source = Deno.readTextFileSync(
+    new URL("../../extras/digester/_saxes.ts", import.meta.url),
+  );
   assertEquals(Object.keys(npm.dependencies), ["saxes"]);
   assertStringIncludes(source, `"npm:saxes@${npm.dependencies.saxes}"`);
 });

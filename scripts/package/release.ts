@@ -19,9 +19,13 @@ export interface Situation {
 }
 
 /** Returns the commands of a release in their order, or throws if it could not finish. */
-export function planRelease({ version, tag, onNpm, hasNpmToken }: Situation): string[][] {
+export function planRelease(
+  { version, tag, onNpm, hasNpmToken }: Situation,
+): string[][] {
   if (tag !== `v${version}`) {
-    throw new Error(`Cannot release the tag ${tag}: deno.json has version ${version}`);
+    throw new Error(
+      `Cannot release the tag ${tag}: deno.json has version ${version}`,
+    );
   }
   if (onNpm.length === 0 && !hasNpmToken) {
     throw new Error(
@@ -30,15 +34,31 @@ export function planRelease({ version, tag, onNpm, hasNpmToken }: Situation): st
     );
   }
   const channel = /^[\d.]+-/.test(version) ? "next" : "latest";
-  const toNpm = ["npm", "publish", "./npm", "--access", "public", "--tag", channel];
+  const toNpm = [
+    "npm",
+    "publish",
+    "./npm",
+    "--access",
+    "public",
+    "--tag",
+    channel,
+  ];
   // `deno publish` itself skips a version that JSR has.
   const toJsr = ["deno", "publish"];
-  return [[...toJsr, "--dry-run"], ...onNpm.includes(version) ? [] : [toNpm], toJsr];
+  return [
+    [...toJsr, "--dry-run"],
+    ...onNpm.includes(version) ? [] : [toNpm],
+    toJsr,
+  ];
 }
 
 async function versionsOnNpm(): Promise<string[]> {
   try {
-    return [JSON.parse(await run("npm", ["view", manifest.name, "versions", "--json"]))].flat();
+    return [
+      JSON.parse(
+        await run("npm", ["view", manifest.name, "versions", "--json"]),
+      ),
+    ].flat();
   } catch (error) {
     if (/\bE404\b/.test((error as Error).message)) return [];
     throw error;
@@ -52,5 +72,7 @@ if (import.meta.main) {
     onNpm: await versionsOnNpm(),
     hasNpmToken: Boolean(Deno.env.get("NPM_TOKEN")),
   });
-  for (const [program, ...args] of commands) console.log(await run(program, args, { cwd: ROOT }));
+  for (const [program, ...args] of commands) {
+    console.log(await run(program, args, { cwd: ROOT }));
+  }
 }

@@ -2,7 +2,13 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { planRelease } from "./release.ts";
 
 const plan = (version, situation) =>
-  planRelease({ version, tag: `v${version}`, onNpm: ["0.9.0"], hasNpmToken: false, ...situation })
+  planRelease({
+    version,
+    tag: `v${version}`,
+    onNpm: ["0.9.0"],
+    hasNpmToken: false,
+    ...situation,
+  })
     .map((command) => command.join(" "));
 
 Deno.test("a release goes to npm before JSR, after a dry run for JSR", () => {
@@ -14,8 +20,14 @@ Deno.test("a release goes to npm before JSR, after a dry run for JSR", () => {
 });
 
 Deno.test("only a prerelease takes the tag next", () => {
-  assertEquals(plan("1.0.0-rc.1")[1], "npm publish ./npm --access public --tag next");
-  assertEquals(plan("1.0.0+build-7")[1], "npm publish ./npm --access public --tag latest");
+  assertEquals(
+    plan("1.0.0-rc.1")[1],
+    "npm publish ./npm --access public --tag next",
+  );
+  assertEquals(
+    plan("1.0.0+build-7")[1],
+    "npm publish ./npm --access public --tag latest",
+  );
 });
 
 Deno.test("a first version needs a token, and is refused before anything is published", () => {
@@ -28,5 +40,9 @@ Deno.test("a second run skips npm", () => {
 });
 
 Deno.test("a tag that is not the version is refused", () => {
-  assertThrows(() => plan("1.0.0", { tag: "v1.0.1" }), Error, "deno.json has version 1.0.0");
+  assertThrows(
+    () => plan("1.0.0", { tag: "v1.0.1" }),
+    Error,
+    "deno.json has version 1.0.0",
+  );
 });
