@@ -15,7 +15,7 @@ const JAVA_NAME = /^([a-z]*)_([a-z\d]*)(?:_([a-z\d_]+?))??(?:_#([a-z]{4})?[_-]?(
 const VARIANT = /^([a-z\d]{5,8}|\d[a-z\d]{3})$/i;
 
 /** The three locales of Java whose variant stands for something else. */
-const SPECIAL_JAVA_LOCALES: Record<string, string> = {
+export const SPECIAL_JAVA_LOCALES: Record<string, string> = {
   ja_JP_JP: "ja-JP-u-ca-japanese-x-lvariant-JP",
   th_TH_TH: "th-TH-u-nu-thai-x-lvariant-TH",
   no_NO_NY: "nn-NO",

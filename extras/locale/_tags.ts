@@ -1,4 +1,5 @@
 import { wrongType } from "../../internal/checks.ts";
+import { languageTag, SPECIAL_JAVA_LOCALES } from "../../internal/language_tag.ts";
 import { quote } from "../../internal/quote.ts";
 
 /** A BCP 47 tag (`"fr-CA"`), Java's form (`"fr_CA"`, and `""` for the root), or an `Intl.Locale`. */
@@ -24,13 +25,6 @@ const MAX_LENGTH = 255;
 
 const RENAMED_LANGUAGES: Record<string, string> = { in: "id", iw: "he", ji: "yi" };
 
-/** Java's three old locales whose variant stands for something else. */
-const SPECIAL_TAGS: Record<string, string> = {
-  ja_JP_JP: "ja-JP-u-ca-japanese-x-lvariant-JP",
-  no_NO_NY: "nn-NO",
-  th_TH_TH: "th-TH-u-nu-thai-x-lvariant-TH",
-};
-
 /** Reads Java's form strictly, or gives `null`. As in Java, `-` may stand for every `_`. */
 export function parseJavaForm(text: string): Locale | null {
   if (text.length > MAX_LENGTH) return null;
@@ -47,7 +41,10 @@ export function readLocale(input: LocaleInput): Locale {
     throw wrongType(input, "locale", "a string or an Intl.Locale");
   }
   const text = String(input);
-  return parseTag(text) ?? parseJavaForm(text) ?? refuse(text);
+  // `languageTag` comes last because it gives `Intl`'s spelling, such as "fil" for "tl". It alone
+  // knows Java's forms with a script.
+  return parseTag(text) ?? (text.includes("#") ? null : parseJavaForm(text)) ??
+    (text.length <= MAX_LENGTH ? parseTag(languageTag(text)) : null) ?? refuse(text);
 }
 
 /** Throws the `RangeError` for a malformed locale. */
@@ -58,7 +55,7 @@ export function refuse(text: string): never {
 /** Does what Java's `new Locale(language, country, variant)` does. */
 export function localeOf(language: string, country = "", variant = ""): Locale {
   language = RENAMED_LANGUAGES[language] ?? language;
-  const tag = SPECIAL_TAGS[`${language}_${country}_${variant}`] ??
+  const tag = SPECIAL_JAVA_LOCALES[`${language}_${country}_${variant}`] ??
     [language || "und", country, ...variantSubtags(variant)].filter(Boolean).join("-");
   return { language, country, variant, tag };
 }

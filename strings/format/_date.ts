@@ -1,5 +1,6 @@
 /**
- * The `%t` conversions. They ask `Intl`, since a core domain does not import another.
+ * The `%t` conversions. They work out zone offsets and names from `Intl` by themselves, because a
+ * core domain cannot import `time/`.
  *
  * @module
  */

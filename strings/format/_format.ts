@@ -3,8 +3,8 @@ import { checkString } from "../../internal/checks.ts";
 import { symbolsOf } from "../../internal/decimal_format/symbols.ts";
 import { type Dialect, type Formatter, formatterFor } from "../../internal/java_format.ts";
 import { isObject } from "../../internal/kind.ts";
+import { languageTag } from "../../internal/language_tag.ts";
 import { checkOptions } from "../../internal/options.ts";
-import { quote } from "../../internal/quote.ts";
 import { replaceMatches } from "../_pieces.ts";
 import { upperCase } from "../case.ts";
 import type { CaseLocale } from "../types.ts";
@@ -55,20 +55,11 @@ export function format(...args: unknown[]): string {
   const { locale, timeZone } = options instanceof Intl.Locale
     ? { locale: options, timeZone: null }
     : checkOptions(options, ["locale", "timeZone"]);
-  const key = locale || timeZone != null ? `${locale} ${timeZone}` : "";
+  const tag = locale ? languageTag(String(locale)) : DEFAULT_LOCALE;
+  const key = timeZone == null ? tag : `${tag} ${timeZone}`;
   const formatter = (formatters ??= new Map()).get(key) ??
-    remember(formatters, 16, key, formatterFor(dialectOf(toTag(locale), timeZone ?? undefined)));
+    remember(formatters, 16, key, formatterFor(dialectOf(tag, timeZone ?? undefined)));
   return formatter(template, args);
-}
-
-function toTag(locale: FormatOptions["locale"]): string {
-  if (!locale) return DEFAULT_LOCALE;
-  const tag = String(locale);
-  try {
-    return Intl.getCanonicalLocales(tag.replaceAll("_", "-"))[0];
-  } catch {
-    throw new RangeError(`Cannot use ${quote(tag)} as locale: expected a tag such as "de-DE"`);
-  }
 }
 
 function dialectOf(locale: string, timeZone: string | undefined): Dialect {

@@ -11,7 +11,7 @@ Deno.test("format takes a locale in each form", () => {
     assertEquals(format({ locale }, "%,.1f %s", 1234.5, 0.5), "1.234,5 0.5");
   }
   assertEquals(format(new Intl.Locale("tr"), "%S", "i"), "İ");
-  assertThrows(() => format({ locale: "no such" }, "%d", 1), RangeError, "as locale");
+  assertThrows(() => format({ locale: "no such" }, "%d", 1), RangeError, 'locale "no such"');
   assertThrows(() => format({ timezone: "UTC" }, "%tF", 0), TypeError, '"timeZone"');
   assertThrows(() => format(null), TypeError, "as template");
 });

@@ -4,6 +4,7 @@
  * @module
  */
 import {
+  format,
   StrMatcher,
   StrSubstitutor,
   type StrSubstitutorOptions,
@@ -13,6 +14,7 @@ import * as CharSetUtils from "../../../strings/chars/char_set_utils.ts";
 import * as Escape from "../../../strings/escape/mod.ts";
 import * as Graphemes from "../../../strings/graphemes.ts";
 import { random, randomAlphanumeric } from "../../../strings/random.ts";
+import * as Similarity from "../../../strings/similarity/mod.ts";
 import * as Words from "../../../strings/words.ts";
 import type { Scaling } from "../scaling.ts";
 
@@ -42,6 +44,21 @@ function expand(options: StrSubstitutorOptions): (template: string) => string {
 const customSuffix = StrMatcher.charSetMatcher("})");
 
 export default [
+  ...cases("format", (template) => format(template, 1), "%1$s", "%%"),
+  ...cases(
+    "escapeFormulas",
+    (field) => Escape.escapeCsv(field, { escapeFormulas: true }),
+    "\n",
+    ";=",
+    [";", "' "],
+    [";", "'"],
+  ),
+  ...cases("Jaro-Winkler", (text) => Similarity.jaroWinklerSimilarity(text, `b${text}`), "a", "ab"),
+  ...cases(
+    "Damerau-Levenshtein with a threshold",
+    (text) => Similarity.damerauLevenshteinDistance(`b${text}`, `${text}c`, 3),
+    "ab",
+  ),
   ...cases(
     "template",
     expand({}),
