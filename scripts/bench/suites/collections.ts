@@ -2,7 +2,7 @@ import { HashedMap, LRUMap, PriorityBuffer, TreeMap } from "@commons-ts/lang/ext
 import Immutable from "immutable";
 import { OrderedMap, PriorityQueue } from "js-sdsl";
 import { LRUCache } from "lru-cache";
-import mnemonist from "mnemonist";
+import * as mnemonist from "mnemonist";
 import sortedBtree from "sorted-btree";
 import { Random } from "../../testing/random.ts";
 import { type Workload, workload } from "../workload.ts";

@@ -4,6 +4,7 @@
  *
  * @module
  */
+import { Random } from "../../../testing/random.ts";
 import { normalize } from "../../codec.ts";
 import { type Expression, type JavaClass, lambda, withValue } from "../../expression.ts";
 import type { Check, Generator, Suite } from "../../suite.ts";
@@ -17,6 +18,9 @@ import {
   toOurs,
 } from "./_arguments.ts";
 import type { Known } from "./_differences.ts";
+
+/** Gives each class a setup that its constructor accepts. */
+const TOUR_SEED = 1;
 
 /** One operation. */
 export interface Step {
@@ -85,15 +89,22 @@ export function sequence(given: Sequence): Check {
   const { name = "sequence", setup = [], fill, steps, contents, known = [], knownSteps = [] } =
     given;
   const byName = new Map([...knownSteps, ...fill, ...steps].map((it) => [it.name, it]));
+  const drawSetup = (random: Random) => setup.map((generate) => generate(random));
+  const draw = ({ name, args }: Step, random: Random) => [name, ...args.map((it) => it(random))];
+  // One sequence takes every step, so that the recording has them all.
+  const seeded = new Random(TOUR_SEED);
+  const tour = [
+    drawSetup(seeded),
+    ...[...fill, ...steps].flatMap((it, i) => i % 3 ? [it] : [seeded.pick(fill), it])
+      .map((it) => draw(it, seeded)),
+    ...byName.has("clear()") ? [["clear()", true]] : [],
+  ];
   return {
     name,
-    fixed: known.flatMap(({ calls }) => calls),
+    fixed: [tour, ...known.flatMap(({ calls }) => calls)],
     generate: (random) => [
-      setup.map((generate) => generate(random)),
-      ...random.array(5, 30, () => {
-        const { name, args } = random.pick(random.chance(0.4) ? fill : steps);
-        return [name, ...args.map((generate) => generate(random))];
-      }),
+      drawSetup(random),
+      ...random.array(5, 30, () => draw(random.pick(random.chance(0.4) ? fill : steps), random)),
     ],
     java: (setup: Loose, ...calls: Loose[]) =>
       withValue(given.java(...setup.map(toJava)), (target) => [
@@ -136,7 +147,7 @@ export function sequenceSuite(
     javaClass,
     counterpart,
     recording: recordingOf(javaClass),
-    sampleSize: 4,
+    sampleSize: 2,
     differences: sequences.flatMap(({ known = [] }) => known.map(({ difference }) => difference)),
     ...more,
     checks: [...sequences.map(sequence), ...more.checks ?? []],

@@ -96,7 +96,7 @@ function multiMapSuite(name: string, type: new () => object, more: Step[] = []):
       ...more,
     ],
     contents: entries(order),
-  }], { sampleSize: 3, omitted: { trimToSize: "The engine manages capacity." } });
+  }], { omitted: { trimToSize: "The engine manages capacity." } });
 }
 
 const THROUGH_GET = [add(key), step("remove(Object) delete", [key]), step("size()"), CLEAR]

@@ -165,7 +165,7 @@ export default [
       ours: (it, keys) => it.equals(new MultiKey(...keys)),
     }],
     contents: AS_IT_IS,
-  }], { sampleSize: 2 }),
+  }]),
   sequenceSuite(MULTI_KEY_MAP, MultiKeyMap, [{
     java: () => MULTI_KEY_MAP.call("multiKeyMap(AbstractHashedMap)", LINKED.call("new()")),
     ours: () => new MultiKeyMap(),

@@ -152,7 +152,7 @@ export default [
       step("hashCode()"),
     ],
     contents: UNORDERED,
-  }], { checks: VIEWS, sampleSize: 2, omitted: { ...SHARED_OMISSIONS, equals: IN_MODEL_TEST } }),
+  }], { checks: VIEWS, omitted: { ...SHARED_OMISSIONS, equals: IN_MODEL_TEST } }),
   sequenceSuite(COMPOSITE_SET, CompositeSet, [{
     java: () => COMPOSITE_SET.call("new()"),
     ours: () => new CompositeSet(),
