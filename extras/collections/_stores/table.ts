@@ -1,7 +1,6 @@
-import { deepEquals } from "../../../builder/values.ts";
-import { keyHash } from "../../../internal/structure/fingerprint.ts";
 import { unbox } from "../../../internal/structure/kinds.ts";
 import type { CollectionIterator } from "../_base/types.ts";
+import { hashOf, keysMatch } from "./keys.ts";
 import type { Store } from "./store.ts";
 
 /** The entry of a key that a native `Map` would not match by value. */
@@ -107,7 +106,7 @@ export class Table<K, V> implements Store<K, V> {
   private search(key: K, hash: number): Hashed<K, V> | undefined {
     const { buckets } = this;
     let entry = buckets?.[hash & (buckets.length - 1)];
-    while (entry && (entry.hash !== hash || !deepEquals(key, entry.key))) entry = entry.next;
+    while (entry && (entry.hash !== hash || !keysMatch(key, entry.key))) entry = entry.next;
     return entry;
   }
 
@@ -155,11 +154,6 @@ export class Table<K, V> implements Store<K, V> {
     }
     this.hashedCount--;
   }
-}
-
-/** Thirty bits are a small integer on every engine, which an entry holds without a box. */
-function hashOf(key: unknown): number {
-  return keyHash(key) >>> 2;
 }
 
 /** Makes a table whose keys are `items`. */

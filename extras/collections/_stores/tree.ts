@@ -1,4 +1,4 @@
-import type { Comparator } from "../../../internal/natural_order.ts";
+import { type Comparator, compareNatural } from "../../../internal/natural_order.ts";
 import { badOrder } from "../_base/checks.ts";
 
 const MOST_KEYS = 64;
@@ -39,8 +39,10 @@ export class Tree<K, V> {
 
   /** Finds `key`. If it is not there, `index` is the complement (`~`) of where it belongs. */
   findKey(key: K, compare: Comparator<K>): Node<K, V> {
+    const isPlain = compare === compareNatural &&
+      (typeof key === "string" || (typeof key === "number" && !Number.isNaN(key)));
     for (let node = this.root;;) {
-      const index = search(node.keys, key, compare);
+      const index = isPlain ? searchPlain(node, key) : search(node.keys, key, compare);
       if (node.isLeaf) {
         this.index = index;
         return node;
@@ -187,4 +189,19 @@ function search<K>(keys: K[], key: K, compare: Comparator<K>): number {
     else throw badOrder(order);
   }
   return ~low;
+}
+
+/** Searches for a string or a number in natural order by `<` alone, in half the time. */
+function searchPlain<K>({ keys, isLeaf }: Node<K, unknown>, key: K): number {
+  let low = 0;
+  let high = keys.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (keys[middle] < key) low = middle + 1;
+    else high = middle;
+  }
+  if (!isLeaf || keys.length === 0) return ~low;
+  // This also refuses a key of another type than the rest, which `<` would only convert.
+  const nearest = keys[Math.min(low, keys.length - 1)];
+  return nearest === key || compareNatural(key, nearest) === 0 ? low : ~low;
 }
