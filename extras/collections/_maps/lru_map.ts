@@ -88,11 +88,16 @@ export class LRUMap<K, V> extends AbstractLinkedMap<K, V, Recent<K, V>> {
   private store(key: K, value: V): void {
     const recent = this.edit();
     const link = recent.use(key);
-    const evicted = !link && recent.size >= this.capacity ? recent.first : undefined;
-    if (evicted) recent.remove(evicted);
-    if (link) link.value = value;
-    else recent.append(key, value);
+    if (link) {
+      link.value = value;
+    } else if (recent.size < this.capacity) {
+      recent.append(key, value);
+    } else {
+      const { key: oldKey, value: oldValue } = recent.first!;
+      recent.replaceFirst(key, value);
+      this.changed();
+      return this.onEvict?.(oldValue, oldKey);
+    }
     this.changed();
-    if (evicted) this.onEvict?.(evicted.value, evicted.key);
   }
 }

@@ -8,7 +8,7 @@ import { Table } from "./table.ts";
  * @internal
  */
 export interface Link<K, V> {
-  readonly key: K;
+  key: K;
   value: V;
   handle: unknown;
   previous: Link<K, V> | undefined;
@@ -114,17 +114,37 @@ export class Recent<K, V> extends Linked<K, V> {
   /** Finds `key` and makes it the most recent. */
   use(key: K): Link<K, V> | undefined {
     const link = this.table.get(key);
-    if (link?.next) {
-      this.unlink(link);
-      this.linkLast(link);
-    }
+    if (link) this.moveLast(link);
     return link;
+  }
+
+  /** Puts a new key in the place of the oldest entry. Reusing its link spares the collector. */
+  replaceFirst(key: K, value: V): void {
+    const link = this.first!;
+    this.table.drop(link.handle);
+    link.key = key;
+    link.value = value;
+    link.handle = this.table.set(key, link);
+    this.moveLast(link);
   }
 
   /** Goes over a copy of the list, or a loop that reads each key would never end. */
   protected override *links(): CollectionIterator<Link<K, V>> {
-    const links = [];
-    for (let link = this.first; link; link = link.next) links.push(link);
-    for (const link of links) if (link.next || link === this.last) yield link;
+    const held = [];
+    for (let link = this.first; link; link = link.next) held.push({ link, handle: link.handle });
+    for (const { link, handle } of held) {
+      if (Object.is(link.handle, handle) && (link.next || link === this.last)) yield link;
+    }
+  }
+
+  private moveLast(link: Link<K, V>): void {
+    const { previous, next } = link;
+    if (!next) return;
+    next.previous = previous;
+    if (previous) previous.next = next;
+    else this.first = next;
+    link.next = undefined;
+    link.previous = this.last;
+    this.last = this.last!.next = link;
   }
 }

@@ -1,0 +1,36 @@
+import { assert, assertEquals } from "@std/assert";
+import { inspect } from "node:util";
+import { deepEquals, hashCode } from "../../../builder/mod.ts";
+import {
+  LinkedMap,
+  LRUMap,
+  PassiveExpiringMap,
+  TreeList,
+} from "../../../extras/collections/mod.ts";
+import { clone, deserialize, serialize } from "../../../extras/objects/serialization/mod.ts";
+import { JOBS } from "../../bench/scaling/_collections.ts";
+
+const MILLION = 1_000_000;
+
+for (const [name, job] of Object.entries(JOBS)) {
+  Deno.test(`a million entries: ${name}`, () => assertEquals(job(MILLION), MILLION));
+}
+
+Deno.test("a million linked entries are logged, compared and copied without recursion", () => {
+  const map = new LinkedMap<number, number>();
+  for (let i = 0; i < MILLION; i++) map.set(i, i);
+  assert(inspect(map).startsWith("LinkedMap(1000000)"));
+  assert(deepEquals(clone(map), map));
+});
+
+Deno.test("a million items are serialized", () => {
+  const list = new TreeList(Array(MILLION).keys());
+  assertEquals(hashCode(deserialize(serialize(list), { classes: [TreeList] })), hashCode(list));
+});
+
+Deno.test("what is evicted or has expired is let go, also when nothing is read", () => {
+  for (const map of [new LRUMap(10), new PassiveExpiringMap(0)]) {
+    for (let i = 0; i < 2000; i++) map.set([i], new Array(100_000).fill(i));
+    assert(map.size <= 10);
+  }
+});
