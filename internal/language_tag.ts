@@ -49,13 +49,14 @@ export function languageTag(locale: string | null): string {
 
 function canonicalize(locale: string): string {
   try {
-    return Intl.getCanonicalLocales(fromJavaName(locale))[0];
+    // Java keeps a variant that no tag can hold after "x-lvariant", which V8 refuses.
+    return Intl.getCanonicalLocales(fromJavaName(locale).replace(/-x-lvariant-/i, "-x-"))[0];
   } catch {
     throw new RangeError(`Cannot use locale ${quote(locale)}: expected a tag such as "de-DE"`);
   }
 }
 
-/** Rewrites Java's spelling of a locale as `Locale.toLanguageTag()` does, and leaves any other. */
+/** Rewrites Java's spelling of a locale as a tag, and leaves any other. */
 function fromJavaName(name: string): string {
   const match = JAVA_NAME.exec(name);
   if (match === null) return name.replaceAll("_", "-") || "und";
@@ -64,7 +65,7 @@ function fromJavaName(name: string): string {
   if (special) return special;
   // In "zh_Hant_TW", as ICU and POSIX write it, the parts are in the order of a tag already.
   const fitsTag = region.length === 4 || variant.split("_").every((part) => VARIANT.test(part));
-  const parts = fitsTag || !variant ? [variant, extensions] : [extensions, "x-lvariant", variant];
+  const parts = fitsTag || !variant ? [variant, extensions] : [extensions, "x", variant];
   return [language || "und", script, region, ...parts].filter(Boolean).join("-")
     .replaceAll("_", "-");
 }

@@ -56,3 +56,13 @@ Deno.test("the calendar, the range and the spaces are FastDateFormat's", () => {
 Deno.test("a bare zone after a list of patterns does not mean the host's zone", () => {
   assertThrows(() => parseDate("2024", ["yyyy"], "Asia/Tokyo"), TypeError, "{ timeZone, locale,");
 });
+
+Deno.test("strict parsing refuses a fraction that it would misread", () => {
+  assertThrows(() => parseDateStrictly("00.5", "ss.SSS", UTC), ParseError, "DateTimeFormatter");
+});
+
+Deno.test("a reference date gives the year, and a misspelt option is refused", () => {
+  const options = { ...UTC, referenceDate: new Date("2025-01-01") };
+  assertEquals(parseDate("Feb 29", "MMM d", options), new Date("2024-02-29"));
+  assertThrows(() => parseDate("2024", "yyyy", { timezone: "UTC" }), TypeError, '"timeZone"');
+});

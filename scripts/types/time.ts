@@ -1,5 +1,6 @@
 import {
   addMonths,
+  DateTimeFormatter,
   FastDateFormat,
   type FastDateFormatOptions,
   format,
@@ -13,7 +14,7 @@ import {
   type PatternRule,
   truncate,
 } from "@commons-ts/lang/time";
-import { expectType } from "./_expect.ts";
+import { assertType, type IsExact } from "@std/testing/types";
 
 declare const maybeText: string | null | undefined;
 declare const maybeZone: string | undefined;
@@ -26,9 +27,12 @@ const iso = FastDateFormat.getInstance("yyyy-MM-dd", {
   strict: true,
   centuryStart: new Date(0),
 });
-expectType<FastDateFormat>()(FastDateFormat.getInstance());
-expectType<FastDateFormat>()(FastDateFormat.getDateTimeInstance("long", "short", maybeOptions));
-expectType<FastDateFormat>()(ISO_8601_EXTENDED_DATE_FORMAT);
+const byDefault = FastDateFormat.getInstance();
+assertType<IsExact<typeof byDefault, FastDateFormat>>(true);
+const styled = FastDateFormat.getDateTimeInstance("long", "short", maybeOptions);
+assertType<IsExact<typeof styled, FastDateFormat>>(true);
+const constant = ISO_8601_EXTENDED_DATE_FORMAT;
+assertType<IsExact<typeof constant, FastDateFormat>>(true);
 // @ts-expect-error: the constructor is not public
 new FastDateFormat("yyyy");
 // @ts-expect-error: a zone goes in the options
@@ -38,38 +42,78 @@ FastDateFormat.getInstance(maybeText);
 // @ts-expect-error: not a style
 FastDateFormat.getDateInstance("LONG");
 
-expectType<string>()(iso.format(0) + iso.format(new Date()) + iso.format({ epochMilliseconds: 0 }));
+const texts = iso.format(0) + iso.format(new Date()) + iso.format({ epochMilliseconds: 0 });
+assertType<IsExact<typeof texts, string>>(true);
 // @ts-expect-error: text is not a date
 iso.format("2024-07-03");
 // @ts-expect-error: nor is null
 iso.format(null);
 
-expectType<Date>()(iso.parse("2024-07-03"));
-expectType<number>()(iso.parseMillis("2024-07-03"));
-expectType<Date | null>()(iso.parse("2024-07-03", { index: 0 }));
-expectType<Date | null>()(iso.tryParse(maybeText));
+const parsed = iso.parse("2024-07-03");
+assertType<IsExact<typeof parsed, Date>>(true);
+const millis = iso.parseMillis("2024-07-03");
+assertType<IsExact<typeof millis, number>>(true);
+const fromPosition = iso.parse("2024-07-03", { index: 0 });
+assertType<IsExact<typeof fromPosition, Date | null>>(true);
+const tried = iso.tryParse(maybeText);
+assertType<IsExact<typeof tried, Date | null>>(true);
 // @ts-expect-error: only tryParse takes absent text
 iso.parse(maybeText);
 // @ts-expect-error: strictness belongs to the format
 iso.parse("2024-07-03", { strict: true });
 
-expectType<Date>()(parseDate("x", "yyyy", "yy"));
-expectType<Date>()(parseDate("x", "yyyy", "yy", { timeZone: "UTC" }));
-expectType<Date>()(parseDate("x", ...patterns));
-expectType<Date>()(parseDateStrictly("x", patterns, { locale: "de" }));
+const byPatterns = parseDate("x", "yyyy", "yy");
+assertType<IsExact<typeof byPatterns, Date>>(true);
+const withOptions = parseDate("x", "yyyy", "yy", { timeZone: "UTC" });
+assertType<IsExact<typeof withOptions, Date>>(true);
+const bySpread = parseDate("x", ...patterns);
+assertType<IsExact<typeof bySpread, Date>>(true);
+const strictly = parseDateStrictly("x", patterns, { locale: "de" });
+assertType<IsExact<typeof strictly, Date>>(true);
 // @ts-expect-error: options come last
 parseDate("x", { timeZone: "UTC" }, "yyyy");
 // @ts-expect-error: that is parseDateStrictly
 parseDate("x", "yyyy", { strict: true });
 
-expectType<string>()(format(0, "yyyy", { timeZone: "UTC" }));
+const formatted = format(0, "yyyy", { timeZone: "UTC" });
+assertType<IsExact<typeof formatted, string>>(true);
 // @ts-expect-error: the zone is UTC
 formatUTC(0, "yyyy", { timeZone: "Asia/Tokyo" });
 
-expectType<PatternRule[]>()(lintPattern("YYYY").map((warning) => warning.rule));
-expectType<number>()(new ParseError("x", 0).errorOffset);
+const rules = lintPattern("YYYY").map((warning) => warning.rule);
+assertType<IsExact<typeof rules, PatternRule[]>>(true);
+const errorOffset = new ParseError("x", 0).errorOffset;
+assertType<IsExact<typeof errorOffset, number>>(true);
 
-expectType<Date>()(truncate(addMonths(0, 1, { timeZone: maybeZone }), "day"));
+const truncated = truncate(addMonths(0, 1, { timeZone: maybeZone }), "day");
+assertType<IsExact<typeof truncated, Date>>(true);
 // @ts-expect-error: not a field
 truncate(0, "days");
-expectType<string>()(formatDuration(0, "HH:mm"));
+const duration = formatDuration(0, "HH:mm");
+assertType<IsExact<typeof duration, string>>(true);
+
+const formatter = DateTimeFormatter.ofPattern("uuuu", {
+  resolverStyle: "strict",
+  anyFractionWidth: true,
+  referenceDate: 0,
+}).withZone(maybeZone);
+const nanos = formatter.parseNanos("2024");
+assertType<IsExact<typeof nanos, bigint>>(true);
+const zone = DateTimeFormatter.ISO_INSTANT.getZone();
+assertType<IsExact<typeof zone, string | null>>(true);
+formatter.format({ epochNanoseconds: nanos });
+formatter.format({ [Symbol.toStringTag]: "Temporal.PlainDate" });
+// @ts-expect-error: a bare bigint could be milliseconds or nanoseconds
+formatter.format(nanos);
+// @ts-expect-error: a duration is not a date
+formatter.format({ [Symbol.toStringTag]: "Temporal.Duration" });
+// @ts-expect-error: not a style
+formatter.withResolverStyle("STRICT");
+// @ts-expect-error: the constants are read-only
+DateTimeFormatter.ISO_DATE = formatter;
+
+const mapped = [...patterns.map(iso.parse), ...patterns.map(formatter.parse)];
+assertType<IsExact<typeof mapped, Date[]>>(true);
+const printed = mapped.map(formatter.format).concat(mapped.map(iso.format));
+assertType<IsExact<typeof printed, string[]>>(true);
+patterns.flatMap(lintPattern).concat(lintPattern("uuuu", { syntax: "DateTimeFormatter" }));

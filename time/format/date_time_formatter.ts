@@ -85,6 +85,7 @@ const constants = /* @__PURE__ */ new Map<StandardName, DateTimeFormatter>();
  * ```
  */
 export class DateTimeFormatter {
+  /** The pattern and the checked options. */
   private readonly settings: JavaTimeSettings;
   /** It is not enumerable, so that it stays out of logs and comparisons. */
   declare private readonly compiled: {
@@ -334,6 +335,7 @@ export class DateTimeFormatter {
     return `DateTimeFormatter[${this.settings.pattern}]`;
   }
 
+  /** Checks the options, and looks the formatter up or makes it. */
   private static of(
     pattern: string,
     isStandard: boolean,
@@ -350,6 +352,7 @@ export class DateTimeFormatter {
     }, (settings) => new DateTimeFormatter(settings));
   }
 
+  /** Returns the constant with a name. */
   private static standard(name: StandardName): DateTimeFormatter {
     if (!constants.has(name)) {
       const resolverStyle = name === "RFC_1123_DATE_TIME" ? "smart" : "strict";
@@ -358,11 +361,13 @@ export class DateTimeFormatter {
     return constants.get(name)!;
   }
 
+  /** Returns this formatter with some options changed. */
   private with(changes: DateTimeFormatterOptions): DateTimeFormatter {
     const { pattern, isStandard } = this.settings;
     return DateTimeFormatter.of(pattern, isStandard, { ...this.settings, ...changes });
   }
 
+  /** Compiles the layout for parsing, the first time. */
   private parser(): JavaTimeParser {
     return this.compiled.parser ??= new JavaTimeParser(this.compiled.layout, this.settings);
   }

@@ -67,6 +67,7 @@ const formats = /* @__PURE__ */ new PatternCache<SimpleSettings, FastDateFormat>
  * ```
  */
 export class FastDateFormat {
+  /** The pattern and the checked options. */
   private readonly settings: SimpleSettings;
   /** Filled on first use. It is not enumerable, so that it stays out of logs and comparisons. */
   declare private readonly compiled: { printer: Printer | null; parser: SimpleParser | null };
@@ -228,6 +229,7 @@ export class FastDateFormat {
     return `FastDateFormat[${this.getPattern()},${locale},${this.getTimeZone()}]`;
   }
 
+  /** Compiles the pattern for parsing, the first time. */
   private parser(): SimpleParser {
     return this.compiled.parser ??= new SimpleParser(this.settings);
   }

@@ -48,6 +48,17 @@ Deno.test("locales are accepted in each spelling", () => {
     "sr-Latn",
     "und",
   ]);
+  const java = {
+    "ja_JP_JP": "ja-JP-u-ca-japanese-x-jp",
+    "th_TH_TH_#u-nu-thai": "th-TH-u-nu-thai-x-th",
+    "ja-JP-u-ca-japanese-x-lvariant-JP": "ja-JP-u-ca-japanese-x-jp",
+    "no_NO_NY": "nn-NO",
+    "en_US_WIN": "en-US-x-win",
+    "ca_ES_VALENCIA": "ca-ES-valencia",
+    "de_DE_#u-fw-sun": "de-DE-u-fw-sun",
+    "zh_Hant_TW": "zh-Hant-TW",
+  };
+  for (const [name, tag] of Object.entries(java)) assertEquals(formatIn(name).getLocale(), tag);
   assertEquals(`${formatIn("zh-Hant-TW")}`, "FastDateFormat[y,zh_TW_#Hant,GMT+05:30]");
 });
 

@@ -1,4 +1,4 @@
-import { checkOptions } from "../../internal/options.ts";
+import { checkCallbackOptions } from "../../internal/options.ts";
 import { choose } from "../_choice.ts";
 import { compilePattern, javaTimeTokens } from "./_java_time/pattern.ts";
 import type { Token } from "./_pattern/tokens.ts";
@@ -97,8 +97,7 @@ export function lintPattern(
 /** Finds the classic mistakes in a `FastDateFormat` pattern. In this form it works as a callback. */
 export function lintPattern(pattern: string): PatternWarning[];
 export function lintPattern(pattern: string, options?: LintOptions | null): PatternWarning[] {
-  // `patterns.flatMap(lintPattern)` passes an index.
-  const { syntax } = checkOptions(typeof options === "number" ? null : options, ["syntax"]);
+  const { syntax } = checkCallbackOptions(options, ["syntax"]);
   const language = choose(LANGUAGES, syntax ?? "FastDateFormat", "a pattern syntax");
   const fields = fieldsOf(language.tokens(pattern));
   const isDate = (field?: Field): boolean =>

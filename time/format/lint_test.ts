@@ -66,3 +66,30 @@ Deno.test("an invalid pattern is an error", () => {
   assertThrows(() => lintPattern("yyyy-MM-ddT"), RangeError, 'unknown letter "T"');
   assertThrows(() => lintPattern(null), TypeError);
 });
+
+Deno.test("a java.time pattern is told where it belongs", () => {
+  for (const pattern of ["ss.SSSSSS", "uuuu-MM-dd"]) {
+    assertStringIncludes(lintPattern(pattern)[0].message, "or DateTimeFormatter");
+  }
+});
+
+Deno.test("java.time patterns have their own mistakes", () => {
+  const lint = (pattern) =>
+    lintPattern(pattern, { syntax: "DateTimeFormatter" })
+      .map(({ rule, replacement }) => `${rule} ${replacement}`);
+  for (const sound of ["uuuu-MM-dd['T'HH:mm[:ss[.SSSSSS]]]", "h:mm B", "ss.S", "ppH:mm"]) {
+    assertEquals(lint(sound), [], sound);
+  }
+  assertEquals(lint("uuuu-mm"), ["minuteAsMonth MM"]);
+  assertEquals(lint("HH[:MM]"), ["monthAsMinute mm"]);
+  assertEquals(lint("uuuu-ww"), ["calendarYear YYYY"]);
+  assertEquals(lint("YYYY-MM-DD hh"), ["weekYear yyyy", "dayOfYear dd", "missingAmPm HH"]);
+  assertEquals(lint("ss.n"), ["nanosAsFraction SSSSSSSSS"]);
+  assertEquals(lint("ss.nnnnnn"), ["nanosAsFraction SSSSSS"]);
+  assertThrows(() => lint("ddd"), RangeError, "cannot be 3 letters long");
+  assertThrows(() => lintPattern("d", { syntax: "Joda" }), RangeError, "a pattern syntax");
+});
+
+Deno.test("it works as a callback", () => {
+  assertEquals(["yyyy", "YYYY"].flatMap(lintPattern).map(({ rule }) => rule), ["weekYear"]);
+});

@@ -1,10 +1,11 @@
 /**
- * Formatting and parsing in America/New_York, over 4,096 random instants of 2000 to 2030. Each peer
- * gets whatever can be prepared once (a formatter, a zone), and its quickest way to do the job.
+ * Formatting and parsing in America/New_York, over 4,096 random instants of 2000 to 2030, or as many
+ * in the order of a log. Each peer gets whatever can be prepared once (a formatter, a zone), and its
+ * quickest way to do the job. Ours is `FastDateFormat` unless a row names the other class.
  *
  * @module
  */
-import { FastDateFormat } from "@commons-ts/lang/time";
+import { DateTimeFormatter, FastDateFormat } from "@commons-ts/lang/time";
 import { tz } from "@date-fns/tz";
 import * as joda from "@js-joda/core";
 import { Locale } from "@js-joda/locale";
@@ -14,7 +15,7 @@ import * as dateFns from "date-fns";
 import { DateTime, IANAZone } from "luxon";
 import moment from "moment-timezone";
 import { type Workload, workload } from "../workload.ts";
-import { INSTANTS, PATTERN, TIME_ZONE as timeZone } from "./_dates.ts";
+import { INSTANTS, LOG_INSTANTS, PATTERN, TIME_ZONE as timeZone } from "./_dates.ts";
 
 const locale = "en-US";
 const hasTemporal = typeof Temporal !== "undefined";
@@ -43,24 +44,41 @@ const ZONE_NAME: Layout = {
   moment: "ddd MMM DD HH:mm:ss z YYYY",
 };
 
-function prepare(
-  { java }: Layout,
-): { ours: FastDateFormat; jodaFormat: joda.DateTimeFormatter } {
-  return {
-    ours: FastDateFormat.getInstance(java, { timeZone, locale }),
-    jodaFormat: joda.DateTimeFormatter.ofPattern(java).withLocale(Locale.US),
-  };
+/** A class, and the instants that it is given. `label` ends the name of each of its rows. */
+interface Variant {
+  label: string;
+  create(pattern: string, options: object): FastDateFormat | DateTimeFormatter;
+  instants: number[];
 }
 
-/** The slowest peers take minutes, so only the headline layout has them. */
-function formatting(name: string, layout: Layout, others = {}): Workload {
-  const { ours, jodaFormat } = prepare(layout);
+const SCATTERED: Variant = { label: "", create: FastDateFormat.getInstance, instants: INSTANTS };
+const JAVA_TIME: Variant = {
+  label: ", DateTimeFormatter",
+  create: DateTimeFormatter.ofPattern,
+  instants: INSTANTS,
+};
+
+function inLogOrder(variant: Variant): Variant {
+  return { ...variant, label: ` in log order${variant.label}`, instants: LOG_INSTANTS };
+}
+
+function ourFormat({ java }: Layout, variant: Variant): FastDateFormat | DateTimeFormatter {
+  return variant.create(java, { timeZone, locale });
+}
+
+function jodaFormat({ java }: Layout): joda.DateTimeFormatter {
+  return joda.DateTimeFormatter.ofPattern(java).withLocale(Locale.US);
+}
+
+/** The slowest peers take minutes, so only the headline rows have them. */
+function formatting(name: string, layout: Layout, variant: Variant, others = {}): Workload {
+  const [ours, theirs] = [ourFormat(layout, variant), jodaFormat(layout)];
   return workload({
-    name,
-    inputs: INSTANTS,
+    name: name + variant.label,
+    inputs: variant.instants,
     contenders: {
       ours: (millis) => ours.format(millis),
-      "js-joda": (millis) => jodaFormat.format(joda.Instant.ofEpochMilli(millis).atZone(jodaZone)),
+      "js-joda": (millis) => theirs.format(joda.Instant.ofEpochMilli(millis).atZone(jodaZone)),
       "moment-timezone": (millis) => moment.tz(millis, timeZone).format(layout.moment),
       ...others,
     },
@@ -68,25 +86,44 @@ function formatting(name: string, layout: Layout, others = {}): Workload {
 }
 
 /** Parses to epoch milliseconds, unless `others` replaces every contender. */
-function parsing(name: string, layout: Layout, others = {}): Workload {
-  const { ours, jodaFormat } = prepare(layout);
+function parsing(name: string, layout: Layout, variant: Variant, others = {}): Workload {
+  const [ours, theirs] = [ourFormat(layout, variant), jodaFormat(layout)];
   const isLocal = layout === NUMBERS;
   // The libraries choose differently in the hour that repeats each autumn, so it is left out.
-  const texts = INSTANTS.map((millis) => ours.format(millis))
+  const texts = variant.instants.map((millis) => ours.format(millis))
     .filter((text) => !isLocal || !/-(10-[23].|11-0.) 01/.test(text));
   return workload({
-    name,
+    name: name + variant.label,
     inputs: texts,
     comparable: Number,
     contenders: {
       ours: (text) => ours.parseMillis(text),
-      "js-joda": (text) =>
-        (isLocal
-          ? joda.LocalDateTime.parse(text, jodaFormat).atZone(jodaZone)
-          : joda.ZonedDateTime.parse(text, jodaFormat)).toInstant()
-          .toEpochMilli(),
+      "js-joda": isLocal
+        ? jodaParse
+        : (text) => joda.ZonedDateTime.parse(text, theirs).toInstant().toEpochMilli(),
       ...others,
     },
+  });
+}
+
+/** Here every contender makes a `Date`. */
+function parsingToDate(variant: Variant, others = {}): Workload {
+  const ours = ourFormat(NUMBERS, variant);
+  return parsing("parse", NUMBERS, variant, {
+    ours: (text: string) => ours.parse(text),
+    "js-joda": (text: string) => new Date(jodaParse(text)),
+    ...ifTemporal((text: string) => new Date(temporalParse(text))),
+    ...others,
+  });
+}
+
+/** What no `parse` can beat. */
+function floor({ label, instants }: Variant): Workload {
+  return workload({
+    name: `the floor of parse${label}: new Date alone`,
+    inputs: instants,
+    comparable: Number,
+    contenders: { ours: (millis) => new Date(millis) },
   });
 }
 
@@ -107,61 +144,69 @@ function ifTemporal<T>(run: T): { Temporal: T | undefined } {
 }
 
 function temporalParse(text: string): number {
-  return Temporal.PlainDateTime.from(text).toZonedDateTime(timeZone)
-    .epochMilliseconds;
+  return Temporal.PlainDateTime.from(text).toZonedDateTime(timeZone).epochMilliseconds;
 }
 
 function jodaParse(text: string): number {
-  return joda.LocalDateTime.parse(text, numbers.jodaFormat).atZone(jodaZone)
-    .toInstant()
-    .toEpochMilli();
+  return joda.LocalDateTime.parse(text, jodaNumbers).atZone(jodaZone).toInstant().toEpochMilli();
 }
 
+const jodaNumbers = jodaFormat(NUMBERS);
 const luxonParser = DateTime.buildFormatParser(NUMBERS.java, luxonOptions);
-const numbers = prepare(NUMBERS);
-const zoneNames = prepare(ZONE_NAME).ours;
+const zoneNames = ourFormat(ZONE_NAME, SCATTERED);
+const { ISO_INSTANT } = DateTimeFormatter;
 
 export default [
-  formatting("format", NUMBERS, {
+  formatting("format", NUMBERS, SCATTERED, {
     Luxon: (millis: number) => DateTime.fromMillis(millis, luxonOptions).toFormat(NUMBERS.java),
     "date-fns": (millis: number) => dateFns.format(millis, NUMBERS.java, dateFnsOptions),
     Intl: (millis: number) => swedish.format(millis).replace(",", "."),
     ...ifTemporal((millis: number) =>
-      new Temporal.Instant(BigInt(millis) * 1_000_000n).toZonedDateTimeISO(
-        timeZone,
-      )
-        .toPlainDateTime().toString({ fractionalSecondDigits: 3 }).replace(
-          "T",
-          " ",
-        )
+      new Temporal.Instant(BigInt(millis) * 1_000_000n).toZonedDateTimeISO(timeZone)
+        .toPlainDateTime().toString({ fractionalSecondDigits: 3 }).replace("T", " ")
     ),
   }),
-  // Here every contender makes a Date, and in the next none does.
-  parsing("parse", NUMBERS, {
-    ours: (text: string) => numbers.ours.parse(text),
-    "js-joda": (text: string) => new Date(jodaParse(text)),
+  ...[JAVA_TIME, inLogOrder(SCATTERED), inLogOrder(JAVA_TIME)]
+    .map((variant) => formatting("format", NUMBERS, variant)),
+  parsingToDate(SCATTERED, {
     "moment-timezone": (text: string) => moment.tz(text, NUMBERS.moment, timeZone).toDate(),
     Luxon: (text: string) => DateTime.fromFormatParser(text, luxonParser, luxonOptions).toJSDate(),
     "date-fns": (text: string) => dateFns.parse(text, NUMBERS.java, 0, dateFnsOptions),
-    ...ifTemporal((text: string) => new Date(temporalParse(text))),
   }),
-  parsing("parse to milliseconds", NUMBERS, ifTemporal(temporalParse)),
+  ...[JAVA_TIME, inLogOrder(SCATTERED), inLogOrder(JAVA_TIME)]
+    .map((variant) => parsingToDate(variant)),
+  ...[SCATTERED, inLogOrder(SCATTERED)].map(floor),
+  ...[SCATTERED, JAVA_TIME]
+    .map((variant) =>
+      parsing("parse to milliseconds", NUMBERS, variant, ifTemporal(temporalParse))
+    ),
   formatting(
     "format with an offset",
     OFFSET,
+    SCATTERED,
     ifTemporal((millis: number) =>
       Temporal.Instant.fromEpochMilliseconds(millis)
         .toString({ timeZone, fractionalSecondDigits: 3 })
     ),
   ),
-  parsing("parse with an offset", OFFSET, {
+  parsing("parse with an offset", OFFSET, SCATTERED, {
     "Date.parse": (text: string) => Date.parse(text),
     ...ifTemporal((text: string) => Temporal.Instant.from(text).epochMilliseconds),
   }),
-  formatting("format with names", NAMES),
-  parsing("parse with names", NAMES),
+  workload({
+    name: "parse by ISO_INSTANT, DateTimeFormatter",
+    inputs: INSTANTS.map((millis) => new Date(millis).toISOString()),
+    contenders: {
+      ours: (text) => ISO_INSTANT.parseMillis(text),
+      "js-joda": (text) => joda.Instant.parse(text).toEpochMilli(),
+      "Date.parse": (text) => Date.parse(text),
+      ...ifTemporal((text: string) => Temporal.Instant.from(text).epochMilliseconds),
+    },
+  }),
+  formatting("format with names", NAMES, SCATTERED),
+  parsing("parse with names", NAMES, SCATTERED),
   // js-joda does not print EST and EDT, and only Date reads them.
-  formatting("format with a zone name", ZONE_NAME, { "js-joda": undefined }),
+  formatting("format with a zone name", ZONE_NAME, SCATTERED, { "js-joda": undefined }),
   workload({
     name: "parse with a zone name",
     inputs: INSTANTS.map((millis) => zoneNames.format(millis)),

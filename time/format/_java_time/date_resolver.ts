@@ -16,7 +16,7 @@ import type { Parser } from "../_parse/parser.ts";
 import { nearestDay, nearestYear } from "../_parse/reference.ts";
 import { fillFields } from "../_pattern/fields.ts";
 import * as Slot from "../_pattern/slots.ts";
-import { EPOCH_JULIAN_DAY, sourceOf } from "./fields.ts";
+import { derivedField, EPOCH_JULIAN_DAY } from "./fields.ts";
 import { Resolver, type ResolverStyle } from "./resolver.ts";
 
 const DATE_SLOTS = [
@@ -123,8 +123,9 @@ export class DateResolver extends Resolver {
     // Java tries a week date only if no calendar year is left over.
     if (!Slot.hasSlot(this.#unused, Slot.YEAR) && this.#take(WEEK | 1 << Slot.WEEKDAY)) {
       const inWeek = this.#fromWeek(this.values[Slot.WEEKDAY]);
-      const agrees = days === null || days === inWeek || Number.isNaN(inWeek);
-      return agrees || this.contradict(Slot.WEEK_OF_YEAR) ? inWeek : NaN;
+      if (days === null || days === inWeek || Number.isNaN(inWeek)) return inWeek;
+      this.contradict(Slot.WEEK_OF_YEAR);
+      return NaN;
     }
     if (days !== null) return days;
     if (this.#take(1 << Slot.MODIFIED_JULIAN_DAY)) {
@@ -213,7 +214,9 @@ export class DateResolver extends Resolver {
       : first;
     const days = onOrAfter(weekOne, values[Slot.WEEKDAY]) + (values[weekSlot] - 1) * 7;
     const isOutside = days < first || days >= this.#firstOfMonth(values[Slot.MONTH] + 1);
-    return this.isStrict && isOutside && !this.contradict(weekSlot) ? NaN : days;
+    if (!this.isStrict || !isOutside) return days;
+    this.contradict(weekSlot);
+    return NaN;
   }
 
   #fromWeek(weekday: number): number {
@@ -237,14 +240,14 @@ export class DateResolver extends Resolver {
     // The caller refuses a day that is out of reach.
     if (this.#unused === 0 || !(Math.abs(days) < MAX_CIVIL_YEAR * 365)) return days;
     fillFields(this.#shown, days * MILLIS_PER_DAY, this.#weeks.rules);
-    const wrong = DATE_SLOTS.find((slot) =>
-      Slot.hasSlot(this.#unused, slot) && this.values[slot] !== valueOf(slot, this.#shown)
-    );
-    return wrong === undefined || this.contradict(wrong) ? days : NaN;
+    for (let i = 0; i < DATE_SLOTS.length; i++) {
+      const slot = DATE_SLOTS[i];
+      if (!Slot.hasSlot(this.#unused, slot)) continue;
+      const shown = derivedField(slot)?.valueIn(this.#shown) ?? this.#shown[slot];
+      if (this.values[slot] === shown) continue;
+      this.contradict(slot);
+      return NaN;
+    }
+    return days;
   }
-}
-
-function valueOf(slot: number, fields: Int32Array): number {
-  const isDerived = slot === Slot.QUARTER || slot === Slot.MODIFIED_JULIAN_DAY;
-  return isDerived ? sourceOf(slot).valueIn(fields) : fields[slot];
 }

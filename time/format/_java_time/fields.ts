@@ -18,6 +18,7 @@ export interface FieldRange {
 export const EPOCH_JULIAN_DAY = 40_587;
 export const NANOS_PER_MILLI = 1_000_000;
 
+const CLOCK = [Slot.HOUR, Slot.MINUTE, Slot.SECOND, Slot.MILLISECOND];
 const MAX_YEAR = 999_999_999;
 
 /** Returns the name and range of a field that is a number. */
@@ -62,26 +63,20 @@ export interface FieldSource {
 
 /** Returns how to work out a field that the printer has no slot for, or `undefined` if it has one. */
 export function derivedField(slot: number): FieldSource | undefined {
-  const clock = [Slot.HOUR, Slot.MINUTE, Slot.SECOND, Slot.MILLISECOND];
   switch (slot) {
     case Slot.QUARTER:
       return { slots: [Slot.MONTH], valueIn: (fields) => Math.ceil(fields[Slot.MONTH] / 3) };
     case Slot.MODIFIED_JULIAN_DAY:
       return { slots: [Slot.YEAR, Slot.MONTH, Slot.DAY], valueIn: modifiedJulianDay };
     case Slot.MILLI_OF_DAY:
-      return { slots: clock, valueIn: milliOfDay };
+      return { slots: CLOCK, valueIn: milliOfDay };
     case Slot.NANO_OF_DAY:
-      return { slots: [...clock, Slot.NANO_OF_MILLI], valueIn: nanoOfDay };
+      return { slots: [...CLOCK, Slot.NANO_OF_MILLI], valueIn: nanoOfDay };
     case Slot.NANO_OF_SECOND:
       return { slots: [Slot.MILLISECOND, Slot.NANO_OF_MILLI], valueIn: nanoOfSecond };
     default:
       return undefined;
   }
-}
-
-/** Returns how to get any field's value from the printer's slots. */
-export function sourceOf(slot: number): FieldSource {
-  return derivedField(slot) ?? { slots: [slot], valueIn: (fields) => fields[slot] };
 }
 
 function modifiedJulianDay(fields: Int32Array): number {

@@ -8,7 +8,7 @@ import { digitAt, ZERO } from "../_pattern/digits.ts";
 import * as Slot from "../_pattern/slots.ts";
 import { type Codes, numberPart, type Part, toCodes } from "../_print/parts.ts";
 import { type Element, storeField } from "./element.ts";
-import { sourceOf } from "./fields.ts";
+import { derivedField } from "./fields.ts";
 
 /** Nine digits are nanoseconds. */
 export const MAX_FRACTION_DIGITS = 9;
@@ -60,7 +60,7 @@ export function isoFraction(groupSize: 1 | 3): Element {
 
 /** Prints the first digits of the nanoseconds, after `point` if there are any. It makes no string. */
 function fractionPart(widthOf: (nanos: number) => number, point: "." | ""): Part {
-  const { slots, valueIn } = sourceOf(Slot.NANO_OF_SECOND);
+  const { slots, valueIn } = derivedField(Slot.NANO_OF_SECOND)!;
   const outputs = Array.from(
     { length: MAX_FRACTION_DIGITS + 1 },
     (_, width) => width === 0 ? [] : [...toCodes(point + "0".repeat(width))],

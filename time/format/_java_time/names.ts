@@ -5,7 +5,7 @@
  */
 import { memo } from "../_locale/memo.ts";
 import { fieldNames, type NameKind, type NameWidth } from "../_locale/names.ts";
-import { addEnglishMonths, EXPECTED_NAMES } from "../_parse/field_names.ts";
+import { addLongMonths, addShortMonths, EXPECTED_NAMES } from "../_parse/field_names.ts";
 import { NameTrie } from "../_parse/name_trie.ts";
 import type { Read } from "../_parse/parser.ts";
 import * as Slot from "../_pattern/slots.ts";
@@ -29,7 +29,8 @@ export function localName(slot: number, kind: NameKind, width: NameWidth): Eleme
     parse({ tag }) {
       const trie = memo(["exact name", kind, width, tag()], () => {
         const names = trieOf(fieldNames(tag(), kind, width), null);
-        if (slot === Slot.MONTH && width === "short") addEnglishMonths(names, tag());
+        if (slot === Slot.MONTH && width === "short") addShortMonths(names, tag());
+        if (slot === Slot.MONTH && width === "long") addLongMonths(names, tag());
         return names;
       });
       return { read: nameReader(slot, trie, EXPECTED_NAMES[kind]) };

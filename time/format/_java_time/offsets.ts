@@ -57,7 +57,9 @@ export class OffsetReader {
     const { separator, zero, ignoresCase } = this.#form;
     const sign = text[index];
     this.seconds = 0;
-    if (sign === zero[0] && text.startsWith(zero, index)) return index + zero.length;
+    if (sign === zero[0] && (zero.length === 1 || text.startsWith(zero, index))) {
+      return index + zero.length;
+    }
     if (sign !== "+" && sign !== "-") {
       const isZero = ignoresCase && text.slice(index, index + zero.length).toUpperCase() === zero;
       return isZero ? index + zero.length : FAILED;

@@ -12,10 +12,14 @@ import { type Element, parseElements, printElements } from "./element.ts";
 /** Text that stands for itself. `fits` may accept other texts of the same length. */
 export function literal(text: string, fits?: (found: string) => boolean): Element {
   const expected = quote(text);
-  const read: Read = (input, index, parser) =>
-    input.startsWith(text, index) || fits?.(input.slice(index, index + text.length))
+  const read: Read = (input, index, parser) => {
+    const room = Math.min(text.length, input.length - index);
+    let count = 0;
+    while (count < room && input.charCodeAt(index + count) === text.charCodeAt(count)) count++;
+    return count === text.length || fits?.(input.slice(index, index + text.length))
       ? index + text.length
       : parser.fail(expected, index);
+  };
   return { print: () => [text], parse: () => ({ read, literal: text }) };
 }
 

@@ -150,8 +150,8 @@ export class TimeResolver extends Resolver {
   /** Checks the fields that did not go into the hour against it. */
   #fitsHalfAndPeriod(time: number): boolean {
     const { parser, values } = this;
-    const minutes = Math.floor(floorMod(time, MILLIS_PER_DAY) / 60_000);
-    const hour = Math.floor(minutes / 60);
+    const minutes = (floorMod(time, MILLIS_PER_DAY) / 60_000) | 0;
+    const hour = (minutes / 60) | 0;
     const hasHalf = parser.has(Slot.AM_PM);
     const hasPeriod = parser.has(Slot.DAY_PERIOD);
     if (parser.has(Slot.HOUR_OF_HALF)) {

@@ -73,7 +73,9 @@ export function zoneName(width: ZoneNameWidth, isGeneric: boolean): Element {
           let parsed = names.match(text, index);
           let { end } = names;
           // An id may begin with a name, as EST5EDT and GMT+01:00 do.
-          if (parsed === null || /[\w/+-]/.test(text[end] ?? "")) {
+          if (
+            parsed === null || (end < text.length && text[end] !== " " && /[\w/+-]/.test(text[end]))
+          ) {
             const zone = ids.match(text, index);
             if (zone !== null && ids.end > end) {
               parsed = { zone, isStandard: false };

@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
+import { FakeTime } from "@std/testing/time";
 import { ParseError } from "../../../internal/parse_error.ts";
 import { fc } from "../../../scripts/testing/fast_check.ts";
 import { FastDateFormat } from "../fast_date_format.ts";
@@ -51,9 +52,9 @@ Deno.test("two-digit years fall in the chosen century", () => {
   assertReads("y", "2", "2002-01-01", options);
   assertReads("yy", "1849", "1849-01-01", options);
   assertReads("yyy", "49", "0049-01-01", options);
-  const first = new Date().getUTCFullYear() - 80;
-  assertReads("yy", `${first}`.slice(2), `${first}-01-01`);
-  assertReads("yy", `${first - 1}`.slice(2), `${first + 99}-01-01`);
+  using _clock = new FakeTime("2031-06-01");
+  assertReads("'in 'yy", "in 51", "1951-01-01");
+  assertReads("'in 'yy", "in 50", "2050-01-01");
 });
 
 Deno.test("competing fields resolve as in Java's Calendar", () => {
@@ -226,4 +227,34 @@ Deno.test("any text gives a valid Date or a ParseError within it, and strict imp
 
 Deno.test("a number's last digit does not stand in for a literal after it", () => {
   assertEquals(FastDateFormat.getInstance("d'1'", { timeZone: "UTC" }).tryParse("21"), null);
+});
+
+Deno.test("strict refuses a fraction that S would misread, and names the class that reads it", () => {
+  const strict = { strict: true };
+  const advice =
+    'three digits of milliseconds ("S" is a count here; DateTimeFormatter reads fractions)';
+  for (const text of ["00.5", "00.50", "00.000900", "00.123456"]) {
+    assertFails("ss.SSS", text, advice, 3, strict);
+  }
+  assertFails("ss,SSS X", "00,5 Z", advice, 3, strict);
+  assertFails("ssSSS", "005", advice, 2, strict);
+  assertFails("ss.SSSSSS", "00.123456", advice, 3, strict);
+  assertReads("ss.SSS", "00.500", 500, strict);
+  assertReads("ss.SSS", "00.0", 0, strict);
+  assertReads("ss.SSS", "00.5", 5);
+  // These are counts: the pattern prints them so, or has no decimal point.
+  assertReads("ss.S", "00.5", 5, strict);
+  assertReads("ss.SSSSSS", "00.000900", 900, strict);
+  assertReads("ss:SSS", "00:5", 5, strict);
+});
+
+Deno.test("Sep and Sept are read in every English locale, but a T after Sep is left", () => {
+  for (const locale of ["en", "en-US", "en-GB", "en-AU", "en-IN", "en-CA"]) {
+    for (const text of ["02 Sep 2022", "02 Sept 2022"]) {
+      assertReads("dd MMM yyyy", text, "2022-09-02", { locale, strict: true });
+    }
+    assertReads("dd MMM yyyy", "02 Jun 2022", "2022-06-02", { locale, strict: true });
+  }
+  assertReads("dd-MMM'T'HH", "02-SepT10", "1970-09-02T10:00Z");
+  assertReads("MMMEEE d", "SepTue 1", "1970-09-01");
 });

@@ -11,13 +11,14 @@ import { trieOfAllZones, ZoneNameReader } from "../_parse/zone_name_reader.ts";
 import { twoDigitsAt } from "../_pattern/digits.ts";
 import * as Slot from "../_pattern/slots.ts";
 import type { Token } from "../_pattern/tokens.ts";
-import { ABBREVIATIONS, minutesOf } from "../_zone_names/abbreviations.ts";
 import { presentZoneNames, type ZoneName, zoneNames } from "../_zone_names/names.ts";
+import { HOURS_OF_ABBREVIATION } from "./abbreviation_offsets.ts";
 
 /** How an offset is written: `+01`, `+0100`, `+01:00`, or either of the last two. */
 type OffsetForm = "hours" | "compact" | "colon" | "either";
 
-const GMT_OFFSET = /GMT([+-])(\d\d?):(\d\d)/iy;
+/** Hebrew ends it with left-to-right marks. */
+const GMT_OFFSET = /GMT([+-])(\d\d?):(\d\d)\u200e*/iy;
 
 /**
  * Returns the reader of a zone token. It stores a number in `OFFSET`, and the offset of a name
@@ -90,16 +91,7 @@ function storeOffset(parser: Parser, minutes: number, start: number, end: number
 function likelyNames(zone: Zone, tag: string): NameTrie<number> {
   const trie = new NameTrie<number>(tag);
   addNames(trie, [...zoneNames(zone, tag, "short"), ...zoneNames(zone, tag, "long")]);
-  for (const group of ABBREVIATIONS) {
-    const [standard, daylight = ""] = group.names;
-    const offsets = minutesOf(group);
-    if (standard === undefined || offsets.length === 0) continue;
-    group.names.forEach((name, i) => trie.add(name, offsets[i]));
-    // The generic names, such as ET, are read as standard time. Hawaii has none.
-    if (daylight.endsWith("DT") && standard !== "HST") {
-      trie.add(standard.replace("ST", "T"), offsets[0]);
-    }
-  }
+  for (const [name, hours] of Object.entries(HOURS_OF_ABBREVIATION)) trie.add(name, hours * 60);
   return trie;
 }
 

@@ -9,7 +9,7 @@ import type { Zone } from "../../zone/zone.ts";
 import { namingTag } from "../_locale/intl.ts";
 import { memo } from "../_locale/memo.ts";
 import { fieldNames, type NameKind } from "../_locale/names.ts";
-import { addEnglishMonths, EXPECTED_NAMES } from "../_parse/field_names.ts";
+import { addLongMonths, addShortMonths, EXPECTED_NAMES } from "../_parse/field_names.ts";
 import { NameTrie, SPACES } from "../_parse/name_trie.ts";
 import { FAILED, MAX_PLAIN_DIGITS, type Read, type Step } from "../_parse/parser.ts";
 import * as Slot from "../_pattern/slots.ts";
@@ -159,6 +159,9 @@ function everyName(kind: NameKind, tag: string, readsSept: boolean): NameTrie<nu
   for (const names of lists) {
     names.forEach((name, value) => trie.add(name.replace(/\.$/, ""), value));
   }
-  if (isMonth) addEnglishMonths(trie, tag, readsSept);
+  if (isMonth) {
+    addLongMonths(trie, tag);
+    addShortMonths(trie, tag, readsSept);
+  }
   return trie;
 }

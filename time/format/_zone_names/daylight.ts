@@ -5,7 +5,7 @@
  */
 import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../_civil.ts";
 import type { Zone } from "../../zone/zone.ts";
-import { findAbbreviations, minutesOf } from "./abbreviations.ts";
+import { javaNamesOf } from "./abbreviations.ts";
 
 /** The index of each of a zone's two names. */
 export const STANDARD = 0;
@@ -50,15 +50,13 @@ export class Daylight {
       .sort((a, b) => minutesAt(a) - minutesAt(b));
     const [standard, summer] = seasons.map(minutesAt);
     const longNames = seasons.map(englishName);
-    const group = findAbbreviations(zone.intlId ?? "", longNames);
-    const named = group?.names.length === 0
-      ? minutesOf(group)
-      : [standard, summer === standard ? standard + 60 : summer];
+    const { abbreviations, minutes } = javaNamesOf(zone.intlId ?? "", longNames);
+    const named = minutes ?? [standard, summer === standard ? standard + 60 : summer];
     const later = [LATER_DAY, LATER_DAY + HALF_YEAR].map(minutesAt);
     this.englishName = englishName;
     this.instants = summer === standard ? [seasons[STANDARD]] : seasons;
     this.offsets = [...new Set([...named, ...later])];
-    this.abbreviations = group?.names.length ? [group.names[0], group.names.at(-1)!] : [];
+    this.abbreviations = abbreviations;
     this.#zone = zone;
     this.#standardName = longNames[STANDARD];
   }

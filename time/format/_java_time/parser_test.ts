@@ -1,0 +1,139 @@
+import { assertEquals, assertThrows } from "@std/assert";
+import { ParseError } from "../../../internal/parse_error.ts";
+import { fc } from "../../../scripts/testing/fast_check.ts";
+import { DateTimeFormatter } from "../date_time_formatter.ts";
+
+const STRICT = { resolverStyle: "strict" };
+const LENIENT = { resolverStyle: "lenient" };
+
+function formatterOf(pattern, options) {
+  return DateTimeFormatter.ofPattern(pattern, { timeZone: "UTC", locale: "en-US", ...options });
+}
+
+function assertReads(pattern, text, iso, options) {
+  assertEquals(formatterOf(pattern, options).parse(text), new Date(iso), `${pattern}: ${text}`);
+}
+
+function assertFails(pattern, text, cause, index, options) {
+  const formatter = formatterOf(pattern, options);
+  const error = assertThrows(() => formatter.parse(text), ParseError, cause);
+  assertEquals([error.errorOffset, formatter.tryParse(text)], [index, null], error.message);
+}
+
+Deno.test("a fraction has its pattern's width, or with the option any", () => {
+  const any = { anyFractionWidth: true };
+  assertEquals(formatterOf("HH:mm:ss.SSSSSS").parseNanos("10:00:00.123456"), 36_000_123_456_000n);
+  assertFails("H:m:s.SSS", "0:0:0.123456", "anyFractionWidth allows a longer fraction", 9);
+  assertFails("H:m:s.SSS", "0:0:0.5", "a fraction of 3 digits", 6);
+  const nanos = ["", ".5", ".500", ".000900", ".1234567891"]
+    .map((fraction) => formatterOf("H:m:s[.SSS]", any).parseNanos(`0:0:0${fraction}`));
+  assertEquals(nanos, [0n, 500_000_000n, 500_000_000n, 900_000n, 123_456_789n]);
+  assertFails("H:m:s.SSS", "0:0:0.", "a digit", 6, any);
+  assertReads("yyyyMMddHHmmssSSS", "202407030946401", "2024-07-03T09:46:40.1Z", any);
+  assertReads("yyyyMMddHHmmssSSS", "20240703094640123456", "2024-07-03T09:46:40.123Z", any);
+});
+
+Deno.test("the resolver style decides about values out of range", () => {
+  assertReads("uuuu-MM-dd", "2023-02-30", "2023-02-28");
+  assertReads("uuuu-MM-dd", "2023-14-30", "2024-03-01", LENIENT);
+  assertFails("uuuu-MM-dd", "2023-02-30", "a day of the month from 1 to 28", 8, STRICT);
+  assertFails("uuuu-MM-dd", "2023-13-01", "a month from 1 to 12", 5);
+  assertReads("uuuu-DDD HH:mm", "2023-365 24:00", "2024-01-01");
+  assertFails("HH:mm", "24:00", "an hour from 0 to 23", 0, STRICT);
+  assertReads("HH:mm", "24:61", "1970-01-02T01:01Z", LENIENT);
+  assertReads("u M F E", "2024 4 3 Wed", "2024-04-17", LENIENT);
+  assertFails("H m s n", "0 0 0 123456789012345678", "a smaller number", 6, LENIENT);
+  assertFails("H m", "0 2147483648", "less than 292 years", 0, LENIENT);
+  assertFails("u", "275761", "within the range of Date", 0);
+});
+
+Deno.test("fields must agree", () => {
+  assertFails("EEE uuuu-MM-dd", "Mon 2024-07-03", "a weekday that fits the other fields", 0);
+  assertFails("Y w E e", "2024 27 Thu 3", "a weekday that fits the other fields", 12);
+  assertFails("uuuu/uuuu", "2024/2025", "the value that this field had earlier", 5);
+  assertFails("H a", "3 PM", "AM or PM that fits", 2);
+  assertFails("H m s n B", "15 0 0 0 at night", "a period of the day that fits", 9);
+  assertReads("H B", "24 midnight", "1970-01-02");
+  assertReads("h:mm B", "11:30 at night", "1970-01-01T23:30Z");
+});
+
+Deno.test("a span starts on its first day, and what makes no date says what it lacks", () => {
+  assertReads("uuuu", "2024", "2024-01-01");
+  assertReads("uuuu-MM", "2024-07", "2024-07-01");
+  assertReads("uuuu QQQ", "2024 Q4", "2024-10-01");
+  assertReads("YYYY-ww", "2020-53", "2020-12-28", { locale: "de-DE" });
+  assertFails("MMM d", "Feb 29", "a referenceDate", 0);
+  assertFails("YYYY-MM-dd", "2024-07-03", '"Y" is the year of the week', 0);
+  assertFails(
+    "yyyy-MM-dd",
+    "2024-07-03",
+    'an era, which the strict style needs for "y"',
+    0,
+    STRICT,
+  );
+  assertFails("uuuu dd", "2024 03", "fields that make up a whole date", 0);
+  assertFails("hh:mm", "03:00", "AM or PM to go with the hour", 0);
+  assertFails("mm:ss", "03:00", "an hour to go with the minutes", 0);
+});
+
+Deno.test("a repeated time is its earlier instant, and a skipped one moves on", () => {
+  const options = { timeZone: "America/New_York" };
+  assertReads("uuuu-MM-dd HH:mm", "2024-11-03 01:30", "2024-11-03T05:30Z", options);
+  assertReads("uuuu-MM-dd HH:mm", "2024-03-10 02:30", "2024-03-10T07:30Z", options);
+  assertReads("uuuu-MM-dd", "2024-07-03", "2024-07-03T04:00Z", options);
+});
+
+Deno.test("numbers keep to their widths, and sections and padding are read", () => {
+  assertFails("uuuu-MM-dd", "2024-7-3", "2 digits", 5);
+  assertFails("uuuu", "12024", "4 digits, or a plus sign and more", 0);
+  assertReads("yy-M-d", "99-7-3", "2099-07-03");
+  assertReads("[dd.MM.uuuu][M/d/uu]", "12/31/24", "2024-12-31");
+  assertReads("MMM ppd uuuu", "Jan  1 2024", "2024-01-01");
+  assertFails("ppH:mm", " x:00", "a field of 2 characters", 0);
+});
+
+Deno.test("names are read as they are printed, but for Sep, Sept and the space before PM", () => {
+  assertFails("d MMM uuuu", "2 SEP 2022", "a month", 2);
+  for (const locale of ["en-US", "en-GB", "en-AU"]) {
+    for (const month of ["Sep", "Sept"]) {
+      assertReads("d MMM uuuu", `2 ${month} 2022`, "2022-09-02", { locale });
+    }
+  }
+  assertReads("h:mm a", "1:00\u202fPM", "1970-01-01T13:00Z");
+  assertReads("h:mm\u202fa", "1:00 PM", "1970-01-01T13:00Z");
+});
+
+Deno.test("the whole text must fit, except from a position", () => {
+  assertFails("uuuu-MM", "2023-05 ", "the end of the text", 7);
+  const position = { index: 3 };
+  assertEquals(formatterOf("uuuu-MM").parse("at 2023-05 x", position), new Date("2023-05-01"));
+  assertEquals(formatterOf("uuuu-MM").parse("at 2023-05 x", position), null);
+  assertEquals(position, { index: 10, errorIndex: 10 });
+});
+
+Deno.test("what is printed parses back to the nanosecond, in each style", () => {
+  fc.assert(
+    fc.property(
+      fc.constantFrom(
+        "uuuu-MM-dd'T'HH:mm:ss.SSSSSSSSSXXXXX'['VV']'",
+        "G y MMMM d EEEE h:m:s a n OOOO",
+        "YYYY-ww-e N ZZZZZ",
+        "u D Q kk:mm:ss n O",
+        "g A n ZZZZZ",
+        "u M W c K m s n a XXXXX",
+      ),
+      fc.constantFrom(...Intl.supportedValuesOf("timeZone")),
+      fc.constantFrom("en-US", "de-DE", "ru", "ar-EG", "ja"),
+      fc.constantFrom("strict", "smart", "lenient"),
+      fc.bigInt(-(10n ** 20n), 10n ** 20n),
+      (pattern, timeZone, locale, resolverStyle, epochNanoseconds) => {
+        const formatter = formatterOf(pattern, { timeZone, locale, resolverStyle });
+        assertEquals(
+          formatter.parseNanos(formatter.format({ epochNanoseconds })),
+          epochNanoseconds,
+        );
+      },
+    ),
+    { numRuns: 400 },
+  );
+});

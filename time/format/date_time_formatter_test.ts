@@ -1,0 +1,81 @@
+import { assert, assertEquals, assertFalse, assertStrictEquals, assertThrows } from "@std/assert";
+import { DateTimeFormatter } from "./date_time_formatter.ts";
+
+const { ofPattern } = DateTimeFormatter;
+const JULY = Date.parse("2024-07-03T09:46:40.120Z");
+
+Deno.test("each constant prints its form and reads it back", () => {
+  const texts = {
+    BASIC_ISO_DATE: "20240703+0200",
+    ISO_LOCAL_DATE: "2024-07-03",
+    ISO_OFFSET_DATE: "2024-07-03+02:00",
+    ISO_DATE: "2024-07-03+02:00",
+    ISO_LOCAL_TIME: "11:46:40.12",
+    ISO_OFFSET_TIME: "11:46:40.12+02:00",
+    ISO_TIME: "11:46:40.12+02:00",
+    ISO_LOCAL_DATE_TIME: "2024-07-03T11:46:40.12",
+    ISO_OFFSET_DATE_TIME: "2024-07-03T11:46:40.12+02:00",
+    ISO_ZONED_DATE_TIME: "2024-07-03T11:46:40.12+02:00[Europe/Berlin]",
+    ISO_DATE_TIME: "2024-07-03T11:46:40.12+02:00[Europe/Berlin]",
+    ISO_ORDINAL_DATE: "2024-185+02:00",
+    ISO_WEEK_DATE: "2024-W27-3+02:00",
+    ISO_INSTANT: "2024-07-03T09:46:40.120Z",
+    RFC_1123_DATE_TIME: "Wed, 3 Jul 2024 11:46:40 +0200",
+  };
+  for (const [name, text] of Object.entries(texts)) {
+    assertStrictEquals(DateTimeFormatter[name], DateTimeFormatter[name]);
+    const formatter = DateTimeFormatter[name].withZone("Europe/Berlin").withLocale("fr")
+      .withReferenceDate(JULY);
+    assertEquals(formatter.format(JULY), text);
+    assertEquals(formatter.format(formatter.parse(text)), text);
+    assertEquals([formatter.getPattern(), `${formatter}`], [null, `DateTimeFormatter[${name}]`]);
+  }
+});
+
+Deno.test("ISO_INSTANT reads any offset, the end of a day and a leap second", () => {
+  const { parse, parseNanos, tryParse } = DateTimeFormatter.ISO_INSTANT;
+  assertEquals(parse("2024-07-03t11:46:40.12+02:00"), new Date(JULY));
+  assertEquals(parse("2024-02-29T24:00:00Z"), new Date("2024-03-01"));
+  assertEquals(parse("2016-12-31T23:59:60Z"), new Date("2016-12-31T23:59:59Z"));
+  assertEquals(parseNanos("1969-12-31T23:59:59.999999999Z"), -1n);
+  assertEquals(tryParse("2023-02-29T00:00:00Z"), null);
+});
+
+Deno.test("each with method changes one setting of a copy", () => {
+  const plain = ofPattern("uuuu", { anyFractionWidth: true });
+  const changed = plain.withZone("+5").withLocale("de_AT").withResolverStyle("lenient");
+  const settings = (f) => [f.getPattern(), f.getZone(), f.getResolverStyle()];
+  assertEquals(settings(plain), ["uuuu", null, "smart"]);
+  assertEquals([...settings(changed), changed.getLocale()], ["uuuu", "+05:00", "lenient", "de-AT"]);
+  assert(changed.withZone(null).withLocale(null).withResolverStyle("smart").equals(plain));
+  assertFalse(plain.equals(ofPattern("uuuu")) || plain.equals(null));
+  assertFalse(ofPattern("'ISO_DATE'").equals(DateTimeFormatter.ISO_DATE));
+});
+
+Deno.test("bad arguments fail at once, with their cause", () => {
+  const causes = {
+    "uuuu-MM-ddTHH": 'unknown letter "T" (put text in single quotes) at index 10',
+    "ddd": '"d" cannot be 3 letters long at index 0',
+    "V": '"V" cannot be 1 letters long',
+    "SSSSSSSSSS": "cannot be 10 letters long",
+    "d]": '"]" closes no section at index 1',
+    "pp-d": 'no field follows "p"',
+    "d{": 'reserved character "{"',
+    "'at": "unclosed quote",
+    ["[".repeat(100_000)]: "more than 100 nested sections",
+  };
+  for (const [pattern, cause] of Object.entries(causes)) {
+    assertThrows(() => ofPattern(pattern), RangeError, cause);
+  }
+  assertThrows(() => ofPattern(null), TypeError, "a date pattern");
+  assertThrows(() => ofPattern("d", "UTC"), TypeError, "options");
+  assertThrows(() => ofPattern("d", { timeZone: "Mars/Base" }), RangeError, "Mars/Base");
+  assertThrows(() => ofPattern("d", { resolverStyle: "STRICT" }), RangeError, "a resolver style");
+  assertThrows(() => ofPattern("d").withResolverStyle(null), RangeError, "a resolver style");
+  assertThrows(() => ofPattern("d").parseNanos(null), TypeError, "the text of a date");
+  assertEquals(ofPattern("d").tryParse(undefined), null);
+  for (const value of [null, undefined, "2024", {}, 1n]) {
+    assertThrows(() => ofPattern("d").format(value), TypeError, "a date");
+  }
+  assertThrows(() => ofPattern("d").format(new Date(NaN)), RangeError, "invalid Date");
+});
