@@ -71,7 +71,8 @@ Deno.test("each locale adds to the next less specific one, however it is spelled
     formSet(`<form name="f"><field property="${property}"/></form>`, attributes);
   const resources = new ValidatorResources(file(
     set('language="en" country="UK" variant="X"', "c") + set('language="en" country="UK"', "b") +
-      set('language="en"', "a") + formSet('<form name="g"/><form name="f" extends="g"/>'),
+      set('language="en"', "a") +
+      formSet('<form name="g"><field property="_"/></form><form name="f" extends="g"/>'),
   ));
   const keys = (...locale) =>
     resources.getForm(...locale, "f").getFields().map((field) => field.getKey()).join("");
@@ -81,10 +82,14 @@ Deno.test("each locale adds to the next less specific one, however it is spelled
     "abc",
   ]);
   assertEquals([keys("en-Latn-UK-u-nu-latn"), keys(new Intl.Locale("en-US")), keys("fr")], [
-    "ab",
-    "a",
-    "",
+    "_ab",
+    "_a",
+    "_",
   ]);
+  assertEquals(
+    new Validator(resources, "f", { locale: "en_UK_XXX", fieldName: "b" }).validate({}).isValid(),
+    true,
+  );
   const form = resources.getForm("fr", "f");
   assertEquals([form.isExtending(), form.getExtends(), form.containsField("a")], [
     true,

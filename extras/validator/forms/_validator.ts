@@ -126,7 +126,7 @@ export class Validator<Bean extends object = Record<string, unknown>> {
   /** Sets the bean, the locale, or anything that your own rules need. */
   setParameter(name: string, value: unknown): this {
     checkString(name, "name");
-    if (name === Validator.LOCALE_PARAM && value != null) languageTag(`${value}`);
+    if (name === Validator.LOCALE_PARAM && value != null) toTag(`${value}`);
     this.parameters.set(name, value);
     return this;
   }
@@ -204,7 +204,7 @@ export class Validator<Bean extends object = Record<string, unknown>> {
     const root = bean === undefined ? this.getParameterValue(Validator.BEAN_PARAM) : bean;
     if (!isObject(root)) throw wrongType(root, "the bean", "an object");
     const given = `${this.getParameterValue(Validator.LOCALE_PARAM) ?? languageTag(null)}`;
-    const locale = languageTag(given);
+    const locale = toTag(given);
     const form = resources.getForm(given, formName!);
     if (!form) {
       throw new ValidatorError(`Cannot validate ${quote(formName!)}: no such form for ${locale}`);
@@ -224,5 +224,14 @@ export class Validator<Bean extends object = Record<string, unknown>> {
       timeZone,
       onlyReturnErrors,
     });
+  }
+}
+
+/** Java allows any variant. One that `Intl` refuses, as in `fr_CA_XXX`, only chooses a form set. */
+function toTag(locale: string): string {
+  try {
+    return languageTag(locale);
+  } catch {
+    return languageTag(/^[a-z]+_[A-Z]+(?=_)/.exec(locale)?.[0] ?? locale);
   }
 }

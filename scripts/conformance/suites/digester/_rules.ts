@@ -175,6 +175,15 @@ export const RULE_CHECKS: Check[] = [
   check({
     name: "standard rules",
     fixed: [
+      [[
+        ["addCallMethod(String,String)", "r", "touch"],
+        ...call("r", "pair", [["addCallParam(String,int,boolean)", "r/a", 0, true], [
+          "addObjectParam(String,int,Object)",
+          "r",
+          1,
+          "fixed",
+        ]]),
+      ], "<r><a/></r>"],
       [[["addSetProperties(String)", "r"]], '<r count="many"/>'],
       [[["addSetProperties(String)", "r"]], '<r active="maybe"/>'],
       [[["addObjectCreate(String,String,Class)", "r", "class", ITEM], [
@@ -200,6 +209,7 @@ export const RULE_CHECKS: Check[] = [
   }),
   check({
     name: "stacks",
+    fixed: [[[["push(Object)", "x"], ["clear()"], ["getCount()"], ["getRoot()"]]]],
     generate: (random): [Step[]] => [random.array(1, 12, stackStep)],
     java: (steps) => withDigester([], [], steps.map(javaStep)).call("getFirst()"),
     ours(steps): unknown {

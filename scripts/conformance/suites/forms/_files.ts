@@ -56,6 +56,12 @@ function files(random: Random): string[] {
   return groups.map((group) => `<form-validation>${group.join("")}</form-validation>`);
 }
 
+const THREE_LEVELS = [
+  formOf('<field property="x" depends="required"/>'),
+  formOf("").replace("<formset", '<formset language="fr"'),
+  formOf("").replace("<formset", '<formset language="fr" country="CA"'),
+];
+
 function withTexts(random: Random): string {
   const named = (): string =>
     maybe(random, ` name="${random.pick(["minlength", "required"])}"`, 0.4);
@@ -114,6 +120,12 @@ export const FILE_CHECKS: Check[] = [
       [[formOf('<field property="x" depends="required"/>')], { x: "" }, { fieldName: "y" }],
       [[formOf('<field property="sub.z" depends="integer"/>')], { sub: null }, {}],
       [["<form-validation><formset>"], {}, {}],
+      [THREE_LEVELS, { x: "1" }, { locale: "fr-CA" }],
+      [
+        [formOf('<field property="x" depends="required"><arg key="absent"/></field>')],
+        { x: "" },
+        {},
+      ],
     ],
     generate(random): [string[], object, Settings] {
       const value = (): string => random.pick(["", "1", "ab", "123"]);

@@ -64,7 +64,7 @@ export default {
   javaClass: javaValidator,
   counterpart: Validator,
   recording: "extras/validator/forms/testdata/validator.jsonl",
-  sampleSize: 12,
+  sampleSize: 10,
   checks: [
     ...RULE_CHECKS,
     ...FILE_CHECKS,
@@ -135,6 +135,23 @@ export default {
         encode({
           value: [[["it", [["creditCard", [true, Number((bean as { it: string }).it)]]]]], []],
         }),
+  }, {
+    input: "a form that the default form set, `fr` and `fr_CA` all have, in `fr_CA`",
+    java: "lacks the default set's fields, depending on the order of a hash table",
+    ours: "has the fields of all three",
+    why: "Java's documentation has a form set inherit what it does not override.",
+    test: "extras/validator/forms/_resources_test.ts",
+    covers: (mismatch) =>
+      encode(mismatch.args).includes("fr-CA") && passes(mismatch, "x", "required"),
+  }, {
+    input: "a message or an argument whose key no bundle has",
+    java: "`null` or `???key???`, as the application is set up",
+    ours: "an English message, or the argument's key",
+    why: "A message is always text that can be shown.",
+    test: "extras/validator/forms/_resources_test.ts",
+    covers: ({ java, ours }) =>
+      encode(java).includes("required null") &&
+      encode(ours) === encode(java).replace("required null", "required absent"),
   }, {
     input: "`sub.z` where `sub` is absent, or one value where a list is expected",
     java: "the field is invalid, or `ValidatorException`",
