@@ -1,5 +1,6 @@
 import { checkString, wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
+import { checkOptions } from "../../internal/options.ts";
 import { trim } from "../../strings/trim.ts";
 
 /** Tells whether there is a text to validate. Throws a `TypeError` for a value of another type. */
@@ -18,4 +19,18 @@ export function trimmedText(text: Nullable<string>): string {
 export function checkNumber(value: unknown, name: string): number | bigint {
   if (typeof value === "number" || typeof value === "bigint") return value;
   throw wrongType(value, name, "a number");
+}
+
+/**
+ * Checks options that may hold a locale. A number is the index that `map` passes. Java takes a locale
+ * in this place, which would pass for an object without options.
+ */
+export function checkLocaleOptions<T extends object>(
+  options: Nullable<T>,
+  names: readonly (keyof T & string)[],
+): Partial<T> {
+  if (options instanceof Intl.Locale) {
+    throw wrongType(options, "options", `{ ${names.join(", ")} }`);
+  }
+  return checkOptions(typeof options === "number" ? null : options, names);
 }

@@ -8,10 +8,9 @@
  */
 import type { DecimalFormat } from "../../internal/decimal_format/pattern.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { checkOptions } from "../../internal/options.ts";
 import { FastDateFormat } from "../../time/format/fast_date_format.ts";
 import { toByte, toDouble, toFloat, toInt, toLong, toShort } from "../numbers/convert.ts";
-import { isText, trimmedText } from "./_arguments.ts";
+import { checkLocaleOptions, isText, trimmedText } from "./_arguments.ts";
 import { isCardNumber } from "./_codes/cards.ts";
 import { readDate, readDateOfPattern } from "./_formats/read_date.ts";
 import { formatOf, MAX_FLOAT, readDouble, readInt, readLong } from "./_formats/read_number.ts";
@@ -189,7 +188,7 @@ export function formatDate(
   if (typeof form === "string" || typeof strict === "boolean") {
     return readDateOfPattern(text, form as Nullable<string>, strict, options);
   }
-  const { locale, timeZone } = checkOptions(form, ["locale", "timeZone"]);
+  const { locale, timeZone } = checkLocaleOptions(form, ["locale", "timeZone"]);
   const read = (style: "short" | "medium"): Date | null => {
     const pattern = FastDateFormat.getDateInstance(style, { locale }).getPattern();
     return readDate(textOf(text), pattern, { locale, timeZone }, false);
@@ -203,7 +202,11 @@ function localeFormat(
   allowFractions: boolean,
 ): DecimalFormat | null {
   if (options == null || typeof options === "number") return null;
-  return formatOf({ locale: checkOptions(options, ["locale"]).locale }, "number", allowFractions);
+  return formatOf(
+    { locale: checkLocaleOptions(options, ["locale"]).locale },
+    "number",
+    allowFractions,
+  );
 }
 
 function textOf(text: Nullable<string>): string {

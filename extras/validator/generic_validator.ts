@@ -4,9 +4,9 @@
  *
  * @module
  */
-import { checkInteger, checkString } from "../../internal/checks.ts";
+import { checkInteger, checkString, checkType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { matchesWhole } from "../../strings/regex/match.ts";
+import { wholeMatcher } from "./_whole_match.ts";
 import { toByte, toDouble, toFloat, toInt, toLong, toShort } from "../numbers/convert.ts";
 import { checkNumber, trimmedText } from "./_arguments.ts";
 import { isCardNumber } from "./_codes/cards.ts";
@@ -224,8 +224,7 @@ export function isDate(
  */
 export function matchRegexp(text: string, pattern: Nullable<string | RegExp>): boolean {
   if (!pattern) return false;
-  checkString(text, "text");
-  return matchesWhole(text, pattern);
+  return wholeMatcher(pattern).test(checkType(text, "text", "string"));
 }
 
 /**

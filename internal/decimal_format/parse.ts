@@ -38,12 +38,13 @@ export function parseNumber(
 ): number | bigint | null {
   const shown = parseDigits(format, text, position);
   if (shown === null || typeof shown === "number") return shown;
-  const { isNegative, digits } = shown;
-  const point = shown.point - format.shift;
-  if (digits && point >= digits.length && shown.point <= LONG_DIGITS) {
+  const { isNegative, digits, point } = shown;
+  if (digits && point - format.shift >= digits.length && point <= LONG_DIGITS) {
     const long = BigInt((isNegative ? "-" : "") + digits.padEnd(point, "0"));
-    if (Number.isSafeInteger(Number(long))) return Number(long);
-    if (BigInt.asIntN(64, long) === long) return long;
+    const value = long / 10n ** BigInt(format.shift);
+    if (BigInt.asIntN(64, long) === long) {
+      return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+    }
   }
   return !digits && format.parsesIntegerOnly ? 0 : Number(digitsText(shown)) / 10 ** format.shift;
 }

@@ -118,7 +118,7 @@ function ibanRemainder(code: string): number {
   let remainder = 0;
   for (let i = IBAN_HEAD; i < code.length + IBAN_HEAD; i++) {
     const value = alphanumericOf(code.charCodeAt(i < code.length ? i : i - code.length));
-    if (Number.isNaN(value)) return -1;
+    if (value < 0) return -1;
     remainder = (remainder * (value > 9 ? 100 : 10) + value) % 97;
   }
   return remainder;

@@ -12,12 +12,12 @@ const ZERO = 0x30;
 const LOWER_A = 0x61;
 const LOWER_CASE_BIT = 0x20;
 
-/** Returns the value of an ASCII digit, or `NaN`. */
+/** Returns the value of an ASCII digit, or -1. */
 export function digitOf(unit: number): number {
-  return unit >= ZERO && unit <= ZERO + 9 ? unit - ZERO : NaN;
+  return unit >= ZERO && unit <= ZERO + 9 ? unit - ZERO : -1;
 }
 
-/** Returns the value of an ASCII digit, or from 10 to 35 of a letter in either case, or `NaN`. */
+/** Returns the value of an ASCII digit, or from 10 to 35 of a letter in either case, or -1. */
 export function alphanumericOf(unit: number): number {
   const letter = (unit | LOWER_CASE_BIT) - LOWER_A;
   return letter >= 0 && letter < 26 ? letter + 10 : digitOf(unit);

@@ -69,7 +69,7 @@ export abstract class ModulusCheckDigit implements CheckDigit {
 
   /**
    * Returns the remainder of the weighted sum. For a malformed code that includes its check digit it
-   * returns `NaN`, which is quicker than an error.
+   * returns -1, which is quicker than an error.
    *
    * @throws {CheckDigitError} For a malformed code without its check digit.
    */
@@ -78,17 +78,17 @@ export abstract class ModulusCheckDigit implements CheckDigit {
     let sum = 0;
     for (let i = 0; i < code.length; i++) {
       const value = this.toInt(code[i], i + 1, length - i);
-      if (Number.isNaN(value)) {
-        if (includesCheckDigit) return NaN;
+      if (value < 0) {
+        if (includesCheckDigit) return -1;
         throw unexpectedAt(code, i);
       }
       sum += this.weightedValue(value, i + 1, length - i);
     }
     if (sum === 0 && !includesCheckDigit) throw cannotCalculate("the code's sum is zero");
-    return sum === 0 ? NaN : sum % this.modulus;
+    return sum === 0 ? -1 : sum % this.modulus;
   }
 
-  /** Returns the value of a character, or `NaN` if it has none. By default only digits have one. */
+  /** Returns the value of a character, or -1 if it has none. By default only digits have one. */
   protected toInt(character: string, _leftPos: number, _rightPos: number): number {
     return digitOf(character.charCodeAt(0));
   }

@@ -65,7 +65,7 @@ export class ISINCheckDigit extends ModulusCheckDigit {
   protected override calculateModulus(code: string, includesCheckDigit: boolean): number {
     const fault = code.search(includesCheckDigit ? /[^a-z\d]|\D$/i : /[^a-z\d]/i);
     if (fault >= 0) {
-      if (includesCheckDigit) return NaN;
+      if (includesCheckDigit) return -1;
       throw unexpectedAt(code, fault);
     }
     const digits = code.replace(/\D/g, (letter) => `${alphanumericOf(letter.charCodeAt(0))}`);

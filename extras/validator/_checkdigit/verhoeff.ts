@@ -40,7 +40,7 @@ export class VerhoeffCheckDigit implements CheckDigit {
   calculate(code: string): string {
     checkCode(code);
     const symmetry = combine(`${code}0`);
-    if (Number.isNaN(symmetry)) throw unexpectedAt(code, code.search(/\D/));
+    if (symmetry < 0) throw unexpectedAt(code, code.search(/\D/));
     // The digit undoes the rest: a rotation by turning back, and a reflection by itself.
     return `${symmetry < 5 ? (5 - symmetry) % 5 : symmetry}`;
   }
@@ -56,7 +56,7 @@ function combine(code: string): number {
   let symmetry = 0;
   for (let steps = 0; steps < code.length; steps++) {
     let digit = digitOf(code.charCodeAt(code.length - 1 - steps));
-    if (Number.isNaN(digit)) return NaN;
+    if (digit < 0) return -1;
     for (let i = 0; i < steps % PERIOD; i++) digit = PERMUTATION[digit];
     const turn = (symmetry < 5 ? symmetry + digit : symmetry - digit + 10) % 5;
     symmetry = symmetry < 5 === digit < 5 ? turn : turn + 5;

@@ -5,9 +5,9 @@
  */
 import { checkString } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
-import { checkOptions } from "../../../internal/options.ts";
 import { type DateInput, toEpochMillis } from "../../../time/date_input.ts";
 import { FastDateFormat, type FormatStyle } from "../../../time/format/fast_date_format.ts";
+import { checkLocaleOptions } from "../_arguments.ts";
 import { shared } from "../_shared.ts";
 import { printablePattern, readDate } from "./read_date.ts";
 import { AbstractFormatValidator, type FormatOptions } from "./format_validator.ts";
@@ -116,7 +116,7 @@ export class DateValidator extends AbstractCalendarValidator {
    * @throws {RangeError} If `monthOfFirstQuarter` is not from 1 to 12.
    */
   compareQuarters(value: DateInput, other: DateInput, options?: Nullable<CalendarOptions>): number {
-    const first = checkOptions(options, OPTIONS).monthOfFirstQuarter ?? 1;
+    const first = checkLocaleOptions(options, OPTIONS).monthOfFirstQuarter ?? 1;
     if (!(Number.isInteger(first) && first >= 1 && first <= 12)) {
       throw new RangeError(`Cannot use ${first} as monthOfFirstQuarter: expected 1 to 12`);
     }
@@ -167,8 +167,10 @@ export class CalendarValidator extends DateValidator {
   ): Date {
     checkString(timeZone, "timeZone");
     const pattern = "G yyyy-MM-dd HH:mm:ss.SSS";
-    return FastDateFormat.getInstance(pattern, { timeZone, locale: "en" })
-      .parse(printed(pattern, date, { ...options, locale: "en" }));
+    const clock = printed(pattern, date, { ...options, locale: "en" });
+    const target = FastDateFormat.getInstance(pattern, { timeZone, locale: "en" });
+    // Of a time that occurs twice, parsing would always take the second.
+    return target.format(date) === clock ? new Date(toEpochMillis(date)) : target.parse(clock);
   }
 }
 
@@ -219,7 +221,7 @@ export class TimeValidator extends AbstractCalendarValidator {
 }
 
 function printed(pattern: string, date: DateInput, options: Nullable<CalendarOptions>): string {
-  const { locale, timeZone } = checkOptions(options, OPTIONS);
+  const { locale, timeZone } = checkLocaleOptions(options, OPTIONS);
   return FastDateFormat.getInstance(pattern, { locale, timeZone }).format(date);
 }
 

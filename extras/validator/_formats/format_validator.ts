@@ -1,8 +1,7 @@
 import { bindMethods } from "../../../internal/bind.ts";
 import { checkString, checkType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
-import { checkOptions } from "../../../internal/options.ts";
-import { trimmedText } from "../_arguments.ts";
+import { checkLocaleOptions, trimmedText } from "../_arguments.ts";
 
 /** Chooses the form of a number or a date. */
 export interface FormatOptions {
@@ -89,10 +88,10 @@ export abstract class AbstractFormatValidator<Value, Input = Value> {
   protected abstract print(value: Input, options: FormatOptions): string;
 }
 
-/** Checks the options, and drops a blank pattern. A number is the index that `map` passes. */
+/** Checks the options, and drops a blank pattern. */
 function formatOptions(options: Nullable<FormatOptions>): FormatOptions {
-  const { pattern, locale, timeZone } = checkOptions(
-    typeof options === "number" ? null : options,
+  const { pattern, locale, timeZone } = checkLocaleOptions(
+    options,
     OPTIONS,
   );
   if (pattern != null) checkString(pattern, "pattern");

@@ -7,9 +7,11 @@
  */
 import { parseNumber } from "../../../internal/decimal_format/parse.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
-import { checkOptions } from "../../../internal/options.ts";
-import { FastDateFormat } from "../../../time/format/fast_date_format.ts";
-import { isText } from "../_arguments.ts";
+import {
+  FastDateFormat,
+  type FastDateFormatOptions,
+} from "../../../time/format/fast_date_format.ts";
+import { checkLocaleOptions, isText } from "../_arguments.ts";
 import { formatOf } from "./read_number.ts";
 import type { FormatOptions } from "./format_validator.ts";
 
@@ -64,7 +66,18 @@ export function readDate(
     index = field[2];
   }
   if (index === 0 || (whole && index < text.length)) return null;
-  return FastDateFormat.getInstance(`|${letters}`, options).tryParse(`|${fields}`);
+  return resolve(`|${letters}`, `|${fields}`, options);
+}
+
+/** Two digits are a year in the century from this day 80 years ago, not from that year's start. */
+function resolve(pattern: string, fields: string, options: FastDateFormatOptions): Date | null {
+  const date = FastDateFormat.getInstance(pattern, options).tryParse(fields);
+  if (!date || !/\|yy\|/i.test(pattern)) return date;
+  const start = new Date();
+  start.setUTCFullYear(start.getUTCFullYear() - 80);
+  if (date >= start) return date;
+  const centuryStart = Date.UTC(start.getUTCFullYear() + 1, 6);
+  return FastDateFormat.getInstance(pattern, { ...options, centuryStart }).tryParse(fields);
 }
 
 /** Reads by the rules of the generic validators, where `strict` asks for the pattern's length. */
@@ -75,7 +88,7 @@ export function readDateOfPattern(
   options: Nullable<FormatOptions>,
 ): Date | null {
   if (!isText(text) || !pattern) return null;
-  const date = readDate(text, pattern, checkOptions(options, ["locale", "timeZone"]), strict);
+  const date = readDate(text, pattern, checkLocaleOptions(options, ["locale", "timeZone"]), strict);
   return strict && text.length !== pattern.length ? null : date;
 }
 
@@ -95,11 +108,12 @@ function readNumber(
   const least = /[hk]/.test(token) ? 1 : 0;
   if (typeof value !== "number" || !(value >= least && value <= MAX_FIELD)) return null;
   // Only a year of exactly two digits under one or two letters is given a century.
-  const isShortYear = token.length <= 2 && position.index - start === 2;
+  const isShortYear = token.length <= 2 && position.index - start === 2 && text[start] !== "-";
   const width = /y/i.test(token) ? isShortYear ? 2 : 4 : 1;
   return [token[0].repeat(width), `${value}`.padStart(width, "0"), position.index];
 }
 
+/** Reads a name, or an offset from -13:00 to +14:00. */
 function readZone(
   token: string,
   text: string,
@@ -111,7 +125,10 @@ function readZone(
   const form = isIso ? ISO_OFFSETS[token.length - 1] : GENERAL_OFFSET;
   form.lastIndex = start;
   const [, sign, hours, minutes = "00"] = form.exec(text)?.filter(Boolean) ?? [];
-  if (sign) return ["XXX", `${sign}${hours.padStart(2, "0")}:${minutes}`, form.lastIndex];
+  if (sign) {
+    const isInUse = 60 * Number(hours) + Number(minutes) <= 60 * (sign === "-" ? 13 : 14);
+    return isInUse ? ["XXX", `${sign}${hours.padStart(2, "0")}:${minutes}`, form.lastIndex] : null;
+  }
   if (isIso || /^(?:GMT)?[+-]/i.test(text.slice(start, start + 4))) return null;
   const position = { index: start };
   return FastDateFormat.getInstance("z", { locale: options.locale }).parse(text, position) &&

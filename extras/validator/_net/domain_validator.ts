@@ -33,6 +33,7 @@ const BUILT_IN: Record<TldList, string> = {
 
 const MAX_LENGTH = 253;
 const HOST_NAME = /^(?!-)[a-z\d-]{1,63}(?<!-)$/i;
+/** Labels with no hyphen at either end, of which the last starts with a letter. */
 const DOMAIN_NAME = /^(?:(?!-)[a-z\d-]{1,63}(?<!-)\.)+[a-z][a-z\d-]{0,62}(?<!-)\.?$/i;
 
 const globalOverrides: Partial<Record<TldOverride, string[]>> = {};
@@ -134,11 +135,10 @@ export class DomainValidator {
   /** Tells whether `domain` is a name under a known top-level domain. It may end with a dot. */
   isValid(domain: Nullable<string>): boolean {
     if (!isText(domain)) return false;
+    if (isDomainName(domain)) return this.hasKnownTld(domain);
     const name = toAscii(domain);
-    if (name.length > MAX_LENGTH) return false;
-    if (!DOMAIN_NAME.test(name)) return this.allowLocal && HOST_NAME.test(name);
-    const end = name.endsWith(".") ? name.length - 1 : name.length;
-    return this.isKnown(name.slice(name.lastIndexOf(".", end - 1) + 1, end).toLowerCase());
+    if (name !== domain && isDomainName(name)) return this.hasKnownTld(name);
+    return this.allowLocal && HOST_NAME.test(name);
   }
 
   /** Tells whether `tld`, in any case and perhaps after a dot, is a known top-level domain. */
@@ -166,6 +166,15 @@ export class DomainValidator {
     return this.isIn("local", keyOf(tld));
   }
 
+  private hasKnownTld(name: string): boolean {
+    // On a text this short, `lastIndexOf` and a needless `toLowerCase` would double the time.
+    const end = name[name.length - 1] === "." ? name.length - 1 : name.length;
+    let start = end;
+    while (name[start - 1] !== ".") start--;
+    const tld = name.slice(start, end);
+    return this.isKnown(tld) || this.isKnown(tld.toLowerCase());
+  }
+
   private isKnown(key: string): boolean {
     const list = listOf(key);
     if (!this.overrides) return list === "local" ? this.allowLocal : list !== undefined;
@@ -177,6 +186,10 @@ export class DomainValidator {
     return (listOf(key) === list || !!this.overrides?.[`${list}Plus`]?.includes(key)) &&
       !this.overrides?.[`${list}Minus`]?.includes(key);
   }
+}
+
+function isDomainName(name: string): boolean {
+  return name.length <= MAX_LENGTH && DOMAIN_NAME.test(name);
 }
 
 function listOf(key: string): TldList | undefined {

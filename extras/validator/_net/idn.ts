@@ -16,14 +16,14 @@ import { punycode } from "./punycode.ts";
 const NOT_ASCII = /[\x80-\uffff]/;
 const DOTS = /[.\u3002\uff0e\uff61]/;
 const MAX_LABEL_LENGTH = 63;
-/** Normalizing joins at most four characters into one, and is quadratic on a run of accents. */
-const MAX_RAW_LABEL_LENGTH = 8 * MAX_LABEL_LENGTH;
+/** No longer text shrinks to a domain name, and normalizing is quadratic on a run of accents. */
+const MAX_LENGTH = 2048;
 
 let patterns: Record<"forbidden" | "folded" | "rightToLeft" | "leftToRight", RegExp> | undefined;
 
 /** Returns the ASCII form of `name`, or `name` itself if it has none. */
 export function toAscii(name: string): string {
-  if (!NOT_ASCII.test(name)) return name;
+  if (name.length > MAX_LENGTH || !NOT_ASCII.test(name)) return name;
   const labels = name.split(DOTS);
   for (let i = 0; i < labels.length; i++) {
     const isRoot = labels[i] === "" && (i === labels.length - 1);
@@ -35,12 +35,11 @@ export function toAscii(name: string): string {
 }
 
 function labelToAscii(raw: string): string | null {
-  if (raw === "" || raw.length > MAX_RAW_LABEL_LENGTH || /^-|-$/.test(raw)) return null;
-  let label = NOT_ASCII.test(raw) ? prepare(raw) : raw;
-  if (label && NOT_ASCII.test(label)) {
-    label = label.startsWith("xn--") ? null : `xn--${punycode(label)}`;
-  }
-  return label && label.length <= MAX_LABEL_LENGTH ? label : null;
+  const label = NOT_ASCII.test(raw) ? prepare(raw) : raw;
+  if (!label || label.length > MAX_LABEL_LENGTH || /^-|-$/.test(raw)) return null;
+  if (!NOT_ASCII.test(label)) return label;
+  const encoded = `xn--${punycode(label)}`;
+  return label.startsWith("xn--") || encoded.length > MAX_LABEL_LENGTH ? null : encoded;
 }
 
 /** Nameprep (RFC 3491): folds case and compatibility forms, and refuses mixed directions. */

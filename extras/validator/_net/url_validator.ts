@@ -13,6 +13,8 @@ import { DomainValidator } from "./domain_validator.ts";
 const DEFAULT_SCHEMES = ["http", "https", "ftp"];
 const AUTHORITY =
   /^(?:[\w%.~!$&'()*+,;=-]+(?::[\w%.~!$&'()*+,;=-]*)?@)?(?:\[([\da-f:.]+)\]|([a-z\d.-]+))(?::(\d*))?$/i;
+/** The usual path, of a few segments that hold no escape and do not start with a dot. */
+const PLAIN_PATH = /^(?:\/[\w-][\w.-]*){0,20}\/?$/;
 const PATH = /^(?:\/[\w:@&?=+,.!/~*'%$;()-]*)?$/;
 const MAX_PORT = 65535;
 
@@ -105,7 +107,8 @@ export class UrlValidator {
 
   /** Checks a well-formed scheme. A subclass may override this and the other checks of parts. */
   protected isValidScheme(scheme: string): boolean {
-    return this.has(UrlValidator.ALLOW_ALL_SCHEMES) || this.schemes.includes(scheme.toLowerCase());
+    return this.has(UrlValidator.ALLOW_ALL_SCHEMES) || this.schemes.includes(scheme) ||
+      this.schemes.includes(scheme.toLowerCase());
   }
 
   /** Checks the user, host and port. */
@@ -122,6 +125,7 @@ export class UrlValidator {
 
   /** Checks the path, which must not lead above the root, even by escaped dots and slashes. */
   protected isValidPath(path: string): boolean {
+    if (PLAIN_PATH.test(path)) return true;
     if (!PATH.test(path)) return false;
     const decoded = path.includes("%") ? path.replace(/%2e/gi, ".").replace(/%2f/gi, "/") : path;
     return (this.has(UrlValidator.ALLOW_2_SLASHES) || !decoded.includes("//")) &&
