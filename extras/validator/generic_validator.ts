@@ -6,7 +6,7 @@
  */
 import { checkInteger, checkString, checkType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { wholeMatcher } from "./_whole_match.ts";
+import { wholeMatcher } from "../../strings/regex/match.ts";
 import { toByte, toDouble, toFloat, toInt, toLong, toShort } from "../numbers/convert.ts";
 import { checkNumber, trimmedText } from "./_arguments.ts";
 import { isCardNumber } from "./_codes/cards.ts";

@@ -107,9 +107,10 @@ export class IBANCheckDigit implements CheckDigit {
   /** Tells whether `code`, in either case, has the right check digits. An absent one has not. */
   isValid(code: Nullable<string>): boolean {
     if (!isText(code) || code.length < MIN_IBAN_LENGTH || ibanRemainder(code) !== 1) return false;
-    // These leave the same remainders as 97, 98 and 02, but are never issued.
-    const digits = code.slice(2, IBAN_HEAD);
-    return digits !== "00" && digits !== "01" && digits !== "99";
+    // 00, 01 and 99 leave the same remainders as 97, 98 and 02, but are never issued.
+    return code[2] === "0"
+      ? code[3] !== "0" && code[3] !== "1"
+      : code[2] !== "9" || code[3] !== "9";
   }
 }
 
@@ -119,7 +120,9 @@ function ibanRemainder(code: string): number {
   for (let i = IBAN_HEAD; i < code.length + IBAN_HEAD; i++) {
     const value = alphanumericOf(code.charCodeAt(i < code.length ? i : i - code.length));
     if (value < 0) return -1;
-    remainder = (remainder * (value > 9 ? 100 : 10) + value) % 97;
+    remainder = remainder * (value > 9 ? 100 : 10) + value;
+    // Dividing is the slow step, so it waits until two more digits might not fit in 31 bits.
+    if (remainder > 1e7) remainder %= 97;
   }
-  return remainder;
+  return remainder % 97;
 }

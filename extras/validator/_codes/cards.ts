@@ -21,6 +21,8 @@ export const BRANDS = {
   mastercardBefore2016: { flag: 64, form: /^(5[1-5]\d{14})$/ },
 };
 
+let brands: { flag: number; form: RegExp }[] | undefined;
+
 /** Returns the sum of the flags of the brands that are accepted unless others are asked for. */
 export function defaultBrands(): number {
   return BRANDS.amex.flag + BRANDS.visa.flag + BRANDS.mastercard.flag + BRANDS.discover.flag;
@@ -29,8 +31,7 @@ export function defaultBrands(): number {
 /** Tells whether `text`, once trimmed, is the number of a card of one of the brands in `flags`. */
 export function isCardNumber(text: Nullable<string>, flags: number = defaultBrands()): boolean {
   const number = trimmedText(text);
-  return Object.values(BRANDS).some(({ flag, form }) =>
-    (flags & flag) !== 0 && form.test(number)
-  ) &&
+  brands ??= Object.values(BRANDS);
+  return brands.some(({ flag, form }) => (flags & flag) !== 0 && form.test(number)) &&
     LuhnCheckDigit.LUHN_CHECK_DIGIT.isValid(number);
 }

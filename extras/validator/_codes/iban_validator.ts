@@ -107,7 +107,7 @@ export class IBANFormat {
  * ```
  */
 export class IBANValidator {
-  private readonly formats: Map<string, IBANFormat> = new Map();
+  private readonly formats: Map<number, IBANFormat> = new Map();
 
   /** Creates a validator that can be changed, for `formats` or else for every known country. */
   constructor(formats: readonly IBANFormat[] = builtInFormats()) {
@@ -132,7 +132,7 @@ export class IBANValidator {
 
   /** Returns the format for the first two characters of `code`, or `null`. */
   getValidator(code: Nullable<string>): IBANFormat | null {
-    return isText(code) && this.formats.get(code.slice(0, 2)) || null;
+    return isText(code) && this.formats.get(keyOf(code)) || null;
   }
 
   /** Tells whether there is a format for the first two characters of `code`. */
@@ -162,10 +162,10 @@ export class IBANValidator {
       : length! < 0
       ? null
       : new IBANFormat(given, length!, pattern!);
-    const previous = this.formats.get(country) ?? null;
+    const previous = this.formats.get(keyOf(country)) ?? null;
     const territories = previous?.countryCodes.slice(1) ?? [];
-    for (const code of [country, ...territories]) this.formats.delete(code);
-    format?.countryCodes.forEach((code) => this.formats.set(code, format));
+    for (const code of [country, ...territories]) this.formats.delete(keyOf(code));
+    format?.countryCodes.forEach((code) => this.formats.set(keyOf(code), format));
     return previous;
   }
 
@@ -182,6 +182,11 @@ export class IBANValidator {
     if (!format.getRegexValidator().isValid(code)) return "invalidPattern";
     return IBANCheckDigit.IBAN_CHECK_DIGIT.isValid(code) ? "valid" : "invalidChecksum";
   }
+}
+
+/** The first two characters as one number, which is quicker to look up than a new string. */
+function keyOf(code: string): number {
+  return code.charCodeAt(0) * 0x10000 + code.charCodeAt(1);
 }
 
 function builtInFormats(): readonly IBANFormat[] {

@@ -1,9 +1,7 @@
 import { bindMethods } from "../../../internal/bind.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
+import { type WholeMatcher, wholeMatcher } from "../../../strings/regex/match.ts";
 import { isText } from "../_arguments.ts";
-import { wholeMatcher } from "../_whole_match.ts";
-
-type Matcher = ReturnType<typeof wholeMatcher>;
 
 /**
  * Checks that the whole of a text matches one of some regular expressions. Each is a `RegExp`, or a
@@ -24,7 +22,7 @@ export class RegexValidator {
   private readonly patterns: readonly (string | RegExp)[];
   private readonly caseSensitive: boolean;
   /** Not enumerable, so a deep copy lacks it. */
-  declare private readonly compiled: readonly Matcher[] | undefined;
+  declare private readonly compiled: readonly WholeMatcher[] | undefined;
 
   /**
    * Creates a validator for one pattern or an array of them. Without `caseSensitive`, a string
@@ -77,7 +75,8 @@ export class RegexValidator {
     return `RegexValidator{${sources.join()}}`;
   }
 
-  private matchers(): readonly Matcher[] {
+  /** Returns the compiled patterns. */
+  private matchers(): readonly WholeMatcher[] {
     if (!this.compiled) {
       const matchers = this.patterns
         .map((pattern) => wholeMatcher(this.caseSensitive ? pattern : ignoringCase(pattern)));

@@ -57,6 +57,7 @@ export abstract class AbstractCalendarValidator extends AbstractFormatValidator<
     return FastDateFormat.getInstance(pattern, { locale, timeZone }).format(date);
   }
 
+  /** Returns the given pattern, or else the locale's for this validator's styles. */
   private patternOf({ pattern, locale }: FormatOptions): string {
     if (pattern) return pattern;
     const { dateStyle, timeStyle } = this;

@@ -166,6 +166,7 @@ export class DomainValidator {
     return this.isIn("local", keyOf(tld));
   }
 
+  /** Looks up the last label of a well-formed name. */
   private hasKnownTld(name: string): boolean {
     // On a text this short, `lastIndexOf` and a needless `toLowerCase` would double the time.
     const end = name[name.length - 1] === "." ? name.length - 1 : name.length;
@@ -175,6 +176,7 @@ export class DomainValidator {
     return this.isKnown(tld) || this.isKnown(tld.toLowerCase());
   }
 
+  /** Looks up a top-level domain in lower case in every list that applies. */
   private isKnown(key: string): boolean {
     const list = listOf(key);
     if (!this.overrides) return list === "local" ? this.allowLocal : list !== undefined;
@@ -182,6 +184,7 @@ export class DomainValidator {
       this.isIn("countryCode", key) || (this.allowLocal && this.isIn("local", key));
   }
 
+  /** Looks it up in one list and its overrides. */
   private isIn(list: Exclude<TldList, "infrastructure">, key: string): boolean {
     return (listOf(key) === list || !!this.overrides?.[`${list}Plus`]?.includes(key)) &&
       !this.overrides?.[`${list}Minus`]?.includes(key);

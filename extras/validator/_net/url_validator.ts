@@ -142,6 +142,7 @@ export class UrlValidator {
     return fragment === null || !this.has(UrlValidator.NO_FRAGMENTS);
   }
 
+  /** Tells whether a flag is set. */
   private has(option: number): boolean {
     return (this.options & option) !== 0;
   }

@@ -4,15 +4,15 @@ const validator = (names: string): string => from(names, "/extras/validator");
 
 // The top-level domains alone take over 4 kB, so a budget notices them where they do not belong.
 export default [
-  [validator("isBlankOrNull, isInt, maxLength")],
-  [validator("InetAddressValidator")],
-  [validator("LuhnCheckDigit")],
-  [validator("ISBNValidator")],
-  [validator("isCreditCard")],
-  [validator("IntegerValidator")],
-  [validator("EmailValidator")],
-  [validator("UrlValidator")],
-  [validator("RegexValidator")],
-  [validator("IBANValidator")],
-  [validator("DateValidator")],
+  [validator("isBlankOrNull, isInt, maxLength"), 1300],
+  [validator("InetAddressValidator"), 1100],
+  [validator("LuhnCheckDigit"), 1400],
+  [validator("ISBNValidator"), 1900],
+  [validator("isCreditCard"), 1700],
+  [validator("IntegerValidator"), 7000],
+  [validator("EmailValidator"), 11500],
+  [validator("UrlValidator"), 12500],
+  [validator("RegexValidator"), 8500],
+  [validator("IBANValidator"), 10500],
+  [validator("DateValidator"), 23000],
 ] satisfies Row[];

@@ -62,8 +62,8 @@ function scheme(
 
 const MODULUS = routine("checkdigit.ModulusCheckDigit");
 const TEN = routine("checkdigit.ModulusTenCheckDigit");
-const tens = receiver({
-  generate: args((random: Random) => random.array(1, 4, () => random.int(0, 12)), bool, bool),
+const tens = receiver<[number[], boolean, boolean]>({
+  generate: args((random) => random.array(1, 4, () => random.int(0, 12)), bool, bool),
   java: (...settings) => TEN.call("new(int[],boolean,boolean)", ...settings),
   ours: (...settings) => new validator.ModulusTenCheckDigit(...settings),
 });

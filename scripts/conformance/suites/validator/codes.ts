@@ -38,7 +38,7 @@ const short = nearMiss(
   SLIPS,
 );
 
-const regexes = receiver({
+const regexes = receiver<[string[], boolean]>({
   generate: args(
     (random: Random) =>
       random.array(1, 3, () => random.pick(random.chance(0.99) ? PATTERNS : ["", "("])),
@@ -48,11 +48,11 @@ const regexes = receiver({
   ours: (...settings) => new RegexValidator(...settings),
 });
 
-const codes = receiver({
+const codes = receiver<[string | null, number, number, boolean]>({
   generate: args(
-    (random: Random) => random.pick([...PATTERNS, null, " "]),
-    (random: Random) => random.int(-1, 3),
-    (random: Random) => random.pick([-1, -1, 0, 2, 3, 4]),
+    (random) => random.pick([...PATTERNS, null, " "]),
+    (random) => random.int(-1, 3),
+    (random) => random.pick([-1, -1, 0, 2, 3, 4]),
     bool,
   ),
   java: (pattern, min, max, luhn) =>
@@ -63,16 +63,16 @@ const codes = receiver({
 
 const anyCard = nearMiss(cardNumber, SLIPS);
 const BRANDS = ["AMEX", "VISA", "MASTERCARD", "DISCOVER", "DINERS", "VPAY"];
-const brands = receiver({
-  generate: args((random: Random) => random.int(0, 127)),
+const brands = receiver<[number]>({
+  generate: args((random) => random.int(0, 127)),
   java: (flags) => CARD.call("new(long)", flags),
   ours: (flags) => new CreditCardValidator(flags),
 });
-const ranges = receiver({
+const ranges = receiver<[string, string | null, number[]]>({
   generate: args(
-    (random: Random) => random.pick(["2", "30", "3095", "4", "51"]),
-    (random: Random) => random.pick([null, "4", "55", "6011"]),
-    (random: Random) => random.array(2, 2, () => random.int(13, 17)),
+    (random) => random.pick(["2", "30", "3095", "4", "51"]),
+    (random) => random.pick([null, "4", "55", "6011"]),
+    (random) => random.array(2, 2, () => random.int(13, 17)),
   ),
   java(low, high, lengths) {
     const range = routine("CreditCardValidator$CreditCardRange");
@@ -90,7 +90,7 @@ const ranges = receiver({
 
 function genericCards(parameters: string[]): Check {
   const signature = `genericCreditCardValidator(${parameters})`;
-  const cards = receiver({
+  const cards = receiver<number[]>({
     generate: (random: Random) => parameters.map((_, i) => random.int(13, 16) + i),
     java: (...lengths) => CARD.call(signature, ...lengths),
     ours: (...lengths) => CreditCardValidator.genericCreditCardValidator(...lengths),
@@ -147,12 +147,12 @@ const anyIsin = nearMiss(
   SLIPS,
 );
 
-const isbns = receiver({
+const isbns = receiver<[boolean]>({
   generate: args(bool),
   java: (convert) => ISBN.call("getInstance(boolean)", convert),
   ours: ISBNValidator.getInstance,
 });
-const isins = receiver({
+const isins = receiver<[boolean]>({
   generate: args(bool),
   java: (checkCountry) => ISIN.call("getInstance(boolean)", checkCountry),
   ours: ISINValidator.getInstance,

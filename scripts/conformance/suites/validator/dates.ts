@@ -29,8 +29,8 @@ const text: Subject["value"] = (random, ours, settings) =>
     : mistyped(random, printedOr("1", () => invoke(ours, "format", [instant(random), settings])));
 
 function receiverOf(type: string): Receiver {
-  return receiver({
-    generate: args((random: Random) => random.chance(0.7), (random: Random) => random.int(2, 3)),
+  return receiver<[boolean, number]>({
+    generate: args((random) => random.chance(0.7), (random: Random) => random.int(2, 3)),
     java: (...settings) => routine(`${type}Validator`).call("new(boolean,int)", ...settings),
     ours: (strict, style) =>
       new (Reflect.get(validator, `${type}Validator`))(strict, STYLES[style]),

@@ -127,7 +127,7 @@ function overrides(random: Random): Overrides {
   ]);
 }
 
-const domains = receiver({
+const domains = receiver<[boolean, Overrides]>({
   generate: args(bool, overrides),
   java: (allowLocal, lists) =>
     lists.length === 0 ? DOMAIN.call("getInstance(boolean)", allowLocal) : DOMAIN.call(
@@ -140,7 +140,7 @@ const domains = receiver({
   ours: (allowLocal, lists) => DomainValidator.getInstance(allowLocal, Object.fromEntries(lists)),
 });
 
-const emails = receiver({
+const emails = receiver<[boolean, boolean]>({
   generate: args(bool, bool),
   java: (...settings) => EMAIL.call("getInstance(boolean,boolean)", ...settings),
   ours: EmailValidator.getInstance,
@@ -222,8 +222,9 @@ export default [
       method(domains, "isAllowLocal()"),
       check({
         name: "getOverrides(ArrayType)",
-        generate: (random) =>
-          [domains.generate(random), random.pick(OVERRIDES)] as const as [[], TldOverride],
+        generate: (
+          random,
+        ): [unknown[], TldOverride] => [domains.generate(random), random.pick(OVERRIDES)],
         java: (settings, list) =>
           domains.java(...settings).call("getOverrides(ArrayType)", arrayType(list)),
         ours: (settings, list) => (domains.ours(...settings) as DomainValidator).getOverrides(list),
