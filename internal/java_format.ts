@@ -40,7 +40,10 @@ export interface Conversion {
 /** What `String.format` has beyond {@linkcode javaFormat}, which most importers need not load. */
 export interface Dialect {
   conversions: Record<string, Conversion>;
-  /** Puts a locale's digits and separators in the place of `0` to `9`, `,` and `.`, if it has others. */
+  /**
+   * Puts a locale's digits and separators in the place of `0` to `9`, `,` and `.`, if it has
+   * others.
+   */
   localize: ((number: string) => string) | undefined;
   upperCase(text: string): string;
 }

@@ -15,7 +15,9 @@ export function checkTexts(texts: TextList | CharsOrList): (string | null)[] {
   return Array.from(list as Nullable<string>[], checkText);
 }
 
-/** Returns the characters of a rest parameter of strings and arrays of them, without absent ones. */
+/**
+ * Returns the characters of a rest parameter of strings and arrays of them, without absent ones.
+ */
 export function checkChars(pieces: readonly unknown[]): string {
   return checkTexts(pieces.flat() as TextList).join("");
 }

@@ -1,4 +1,6 @@
-/** How many pieces are concatenated, which is the fastest way to build a result of ordinary size. */
+/**
+ * How many pieces are concatenated, which is the fastest way to build a result of ordinary size.
+ */
 const FEW_PIECES = 16_384;
 
 /**

@@ -59,7 +59,8 @@ export function length(text: Nullable<string>): number {
  * Returns `text` if it has at most `maxWidth` graphemes, and otherwise its start and `...`, with
  * `maxWidth` graphemes in all. An absent `text` gives `null`.
  *
- * @throws {RangeError} If there is text and `maxWidth` has no room for a grapheme beside the marker.
+ * @throws {RangeError} If there is text and `maxWidth` has no room for a grapheme beside the
+ * marker.
  *
  * @example
  * ```ts

@@ -69,7 +69,10 @@ export type ResultFor<F, Text, Result> = F extends (...args: infer Args) => unkn
   : Result
   : never;
 
-/** The methods whose result is absent or not depending on an argument, which no mapped type can follow. */
+/**
+ * The methods whose result is absent or not depending on an argument, which no mapped type can
+ * follow.
+ */
 export interface OpsFallbacks<Text extends string | null> {
   /** Continues with `""` if the text is absent, or with `fallback` if one is given. */
   defaultString<Fallback extends Nullable<string> = string>(

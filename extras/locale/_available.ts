@@ -37,8 +37,8 @@ export function isAvailableLocale(locale: Nullable<LocaleInput>): boolean {
 }
 
 /**
- * Lists the host's locales that have `language` and a country. An absent or unknown `language` gives
- * an empty list.
+ * Lists the host's locales that have `language` and a country. An absent or unknown `language`
+ * gives an empty list.
  *
  * @example
  * ```ts

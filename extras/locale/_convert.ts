@@ -27,8 +27,8 @@ export function toLocale(locale: Nullable<LocaleInput>): string | null {
 }
 
 /**
- * Lists where to look for a translation: `locale`, then that without its variant, then its language,
- * then `defaultLocale` if it is not among those. An absent `locale` gives an empty list.
+ * Lists where to look for a translation: `locale`, then that without its variant, then its
+ * language, then `defaultLocale` if it is not among those. An absent `locale` gives an empty list.
  *
  * @throws {RangeError} If a locale is malformed.
  *

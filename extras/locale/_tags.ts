@@ -2,7 +2,9 @@ import { wrongType } from "../../internal/checks.ts";
 import { languageTag, SPECIAL_JAVA_LOCALES } from "../../internal/language_tag.ts";
 import { quote } from "../../internal/quote.ts";
 
-/** A BCP 47 tag (`"fr-CA"`), Java's form (`"fr_CA"`, and `""` for the root), or an `Intl.Locale`. */
+/**
+ * A BCP 47 tag (`"fr-CA"`), Java's form (`"fr_CA"`, and `""` for the root), or an `Intl.Locale`.
+ */
 export type LocaleInput = string | { readonly baseName: string; toString(): string };
 
 /** The fields of a Java `Locale` that `LocaleUtils` looks at, with its tag. */
@@ -60,7 +62,9 @@ export function localeOf(language: string, country = "", variant = ""): Locale {
   return { language, country, variant, tag };
 }
 
-/** What is not a variant in BCP 47 goes into private use, and what does not fit there is dropped. */
+/**
+ * What is not a variant in BCP 47 goes into private use, and what does not fit there is dropped.
+ */
 function variantSubtags(variant: string): string[] {
   const parts = variant.split("_");
   const take = (pattern: RegExp): string[] => {

@@ -7,9 +7,9 @@ import { replaceMatches } from "../_pieces.ts";
 export interface CsvOptions {
   /**
    * Keeps a spreadsheet from running the field as a formula, by putting `'` before one that starts
-   * with `=`, `+`, `-`, `@`, a tab or a line break. One of those signs after a comma, a semicolon, a
-   * tab or a line break gets a `'` too, since a spreadsheet may start a cell there. A field that is
-   * a plain negative number stays a number. Off by default, as in Java.
+   * with `=`, `+`, `-`, `@`, a tab or a line break. One of those signs after a comma, a semicolon,
+   * a tab or a line break gets a `'` too, since a spreadsheet may start a cell there. A field that
+   * is a plain negative number stays a number. Off by default, as in Java.
    */
   readonly escapeFormulas?: boolean | undefined;
 }

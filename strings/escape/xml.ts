@@ -33,8 +33,8 @@ export function escapeXml(text: Nullable<string>): string | null {
 
 /**
  * Escapes `text` for XML 1.0 text and attributes. It **removes** what XML 1.0 cannot hold: control
- * characters below U+0020 other than tab and line breaks, unpaired surrogates, U+FFFE and U+FFFF. An
- * absent `text` gives `null`.
+ * characters below U+0020 other than tab and line breaks, unpaired surrogates, U+FFFE and U+FFFF.
+ * An absent `text` gives `null`.
  *
  * @example
  * ```ts

@@ -28,11 +28,11 @@ let formatters: Map<string, Formatter> | undefined;
 
 /**
  * Fills in `template` as Java's `String.format` does. It knows every conversion, flag, width,
- * precision and argument index. `%s` gives `String(value)`, `%n` is always `\n`, and an absent value
- * is written as `null`. Spare arguments are ignored.
+ * precision and argument index. `%s` gives `String(value)`, `%n` is always `\n`, and an absent
+ * value is written as `null`. Spare arguments are ignored.
  *
- * @throws {RangeError} If a specifier is malformed, has no argument or does not fit it, or if widths
- * and precisions add up to more than 10,000,000.
+ * @throws {RangeError} If a specifier is malformed, has no argument or does not fit it, or if
+ * widths and precisions add up to more than 10,000,000.
  *
  * @example
  * ```ts

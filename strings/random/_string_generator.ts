@@ -10,7 +10,9 @@ import { checkCount } from "./_ascii.ts";
 import type { CharacterPredicate } from "./_predicates.ts";
 import { CODE_POINTS, isUsable, listedCandidates, sampler, unicodeCandidates } from "./_request.ts";
 
-/** Chooses the characters of a {@linkcode RandomStringGenerator}. By default that is all of them. */
+/**
+ * Chooses the characters of a {@linkcode RandomStringGenerator}. By default that is all of them.
+ */
 export interface RandomStringGeneratorBuilder {
   /**
    * Draws from `min` to `max`, both included, unless characters are selected. Each is a code point
@@ -104,7 +106,9 @@ export class RandomStringGenerator {
   }
 }
 
-/** Returns a draw of one code point. It is kept, because it may have had to list what is allowed. */
+/**
+ * Returns a draw of one code point. It is kept, because it may have had to list what is allowed.
+ */
 function samplerFor(rules: Rules): () => number {
   let draw = (samplers ??= new WeakMap()).get(rules);
   if (!draw) {

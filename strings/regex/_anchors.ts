@@ -12,7 +12,8 @@ export function anchor(symbol: string, flags: Flags): string {
   const terminator = unix ? "\\n" : `[${LINE_TERMINATORS}]`;
   const wholeBreak = unix ? "" : NOT_INSIDE_CRLF;
   if (symbol === "b" || symbol === "B") return wordBoundary(flags, symbol === "b");
-  // Before a bare `$`, V8 can take a class of pairs for one unit long, and start its search too late.
+  // Before a bare `$`, V8 can take a class of pairs for one unit long, and start its search too
+  // late.
   if (symbol === "z") return "(?=$)";
   if (flags.has("m") && symbol === "^") return `(?<=^|${terminator})${wholeBreak}(?!$)`;
   if (flags.has("m") && symbol === "$") return `(?=$|${terminator})${wholeBreak}`;

@@ -82,7 +82,9 @@ function matchNarrowed(text: string, pattern: string | RegExp): Captures | null 
   }
 }
 
-/** The sticky flag and the lookahead pin both ends, where `^` and `$` would yield to the `m` flag. */
+/**
+ * The sticky flag and the lookahead pin both ends, where `^` and `$` would yield to the `m` flag.
+ */
 function pinned({ source, flags }: RegExp): RegExp {
   return new RegExp(`(?:${source})(?![^])`, `${flags}y`);
 }

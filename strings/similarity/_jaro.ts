@@ -93,7 +93,9 @@ function matchInBits(short: string, long: string, reach: number): Matching {
   return { matches, outOfOrder };
 }
 
-/** The window only moves right, so one cursor for each distinct unit finds a match in linear time. */
+/**
+ * The window only moves right, so one cursor for each distinct unit finds a match in linear time.
+ */
 function matchByCursors(short: string, long: string, reach: number): Matching {
   const cursors = new Map<number, number>();
   const nextEqual = new Int32Array(long.length);

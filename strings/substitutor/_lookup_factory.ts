@@ -105,8 +105,8 @@ export class StringLookupFactory {
   /** Reads `prefix:name` from the encoders and decoders, and any other name from `fallback`. */
   interpolatorStringLookup(fallback?: Nullable<Variables>): StrLookup;
   /**
-   * Reads `prefix:name` from the one of `lookups` that has the prefix, in any case. If there is none
-   * or it has no value, `fallback` is asked for the name without the prefix.
+   * Reads `prefix:name` from the one of `lookups` that has the prefix, in any case. If there is
+   * none or it has no value, `fallback` is asked for the name without the prefix.
    */
   interpolatorStringLookup(
     lookups: Nullable<Readonly<Record<string, Variables>> | ReadonlyMap<string, Variables>>,
