@@ -18,6 +18,9 @@ const DECLARED = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)/;
 const LATIN_1 = /^(iso[-_]?8859[-_]1|latin-?1|l1|cp819|ibm819)$/i;
 const ASCII = /^(us-)?ascii$/i;
 
+/** The bytes 0x80 to 0x9f of windows-1252, which some releases of Node decode as ISO-8859-1. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
 /** Decodes a chunk. `valid` is `false` when the text ends early, at bytes that are no character. */
 type Decode = (bytes: Uint8Array, stream: boolean) => { text: string; valid: boolean };
 
@@ -100,9 +103,13 @@ function createDecode(encoding: string): Decode {
       return { text: decodeLatin1(end < 0 ? bytes : bytes.subarray(0, end)), valid: end < 0 };
     };
   }
+  const lenient = createTextDecoder(encoding, false);
+  if (lenient.encoding === "windows-1252") {
+    const fix = (char: string): string => WINDOWS_1252[char.charCodeAt(0) - 0x80];
+    return (bytes) => ({ text: decodeLatin1(bytes).replace(/[\x80-\x9f]/g, fix), valid: true });
+  }
   // The strict decoder only tells that bytes are wrong. The lenient one shows where.
   const strict = createTextDecoder(encoding, true);
-  const lenient = createTextDecoder(encoding, false);
   return (bytes, stream) => {
     const text = lenient.decode(bytes, { stream });
     try {

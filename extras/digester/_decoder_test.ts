@@ -27,6 +27,12 @@ Deno.test("the mark wins, then the declaration, then UTF-8", () => {
   assertEquals(digester.parse(`\ufeff${declared("no-such", "é")}`), ["é"]);
 });
 
+Deno.test("our table of windows-1252 is the standard one", () => {
+  const bytes = Uint8Array.from({ length: 128 }, (_, i) => 0x80 + i);
+  const xml = latin(declared("windows-1252", String.fromCharCode(...bytes)));
+  assertEquals(digester.parse(xml), [new TextDecoder("windows-1252").decode(bytes)]);
+});
+
 Deno.test("bytes that arrive one by one in the same buffer give the same text", async () => {
   async function* oneByOne(bytes) {
     const buffer = new Uint8Array(1);

@@ -77,9 +77,9 @@ Deno.test("each locale adds to the next less specific one, however it is spelled
   const keys = (...locale) =>
     resources.getForm(...locale, "f").getFields().map((field) => field.getKey()).join("");
   assertEquals([keys("en", "UK", "X"), keys("en_UK_X"), keys("en-UK-x-lvariant-X")], [
-    "abc",
-    "abc",
-    "abc",
+    "_abc",
+    "_abc",
+    "_abc",
   ]);
   assertEquals([keys("en-Latn-UK-u-nu-latn"), keys(new Intl.Locale("en-US")), keys("fr")], [
     "_ab",

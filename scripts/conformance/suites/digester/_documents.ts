@@ -147,8 +147,9 @@ export const DOCUMENT_CHECKS: Check[] = [
   events("well-formed documents", (random) => element(random, PLAIN)),
   events("damaged documents", damaged, "", "<a/><a/>", '<a x="1" x="2"/>'),
   events("DOCTYPE", withDoctype, '<!DOCTYPE a SYSTEM "absent.dtd"><a>&nbsp;</a>'),
-  check({
+  check<[xml: string, charset: string]>({
     name: "encodings",
+    fixed: [['<?xml version="1.0" encoding="windows-1252"?><a>\x80\x9f</a>', "ISO-8859-1"]],
     generate(random): [xml: string, charset: string] {
       const charset = random.pick(["UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "ISO-8859-1"]);
       const declared = charset === "ISO-8859-1" && random.chance()

@@ -172,7 +172,7 @@ function stackStep(random: Random): Step {
 }
 
 export const RULE_CHECKS: Check[] = [
-  check({
+  check<[Step[], string]>({
     name: "standard rules",
     fixed: [
       [[
