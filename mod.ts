@@ -18,7 +18,7 @@
 export type { Nullable, NullIfAbsent } from "./internal/nullable.ts";
 
 export * as CharSequenceUtils from "./strings/char_sequence_utils.ts";
-export * as CharSetUtils from "./strings/chars/char_set_utils.ts";
+export * as CharSetUtils from "./strings/chars/_char_set_utils.ts";
 export * as CharUtils from "./strings/chars/char_utils.ts";
 export * as RandomStringUtils from "./strings/random/_random_string_utils.ts";
 export * as RegExUtils from "./strings/regex/_reg_ex_utils.ts";
@@ -33,6 +33,7 @@ export { type CharacterPredicate, CharacterPredicates } from "./strings/random/_
 export * from "./strings/matcher.ts";
 export * from "./strings/substitutor/mod.ts";
 export * from "./strings/tokenizer.ts";
+export type { TextList } from "./strings/types.ts";
 
 export * as DateFormatUtils from "./time/date_format_utils.ts";
 export * as DateUtils from "./time/date_utils.ts";

@@ -39,17 +39,30 @@ export async function visit<Result>(
   };
   const program = Deno.env.get(browser.toUpperCase()) ?? browser;
   return await withTempDir((profile) => {
-    const flags = browser === "firefox" ? firefoxFlags(profile) : chromiumFlags(profile);
+    const flags = browser === "firefox"
+      ? firefoxFlags(profile)
+      : chromiumFlags(profile);
     return withServer(
       serve,
-      (origin) => withProcess(program, { args: [...flags, origin], stderr: "null" }, () => result),
+      (origin) =>
+        withProcess(
+          program,
+          { args: [...flags, origin], stderr: "null" },
+          () => result,
+        ),
     );
   }).finally(() => clearTimeout(timer));
 }
 
 function chromiumFlags(profile: string): string[] {
   return [
-    ...["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"],
+    ...[
+      "--headless",
+      "--disable-gpu",
+      "--disable-quic",
+      "--no-first-run",
+      "--disable-sync",
+    ],
     ...["--disable-background-networking", "--disable-component-update"],
     `--user-data-dir=${profile}`,
     // Chromium refuses to start as root with its sandbox on.

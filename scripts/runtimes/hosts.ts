@@ -13,7 +13,8 @@ import { ENTRY_POINTS, ROOT } from "../shared/project.ts";
 import { type Browser, visit } from "./browser.ts";
 import { replayProgram } from "./program.ts";
 import type { Replay } from "./replay.ts";
-import { moduleResponse, tool, withProcess, withServer } from "./tools.ts";
+import { moduleResponse, withServer } from "./tools.ts";
+import { withWorker } from "./workerd.ts";
 
 const PRINT = "console.log(JSON.stringify(run()));";
 
@@ -29,7 +30,8 @@ export async function onDenoByUrl(cwd: string): Promise<Replay> {
   );
   return JSON.parse(
     await withServer(
-      (path) => moduleResponse(ROOT, path, path === "/replay.js" ? program : undefined),
+      (path) =>
+        moduleResponse(ROOT, path, path === "/replay.js" ? program : undefined),
       (origin) =>
         runDeno(["run", "--no-config", "--no-prompt", `${origin}/replay.js`], {
           cwd,
@@ -47,7 +49,10 @@ export async function onCommandLine(
   ...flags: string[]
 ): Promise<Replay> {
   const file = format === "esm" ? "replay.mjs" : "replay.cjs";
-  await Deno.writeTextFile(join(cwd, file), await replayProgram(PRINT, { format }));
+  await Deno.writeTextFile(
+    join(cwd, file),
+    await replayProgram(PRINT, { format }),
+  );
   return JSON.parse(await run(runtime, [...flags, file], { cwd }));
 }
 
@@ -59,46 +64,38 @@ export async function onWorkerd(cwd: string): Promise<Replay> {
     export default {
       fetch: (request) => request.url.endsWith("/replay") ? Response.json(run()) : example.fetch(request),
     };`);
-  // Bundling against the installed package is what a deploy tool does.
-  await Deno.writeTextFile(join(cwd, "worker.js"), await bundle(program, { plugins: [] }, cwd));
-  await Deno.writeTextFile(
-    join(cwd, "workerd.capnp"),
-    `using Workerd = import "/workerd/workerd.capnp";
-    const config :Workerd.Config = (
-      services = [(name = "main", worker = (
-        modules = [(name = "worker.js", esModule = embed "worker.js")],
-        compatibilityDate = "2025-01-01",
-      ))],
-      sockets = [(name = "http", address = "127.0.0.1:0", http = (cfBlobHeader = "cf"), service = "main")],
-    );`,
-  );
-  const args = ["serve", "workerd.capnp", "--control-fd=1"];
-  return await withProcess(
-    tool("workerd/bin/workerd"),
-    { args, cwd, stdout: "piped" },
-    async ({ stdout }) => {
-      const { value: listening } = await stdout.getReader().read();
-      const origin = `http://127.0.0.1:${JSON.parse(new TextDecoder().decode(listening)).port}`;
-      const headers = { cf: JSON.stringify({ timezone: "Asia/Tokyo" }) };
-      const get = async (query: string): Promise<[number, string | undefined]> => {
-        const response = await fetch(`${origin}/?at=1720000000000&${query}`, { headers });
-        return [response.status, (await response.json()).text];
-      };
-      deepStrictEqual(await get(""), [200, "Wed, 3 Jul 2024 18:46:40 JST"]);
-      deepStrictEqual(await get("zone=Europe/Berlin&locale=de&pattern=MMMM HH:mm"), [
+  return await withWorker(cwd, program, async (origin) => {
+    const headers = { cf: JSON.stringify({ timezone: "Asia/Tokyo" }) };
+    const get = async (
+      query: string,
+    ): Promise<[number, string | undefined]> => {
+      const response = await fetch(`${origin}/?at=1720000000000&${query}`, {
+        headers,
+      });
+      return [response.status, (await response.json()).text];
+    };
+    deepStrictEqual(await get(""), [200, "Wed, 3 Jul 2024 18:46:40 JST"]);
+    deepStrictEqual(
+      await get("zone=Europe/Berlin&locale=de&pattern=MMMM HH:mm"),
+      [
         200,
         "Juli 11:46",
-      ]);
-      deepStrictEqual(await get("zone=Mars/Olympus"), [400, undefined]);
-      return await (await fetch(`${origin}/replay`)).json();
-    },
-  );
+      ],
+    );
+    deepStrictEqual(await get("zone=Mars/Olympus"), [400, undefined]);
+    return await (await fetch(`${origin}/replay`)).json();
+  });
 }
 
 /** A headless browser, loading the installed files unbundled. */
-export async function inBrowser(browser: Browser, cwd: string): Promise<Replay> {
+export async function inBrowser(
+  browser: Browser,
+  cwd: string,
+): Promise<Replay> {
   const installed = join(cwd, "node_modules", "@commons-ts", "lang");
-  const dist = [TARBALL, RELEASE].map(({ esm }) => join(installed, esm)).find(existsSync)!;
+  const dist = [TARBALL, RELEASE].map(({ esm }) => join(installed, esm)).find(
+    existsSync,
+  )!;
   const modules: Record<string, string> = {
     "/replay.js": await replayProgram("export { run };", {
       locate: (specifier) => sourcePath(specifier).replace(/ts$/, "js"),

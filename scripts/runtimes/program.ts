@@ -24,11 +24,16 @@ export async function replayProgram(
 ): Promise<string> {
   const files = listModules(SUITES);
   const recordings = (await importDefaults<Suite>(SUITES))
-    .map(({ recording }) => [recording, Deno.readTextFileSync(join(ROOT, recording))]);
+    .map((
+      { recording },
+    ) => [recording, Deno.readTextFileSync(join(ROOT, recording))]);
   const source = `
     import { RUNTIME_NAME } from "@commons-ts/lang/extras/system";
     import { replay } from "./scripts/runtimes/replay.ts";
-    ${files.map((file, i) => `import suite${i} from ${JSON.stringify(file)};`).join("\n")}
+    ${
+    files.map((file, i) => `import suite${i} from ${JSON.stringify(file)};`)
+      .join("\n")
+  }
     const suites = [${files.map((_, i) => `suite${i}`)}].flat();
     const run = () => replay(suites, ${
     JSON.stringify(Object.fromEntries(recordings))

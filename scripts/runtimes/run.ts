@@ -16,18 +16,27 @@ import { ROOT } from "../shared/project.ts";
 import { step } from "../shared/step.ts";
 import { inBrowser, onCommandLine, onDenoByUrl, onWorkerd } from "./hosts.ts";
 import type { Replay } from "./replay.ts";
+import { checkSignupForm } from "./signup_form.ts";
 import { tool, TOOLS } from "./tools.ts";
 
 const FAILURES_SHOWN = 40;
 
-function replayStep(label: string, expected: string, action: () => Promise<Replay>): Promise<void> {
+function replayStep(
+  label: string,
+  expected: string,
+  action: () => Promise<Replay>,
+): Promise<void> {
   return step(label, action, ({ calls, failures, runtime }) => {
     if (failures.length > 0) {
       throw new Error(
-        `${failures.length} of ${calls} calls\n${failures.slice(0, FAILURES_SHOWN).join("\n")}`,
+        `${failures.length} of ${calls} calls\n${
+          failures.slice(0, FAILURES_SHOWN).join("\n")
+        }`,
       );
     }
-    if (runtime !== expected) throw new Error(`extras/system says this is ${runtime}`);
+    if (runtime !== expected) {
+      throw new Error(`extras/system says this is ${runtime}`);
+    }
     return `: ${calls} calls`;
   });
 }
@@ -39,17 +48,24 @@ await withTempDir(async (folder) => {
   let fromGit: Promise<string> | undefined;
   const projects = {
     tarball: () => Promise.resolve(fromTarball),
-    git: () => fromGit ??= installInto(join(folder, "git"), `git+${pathToFileURL(ROOT)}`),
+    git: () =>
+      fromGit ??= installInto(
+        join(folder, "git"),
+        `git+${pathToFileURL(ROOT)}`,
+      ),
   };
 
   await replayStep("deno, by URL", "deno", () => onDenoByUrl(folder));
   for (const node of ["node20", "node24", "node26"]) {
     for (const [source, project] of Object.entries(projects)) {
-      for (const [verb, format] of [["import", "esm"], ["require", "cjs"]] as const) {
+      for (
+        const [verb, format] of [["import", "esm"], ["require", "cjs"]] as const
+      ) {
         await replayStep(
           `${node}, ${verb}, from ${source}`,
           "node",
-          async () => onCommandLine(tool(`${node}/bin/node`), await project(), format),
+          async () =>
+            onCommandLine(tool(`${node}/bin/node`), await project(), format),
         );
       }
     }
@@ -65,14 +81,33 @@ await withTempDir(async (folder) => {
         "--no-experimental-require-module",
       ),
   );
-  await replayStep("bun", "bun", () => onCommandLine(tool("bun/bin/bun.exe"), fromTarball, "esm"));
+  await replayStep(
+    "bun",
+    "bun",
+    () => onCommandLine(tool("bun/bin/bun.exe"), fromTarball, "esm"),
+  );
   await replayStep("workerd", "workerd", () => onWorkerd(fromTarball));
-  await replayStep("chromium", "chrome", () => inBrowser("chromium", fromTarball));
-  await replayStep("firefox", "firefox", () => inBrowser("firefox", fromTarball));
+  await replayStep(
+    "chromium",
+    "chrome",
+    () => inBrowser("chromium", fromTarball),
+  );
+  await replayStep(
+    "firefox",
+    "firefox",
+    () => inBrowser("firefox", fromTarball),
+  );
+  await step(
+    "sign-up form, on workerd and in chromium",
+    () => checkSignupForm(fromTarball),
+  );
 
   await step(
     "publint",
     () => run("node", [tool("publint/src/cli.js"), "run", tarball, "--strict"]),
   );
-  await step("attw", () => run("node", [tool("@arethetypeswrong/cli/dist/index.js"), tarball]));
+  await step(
+    "attw",
+    () => run("node", [tool("@arethetypeswrong/cli/dist/index.js"), tarball]),
+  );
 });

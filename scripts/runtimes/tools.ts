@@ -31,9 +31,15 @@ export async function withServer<T>(
 }
 
 /** Answers with a module: `text`, or else the file at `path` under `folder`. */
-export function moduleResponse(folder: string, path: string, text?: string): Response {
+export function moduleResponse(
+  folder: string,
+  path: string,
+  text?: string,
+): Response {
   if (!/\.[jt]s$/.test(path)) return new Response(null, { status: 404 });
-  const type = path.endsWith(".ts") ? "application/typescript" : "text/javascript";
+  const type = path.endsWith(".ts")
+    ? "application/typescript"
+    : "text/javascript";
   return new Response(text ?? Deno.readTextFileSync(join(folder, path)), {
     headers: { "content-type": type },
   });

@@ -23,7 +23,10 @@ export async function withWorker<T>(
   use: (origin: string) => Promise<T>,
 ): Promise<T> {
   // Bundling against the installed package is what a deploy tool does.
-  await Deno.writeTextFile(join(cwd, "worker.js"), await bundle(program, { plugins: [] }, cwd));
+  await Deno.writeTextFile(
+    join(cwd, "worker.js"),
+    await bundle(program, { plugins: [] }, cwd),
+  );
   await Deno.writeTextFile(join(cwd, "workerd.capnp"), CONFIG);
   const args = ["serve", "workerd.capnp", "--control-fd=1"];
   return await withProcess(
@@ -31,7 +34,11 @@ export async function withWorker<T>(
     { args, cwd, stdout: "piped" },
     async ({ stdout }) => {
       const { value: listening } = await stdout.getReader().read();
-      return await use(`http://127.0.0.1:${JSON.parse(new TextDecoder().decode(listening)).port}`);
+      return await use(
+        `http://127.0.0.1:${
+          JSON.parse(new TextDecoder().decode(listening)).port
+        }`,
+      );
     },
   );
 }
