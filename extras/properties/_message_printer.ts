@@ -13,7 +13,7 @@ import { FastDateFormat, type FormatStyle } from "../../time/format/fast_date_fo
 import type { BigDecimal } from "../numbers/big_decimal.ts";
 import { type Choice, choose, parseChoices } from "./_choice.ts";
 import { parseMessage, type Placeholder } from "./_message_pattern.ts";
-import { simpleDateFormat } from "./_simple_date.ts";
+import { simpleDateFormat } from "../_simple_date.ts";
 
 /** Where a message is printed. The locale is a canonical tag. */
 export interface Place {

@@ -1,6 +1,6 @@
 import { checkString, wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { checkOptions } from "../../internal/options.ts";
+import { checkCallbackOptions } from "../../internal/options.ts";
 import { trim } from "../../strings/trim.ts";
 
 /** Tells whether there is a text to validate. Throws a `TypeError` for a value of another type. */
@@ -21,10 +21,7 @@ export function checkNumber(value: unknown, name: string): number | bigint {
   throw wrongType(value, name, "a number");
 }
 
-/**
- * Checks options that may hold a locale. A number is the index that `map` passes. Java takes a locale
- * in this place, which would pass for an object without options.
- */
+/** Checks options. Java takes a locale in this place, which must not pass for an empty object. */
 export function checkLocaleOptions<T extends object>(
   options: Nullable<T>,
   names: readonly (keyof T & string)[],
@@ -32,5 +29,5 @@ export function checkLocaleOptions<T extends object>(
   if (options instanceof Intl.Locale) {
     throw wrongType(options, "options", `{ ${names.join(", ")} }`);
   }
-  return checkOptions(typeof options === "number" ? null : options, names);
+  return checkCallbackOptions(options, names);
 }

@@ -4,12 +4,14 @@
  * @module
  */
 import { checkString } from "../../../internal/checks.ts";
+import { languageTag, localeSetting } from "../../../internal/language_tag.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { type DateInput, toEpochMillis } from "../../../time/date_input.ts";
 import { FastDateFormat, type FormatStyle } from "../../../time/format/fast_date_format.ts";
+import { simpleDateFormat } from "../../_simple_date.ts";
 import { checkLocaleOptions } from "../_arguments.ts";
 import { shared } from "../_shared.ts";
-import { printablePattern, readDate } from "./read_date.ts";
+import { readDate } from "./read_date.ts";
 import { AbstractFormatValidator, type FormatOptions } from "./format_validator.ts";
 
 /** Chooses the calendar on which two dates are compared. */
@@ -52,9 +54,9 @@ export abstract class AbstractCalendarValidator extends AbstractFormatValidator<
 
   /** Writes the date. */
   protected print(date: DateInput, options: FormatOptions): string {
-    const { locale, timeZone } = options;
-    const pattern = printablePattern(this.patternOf(options));
-    return FastDateFormat.getInstance(pattern, { locale, timeZone }).format(date);
+    const locale = languageTag(localeSetting(options.locale));
+    const timeZone = options.timeZone ?? null;
+    return simpleDateFormat(this.patternOf(options), { locale, timeZone })(date);
   }
 
   /** Returns the given pattern, or else the locale's for this validator's styles. */

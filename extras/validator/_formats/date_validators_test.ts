@@ -56,6 +56,12 @@ Deno.test("unlike in Java, weeks and stand-alone months follow the given locale"
   assertEquals(read("1 marzo", "d LLLL", { locale: "it" }), "1970-03-01");
 });
 
+Deno.test("prints the locale's own digits, and reads them back", () => {
+  const options = { pattern: "yyyy-MM-dd", locale: "ar-EG", timeZone: "UTC" };
+  assertEquals(dates.format(0, options), "١٩٧٠-٠١-٠١");
+  assertEquals(dates.validate("١٩٧٠-٠١-٠١", options), new Date(0));
+});
+
 Deno.test("compares by the zone's calendar and clock", () => {
   const [a, b] = [new Date("2024-03-31T21:00Z"), new Date("2024-03-31T23:00Z")];
   const [utc, berlin] = [{ timeZone: "UTC" }, { timeZone: "Europe/Berlin" }];

@@ -11,6 +11,7 @@ import {
   FastDateFormat,
   type FastDateFormatOptions,
 } from "../../../time/format/fast_date_format.ts";
+import { NUMERIC, TOKENS } from "../../_simple_date.ts";
 import { checkLocaleOptions, isText } from "../_arguments.ts";
 import { formatOf } from "./read_number.ts";
 import type { FormatOptions } from "./format_validator.ts";
@@ -18,10 +19,7 @@ import type { FormatOptions } from "./format_validator.ts";
 /** A field as `FastDateFormat` is to see it, and where it ended in the user's text. */
 type Field = [letters: string, text: string, end: number];
 
-/** A run of one letter, quoted text, or any other character. */
-const TOKENS = /([A-Za-z])\1*|''|'(?:[^']|'')*'|[^]/g;
 const FIELD = /^[A-Za-z]/;
-const NUMERIC = /^(?:[yYwWDdFuHkKhmsS]|[ML]{1,2}$)/;
 const GENERAL_OFFSET = /GMT([+-])(\d\d?):(\d\d)|([+-])(\d\d)(\d\d)/iy;
 const ISO_OFFSETS = [/([+-])(\d\d)/y, /([+-])(\d\d)(\d\d)/y, /([+-])(\d\d):(\d\d)/y];
 const MAX_FIELD = 999_999;
@@ -90,11 +88,6 @@ export function readDateOfPattern(
   if (!isText(text) || !pattern) return null;
   const date = readDate(text, pattern, checkLocaleOptions(options, ["locale", "timeZone"]), strict);
   return strict && text.length !== pattern.length ? null : date;
-}
-
-/** Returns the pattern by which `FastDateFormat` prints what `SimpleDateFormat` prints. */
-export function printablePattern(pattern: string): string {
-  return pattern.replace(TOKENS, (token) => token[0] === "Z" ? "Z" : token);
 }
 
 function readNumber(

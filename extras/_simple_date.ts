@@ -1,6 +1,6 @@
-import { symbolsOf } from "../../internal/decimal_format/symbols.ts";
-import type { DateInput } from "../../time/date_input.ts";
-import { FastDateFormat } from "../../time/format/fast_date_format.ts";
+import { symbolsOf } from "../internal/decimal_format/symbols.ts";
+import type { DateInput } from "../time/date_input.ts";
+import { FastDateFormat } from "../time/format/fast_date_format.ts";
 
 /** A run of one letter, quoted text, or any other character. */
 export const TOKENS = /([A-Za-z])\1*|''|'(?:[^']|'')*'|[^]/g;
