@@ -4,7 +4,6 @@ import {
   stripByteOrderMark,
   toBytes,
 } from "../../internal/encoding.ts";
-
 import { quote } from "../../internal/quote.ts";
 import { Malformed } from "./_error.ts";
 

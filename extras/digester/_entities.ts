@@ -58,11 +58,7 @@ export class Entities {
   find(reference: string): string | ExternalId {
     const value = this.declared.get(reference);
     if (value !== undefined) return value;
-    throw new Malformed(
-      /[\s<>"'&]/.test(reference.slice(1))
-        ? 'an "&" starts no entity reference: write it as "&amp;"'
-        : `the entity ${quote(`${reference};`)} is not declared`,
-    );
+    throw new Malformed(`the entity ${quote(`${reference};`)} is not declared`);
   }
 
   /** Gives the text of an entity to `read`, which may expand other entities in turn. */

@@ -55,7 +55,8 @@ Deno.test("malformed declarations and references name their cause", () => {
   fails(declare('<!ENTITY e "&#0;">'), "not a character");
   fails(declare('<!ENTITY e SYSTEM "e">', '<a x="&e;"/>'), "external entity");
   fails(declare('<!ENTITY e SYSTEM "e" NDATA gif>', "<a>&e;</a>"), "not declared");
-  fails("<a>Tom & Jerry &amp; Spike</a>", 'write it as "&amp;"');
+  fails("<a>Tom & Jerry\n</a>", 'line 1, column 9 in a: an "&" starts no entity reference');
+  fails('<a href="?x=1&y=2">\n&amp;</a>', 'line 1, column 15: an "&"');
   fails("<a>&constructor;</a>", "not declared");
 });
 

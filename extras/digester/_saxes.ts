@@ -27,11 +27,26 @@ export interface Saxes {
 interface Base extends Saxes {
   readonly name: string;
   readonly tags: readonly Tag[];
+  readonly chunk: string;
+  readonly i: number;
+  sEntity(): void;
   closeTag(): void;
   makeError(message: string): Error;
 }
 
+/** The rest of a reference, as far as the chunk has it. */
+const REFERENCE = /[^\s<>&"';]*(?:;|$)/y;
+
 class Parser extends (SaxesParser as unknown as new (options: { fragment: boolean }) => Base) {
+  /** saxes reads on from a lone `&` to the next `;`, and reports some other fault far from it. */
+  override sEntity(): void {
+    REFERENCE.lastIndex = this.i;
+    if (!REFERENCE.test(this.chunk)) {
+      throw new Malformed('an "&" starts no entity reference: write it as "&amp;"');
+    }
+    super.sEntity();
+  }
+
   /** saxes reports a wrong end tag only after it has ended the element, which would fire rules. */
   override closeTag(): void {
     const open = this.tags.at(-1)?.name ?? this.name;

@@ -26,9 +26,10 @@ export function collectActions(
 /** Returns the function of a rule, or `null`. A class of the file's own never gets a standard one. */
 export function findMethod(action: ValidatorAction, methods: Methods): ValidatorMethod | null {
   const [classname, method] = [action.getClassname(), action.getMethod()];
-  const key = [`${classname}.${method}`, action.getName(), method ?? ""]
-    .find((key) => Object.hasOwn(methods, key));
-  if (key !== undefined) return methods[key];
-  if (!classname?.startsWith(STRUTS)) return null;
+  const supplied = (key: string | null): ValidatorMethod | null =>
+    key !== null && Object.hasOwn(methods, key) ? methods[key] : null;
+  const own = supplied(`${classname}.${method}`) ?? supplied(action.getName());
+  // A bare `validateDate` is meant for the application's class, not for its namesake in Struts.
+  if (own || !classname?.startsWith(STRUTS)) return own ?? supplied(method);
   return [...standardRules().values()].find((rule) => rule.method === method)?.check ?? null;
 }

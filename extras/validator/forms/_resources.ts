@@ -5,9 +5,7 @@ import { languageTag } from "../../../internal/language_tag.ts";
 import { lookUp } from "../../../internal/named_values.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
-
 import type { XmlContent } from "../../digester/mod.ts";
-
 import type { ValidatorAction } from "./_action.ts";
 import { checkCycles } from "./_cycles.ts";
 import { type Definitions, localeKey } from "./_definitions.ts";

@@ -124,7 +124,9 @@ Deno.test("a declared rule takes a supplied function, or a standard one only for
       ),
       { methods },
     );
-  const struts = resources("org.apache.struts.validator.FieldChecks");
+  const struts = resources("org.apache.struts.validator.FieldChecks", {
+    validateEmail: () => true,
+  });
   assertEquals(messages(struts, { x: "a" }), ["x is not valid."]);
   assertEquals(struts.getValidatorActions().get("intRange").isDependency("integer"), true);
   for (const key of ["mine", "validateEmail", "app.Checks.validateEmail"]) {

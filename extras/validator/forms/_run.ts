@@ -19,7 +19,6 @@ import {
   ValidatorResult,
   ValidatorResults,
 } from "./_results.ts";
-
 import { getValueAsString } from "./validator_utils.ts";
 
 /** A validation in progress. */

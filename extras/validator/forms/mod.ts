@@ -26,7 +26,6 @@ export type { FileContent, Files } from "../../../internal/files.ts";
 export type { Lookup } from "../../../internal/named_values.ts";
 export type { Nullable, NullIfAbsent } from "../../../internal/nullable.ts";
 export { DigesterError, type Locator, ParseError, type XmlContent } from "../../digester/mod.ts";
-
 export type { ValidatorAction } from "./_action.ts";
 export { ValidatorError } from "./_error.ts";
 export type { Arg, Field, Msg, Var } from "./_field.ts";
