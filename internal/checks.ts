@@ -34,6 +34,12 @@ export function checkInteger(value: number, name: string): void {
   }
 }
 
+/** Throws a `RangeError` that names the parameter unless `value` is an integer of at least `min`. */
+export function checkAtLeast(value: number, min: number, name: string): void {
+  checkInteger(value, name);
+  if (value < min) throw new RangeError(`Cannot use ${value} as ${name}: expected at least ${min}`);
+}
+
 /** Throws a `RangeError` that names the parameter unless `value` is one UTF-16 unit. */
 export function checkChar(value: string, name: string): void {
   if (typeof value !== "string" || value.length !== 1) {

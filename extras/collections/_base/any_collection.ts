@@ -64,10 +64,12 @@ export function removeWhere<T>(
     // A view that refuses removal does so here, and one that transforms lets `copyWithin` pass.
     collection.splice(0, 0);
     let kept = 0;
-    verdicts.forEach((isGone, index) => isGone || collection.copyWithin(kept++, index, index + 1));
+    for (let index = 0; index < items.length; index++) {
+      if (!verdicts[index]) collection.copyWithin(kept++, index, index + 1);
+    }
     collection.length = kept;
   } else {
-    items.forEach((item, index) => verdicts[index] && collection.delete(item));
+    for (const item of items.filter((_, index) => verdicts[index])) collection.delete(item);
   }
   return true;
 }

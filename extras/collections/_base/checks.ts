@@ -24,14 +24,6 @@ export function listEntries<K, V>(entries: Nullable<Entries<K, V>>): (readonly [
   return list;
 }
 
-/** Throws a `RangeError` unless `value` is an integer of at least `least`. */
-export function checkAtLeast(least: number, value: number, name: string): void {
-  checkInteger(value, name);
-  if (value < least) {
-    throw new RangeError(`Cannot use ${value} as ${name}: expected ${least} or more`);
-  }
-}
-
 /** Throws a `RangeError` unless `index` is that of an item, or the end when `mayBeEnd` is set. */
 export function checkIndex(index: number, size: number, mayBeEnd = false): void {
   checkInteger(index, "index");

@@ -37,8 +37,10 @@ const IN_ORDER = [
   (words) => new lib.BlockingBuffer(new lib.UnboundedFifoBuffer(words)),
 ];
 
-const WORDS = ["ada", "bo", "cy"];
+const WORDS = ["ant", "bee", "cow"];
 const OTHERS = Array.from({ length: 200 }, (_, i) => `x${i}`);
+
+const storedBytes = ({ name }) => Uint8Array.from(atob(STORED[name]), (char) => char.charCodeAt(0));
 
 function dropFirst(collection, word) {
   if (collection instanceof lib.BlockingBuffer) collection.poll();
@@ -70,7 +72,7 @@ for (const make of [...ANY_ORDER, ...IN_ORDER]) {
     const worn = make([...OTHERS, ...WORDS]);
     for (const word of OTHERS) dropFirst(worn, word);
     assertAlike(worn, make(WORDS));
-    for (const other of [make(["ada", "bo"]), make(["ada", "bo", "di"])]) {
+    for (const other of [make(["ant", "bee"]), make(["ant", "bee", "doe"])]) {
       assertFalse(isDeepStrictEqual(worn, other) || deepEquals(worn, other));
     }
     if (ANY_ORDER.includes(make)) assertAlike(worn, make(WORDS.toReversed()));
@@ -87,8 +89,9 @@ for (const make of [...ANY_ORDER, ...IN_ORDER]) {
   Deno.test(`${type.name} is copied by clone and serialize, and its stored form still opens`, () => {
     const original = make(WORDS);
     const classes = [type, lib.UnboundedFifoBuffer];
-    const stored = Uint8Array.from(atob(STORED[type.name]), (char) => char.charCodeAt(0));
-    const copies = [serialize(original), stored].map((bytes) => deserialize(bytes, { classes }));
+    const copies = [serialize(original), storedBytes(type)].map((bytes) =>
+      deserialize(bytes, { classes })
+    );
     for (const copy of [clone(original), ...copies]) {
       assertAlike(copy, original);
       copy.clear();
@@ -101,13 +104,13 @@ for (const make of [...ANY_ORDER, ...IN_ORDER]) {
     const state = ref(make(WORDS));
     const shown = computed(() => [...state.value].length);
     assertEquals(shown.value, 3);
-    dropFirst(state.value, "ada");
+    dropFirst(state.value, "ant");
     assertEquals(shown.value, 2);
     state.value.clear();
     assertEquals(shown.value, 0);
 
     const frozen = Object.freeze(make(WORDS));
-    dropFirst(frozen, "ada");
+    dropFirst(frozen, "ant");
     assertEquals(frozen.size, 2);
   });
 }
@@ -174,8 +177,13 @@ Deno.test("a copy keeps the settings, and a subclass its class", () => {
   assertEquals(clone(new lib.HashedSet([[1]], { identity: true })).add([1]).size, 2);
   assertEquals(clone(new lib.LazyMap(String)).get(1), "1");
   assertEquals(clone(new lib.HashMultiSet().add("a", 2 ** 40)).size, 2 ** 40);
-  const key = deserialize(serialize(new lib.MultiKey(1, "a")), { classes: [lib.MultiKey] });
-  assertEquals(key, new lib.MultiKey(1, "a"));
+});
+
+Deno.test("a MultiKey is serialized, and its stored form still opens", () => {
+  const key = new lib.MultiKey(1, "a");
+  for (const bytes of [serialize(key), storedBytes(lib.MultiKey)]) {
+    assertEquals(deserialize(bytes, { classes: [lib.MultiKey] }), key);
+  }
 });
 
 Deno.test("a copy of a view is a plain collection", () => {

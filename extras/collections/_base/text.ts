@@ -1,5 +1,6 @@
 import { doubleToString } from "../../../internal/java_number.ts";
 import { nested } from "../../../internal/structure/nesting.ts";
+import { toText } from "../../../internal/to_text.ts";
 
 let open: Set<object> | undefined;
 
@@ -19,7 +20,5 @@ export function writeOnce(container: object, write: () => string): string {
 export function show(item: unknown): string {
   if (Array.isArray(item)) return writeOnce(item, () => `[${Array.from(item, show).join(", ")}]`);
   if (typeof item === "number" && !Number.isInteger(item)) return doubleToString(item);
-  // An object with no prototype refuses to become a string.
-  const hasText = item == null || typeof item.toString === "function";
-  return String(hasText ? item ?? null : {});
+  return toText(item ?? null);
 }

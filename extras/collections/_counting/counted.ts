@@ -1,6 +1,6 @@
-import { checkInteger } from "../../../internal/checks.ts";
+import { checkAtLeast, checkInteger } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
-import { checkAtLeast, checkIterable, listEntries, listItems } from "../_base/checks.ts";
+import { checkIterable, listEntries, listItems } from "../_base/checks.ts";
 import { type Snapshot, snapshotEntries } from "../_base/collection.ts";
 import { AbstractItems, pick } from "../_base/items.ts";
 import type { CollectionIterator, Entries } from "../_base/types.ts";
@@ -48,7 +48,7 @@ export abstract class AbstractCounted<T, S extends Store<T, Counter> = Store<T, 
   ) {
     super({ store, total: 0 });
     for (const [item, count] of [...countsOf(items), ...listEntries(counts)]) {
-      checkAtLeast(0, count, "count");
+      checkAtLeast(count, 0, "count");
       this.adjust(item, count);
     }
   }

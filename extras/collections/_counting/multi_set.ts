@@ -1,4 +1,4 @@
-import { checkAtLeast } from "../_base/checks.ts";
+import { checkAtLeast } from "../../../internal/checks.ts";
 import { show } from "../_base/text.ts";
 import type { Store } from "../_stores/store.ts";
 import { AbstractCounted, type Counter } from "./counted.ts";
@@ -12,20 +12,20 @@ export abstract class MultiSet<T, S extends Store<T, Counter> = Store<T, Counter
   extends AbstractCounted<T, S> {
   /** Adds `count` occurrences of `item`. */
   add(item: T, count: number = 1): this {
-    checkAtLeast(0, count, "count");
+    checkAtLeast(count, 0, "count");
     this.adjust(item, count);
     return this;
   }
 
   /** Makes `item` occur `count` times, and returns how often it did before. */
   setCount(item: T, count: number): number {
-    checkAtLeast(0, count, "count");
+    checkAtLeast(count, 0, "count");
     return this.adjust(item, count - this.getCount(item));
   }
 
   /** Removes up to `count` occurrences of `item`, and returns how many there were before. */
   remove(item: T, count: number): number {
-    checkAtLeast(0, count, "count");
+    checkAtLeast(count, 0, "count");
     return this.adjust(item, -count);
   }
 

@@ -21,7 +21,17 @@ export function naturalComparator<T = NaturallyOrdered>(): Comparator<T> {
   return compareNatural;
 }
 
-/** Returns the opposite order. */
+/**
+ * Returns the opposite order.
+ *
+ * @example
+ * ```ts
+ * import { reversedComparator } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([9, 10, 1].sort(reversedComparator()), [10, 9, 1]);
+ * ```
+ */
 export function reversedComparator<T = NaturallyOrdered>(
   comparator?: Nullable<Comparator<T>>,
 ): Comparator<T> {
@@ -76,6 +86,14 @@ export function booleanComparator(trueFirst: boolean): Comparator<boolean> {
 /**
  * Returns an order in which what is absent comes last. `Array.prototype.sort` puts `undefined` last
  * whatever the comparator says.
+ *
+ * @example
+ * ```ts
+ * import { nullHighComparator } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([2, null, 1].sort(nullHighComparator()), [1, 2, null]);
+ * ```
  */
 export function nullHighComparator<T = NaturallyOrdered>(
   comparator?: Nullable<Comparator<T>>,

@@ -20,9 +20,9 @@ export function cloneTransformer(): <T>(input: T) => T {
  * import { assertEquals } from "@std/assert";
  *
  * const carts = new LazyMap<string, { items: string[] }>(prototypeFactory({ items: [] }));
- * carts.get("ada").items.push("pear");
+ * carts.get("web").items.push("pear");
  *
- * assertEquals(carts.get("bo"), { items: [] });
+ * assertEquals(carts.get("phone"), { items: [] });
  * ```
  */
 export function prototypeFactory<T>(prototype: T): Factory<T> {

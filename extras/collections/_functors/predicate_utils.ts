@@ -37,7 +37,17 @@ export function notNullPredicate(): <T>(value: T) => value is NonNullable<T> {
   return (value) => value != null;
 }
 
-/** Returns a test for being equal to `expected` by `deepEquals`. */
+/**
+ * Returns a test for being equal to `expected` by `deepEquals`.
+ *
+ * @example
+ * ```ts
+ * import { equalPredicate } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([[1], [2]].findIndex(equalPredicate([2])), 1);
+ * ```
+ */
 export function equalPredicate<T>(expected: T): Predicate<unknown> {
   return (value) => deepEquals(expected, value);
 }
@@ -55,7 +65,17 @@ export function instanceofPredicate<T>(
   return (value): value is T => value instanceof type;
 }
 
-/** Returns a test that holds the first time it sees a value. It keeps every value that it has seen. */
+/**
+ * Returns a test that holds the first time it sees a value. It keeps every value that it has seen.
+ *
+ * @example
+ * ```ts
+ * import { uniquePredicate } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([[1], [1], [2]].filter(uniquePredicate()), [[1], [2]]);
+ * ```
+ */
 export function uniquePredicate(): Predicate<unknown> {
   const seen = new Table<unknown, undefined>();
   return (value) => {
@@ -136,7 +156,19 @@ export function allPredicate<T>(...predicates: Predicate<T>[]): Predicate<T> {
   return (value) => predicates.every((predicate) => predicate(value));
 }
 
-/** Returns a test that holds if one of the type guards does, and narrows to one of their types. */
+/**
+ * Returns a test that holds if one of the type guards does, and narrows to one of their types.
+ *
+ * @example
+ * ```ts
+ * import { anyPredicate } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isOutside = anyPredicate<number>((n) => n < 0, (n) => n > 9);
+ *
+ * assertEquals([-1, 5, 10].filter(isOutside), [-1, 10]);
+ * ```
+ */
 export function anyPredicate<T, Types extends [T, ...T[]]>(
   ...guards: { [Index in keyof Types]: Guard<T, Types[Index] & T> }
 ): Guard<T, Types[number]>;

@@ -139,6 +139,16 @@ export function switchTransformer(...args: unknown[]): Transformer<unknown, unkn
 /**
  * Returns a transformer that uses the case whose key equals its input by value. A case with an absent
  * key is the default; without one, the result is `null`.
+ *
+ * @example
+ * ```ts
+ * import { switchMapTransformer } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const label = switchMapTransformer<number, string>([[404, () => "gone"], [null, String]]);
+ *
+ * assertEquals([label(404), label(500)], ["gone", "500"]);
+ * ```
  */
 export function switchMapTransformer<T, R>(
   cases: Entries<Nullable<T>, Transformer<T, R>>,

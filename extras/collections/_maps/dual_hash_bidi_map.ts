@@ -42,8 +42,10 @@ export class DualHashBidiMap<K, V> extends AbstractMap<K, V, Paired<K, V, Table<
 
   /** Removes the entry of `value`, and returns its key or `null`. */
   removeValue(value: V): K | null {
-    const key = this.read().backward.get(value);
-    return this.containsValue(value) && this.delete(key!) ? key ?? null : null;
+    if (!this.containsValue(value)) return null;
+    const key = this.read().backward.get(value)!;
+    this.delete(key);
+    return key ?? null;
   }
 
   /** Returns a view with keys and values swapped. Changes to either show in both. */

@@ -1,6 +1,6 @@
-import { checkType } from "../../../internal/checks.ts";
+import { checkAtLeast, checkType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
-import { checkAtLeast, listEntries, readIdentity } from "../_base/checks.ts";
+import { listEntries, readIdentity } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
 import type { Entries, HashOptions } from "../_base/types.ts";
 import { Recent } from "../_stores/linked.ts";
@@ -44,7 +44,7 @@ export class LRUMap<K, V> extends AbstractLinkedMap<K, V, Recent<K, V>> {
     options?: Nullable<LRUMapOptions<K, V>>,
   ) {
     super(new Recent(readIdentity(options, "onEvict")));
-    checkAtLeast(1, maxSize, "maxSize");
+    checkAtLeast(maxSize, 1, "maxSize");
     this.capacity = maxSize;
     for (const [key, value] of listEntries(entries)) this.store(key, value);
     if (options?.onEvict != null) {
@@ -96,7 +96,8 @@ export class LRUMap<K, V> extends AbstractLinkedMap<K, V, Recent<K, V>> {
       const { key: oldKey, value: oldValue } = recent.first!;
       recent.replaceFirst(key, value);
       this.changed();
-      return this.onEvict?.(oldValue, oldKey);
+      this.onEvict?.(oldValue, oldKey);
+      return;
     }
     this.changed();
   }

@@ -18,9 +18,9 @@ export type ExpirationPolicy<K, V> = (key: K, value: V) => number;
  * import { PassiveExpiringMap } from "@commons-ts/lang/extras/collections";
  * import { assertEquals } from "@std/assert";
  *
- * const sessions = new PassiveExpiringMap<string, string>(30 * 60_000).set("f3a9", "ada");
+ * const sessions = new PassiveExpiringMap<string, string>(30 * 60_000).set("f3a9", "editor");
  *
- * assertEquals(sessions.get("f3a9"), "ada");
+ * assertEquals(sessions.get("f3a9"), "editor");
  * ```
  */
 export class PassiveExpiringMap<K, V> extends AbstractMap<K, V, Expiring<K, V>> {

@@ -1,6 +1,7 @@
 import { deepEquals } from "../../../builder/values.ts";
 import type { Recipe, Snapshot } from "../_base/collection.ts";
 import type { CollectionIterator } from "../_base/types.ts";
+import { elementTraps, UNMODIFIABLE } from "../_views/rules.ts";
 import { type Group, MultiValuedMap } from "./multi_valued_map.ts";
 
 /**
@@ -9,9 +10,9 @@ import { type Group, MultiValuedMap } from "./multi_valued_map.ts";
  * @internal
  */
 export class ListGroup<V> implements Group<V> {
-  private readonly values: V[] = [];
+  private values: V[] = [];
   private readonly identity: boolean;
-  private frozen: readonly V[] | undefined = undefined;
+  private view: readonly V[] | undefined = undefined;
 
   constructor(identity: boolean) {
     this.identity = identity;
@@ -26,15 +27,15 @@ export class ListGroup<V> implements Group<V> {
   }
 
   add(value: V): void {
-    this.values.push(value);
-    this.frozen = undefined;
+    // A first `push` would take room for 17 values, and many keys only ever have one.
+    if (this.values.length === 0) this.values = [value];
+    else this.values.push(value);
   }
 
   delete(value: V): boolean {
     const index = this.indexOf(value);
     if (index < 0) return false;
     this.values.splice(index, 1);
-    this.frozen = undefined;
     return true;
   }
 
@@ -42,9 +43,9 @@ export class ListGroup<V> implements Group<V> {
     return this.values.values();
   }
 
-  /** Returns a frozen copy, which serves until the next change. */
+  /** Returns an unmodifiable view of the values. */
   toArray(): readonly V[] {
-    return this.frozen ??= Object.freeze([...this.values]);
+    return this.view ??= new Proxy(this.values, elementTraps(UNMODIFIABLE)) as V[];
   }
 
   private indexOf(value: V): number {
@@ -69,15 +70,17 @@ export class ListGroup<V> implements Group<V> {
  * ```
  */
 export class ArrayListValuedHashMap<K, V> extends MultiValuedMap<K, V, readonly V[], ListGroup<V>> {
-  /** Returns the values that `key` has now, in a frozen array. */
+  /**
+   * Returns an unmodifiable array of the values of `key`, in constant time. It shows changes for as
+   * long as the key stays in the map. That of a key which is not there stays empty.
+   */
   get(key: K): readonly V[] {
     return this.read().table.get(key)?.toArray() ?? Object.freeze([]);
   }
 
   /** Returns a new map from each value to the keys that have it. */
   inverted(): ArrayListValuedHashMap<V, K> {
-    const [entries, options] = this.args();
-    return new ArrayListValuedHashMap(entries.map(([key, value]) => [value, key]), options);
+    return new ArrayListValuedHashMap(this.swapped(), this.options());
   }
 
   /** @internal */
@@ -95,7 +98,7 @@ export class ArrayListValuedHashMap<K, V> extends MultiValuedMap<K, V, readonly 
     return {
       type: ArrayListValuedHashMap,
       name: "ArrayListValuedHashMap",
-      args: () => this.args(),
+      args: () => [[...this], this.options()],
     };
   }
 }

@@ -12,10 +12,10 @@ import { MultiValuedMap } from "./multi_valued_map.ts";
  * import { HashSetValuedHashMap } from "@commons-ts/lang/extras/collections";
  * import { assertEquals } from "@std/assert";
  *
- * const roles = new HashSetValuedHashMap([["ada", "admin"], ["ada", "admin"], ["bo", "admin"]]);
+ * const rights = new HashSetValuedHashMap([["editor", "read"], ["editor", "read"], ["guest", "read"]]);
  *
- * assertEquals(roles.get("ada").has("admin"), true);
- * assertEquals([...roles.inverted().get("admin")], ["ada", "bo"]);
+ * assertEquals(rights.get("editor").has("read"), true);
+ * assertEquals([...rights.inverted().get("read")], ["editor", "guest"]);
  * ```
  */
 export class HashSetValuedHashMap<K, V>
@@ -37,8 +37,7 @@ export class HashSetValuedHashMap<K, V>
 
   /** Returns a new map from each value to the keys that have it. */
   inverted(): HashSetValuedHashMap<V, K> {
-    const [entries, options] = this.args();
-    return new HashSetValuedHashMap(entries.map(([key, value]) => [value, key]), options);
+    return new HashSetValuedHashMap(this.swapped(), this.options());
   }
 
   /** @internal */
@@ -53,6 +52,10 @@ export class HashSetValuedHashMap<K, V>
 
   /** @internal */
   protected recipe(): Recipe {
-    return { type: HashSetValuedHashMap, name: "HashSetValuedHashMap", args: () => this.args() };
+    return {
+      type: HashSetValuedHashMap,
+      name: "HashSetValuedHashMap",
+      args: () => [[...this], this.options()],
+    };
   }
 }

@@ -126,7 +126,7 @@ export abstract class MultiValuedMap<
     return keySetOf(table, table.identity);
   }
 
-  /** Returns a new map from each key to what {@linkcode get} returns for it now. */
+  /** Returns a new map from each key to what {@linkcode get} returns for it. */
   asMap(): HashedMap<K, Values> {
     const { table } = this.read();
     return new HashedMap(Array.from(table.keys(), (key) => [key, this.get(key)] as const), {
@@ -169,9 +169,14 @@ export abstract class MultiValuedMap<
   /** Copies the values of one key for {@linkcode snapshot}. */
   protected abstract snapshotOf(values: Iterable<V>): Snapshot;
 
-  /** Returns the constructor's arguments for a copy. */
-  protected args(): [[K, V][], HashOptions] {
-    return [[...this], { identity: this.read().table.identity }];
+  /** Iterates over `[value, key]` pairs. */
+  protected *swapped(): CollectionIterator<[V, K]> {
+    for (const [key, value] of this) yield [value, key];
+  }
+
+  /** Returns the options that this map was made with. */
+  protected options(): HashOptions {
+    return { identity: this.read().table.identity };
   }
 
   /** @internal */

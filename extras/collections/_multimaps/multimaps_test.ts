@@ -39,13 +39,17 @@ for (const type of [ArrayListValuedHashMap, HashSetValuedHashMap]) {
   });
 }
 
-Deno.test("the list of a key is frozen, and copied only after a change", () => {
+Deno.test("the list of a key is unmodifiable, and live while the key stays", () => {
   const map = new ArrayListValuedHashMap([["a", 1]]);
   const values = map.get("a");
   assertStrictEquals(map.get("a"), values);
   for (const key of ["a", "b"]) assertThrows(() => map.get(key).push(2), TypeError);
+  assertThrows(() => values.pop(), TypeError, "unmodifiable");
   map.put("a", 2);
-  assertEquals([values, map.get("a")], [[1], [1, 2]]);
+  assertEquals(values, [1, 2]);
+  map.delete("a");
+  map.put("a", 3);
+  assertEquals([values, map.get("a")], [[1, 2], [3]]);
 });
 
 Deno.test("the set of a key is live, also before the key is there", () => {

@@ -1,7 +1,7 @@
-import { checkPresent, wrongType } from "../../../internal/checks.ts";
+import { checkAtLeast, checkPresent, wrongType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
-import { checkAtLeast, hasMethods } from "../_base/checks.ts";
+import { hasMethods } from "../_base/checks.ts";
 import { AbstractCollection, type Recipe } from "../_base/collection.ts";
 import type { CollectionIterator } from "../_base/types.ts";
 import { Linked } from "../_stores/linked.ts";
@@ -67,7 +67,7 @@ export class BlockingBuffer<T> extends AbstractCollection<T, Waiting<T>> {
     buffer ??= new UnboundedFifoBuffer();
     if (!(buffer instanceof AbstractQueue)) throw wrongType(buffer, "buffer", "a queue or buffer");
     const { maxSize = Infinity } = checkOptions(options, ["maxSize"]);
-    if (maxSize !== Infinity) checkAtLeast(1, maxSize, "maxSize");
+    if (maxSize !== Infinity) checkAtLeast(maxSize, 1, "maxSize");
     super({ buffer, takers: new Linked(true), givers: new Linked(true) });
     this.capacity = maxSize;
   }
@@ -186,5 +186,7 @@ export class BlockingBuffer<T> extends AbstractCollection<T, Waiting<T>> {
 
 function serveFirst(line: Line): boolean {
   const waiter = line.first?.key;
-  return waiter !== undefined && waiter() && line.delete(waiter);
+  if (!waiter?.()) return false;
+  line.delete(waiter);
+  return true;
 }

@@ -1,5 +1,6 @@
+import { checkAtLeast } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
-import { checkAtLeast, checkIndex } from "../_base/checks.ts";
+import { checkIndex } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
 import { Fifo } from "../_stores/fifo.ts";
 import { AbstractQueue } from "./queue.ts";
@@ -48,9 +49,9 @@ export class UnboundedFifoBuffer<T> extends AbstractQueue<T, Fifo<T>> {
  * import { BoundedFifoBuffer } from "@commons-ts/lang/extras/collections";
  * import { assertEquals } from "@std/assert";
  *
- * const seats = new BoundedFifoBuffer<string>(1);
+ * const uploads = new BoundedFifoBuffer<string>(1);
  *
- * assertEquals([seats.offer("ada"), seats.offer("bo")], [true, false]);
+ * assertEquals([uploads.offer("a.png"), uploads.offer("b.png")], [true, false]);
  * ```
  */
 export class BoundedFifoBuffer<T> extends UnboundedFifoBuffer<T> {
@@ -63,7 +64,7 @@ export class BoundedFifoBuffer<T> extends UnboundedFifoBuffer<T> {
    */
   constructor(maxSize: number = 32, items?: Nullable<Iterable<T>>) {
     super();
-    checkAtLeast(1, maxSize, "maxSize");
+    checkAtLeast(maxSize, 1, "maxSize");
     this.capacity = maxSize;
     if (items != null) this.addAll(items);
   }

@@ -107,7 +107,11 @@ export abstract class AbstractQueue<T, State extends QueueStore<T> = QueueStore<
   /** Removes the first item that equals `item`, and returns whether there was one. */
   delete(item: T): boolean {
     let found = false;
-    return this.removeIf((candidate) => !found && (found = deepEquals(item, candidate)));
+    return this.removeIf((candidate) => {
+      if (found) return false;
+      found = deepEquals(item, candidate);
+      return found;
+    });
   }
 
   /** Removes each item for which `predicate` holds, and returns whether there was one. */

@@ -64,3 +64,18 @@ Deno.test("items that tie leave a PriorityBuffer and its clone in the order of a
   const order = [...queue];
   for (const it of [queue.clone(), queue]) assertEquals(order.map(() => it.remove()), order);
 });
+
+Deno.test("a comparator that throws in the middle of a removal loses nothing", () => {
+  let callsLeft = Infinity;
+  const comparator = (a, b) => {
+    if (callsLeft-- <= 0) throw new SyntaxError();
+    return a - b;
+  };
+  const queue = new lib.PriorityBuffer(Array(20).keys(), { comparator });
+  for (const remove of [() => queue.poll(), () => queue.delete(7)]) {
+    callsLeft = 3;
+    assertThrows(remove, SyntaxError);
+    callsLeft = Infinity;
+    assertEquals([...queue], [...Array(20).keys()]);
+  }
+});

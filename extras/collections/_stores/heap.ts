@@ -39,24 +39,29 @@ export class Heap<T> {
   shift(): T | undefined {
     const { items } = this;
     if (items.length <= 1) return items.pop();
-    const top = items[0];
-    const last = items.pop()!;
+    // The last item sinks from the top. Again its place is found before anything moves.
+    const end = items.length - 1;
     let place = 0;
-    for (let child = 1; child < items.length; child = 2 * place + 1) {
-      if (child + 1 < items.length && this.precedes(items[child + 1], items[child])) child++;
-      if (!this.precedes(items[child], last)) break;
-      items[place] = items[child];
+    for (let child = 1; child < end; child = 2 * place + 1) {
+      if (child + 1 < end && this.precedes(items[child + 1], items[child])) child++;
+      if (!this.precedes(items[child], items[end])) break;
       place = child;
     }
-    items[place] = last;
-    return top;
+    let rising: T = items.pop()!;
+    for (; place >= 0; place = (place - 1) >> 1) {
+      const displaced = items[place];
+      items[place] = rising;
+      rising = displaced;
+    }
+    return rising;
   }
 
   keep(isKept: (item: T) => boolean): void {
     const kept = this.items.filter((item) => isKept(item));
     if (kept.length === this.size) return;
-    this.items = [];
-    for (const item of kept) this.push(item);
+    const rebuilt = new Heap(this.compare, this.sign);
+    for (const item of kept) rebuilt.push(item);
+    this.items = rebuilt.items;
   }
 
   /** Empties a copy, which gives the order of removal even among items that tie. */

@@ -56,6 +56,14 @@ export function disjunction<T>(a: Iterable<T>, b: Iterable<T>): T[] {
 /**
  * Returns the items of `a` without one occurrence, the earliest, for each item of `b`. With
  * `predicate`, only the items of `b` for which it holds count.
+ *
+ * @example
+ * ```ts
+ * import { subtract } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(subtract([1, 2, 1], [1, 3]), [2, 1]);
+ * ```
  */
 export function subtract<T>(
   a: Iterable<T>,
@@ -70,7 +78,17 @@ export function subtract<T>(
   });
 }
 
-/** Returns the items that are not among `unwanted`, by value or as `equator` says. */
+/**
+ * Returns the items that are not among `unwanted`, by value or as `equator` says.
+ *
+ * @example
+ * ```ts
+ * import { removeAll } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(removeAll([[1], [2], [1]], [[1]]), [[2]]);
+ * ```
+ */
 export function removeAll<T>(
   items: Iterable<T>,
   unwanted: Iterable<T>,
@@ -95,12 +113,32 @@ export function containsAll<T>(a: Iterable<T>, b: Iterable<T>): boolean {
   return [...checkIterable(b, "b")].every(among(checkIterable(a, "a")));
 }
 
-/** Returns whether some item of `b` is in `a`. */
+/**
+ * Returns whether some item of `b` is in `a`.
+ *
+ * @example
+ * ```ts
+ * import { containsAny } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(containsAny([{ id: 1 }], [{ id: 2 }, { id: 1 }]), true);
+ * ```
+ */
 export function containsAny<T>(a: Iterable<T>, b: Iterable<T>): boolean {
   return [...checkIterable(b, "b")].some(among(checkIterable(a, "a")));
 }
 
-/** Returns whether `b` has each item at least as often as `a`. */
+/**
+ * Returns whether `b` has each item at least as often as `a`.
+ *
+ * @example
+ * ```ts
+ * import { isSubCollection } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(isSubCollection([1, 1], [1, 2]), false);
+ * ```
+ */
 export function isSubCollection<T>(a: Iterable<T>, b: Iterable<T>): boolean {
   return surpluses(a, b).every((surplus) => surplus <= 0);
 }

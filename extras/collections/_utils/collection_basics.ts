@@ -1,7 +1,7 @@
-import { wrongType } from "../../../internal/checks.ts";
+import { checkAtLeast, wrongType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { addTo, checkCollection, type Collection, sizeOf } from "../_base/any_collection.ts";
-import { checkAtLeast, checkIterable, hasMethods } from "../_base/checks.ts";
+import { checkIterable, hasMethods } from "../_base/checks.ts";
 import type { Passed } from "../_functors/types.ts";
 import { isEmpty } from "./search.ts";
 import { iterableOf, type Source } from "./source.ts";
@@ -30,7 +30,19 @@ export function isNotEmpty<C extends Nullable<Iterable<unknown>>>(
   return !isEmpty(items);
 }
 
-/** Adds `items` to an array or another collection, and returns whether it grew. */
+/**
+ * Adds `items` to an array or another collection, and returns whether it grew.
+ *
+ * @example
+ * ```ts
+ * import { addAll } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const tags = new Set(["a"]);
+ *
+ * assertEquals([addAll(tags, ["a", "b"]), tags.size], [true, 2]);
+ * ```
+ */
 export function addAll<T>(collection: Collection<T>, items: Source<T>): boolean {
   const before = sizeOf(checkCollection(collection));
   const list = [...iterableOf(items)];
@@ -82,8 +94,8 @@ function asBounded(collection: Iterable<unknown>): { isFull(): boolean; maxSize(
  */
 export function removeCount<T>(array: T[], start: number, count: number): T[] {
   if (!Array.isArray(array)) throw wrongType(array, "array", "an array");
-  checkAtLeast(0, start, "start");
-  checkAtLeast(0, count, "count");
+  checkAtLeast(start, 0, "start");
+  checkAtLeast(count, 0, "count");
   if (start + count > array.length) {
     throw new RangeError(`Cannot remove up to index ${start + count}: the size is ${array.length}`);
   }
@@ -96,6 +108,6 @@ export function removeCount<T>(array: T[], start: number, count: number): T[] {
  * @throws {RangeError} If they are not all within the array.
  */
 export function removeRange<T>(array: T[], start: number, end: number): T[] {
-  if (Array.isArray(array)) checkAtLeast(start, end, "end");
+  if (Array.isArray(array)) checkAtLeast(end, start, "end");
   return removeCount(array, start, end - start);
 }

@@ -32,7 +32,8 @@ export function partition<T>(
   checkFunctions(predicates, "predicate");
   const groups = Array.from({ length: predicates.length + 1 }, (): T[] => []);
   for (const item of orNone(items)) {
-    groups.at(predicates.findIndex((predicate) => predicate(item)))!.push(item);
+    const index = predicates.findIndex((predicate) => predicate(item));
+    groups[index < 0 ? predicates.length : index].push(item);
   }
   return groups;
 }

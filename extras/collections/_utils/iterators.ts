@@ -4,9 +4,10 @@
  *
  * @module
  */
+import { checkAtLeast } from "../../../internal/checks.ts";
 import type { Comparator } from "../../../internal/natural_order.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
-import { checkAtLeast, checkIterable, hasMethods, orNatural } from "../_base/checks.ts";
+import { checkIterable, hasMethods, orNatural } from "../_base/checks.ts";
 import type { CollectionIterator } from "../_base/types.ts";
 import { Table } from "../_stores/table.ts";
 import { checkFunction, iterableOf, type Source } from "./source.ts";
@@ -37,7 +38,7 @@ export function boundedIterator<T>(
   second?: number,
 ): CollectionIterator<T> {
   const [offset, max] = second === undefined ? [0, first] : [first, second];
-  checkAtLeast(0, max, "max");
+  checkAtLeast(max, 0, "max");
   const rest = skippingIterator(items, offset);
   return (function* (): CollectionIterator<T> {
     if (max === 0) return;
@@ -56,7 +57,7 @@ export function boundedIterator<T>(
  */
 export function skippingIterator<T>(items: Source<T>, offset: number): CollectionIterator<T> {
   const rest = filteredIterator(items, () => offset-- <= 0);
-  checkAtLeast(0, offset, "offset");
+  checkAtLeast(offset, 0, "offset");
   return rest;
 }
 
@@ -93,7 +94,17 @@ export function transformedIterator<T, R>(
   })();
 }
 
-/** Gives each item that does not equal an earlier one by value. */
+/**
+ * Gives each item that does not equal an earlier one by value.
+ *
+ * @example
+ * ```ts
+ * import { uniqueIterator } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([...uniqueIterator([[1], [2], [1]])], [[1], [2]]);
+ * ```
+ */
 export function uniqueIterator<T>(items: Source<T>): CollectionIterator<T> {
   const seen = new Table<T, undefined>();
   return filteredIterator(items, (item) => {
@@ -103,7 +114,17 @@ export function uniqueIterator<T>(items: Source<T>): CollectionIterator<T> {
   });
 }
 
-/** Gives the items of each source in turn. */
+/**
+ * Gives the items of each source in turn.
+ *
+ * @example
+ * ```ts
+ * import { chainedIterator } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([...chainedIterator([1], new Set([2]))], [1, 2]);
+ * ```
+ */
 export function chainedIterator<T>(...sources: Source<T>[]): CollectionIterator<T> {
   const iterables = sources.map((source) => iterableOf(source));
   return (function* (): CollectionIterator<T> {
@@ -169,8 +190,12 @@ export function collatedIterator<T>(
     const heads = new Map<Iterator<T>, T>();
     const advance = (iterator: Iterator<T>): void => {
       const next = iterator.next();
-      if (!next.done) heads.set(iterator, next.value);
-      else if (open.delete(iterator)) heads.delete(iterator);
+      if (next.done) {
+        open.delete(iterator);
+        heads.delete(iterator);
+      } else {
+        heads.set(iterator, next.value);
+      }
     };
     open.forEach(advance);
     while (heads.size > 0) {

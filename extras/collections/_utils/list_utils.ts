@@ -4,8 +4,9 @@
  * @module
  */
 import { deepEquals, hashCode } from "../../../builder/values.ts";
+import { checkAtLeast } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
-import { checkAtLeast, checkIterable, listItems } from "../_base/checks.ts";
+import { checkIterable, listItems } from "../_base/checks.ts";
 import { tableOf } from "../_stores/table.ts";
 import { subtract } from "./algebra.ts";
 import * as search from "./search.ts";
@@ -126,7 +127,7 @@ export function hashCodeForList(items: Nullable<Iterable<unknown>>): number {
  */
 export function partition<T>(list: Iterable<T>, size: number): T[][] {
   const items = [...checkIterable(list, "list")];
-  checkAtLeast(1, size, "size");
+  checkAtLeast(size, 1, "size");
   const length = Math.ceil(items.length / size);
   return Array.from({ length }, (_, index) => items.slice(index * size, (index + 1) * size));
 }

@@ -4,8 +4,10 @@
  *
  * @module
  */
-import { digitValue } from "../../../internal/character.ts";
 import { wrongType } from "../../../internal/checks.ts";
+import { parseNumber } from "../../../internal/decimal_format/parse.ts";
+import { styleFormat } from "../../../internal/decimal_format/pattern.ts";
+import { isPlainObject } from "../../../internal/kind.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { hasMethods, isMap } from "../_base/checks.ts";
 import { show } from "../_base/text.ts";
@@ -100,9 +102,7 @@ function getter<T, const Otherwise>(
 }
 
 function toMap(value: unknown): NonNullable<Lookup<unknown>> | null {
-  const prototype = Object.getPrototypeOf(value);
-  const isRecord = prototype === null || Object.getPrototypeOf(prototype) === null;
-  return isMap(value) || isRecord ? value as Record<string, unknown> : null;
+  return isMap(value) || isPlainObject(value) ? value as Record<string, unknown> : null;
 }
 
 function toBoolean(value: unknown): boolean | null {
@@ -131,22 +131,10 @@ function toLong(value: unknown): bigint | null {
   return BigInt(Math.trunc(Math.max(-(2 ** 63), number)) || 0);
 }
 
-/** A string that spells a `long` gives a bigint, so that none of its digits is lost. */
+/** A string that spells a whole number is a `long` in Java, and so a bigint here. */
 function toNumeric(value: unknown): number | bigint | null {
   if (typeof value === "number" || typeof value === "bigint") return value;
   if (typeof value !== "string") return null;
-  if (value.startsWith("NaN")) return NaN;
-  if (/^-?∞/.test(value)) return value[0] === "-" ? -Infinity : Infinity;
-  const text = value.replace(/\p{Nd}/gu, (digit) => String(digitValue(digit.codePointAt(0)!)));
-  const parts = /^(-?)([\d,]*)(?:\.(\d*))?(?:E(-?\d+))?/.exec(text)!;
-  const [, sign, grouped, fraction = "", exponent = "0"] = parts;
-  const whole = grouped.replaceAll(",", "");
-  const digits = whole + fraction;
-  if (digits === "") return null;
-  const number = Number(`${sign}${whole}.${fraction}e${exponent}`);
-  const point = whole.length + Number(exponent);
-  const mayBeLong = Math.abs(number) >= 1 && Math.abs(number) <= 2 ** 63;
-  if (!mayBeLong || /[1-9]/.test(digits.slice(point))) return number;
-  const long = BigInt(sign + digits.slice(0, point).padEnd(point, "0"));
-  return BigInt.asIntN(64, long) === long ? long : number;
+  const number = parseNumber(styleFormat("number", "en"), value, { index: 0 });
+  return number && Number.isSafeInteger(number) ? BigInt(number) : number;
 }

@@ -32,7 +32,17 @@ export function emptyIfNull<K, V>(map: Nullable<ReadonlyMap<K, V>>): ReadonlyMap
   return map ?? new HashedMap();
 }
 
-/** Returns a new map from each value to its key. Of keys with equal values, the last counts. */
+/**
+ * Returns a new map from each value to its key. Of keys with equal values, the last counts.
+ *
+ * @example
+ * ```ts
+ * import { invertMap } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(invertMap(new Map([["origin", [0, 0]]])).get([0, 0]), "origin");
+ * ```
+ */
 export function invertMap<K, V>(map: Entries<K, V>): HashedMap<V, K> {
   return new HashedMap(listEntries(checkIterable(map, "map")).map(([key, value]) => [value, key]));
 }

@@ -5,10 +5,10 @@
  * @module
  */
 import { deepEquals } from "../../../builder/values.ts";
-import { checkString } from "../../../internal/checks.ts";
+import { checkAtLeast, checkString } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { includes, sizeOf } from "../_base/any_collection.ts";
-import { checkAtLeast, hasMethods } from "../_base/checks.ts";
+import { hasMethods } from "../_base/checks.ts";
 import { show } from "../_base/text.ts";
 import type { Equator } from "../_base/types.ts";
 import { checkFunction, orNone, type Source } from "./source.ts";
@@ -18,7 +18,17 @@ export function size(items: Nullable<Source<unknown>>): number {
   return sizeOf(orNone(items));
 }
 
-/** Returns whether `items` is absent or has no item. It takes one item from an iterator. */
+/**
+ * Returns whether `items` is absent or has no item. It takes one item from an iterator.
+ *
+ * @example
+ * ```ts
+ * import { isEmpty } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([isEmpty(null), isEmpty(new Map()), isEmpty([0])], [true, true, false]);
+ * ```
+ */
 export function isEmpty(items: Nullable<Source<unknown>>): boolean {
   const iterable = orNone(items);
   const { size } = iterable as { size?: unknown };
@@ -31,7 +41,7 @@ export function isEmpty(items: Nullable<Source<unknown>>): boolean {
  * @throws {RangeError} If there is no item at `index`, as when `items` is absent.
  */
 export function get<T>(items: Nullable<Source<T>>, index: number): T {
-  checkAtLeast(0, index, "index");
+  checkAtLeast(index, 0, "index");
   if (Array.isArray(items) && index < items.length) return items[index];
   let count = 0;
   for (const item of orNone(items)) if (count++ === index) return item;

@@ -24,9 +24,9 @@ import { checkFunction, orNone, type Source } from "./source.ts";
  * import { notNullPredicate, select } from "@commons-ts/lang/extras/collections";
  * import { assertEquals } from "@std/assert";
  *
- * const names: string[] = select(new Set(["ada", null]), notNullPredicate());
+ * const names: string[] = select(new Set(["fig", null]), notNullPredicate());
  *
- * assertEquals(names, ["ada"]);
+ * assertEquals(names, ["fig"]);
  * ```
  */
 export function select<T, Kept extends T>(
@@ -75,6 +75,17 @@ export function collect<T, R>(
 /**
  * Removes from `collection` the items for which `predicate` does not hold, and returns whether there
  * was one. Does nothing if either is absent.
+ *
+ * @example
+ * ```ts
+ * import { filter } from "@commons-ts/lang/extras/collections";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const sizes = [1, 20, 3];
+ * filter(sizes, (size) => size < 10);
+ *
+ * assertEquals(sizes, [1, 3]);
+ * ```
  */
 export function filter<T>(
   collection: Nullable<Collection<T>>,

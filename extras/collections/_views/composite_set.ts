@@ -17,11 +17,11 @@ import type { SetStore } from "../_stores/store.ts";
  * import { CompositeSet } from "@commons-ts/lang/extras/collections";
  * import { assertEquals } from "@std/assert";
  *
- * const staff = new Set(["ada"]);
- * const everyone = new CompositeSet([staff, new Set(["guest"])]);
- * staff.add("bo");
+ * const custom = new Set(["urgent"]);
+ * const tags = new CompositeSet([custom, new Set(["new"])]);
+ * custom.add("later");
  *
- * assertEquals([...everyone], ["ada", "bo", "guest"]);
+ * assertEquals([...tags], ["urgent", "later", "new"]);
  * ```
  */
 export class CompositeSet<T> extends AbstractSet<T, Joined<T, SetStore<T>>> {

@@ -15,17 +15,7 @@ import { HashedMap } from "../_maps/hashed_map.ts";
 import { MultiKey } from "../_maps/multi_key.ts";
 import { SetView } from "../_sets/set_view.ts";
 import { tableOf } from "../_stores/table.ts";
-
-/** Returns what is to be stored for a key or an item, or throws. */
-export type Admit = (value: unknown) => unknown;
-
-/** What a view allows. */
-export interface Rules {
-  readonly limit?: "unmodifiable" | "of fixed size";
-  readonly key: Admit;
-  /** Applies to the values of a map too. */
-  readonly item: Admit;
-}
+import { elementTraps, type Rules } from "./rules.ts";
 
 type Method = (...args: unknown[]) => unknown;
 
@@ -162,27 +152,4 @@ function wouldResize(target: object, name: string, args: unknown[]): boolean {
 /** Returns the key among the arguments of `set`, of which a `MultiKeyMap` takes more than two. */
 function keyOf(args: unknown[]): unknown {
   return args.length > 2 ? new MultiKey(...args.slice(0, -1)) : args[0];
-}
-
-/** An assignment to an element or to `length` ends in `defineProperty`. */
-function elementTraps({ limit, item }: Rules): ProxyHandler<unknown[]> {
-  const refuse = () => refusal("change an array", `the view is ${limit}`);
-  return {
-    defineProperty(array, name, descriptor) {
-      const resizes = name === "length" ? descriptor.value !== array.length : !(name in array);
-      if (limit === "unmodifiable" || (limit && resizes)) throw refuse();
-      const isElement = name !== "length" && "value" in descriptor;
-      return isElement
-        ? Reflect.set(array, name, item(descriptor.value))
-        : Reflect.defineProperty(array, name, descriptor);
-    },
-    deleteProperty(array, name) {
-      if (limit) throw refuse();
-      return Reflect.deleteProperty(array, name);
-    },
-    preventExtensions(array) {
-      if (limit) throw refuse();
-      return Reflect.preventExtensions(array);
-    },
-  };
 }

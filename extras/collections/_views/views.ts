@@ -1,7 +1,8 @@
 import { checkType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import type { AbstractCollection } from "../_base/collection.ts";
-import { type Admit, guard, isKeyed } from "./guard.ts";
+import { guard, isKeyed } from "./guard.ts";
+import { type Admit, asItIs, UNMODIFIABLE } from "./rules.ts";
 
 /** A collection of this library without the methods that change it. */
 export type Unmodifiable<C> = Omit<
@@ -12,8 +13,6 @@ export type Unmodifiable<C> = Omit<
 
 /** Any map: a native one, one of this library's, or a `MultiValuedMap`. */
 export type AnyMap<K, V> = Iterable<[K, V]> & { get(key: K): unknown; values(): Iterable<V> };
-
-const asItIs: Admit = (value) => value;
 
 /**
  * Returns a live view of an array, a map, a set or any collection of this library, on which every
@@ -40,7 +39,7 @@ export function unmodifiable<K, V>(map: ReadonlyMap<K, V>): ReadonlyMap<K, V>;
 /** Returns a live view of a set, on which every change is a `TypeError`. */
 export function unmodifiable<T>(set: ReadonlySet<T>): ReadonlySet<T>;
 export function unmodifiable(collection: unknown): unknown {
-  return guard(collection, { limit: "unmodifiable", key: asItIs, item: asItIs });
+  return guard(collection, UNMODIFIABLE);
 }
 
 /**

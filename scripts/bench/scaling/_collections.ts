@@ -69,8 +69,12 @@ export const JOBS: Record<string, (count: number) => number> = {
     const bag = new lib.HashBag(upTo(count)).addAll(upTo(count));
     return bag.retainAll(upTo(count)) ? bag.size : 0;
   },
-  "ArrayListValuedHashMap, one key": (count) =>
+  "ArrayListValuedHashMap, one key, inverted": (count) =>
     new lib.ArrayListValuedHashMap(upTo(count).map((i) => [0, i])).inverted().size,
+  "ArrayListValuedHashMap, a get after each put": (count) => {
+    const map = new lib.ArrayListValuedHashMap<number, number>();
+    return upTo(count).filter((i) => map.put(0, i) && map.get(0)[i] === i).length;
+  },
   "HashSetValuedHashMap, one key": (count) =>
     new lib.HashSetValuedHashMap(upTo(count).map((i) => [0, i])).get(0).size,
   "TreeList, in the middle": (count) => {
