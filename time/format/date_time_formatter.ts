@@ -252,7 +252,7 @@ export class DateTimeFormatter {
   parseNanos(text: string): bigint {
     const parser = this.parser();
     const epochMillis = parseOrThrow(parser, text, true);
-    return BigInt(epochMillis) * BigInt(NANOS_PER_MILLI) + BigInt(parser.nanos);
+    return BigInt(epochMillis) * BigInt(NANOS_PER_MILLI) + BigInt(parser.nanos % NANOS_PER_MILLI);
   }
 
   /**

@@ -4,9 +4,9 @@
  * @module
  */
 import type { Parser } from "../_parse/parser.ts";
-import { digitAt, ZERO } from "../_pattern/digits.ts";
+import { digitAt, padded, ZERO } from "../_pattern/digits.ts";
 import * as Slot from "../_pattern/slots.ts";
-import { type Codes, numberPart, type Part, toCodes } from "../_print/parts.ts";
+import { type Codes, numberPart, type Part, rememberedPart, toCodes } from "../_print/parts.ts";
 import { type Element, storeField } from "./element.ts";
 import { derivedField } from "./fields.ts";
 
@@ -19,7 +19,13 @@ export function fraction(width: number): Element {
   const expected = `a fraction of ${width} digits (anyFractionWidth allows others)`;
   return {
     slot,
-    print: () => [width === 3 ? numberPart(Slot.MILLISECOND, 3) : fractionPart(() => width, "")],
+    print() {
+      if (width < 3) return [fractionPart(() => width, "")];
+      // With the milliseconds as a part of their own, the printer can overwrite them.
+      const beyond = (nanos: number): string => padded(nanos, 6).slice(0, width - 3);
+      const millis = numberPart(Slot.MILLISECOND, 3);
+      return width === 3 ? [millis] : [millis, rememberedPart(Slot.NANO_OF_MILLI, beyond)];
+    },
     parse: ({ anyFractionWidth }) => ({
       plain: {
         slot,

@@ -7,14 +7,13 @@ import { languageTag } from "../../../internal/language_tag.ts";
 import { MILLIS_PER_DAY, MILLIS_PER_SECOND } from "../../_civil.ts";
 import { getZone } from "../../zone/zone.ts";
 import { ISO_WEEKS, weekRules } from "../_locale/weeks.ts";
-import { Parser } from "../_parse/parser.ts";
+import { MAX_OFFSET, Parser } from "../_parse/parser.ts";
 import { needsWeekRules } from "../_pattern/fields.ts";
 import * as Slot from "../_pattern/slots.ts";
 import { DateResolver } from "./date_resolver.ts";
 import { type Layout, type ParseContext, parseElements } from "./element.ts";
 import type { JavaTimeSettings } from "./settings.ts";
 import { TimeResolver } from "./time_resolver.ts";
-import { MAX_OFFSET } from "./zone_ids.ts";
 
 /** A layout compiled for parsing in one zone and locale. */
 export class JavaTimeParser extends Parser {
@@ -35,8 +34,10 @@ export class JavaTimeParser extends Parser {
       earlierSlots: 0,
       parsedZone: null,
     };
-    super(parseElements(elements, context));
+    const steps = parseElements(elements, context);
     const style = isInstant ? "strict" : settings.resolverStyle;
+    const needsYear = style === "strict" || Slot.hasSlot(context.earlierSlots, Slot.YEAR);
+    super(steps, needsYear ? Slot.YEAR : Slot.YEAR_OF_ERA);
     let rules = hasIsoWeeks ? ISO_WEEKS : null;
     if (needsWeekRules(context.earlierSlots)) rules ??= weekRules(context.tag());
     this.#context = context;
@@ -47,17 +48,16 @@ export class JavaTimeParser extends Parser {
     this.#isInstant = isInstant;
   }
 
-  /** The nanoseconds beyond the millisecond in the last result. */
-  get nanos(): number {
-    return this.#time.nanos;
-  }
-
   override explain(text: string): string {
     const fraction = text.slice(this.starts[Slot.NANO_OF_SECOND], this.errorIndex + 1);
     const isInFraction = this.has(Slot.NANO_OF_SECOND) && this.errorIndex < text.length &&
       /^\d\d+$/.test(fraction) && !this.#context.anyFractionWidth;
     return super.explain(text) +
       (isInFraction ? " (anyFractionWidth allows a longer fraction)" : "");
+  }
+
+  protected override inZone(localMillis: number): number {
+    return this.#context.zone.toEarlierEpoch(localMillis);
   }
 
   protected override resolve(start: number): number {
@@ -78,6 +78,7 @@ export class JavaTimeParser extends Parser {
     const time = this.#time.resolve();
     const days = Number.isNaN(time) ? NaN : this.#date.resolve(time, localReference, start);
     if (Number.isNaN(days)) return NaN;
+    this.nanos = this.has(Slot.NANO_OF_SECOND) ? values[Slot.NANO_OF_SECOND] : 0;
     // A value far out of range must not reach the zone.
     const local = this.withinRange(days * MILLIS_PER_DAY + time, start, MILLIS_PER_DAY);
     if (hasOffset || Number.isNaN(local)) return this.withinRange(local - offset, start);

@@ -5,8 +5,8 @@
  */
 import { quote } from "../../../internal/quote.ts";
 import { FAILED, link, type Read } from "../_parse/parser.ts";
+import { fromCodes } from "../_print/output.ts";
 import { type Codes, slotsOf, toCodes } from "../_print/parts.ts";
-import { fromCodes } from "../_print/printer.ts";
 import { type Element, parseElements, printElements } from "./element.ts";
 
 /** Text that stands for itself. `fits` may accept other texts of the same length. */

@@ -26,8 +26,6 @@ const MAX_LENIENT_TIME = 9_223_372_036_854;
 
 /** Resolves the time of one parser. */
 export class TimeResolver extends Resolver {
-  /** The nanoseconds beyond the millisecond in the last result. */
-  nanos = 0;
   /** Whether `24:00` is the next midnight. */
   allowsEndOfDay = !this.isStrict;
 
@@ -47,7 +45,6 @@ export class TimeResolver extends Resolver {
       nanos === 0;
     if (!isUsual && !isEndOfDay && !this.#areValid()) return NaN;
     const millis = Math.floor(nanos / NANOS_PER_MILLI);
-    this.nanos = nanos - millis * NANOS_PER_MILLI;
     const time = ((hour * 60 + minute) * 60 + second) * 1000 + millis;
     if (Math.abs(time) > MAX_LENIENT_TIME) {
       return parser.reject("a time of less than 292 years", parser.starts[Slot.HOUR]);

@@ -6,14 +6,11 @@
 import { remember } from "../../../internal/bounded_cache.ts";
 import { MILLIS_PER_SECOND } from "../../_civil.ts";
 import { getZone, type Zone } from "../../zone/zone.ts";
-import { FAILED } from "../_parse/parser.ts";
+import { FAILED, MAX_OFFSET } from "../_parse/parser.ts";
 import * as Slot from "../_pattern/slots.ts";
 import { type Part, toCodes } from "../_print/parts.ts";
 import type { Element } from "./element.ts";
 import { OFFSET_ID, OffsetReader, offsetText } from "./offsets.ts";
-
-/** The furthest that an offset of `java.time` reaches, in seconds. */
-export const MAX_OFFSET = 18 * 3600;
 
 /** The longest id, `America/Argentina/ComodRivadavia`, has 32 characters. */
 const ID_CHARACTERS = /[A-Z][\w/+-]{1,31}/y;

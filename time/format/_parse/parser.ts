@@ -5,12 +5,19 @@
  * @module
  */
 import { MAX_EPOCH_MILLIS } from "../../_civil.ts";
-import { isAsciiDigit, ZERO } from "../_pattern/digits.ts";
-import { SLOT_COUNT } from "../_pattern/slots.ts";
+import { endsNumber, isAsciiDigit, ZERO } from "../_pattern/digits.ts";
+import * as Slot from "../_pattern/slots.ts";
+import { Stamp } from "./stamp.ts";
+import type { StepForm } from "./step_form.ts";
 
-const FIRST_NON_ASCII = 0x80;
 const NO_SEPARATOR = -1;
 const END_OF_TEXT = -2;
+
+/** What may be read after a stamp without a resolver having to see it. */
+const AFTER_STAMP = /* @__PURE__ */ Slot.slotSet(Slot.SECOND, Slot.NANO_OF_SECOND, Slot.OFFSET);
+
+/** The furthest that an offset of `java.time` reaches, in seconds. */
+export const MAX_OFFSET = 64_800;
 
 /** What a step returns in place of an index when the text does not fit. */
 export const FAILED = -1;
@@ -21,25 +28,9 @@ export const MAX_PLAIN_DIGITS = 9;
 /** Reads one field or literal at `index`. Returns the index after it, or `parser.fail(...)`. */
 export type Read = (text: string, index: number, parser: Parser) => number;
 
-/** The usual form of a number: ASCII digits alone. The parser reads that without calling the step. */
-export interface PlainNumber {
-  readonly slot: number;
-  readonly minDigits: number;
-  /** At most `MAX_PLAIN_DIGITS`. */
-  readonly maxDigits: number;
-  /** Whether the number ends after `maxDigits` even if a digit follows. */
-  readonly isFixed: boolean;
-  /** What the digits are multiplied by. The default is 1. */
-  readonly scale?: number;
-}
-
 /** One field or literal of a pattern. */
-export interface Step {
+export interface Step extends StepForm {
   readonly read: Read;
-  /** It must give what `read` gives wherever it applies. */
-  readonly plain?: PlainNumber | undefined;
-  /** Set if the step is a literal that this text fits. */
-  readonly literal?: string;
 }
 
 /** A step in the one shape that the loop reads. */
@@ -72,28 +63,70 @@ export abstract class Parser {
   /** What the last failure expected, and where. */
   expected = "";
   errorIndex = 0;
+  /** The nanoseconds of the second in what the last successful call read, if it had any. */
+  nanos = 0;
   /** The set of slots that have been read. */
   seen = 0;
   /** By slot: the value, and the index at which it was read. */
-  readonly values = new Float64Array(SLOT_COUNT);
-  readonly starts = new Int32Array(SLOT_COUNT);
+  readonly values = new Float64Array(Slot.SLOT_COUNT);
+  readonly starts = new Int32Array(Slot.SLOT_COUNT);
   readonly #steps: LinkedStep[];
+  readonly #stamp: Stamp | null;
+  readonly #stepsAfterStamp: LinkedStep[];
 
-  constructor(steps: readonly Step[]) {
+  /** `yearSlot` has a year that needs no other field to be understood, or is `null` if none has. */
+  constructor(steps: readonly Step[], yearSlot: number | null) {
     this.#steps = link(steps);
+    this.#stamp = yearSlot === null ? null : Stamp.of(steps, yearSlot);
+    this.#stepsAfterStamp = this.#steps.slice(this.#stamp?.stepCount);
   }
 
   /** Returns the instant of the fields, or `this.reject(...)`. The date began at `start`. */
   protected abstract resolve(start: number): number;
 
+  /** Returns the instant of a valid local time in the format's zone, or `NaN` to leave it to `resolve`. */
+  protected abstract inZone(localMillis: number): number;
+
   /** Returns the instant written at `start`, or `NaN`. With `toEnd`, no text may follow it. */
   read(text: string, start: number, toEnd: boolean): number {
+    const instant = this.#stamp === null ? NaN : this.#readStamp(this.#stamp, text, start, toEnd);
+    return Number.isNaN(instant) ? this.#readAny(text, start, toEnd) : instant;
+  }
+
+  #readAny(text: string, start: number, toEnd: boolean): number {
     this.seen = 0;
     const end = this.run(this.#steps, text, start);
     if (end === FAILED) return NaN;
     if (toEnd && end < text.length) return this.reject("the end of the text", end);
     this.end = end;
     return this.resolve(start);
+  }
+
+  /** Returns `NaN` for all but a usual timestamp. */
+  #readStamp(stamp: Stamp, text: string, start: number, toEnd: boolean): number {
+    const local = stamp.read(text, start);
+    if (Number.isNaN(local)) return local;
+    const steps = this.#stepsAfterStamp;
+    this.seen = 0;
+    const end = steps.length === 0
+      ? start + stamp.length
+      : this.run(steps, text, start + stamp.length);
+    if (end === FAILED || (toEnd && end < text.length)) return NaN;
+    this.end = end;
+    this.nanos = stamp.nanos;
+    if (this.seen === 0) return this.inZone(local + ((stamp.nanos / 1_000_000) | 0));
+
+    const { seen, values } = this;
+    if ((seen & (stamp.slots | ~AFTER_STAMP)) !== 0) return NaN;
+    const second = this.has(Slot.SECOND) ? values[Slot.SECOND] : 0;
+    if (this.has(Slot.NANO_OF_SECOND)) {
+      if (!Slot.hasSlot(seen | stamp.slots, Slot.SECOND)) return NaN;
+      this.nanos = values[Slot.NANO_OF_SECOND];
+    }
+    if (second < 0 || second > 59 || this.nanos >= 1e9) return NaN;
+    const exact = local + second * 1000 + Math.floor(this.nanos / 1_000_000);
+    if (!this.has(Slot.OFFSET)) return this.inZone(exact);
+    return Math.abs(values[Slot.OFFSET]) <= MAX_OFFSET ? exact - values[Slot.OFFSET] * 1000 : NaN;
   }
 
   /** Runs `steps` from `index` on. Returns the index after them, or `FAILED`. */
@@ -111,7 +144,7 @@ export abstract class Parser {
           value = (value * 10 + code - ZERO) | 0;
           code = ++end < length ? text.charCodeAt(end) : END_OF_TEXT;
         }
-        const hasEnded = step.isFixed || (code < FIRST_NON_ASCII && !isAsciiDigit(code));
+        const hasEnded = step.isFixed || endsNumber(code);
         if (hasEnded && end - index >= step.minDigits) {
           const { slot } = step;
           values[slot] = value * step.scale;

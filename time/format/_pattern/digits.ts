@@ -12,6 +12,11 @@ export function isAsciiDigit(code: number): boolean {
   return (code - ZERO) >>> 0 <= 9;
 }
 
+/** Returns whether a UTF-16 unit is surely no digit, of any script. */
+export function endsNumber(code: number): boolean {
+  return code < 0x80 && !isAsciiDigit(code);
+}
+
 /** Returns the value of the ASCII digit at `index`, or -1. */
 export function digitAt(text: string, index: number): number {
   const digit = index < text.length ? text.charCodeAt(index) - ZERO : -1;

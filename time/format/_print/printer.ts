@@ -1,9 +1,13 @@
 /**
  * Writes instants by a compiled pattern of either language.
  *
+ * The last text is kept, and where its layout cannot have changed only its digits are overwritten:
+ * the seconds of any pattern within a minute, which is what a logger prints, and every field of a
+ * pattern such as `yyyy-MM-dd HH:mm:ss.SSS`.
+ *
  * @module
  */
-import { MILLIS_PER_MINUTE, MILLIS_PER_SECOND } from "../../_civil.ts";
+import { civilFromDays, dayOf, daysFromMillis, monthOf, yearOf } from "../../_civil.ts";
 import type { Zone } from "../../zone/zone.ts";
 import type { WeekRules } from "../_locale/weeks.ts";
 import { ZERO } from "../_pattern/digits.ts";
@@ -11,79 +15,78 @@ import { fillCommonFields, fillOtherFields, needsWeekRules } from "../_pattern/f
 import * as Slot from "../_pattern/slots.ts";
 import type { Daylight } from "../_zone_names/daylight.ts";
 import { getDaylight } from "../_zone_names/names.ts";
-import { type Codes, type Part, type Piece, slotsOf, toCodes } from "./parts.ts";
+import { fromCodes, overwritePair, type Step, toSteps, writeSteps } from "./output.ts";
+import { type Piece, slotsOf } from "./parts.ts";
 
-const NO_SEPARATOR = -1;
-/** The printer itself writes numbers of up to four digits. */
-const PLAIN_DIGITS = 4;
-const PLAIN_LIMIT = 10_000;
-/** Far below any engine's limit on the number of arguments. */
-const MAX_ARGUMENTS = 4096;
-
-const FRACTION = /* @__PURE__ */ Slot.slotSet(Slot.MILLISECOND, Slot.NANO_OF_MILLI);
-const WITHIN_MINUTE = /* @__PURE__ */ Slot.slotSet(
-  Slot.SECOND,
-  Slot.MILLISECOND,
+const WITHIN_MINUTE = /* @__PURE__ */ Slot.slotSet(Slot.SECOND, Slot.MILLISECOND);
+/** What is compared with the last call, and never overwritten. */
+const CONTEXT = /* @__PURE__ */ Slot.slotSet(
+  Slot.OFFSET,
+  Slot.ZONE,
+  Slot.ZONE_NAME,
   Slot.NANO_OF_MILLI,
 );
 
-/** A piece in the one shape that the loop reads. */
-interface Step {
-  readonly slots: number;
-  readonly slot: number;
-  /** 0 unless the step is a plain number. */
-  readonly minDigits: number;
-  readonly text: Part["text"];
-  /** What `text` last gave, unless the step is a plain number. */
-  codes: Codes;
-  /** A literal of one character that follows, which saves a step. */
-  separator: number;
-}
+/** The local times whose year has four digits: from 1000-01-01 up to 10000-01-01. */
+const FOUR_DIGITS_START = -30_610_224_000_000;
+const FOUR_DIGITS_END = 253_402_300_800_000;
 
 /** A pattern compiled for printing in one zone and locale. */
 export class Printer {
   /** The set of slots that the pattern shows. */
   readonly slots: number;
-  readonly #steps: Step[] = [];
-  /** The steps that are neither a plain number nor a literal. */
-  readonly #textSteps: Step[];
+  readonly #steps: Step[];
   readonly #zone: Zone;
   readonly #needsOtherFields: boolean;
   readonly #weekRules: WeekRules | null;
   readonly #daylight: Daylight | null;
   readonly #fields = new Int32Array(Slot.SLOT_COUNT);
-  /**
-   * The output, reused by every call: one `String.fromCharCode` gives a flat string, where joining
-   * pieces would allocate each. It is only ever written in order, so that it has no holes.
-   */
   readonly #codes: number[] = [];
 
-  // A logger prints the same minute again and again, and what precedes the seconds can then stay.
+  /** The steps that can be overwritten. */
+  readonly #year: Step | undefined;
+  readonly #month: Step | undefined;
+  readonly #day: Step | undefined;
+  readonly #hour: Step | undefined;
+  readonly #minute: Step | undefined;
+  readonly #second: Step | undefined;
+  readonly #millisecond: Step | undefined;
+  /** Whether those are all that changes within a minute, and all that changes with the time. */
+  readonly #overwritesSeconds: boolean;
+  readonly #overwritesAll: boolean;
 
-  /** The first step that changes within a minute, and where its text began in the last output. */
-  readonly #firstQuickStep: number;
-  #quickStart = 0;
-  /** The local time at which the minute of the last output began. */
+  /** What the last text was printed for. `#minuteStart` is a local time, or `NaN` if there is none. */
   #minuteStart = NaN;
-  readonly #showsFraction: boolean;
-  /** Kept only if there is no fraction, so that it can be given again. */
-  #lastText = "";
+  #offset = 0;
+  #zoneName = 0;
+  #nanos = 0;
 
   /** `weekRules` is called only if the pattern has weeks. */
   constructor(pieces: readonly Piece[], zone: Zone, weekRules: () => WeekRules) {
     const slots = this.slots = slotsOf(pieces);
-    let firstQuickStep: number | undefined;
-    for (const piece of pieces) {
-      if (slotsOf([piece]) & WITHIN_MINUTE) firstQuickStep ??= this.#steps.length;
-      addStep(this.#steps, piece);
-    }
-    this.#textSteps = this.#steps.filter((step) => step.minDigits === 0 && step.slots !== 0);
-    this.#firstQuickStep = firstQuickStep ?? this.#steps.length;
-    this.#showsFraction = (slots & FRACTION) !== 0;
+    const steps = this.#steps = toSteps(pieces);
     this.#zone = zone;
-    this.#needsOtherFields = (slots & ~FRACTION) >> (Slot.LAST_COMMON_SLOT + 1) !== 0;
+    this.#needsOtherFields = (slots & ~CONTEXT) >> (Slot.LAST_COMMON_SLOT + 1) !== 0;
     this.#weekRules = needsWeekRules(slots) ? weekRules() : null;
     this.#daylight = Slot.hasSlot(slots, Slot.ZONE_NAME) ? getDaylight(zone) : null;
+
+    const find = (slot: number, digits: number): Step | undefined =>
+      steps.find((step) => step.slot === slot && step.minDigits === digits);
+    const overwritten = [
+      this.#year = find(Slot.YEAR_OF_ERA, 4) ?? find(Slot.YEAR, 4),
+      this.#month = find(Slot.MONTH, 2),
+      this.#day = find(Slot.DAY, 2),
+      this.#hour = find(Slot.HOUR, 2),
+      this.#minute = find(Slot.MINUTE, 2),
+      this.#second = find(Slot.SECOND, 2),
+      this.#millisecond = find(Slot.MILLISECOND, 3),
+    ];
+    const kept = steps.reduce(
+      (set, step) => overwritten.includes(step) ? set : set | step.slots,
+      0,
+    );
+    this.#overwritesSeconds = (kept & WITHIN_MINUTE) === 0;
+    this.#overwritesAll = (kept & ~CONTEXT) === 0;
   }
 
   /** Returns the text of a valid instant, with `nanos` nanoseconds beyond its millisecond. */
@@ -93,102 +96,71 @@ export class Printer {
 
   /** Like {@linkcode Printer.print}, with an offset in milliseconds in place of the zone's. */
   printAtOffset(epochMillis: number, nanos: number, offset: number): string {
-    const fields = this.#fields;
     const local = epochMillis + offset;
-    const offsetSeconds = (offset / MILLIS_PER_SECOND) | 0;
     const zoneName = this.#daylight === null ? 0 : this.#daylight.nameAt(epochMillis, offset);
-    const sinceMinute = local - this.#minuteStart;
-    const isSameMinute = sinceMinute >= 0 && sinceMinute < MILLIS_PER_MINUTE &&
-      offsetSeconds === fields[Slot.OFFSET] && zoneName === fields[Slot.ZONE_NAME];
-    if (isSameMinute) {
-      const millis = sinceMinute | 0;
-      const second = (millis / 1000) | 0;
-      if (!this.#showsFraction && second === fields[Slot.SECOND]) return this.#lastText;
-      fields[Slot.SECOND] = second;
-      fields[Slot.MILLISECOND] = millis - second * 1000;
+    const minuteStart = this.#minuteStart;
+    const isSameContext = (this.slots & CONTEXT) === 0 ||
+      (offset === this.#offset && zoneName === this.#zoneName && nanos === this.#nanos);
+    const sinceMinute = local - minuteStart;
+    if (isSameContext && this.#overwritesSeconds && sinceMinute >= 0 && sinceMinute < 60_000) {
+      this.#overwriteSeconds(sinceMinute | 0);
+    } else if (
+      isSameContext && this.#overwritesAll && hasFourDigitYear(local) &&
+      hasFourDigitYear(minuteStart)
+    ) {
+      this.#overwriteAll(local);
     } else {
-      const days = fillCommonFields(fields, local);
-      if (this.#needsOtherFields) fillOtherFields(fields, days, this.#weekRules);
-      fields[Slot.OFFSET] = offsetSeconds;
-      fields[Slot.ZONE_NAME] = zoneName;
+      this.#write(local, offset, zoneName, nanos);
     }
-    fields[Slot.NANO_OF_MILLI] = nanos;
-    // A part may throw, and half an output must not be kept.
-    this.#minuteStart = NaN;
-    const textSteps = this.#textSteps;
-    for (let i = 0; i < textSteps.length; i++) {
-      const step = textSteps[i];
-      if (!isSameMinute || (step.slots & WITHIN_MINUTE) !== 0) step.codes = step.text(fields);
-    }
-    const text = isSameMinute
-      ? this.#write(this.#firstQuickStep, this.#quickStart)
-      : this.#write(0, 0);
-    this.#minuteStart = local - fields[Slot.SECOND] * 1000 - fields[Slot.MILLISECOND];
-    if (!this.#showsFraction) this.#lastText = text;
-    return text;
+    return fromCodes(this.#codes);
   }
 
-  /**
-   * Runs the steps from `first` on, writing from `end` on, and returns the whole output. The loop
-   * calls nothing on its usual paths, so the engine checks the arrays only once.
-   */
-  #write(first: number, end: number): string {
-    const steps = this.#steps;
+  #write(local: number, offset: number, zoneName: number, nanos: number): void {
     const fields = this.#fields;
+    const days = fillCommonFields(fields, local);
+    if (this.#needsOtherFields) fillOtherFields(fields, days, this.#weekRules);
+    fields[Slot.OFFSET] = (this.#offset = offset) / 1000;
+    fields[Slot.ZONE_NAME] = this.#zoneName = zoneName;
+    fields[Slot.NANO_OF_MILLI] = this.#nanos = nanos;
+    // A part may throw, and half a text must not be kept.
+    this.#minuteStart = NaN;
+    writeSteps(this.#codes, this.#steps, fields);
+    this.#minuteStart = local - fields[Slot.SECOND] * 1000 - fields[Slot.MILLISECOND];
+  }
+
+  #overwriteAll(local: number): void {
     const codes = this.#codes;
-    const lastSlowStep = this.#firstQuickStep - 1;
-    for (let i = first; i < steps.length; i++) {
-      const step = steps[i];
-      const { minDigits, separator } = step;
-      const value = fields[step.slot];
-      if (minDigits === 2 && value >>> 0 < 100) {
-        const tens = tenth(value);
-        codes[end++] = ZERO + tens;
-        codes[end++] = (ZERO + value - tens * 10) | 0;
-      } else if (minDigits > 0 && value >>> 0 < PLAIN_LIMIT) {
-        const tens = tenth(value);
-        const hundreds = tenth(tens);
-        const thousands = tenth(hundreds);
-        if (minDigits > 3 || thousands > 0) codes[end++] = ZERO + thousands;
-        if (minDigits > 2 || hundreds > 0) codes[end++] = (ZERO + hundreds - thousands * 10) | 0;
-        if (minDigits > 1 || tens > 0) codes[end++] = (ZERO + tens - hundreds * 10) | 0;
-        codes[end++] = (ZERO + value - tens * 10) | 0;
-      } else {
-        const text = minDigits === 0 ? step.codes : step.text(fields);
-        for (let j = 0; j < text.length; j++) codes[end++] = text[j];
-      }
-      if (separator !== NO_SEPARATOR) codes[end++] = separator;
-      if (i === lastSlowStep) this.#quickStart = end;
+    const days = daysFromMillis(local);
+    const civil = civilFromDays(days);
+    const time = (local - days * 86_400_000) | 0;
+    const minutes = (time / 60_000) | 0;
+    const hour = (minutes / 60) | 0;
+    if (this.#year !== undefined) {
+      const century = (yearOf(civil) / 100) | 0;
+      overwritePair(codes, this.#year.start, century);
+      overwritePair(codes, this.#year.start + 2, yearOf(civil) - century * 100);
     }
-    // Engines inline a pop, but not a change of `length`.
-    while (codes.length > end) codes.pop();
-    return fromCodes(codes);
+    if (this.#month !== undefined) overwritePair(codes, this.#month.start, monthOf(civil));
+    if (this.#day !== undefined) overwritePair(codes, this.#day.start, dayOf(civil));
+    if (this.#hour !== undefined) overwritePair(codes, this.#hour.start, hour);
+    if (this.#minute !== undefined) overwritePair(codes, this.#minute.start, minutes - hour * 60);
+    const sinceMinute = (time - minutes * 60_000) | 0;
+    this.#overwriteSeconds(sinceMinute);
+    this.#minuteStart = local - sinceMinute;
+  }
+
+  #overwriteSeconds(sinceMinute: number): void {
+    const codes = this.#codes;
+    const second = ((sinceMinute | 0) / 1000) | 0;
+    if (this.#second !== undefined) overwritePair(codes, this.#second.start, second);
+    if (this.#millisecond === undefined) return;
+    const millis = (sinceMinute - second * 1000) | 0;
+    const hundreds = (millis / 100) | 0;
+    codes[this.#millisecond.start] = ZERO + hundreds;
+    overwritePair(codes, this.#millisecond.start + 1, millis - hundreds * 100);
   }
 }
 
-/** Divides a number below 10,000 by ten. On V8, `/` makes a whole format a tenth slower. */
-function tenth(value: number): number {
-  return Math.imul(value, 6554) >> 16;
-}
-
-function addStep(steps: Step[], piece: Piece): void {
-  const last = steps.at(-1);
-  if (typeof piece !== "string") {
-    const { slots, text, plain } = piece;
-    const minDigits = plain && plain.minDigits <= PLAIN_DIGITS ? plain.minDigits : 0;
-    // A part that depends on no slot always has the same text.
-    const codes = slots === 0 ? text(new Int32Array()) : [];
-    steps.push({ slots, slot: plain?.slot ?? 0, minDigits, text, codes, separator: NO_SEPARATOR });
-  } else if (piece.length === 1 && last?.separator === NO_SEPARATOR) {
-    last.separator = piece.charCodeAt(0);
-  } else if (piece !== "") {
-    addStep(steps, { slots: 0, text: () => toCodes(piece) });
-  }
-}
-
-/** Returns the text that UTF-16 units spell. */
-export function fromCodes(codes: Codes): string {
-  return codes.length <= MAX_ARGUMENTS
-    ? String.fromCharCode.apply(null, codes as number[])
-    : codes.map((code) => String.fromCharCode(code)).join("");
+function hasFourDigitYear(local: number): boolean {
+  return local >= FOUR_DIGITS_START && local < FOUR_DIGITS_END;
 }

@@ -66,7 +66,7 @@ export class SimpleParser extends Parser {
     const letters = tokens.map(({ letter }) => letter);
     const zone = getZone(timeZone);
     const tag = (): string => languageTag(locale);
-    super(simpleSteps(tokens, zone, tag, strict));
+    super(simpleSteps(tokens, zone, tag, strict), letters.includes("Y") ? null : Slot.YEAR_OF_ERA);
     for (const token of tokens) {
       const slot = parsedSlot(token.letter);
       if (slot !== undefined) this.#tokens[slot] = token;
@@ -80,6 +80,13 @@ export class SimpleParser extends Parser {
     this.#referenceDate = year ? null : referenceDate;
     this.#hasDate = letters.some((letter) => /[MLwWDdFEu]/.test(letter));
     this.#shown = strict ? new Int32Array(Slot.SLOT_COUNT) : null;
+  }
+
+  protected override inZone(localMillis: number): number {
+    const instant = this.#zone.toEpoch(localMillis);
+    const isSkipped = this.#shown !== null &&
+      instant + this.#zone.offsetAt(instant) !== localMillis;
+    return isSkipped ? NaN : instant;
   }
 
   protected override resolve(start: number): number {
