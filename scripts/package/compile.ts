@@ -81,6 +81,16 @@ export function compileConsumer(
     lib: [version === 5 ? "es2022" : "esnext", "dom"],
     exactOptionalPropertyTypes: true,
     paths: {
+      "@standard-schema/spec": [
+        join(
+          ROOT,
+          "node_modules",
+          "@standard-schema",
+          "spec",
+          "dist",
+          "index.d.ts",
+        ),
+      ],
       "@std/testing/types": [join(ROOT, "scripts", "offline", "types.ts")],
     },
   });
