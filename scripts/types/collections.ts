@@ -41,6 +41,12 @@ export const grouped: lib.MultiValuedMap<string, number>[] = [
   new lib.HashSetValuedHashMap(),
 ];
 
+// So the iterator helpers and the set methods are typed wherever the built-in ones are.
+assertType<IsExact<ReturnType<lib.TreeSet<number>["values"]>, ReturnType<Set<number>["values"]>>>(
+  true,
+);
+export const joined: Set<string | number> = new lib.HashedSet(["a"]).union(new Set([1]));
+
 const inferred = new lib.HashedMap([["a", 1]]).get("a");
 assertType<IsExact<typeof inferred, number | undefined>>(true);
 const made = new lib.LazyMap((key: string) => [key]).get("a");

@@ -205,6 +205,10 @@ Deno.test("a copy of a view is a plain collection", () => {
   }
 });
 
+Deno.test("two views of equal contents are alike", () => {
+  assertAlike(lib.unmodifiable(new Map([[1, 2]])), lib.unmodifiable(new Map([[1, 2]])));
+});
+
 Deno.test("JSON is the array that the constructor takes", () => {
   const map = new lib.HashedMap([[[1, 2], "a"]]);
   assertEquals(JSON.stringify({ map }), '{"map":[[[1,2],"a"]]}');

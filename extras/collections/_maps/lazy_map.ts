@@ -34,7 +34,10 @@ export class LazyMap<K, V> extends AbstractMap<K, V> {
     for (const [key, value] of listEntries(entries)) this.edit().set(key, value);
   }
 
-  /** Returns a lazy map that keeps its entries in `map`, such as an `LRUMap` or a `TreeMap`. */
+  /**
+   * Returns a lazy map that keeps its entries in `map`, such as an `LRUMap` or a `TreeMap`. A copy of
+   * it is an ordinary `LazyMap`, without that map's bound or order.
+   */
   static lazyMap<K, V>(map: Map<K, V>, factory: (key: K) => V): LazyMap<K, V> {
     const lazy = new LazyMap(factory);
     return lazy.adopt(lazy, checkMap(map, "map"));

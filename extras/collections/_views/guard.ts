@@ -19,6 +19,16 @@ import { elementTraps, type Rules } from "./rules.ts";
 
 type Method = (...args: unknown[]) => unknown;
 
+const CALL: unique symbol = /* @__PURE__ */ Symbol("call");
+
+interface View {
+  /** Calls a method of the collection under the view's rules. */
+  [CALL](name: string, args: unknown[]): unknown;
+  changed?(): void;
+}
+
+let standIns: Record<string, Method> | undefined;
+
 /** Methods that may change the size. Removal needs no more than a name here. */
 const RESIZING = [
   ...["add", "addAll", "offer", "insert", "insertAll", "setCount", "put", "addComposited"],
@@ -72,23 +82,41 @@ export function isKeyed(collection: unknown): boolean {
 function methodTrap(rules: Rules): ProxyHandler<object> {
   return {
     get(target, name, view) {
+      if (name === CALL) {
+        return (name: string, args: unknown[]) => call(target, view, name, args, rules);
+      }
       const member = Reflect.get(target, name, view);
       if (typeof member !== "function" || typeof name !== "string") return member;
-      // A composite's clone has the same parts.
-      if (DERIVING.includes(name) || (name === "clone" && "addComposited" in target)) {
-        const swapped = { ...rules, key: rules.item, item: rules.key };
-        return (...args: unknown[]) =>
-          guard(member.apply(target, args), name === "inverseBidiMap" ? swapped : rules);
-      }
-      if (!RESIZING.includes(name) && !REPLACING.includes(name)) return member;
-      return (...args: unknown[]) => {
-        const result = (member as Method).apply(target, admit(target, name, args, rules));
-        // The call went past any reactive proxy around the view, which must learn of it.
-        view.changed?.();
-        return result === target ? view : result;
-      };
+      const isGuarded = RESIZING.includes(name) || REPLACING.includes(name) ||
+        derives(target, name);
+      return isGuarded ? standIn(name) : member;
     },
   };
+}
+
+/** All views share one function for a name, because Deno's `assertEquals` compares methods too. */
+function standIn(name: string): Method {
+  standIns ??= {};
+  return standIns[name] ??= function (this: View, ...args) {
+    return this[CALL](name, args);
+  };
+}
+
+function derives(target: object, name: string): boolean {
+  // A composite's clone has the same parts.
+  return DERIVING.includes(name) || (name === "clone" && "addComposited" in target);
+}
+
+function call(target: object, view: View, name: string, args: unknown[], rules: Rules): unknown {
+  const methods = target as Record<string, Method>;
+  if (derives(target, name)) {
+    const swapped = { ...rules, key: rules.item, item: rules.key };
+    return guard(methods[name](...args), name === "inverseBidiMap" ? swapped : rules);
+  }
+  const result = methods[name](...admit(target, name, args, rules));
+  // The call went past any reactive proxy around the view, which must learn of it.
+  view.changed?.();
+  return result === target ? view : result;
 }
 
 /** Returns the arguments to pass on. All are checked before the collection gets any. */
