@@ -113,8 +113,8 @@ export class DateTimeFormatter {
    * Returns the formatter for `pattern`, from a bounded cache. An empty pattern prints nothing.
    *
    * @throws {TypeError} If `pattern` is absent, or an option is misspelt.
-   * @throws {RangeError} For an invalid pattern, zone, locale or resolver style, and for optional
-   * sections that nest more than 100 deep.
+   * @throws {RangeError} For an invalid pattern, zone, locale or resolver style. A pattern may have
+   * 100,000 characters, and optional sections that nest 100 deep.
    */
   static ofPattern(pattern: string, options?: DateTimeFormatterOptions | null): DateTimeFormatter {
     return DateTimeFormatter.of(pattern, false, checkFormatOptions(options, OPTIONS));

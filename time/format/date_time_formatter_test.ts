@@ -63,6 +63,7 @@ Deno.test("bad arguments fail at once, with their cause", () => {
     "d{": 'reserved character "{"',
     "'at": "unclosed quote",
     ["[".repeat(100_000)]: "more than 100 nested sections",
+    ["-".repeat(100_001)]: "more than 100000 characters",
   };
   for (const [pattern, cause] of Object.entries(causes)) {
     assertThrows(() => ofPattern(pattern), RangeError, cause);

@@ -12,6 +12,8 @@ import { anySpace, literal, optional, spacePadded } from "./sections.ts";
 
 /** How deep optional sections may nest. */
 const MAX_DEPTH = 100;
+/** Each character may become an element, which takes some hundred bytes. */
+const MAX_LENGTH = 100_000;
 
 const SYNTAX: Syntax = {
   letters: "GuyYQqMLwWFgDdEecaBHkKhmsSAnNVzvOXxZp",
@@ -21,6 +23,9 @@ const SYNTAX: Syntax = {
 
 /** Returns the tokens of a pattern, which {@linkcode compilePattern} may still refuse. */
 export function javaTimeTokens(pattern: string): Token[] {
+  if (pattern?.length > MAX_LENGTH) {
+    throw invalidPattern(pattern, `more than ${MAX_LENGTH} characters`, MAX_LENGTH);
+  }
   return tokenize(pattern, SYNTAX);
 }
 

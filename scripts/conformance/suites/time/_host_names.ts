@@ -10,18 +10,19 @@ const PM = Date.UTC(2024, 6, 3, 15);
 
 type Part = "dayPeriod" | "month";
 
-/** By locale: a part of a date, and Java's short names for it at some instants. */
+/** By locale: a part of a date, and Java's names for it at some instants. Months are short but in Persian. */
 export const JAVA_NAMES: Record<string, [Part, Record<string, number>]> = {
   "es-ES": ["dayPeriod", { "a.\u00a0m.": AM, "p.\u00a0m.": PM }],
   "pt-PT": ["dayPeriod", { "da manh\u00e3": AM, "da tarde": PM }],
   "ko-KR": ["dayPeriod", { "\uc624\uc804": AM, "\uc624\ud6c4": PM }],
   "en-IN": ["dayPeriod", { am: AM, pm: PM }],
+  "fa": ["month", { "\u0641\u0648\u0631\u06cc\u0647\u0654": Date.UTC(2024, 1) }],
   "en-AU": ["month", { June: Date.UTC(2024, 5), July: AM, Sept: Date.UTC(2024, 8) }],
 };
 
 function hostName(locale: string, part: Part, date: number): string {
   const fields: Intl.DateTimeFormatOptions = part === "month"
-    ? { month: "short", day: "numeric" }
+    ? { month: locale === "fa" ? "long" : "short", day: "numeric" }
     : { hour: "numeric", hour12: true };
   return new Intl.DateTimeFormat(locale, { ...fields, timeZone: "UTC" }).formatToParts(date)
     .find(({ type }) => type === part)!.value;

@@ -221,6 +221,23 @@ export const DIFFERENCES: Difference[] = [
     }),
   },
   {
+    input: 'Parsing `"Sachalin-Normalzeit"` by `"zzzz"` in `de-DE`, on Node 20',
+    java: "Sakhalin's time",
+    ours: "`ParseError`",
+    why:
+      "Only the host's names are read, and another release of the locale data renames some zones.",
+    test: ZONE_TEST,
+    onOtherHosts: true,
+    covers: reading("read zone names", ({ setting: [pattern, , locale], text, ours }) => {
+      const isHostName = (timeZone: string): boolean =>
+        [NAMING_DAY, NAMING_DAY - 182 * DAY].some((date) =>
+          text.includes(` ${hostPart(locale, { timeZone, timeZoneName: "long" }, date)}`)
+        );
+      return pattern.endsWith("zzzz") && Boolean(ours.throws) &&
+        !Intl.supportedValuesOf("timeZone").some(isHostName);
+    }),
+  },
+  {
     input: 'Parsing `"2024 4 3 Wed"` by `"u M F E"` in the lenient style',
     java: "Tuesday 16 April",
     ours: "Wednesday 17 April, as in the other styles",
