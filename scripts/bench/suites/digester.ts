@@ -68,7 +68,7 @@ function readByHand(xml: string): Book[] {
 
 export default [
   workload({
-    name: "Digester, 1,000 books to objects ",
+    name: "Digester, 1,000 books to objects",
     inputs: [catalog(1000)],
     contenders: {
       ours: (xml) => digester.parse<Book[]>(xml)?.length,
