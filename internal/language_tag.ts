@@ -63,8 +63,9 @@ function fromJavaName(name: string): string {
   const [, language, region, variant = "", script, extensions] = match;
   const special = SPECIAL_JAVA_LOCALES[`${language}_${region}_${variant}`];
   if (special) return special;
-  // In "zh_Hant_TW", as ICU and POSIX write it, the parts are in the order of a tag already.
-  const fitsTag = region.length === 4 || variant.split("_").every((part) => VARIANT.test(part));
+  // "zh_Hant_TW" and "de_DE_u_fw_sun", as ICU and POSIX write them, are in the order of a tag already.
+  const fitsTag = region.length === 4 || /_[a-z]_/i.test(name) ||
+    variant.split("_").every((part) => VARIANT.test(part));
   const parts = fitsTag || !variant ? [variant, extensions] : [extensions, "x", variant];
   return [language || "und", script, region, ...parts].filter(Boolean).join("-")
     .replaceAll("_", "-");

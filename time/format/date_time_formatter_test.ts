@@ -55,9 +55,9 @@ Deno.test("each with method changes one setting of a copy", () => {
 Deno.test("bad arguments fail at once, with their cause", () => {
   const causes = {
     "uuuu-MM-ddTHH": 'unknown letter "T" (put text in single quotes) at index 10',
-    "ddd": '"d" cannot be 3 letters long at index 0',
-    "V": '"V" cannot be 1 letters long',
-    "SSSSSSSSSS": "cannot be 10 letters long",
+    "ddd": 'wrong count of letters in "ddd" at index 0',
+    "V": 'wrong count of letters in "V"',
+    "SSSSSSSSSS": "wrong count of letters",
     "d]": '"]" closes no section at index 1',
     "pp-d": 'no field follows "p"',
     "d{": 'reserved character "{"',

@@ -56,6 +56,7 @@ Deno.test("locales are accepted in each spelling", () => {
     "en_US_WIN": "en-US-x-win",
     "ca_ES_VALENCIA": "ca-ES-valencia",
     "de_DE_#u-fw-sun": "de-DE-u-fw-sun",
+    "de_DE_u_fw_sun": "de-DE-u-fw-sun",
     "zh_Hant_TW": "zh-Hant-TW",
   };
   for (const [name, tag] of Object.entries(java)) assertEquals(formatIn(name).getLocale(), tag);

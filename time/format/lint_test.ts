@@ -86,7 +86,7 @@ Deno.test("java.time patterns have their own mistakes", () => {
   assertEquals(lint("YYYY-MM-DD hh"), ["weekYear yyyy", "dayOfYear dd", "missingAmPm HH"]);
   assertEquals(lint("ss.n"), ["nanosAsFraction SSSSSSSSS"]);
   assertEquals(lint("ss.nnnnnn"), ["nanosAsFraction SSSSSS"]);
-  assertThrows(() => lint("ddd"), RangeError, "cannot be 3 letters long");
+  assertThrows(() => lint("ddd"), RangeError, "wrong count of letters");
   assertThrows(() => lintPattern("d", { syntax: "Joda" }), RangeError, "a pattern syntax");
 });
 

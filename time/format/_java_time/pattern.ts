@@ -3,6 +3,7 @@
  *
  * @module
  */
+import { quote } from "../../../internal/quote.ts";
 import { SPACES } from "../_parse/name_trie.ts";
 import { invalidPattern, type Syntax, type Token, tokenize } from "../_pattern/tokens.ts";
 import type { Element, Layout } from "./element.ts";
@@ -54,7 +55,8 @@ export function compilePattern(pattern: string): Layout {
     } else if (letter === "p") {
       if (literals.length > 0 || !(next?.letter in LETTERS)) refuse('no field follows "p"');
     } else if (letter in LETTERS) {
-      const field = LETTERS[letter](width) ?? refuse(`"${letter}" cannot be ${width} letters long`);
+      const field = LETTERS[letter](width) ??
+        refuse(`wrong count of letters in ${quote(letter.repeat(width))}`);
       const padding = tokens[i - 1]?.letter === "p" ? tokens[i - 1].width : 0;
       if (padding > 0) sections.at(-1)!.add(spacePadded(field, padding));
       else sections.at(-1)!.add(field, letter === "S" ? width : 0);

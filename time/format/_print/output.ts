@@ -63,10 +63,10 @@ export function writeSteps(codes: number[], steps: readonly Step[], fields: Int3
     const value = fields[step.slot];
     step.start = end;
     if (minDigits > 0 && value >= 0 && value < PLAIN_LIMIT) {
-      const tens = tenth(value);
+      const tens = (value / 10) | 0;
       if (minDigits > 2 || value > 99) {
-        const hundreds = tenth(tens);
-        const thousands = tenth(hundreds);
+        const hundreds = (tens / 10) | 0;
+        const thousands = (hundreds / 10) | 0;
         if (minDigits > 3 || thousands > 0) codes[end++] = ZERO + thousands;
         codes[end++] = ZERO + hundreds - thousands * 10;
         codes[end++] = ZERO + tens - hundreds * 10;
@@ -86,14 +86,9 @@ export function writeSteps(codes: number[], steps: readonly Step[], fields: Int3
 
 /** Overwrites two digits with a value below 100. */
 export function overwritePair(codes: number[], index: number, value: number): void {
-  const tens = tenth(value);
+  const tens = (value / 10) | 0;
   codes[index] = (ZERO + tens) | 0;
   codes[index + 1] = (ZERO + value - tens * 10) | 0;
-}
-
-/** Divides a number below 10,000 by ten. On V8, `/` makes a whole format a tenth slower. */
-function tenth(value: number): number {
-  return Math.imul(value, 6554) >> 16;
 }
 
 /** Returns the text that UTF-16 units spell, as one flat string. Joining would allocate each piece. */

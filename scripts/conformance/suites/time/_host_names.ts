@@ -10,7 +10,7 @@ const PM = Date.UTC(2024, 6, 3, 15);
 
 type Part = "dayPeriod" | "month";
 
-/** By locale: a part of a date, and Java's names for it at some instants. Months are short but in Persian. */
+/** By locale: a part of a date, and Java's short names for it at some instants. */
 export const JAVA_NAMES: Record<string, [Part, Record<string, number>]> = {
   "es-ES": ["dayPeriod", { "a.\u00a0m.": AM, "p.\u00a0m.": PM }],
   "pt-PT": ["dayPeriod", { "da manh\u00e3": AM, "da tarde": PM }],
@@ -22,9 +22,10 @@ export const JAVA_NAMES: Record<string, [Part, Record<string, number>]> = {
 
 function hostName(locale: string, part: Part, date: number): string {
   const fields: Intl.DateTimeFormatOptions = part === "month"
-    ? { month: locale === "fa" ? "long" : "short", day: "numeric" }
+    ? { month: "short", day: "numeric" }
     : { hour: "numeric", hour12: true };
-  return new Intl.DateTimeFormat(locale, { ...fields, timeZone: "UTC" }).formatToParts(date)
+  return new Intl.DateTimeFormat(locale, { ...fields, timeZone: "UTC", calendar: "gregory" })
+    .formatToParts(date)
     .find(({ type }) => type === part)!.value;
 }
 
