@@ -27,6 +27,9 @@ interface Mantissa {
 const MAX_EXPONENT = 1e15;
 const LONG_DIGITS = 19;
 
+/** The digits met so far, of which Unicode has a few hundred. Finding one's value is slow. */
+const digitValues = /* @__PURE__ */ new Map<number, number>();
+
 /**
  * Reads a number as Java does by default, or gives `null`. The result is a `bigint` only where
  * Java's is a `long` that a `number` cannot hold.
@@ -91,46 +94,54 @@ function longestAt<T extends Record<Side, string>, Side extends "prefix" | "suff
 function readMantissa(format: DecimalFormat, text: string, start: number): Mantissa | null {
   if (text[start] === "∞") return { digits: "", point: Infinity, end: start + 1 };
   const { decimal, group, exponent, minus } = format.symbols;
-  let [whole, end] = readRun(text, start);
-  let index = end;
+  let index = afterDigits(text, start);
+  let end = index;
   while (format.groupSize > 0 && text[index] === group && group !== decimal) {
-    const [more, next] = readRun(text, index + 1);
-    whole += more;
+    const separator = index;
+    index = afterDigits(text, separator + 1);
     // A separator with no digit after it is left unread.
-    end = more ? next : index;
-    index = next;
+    end = index > separator + 1 ? index : separator;
   }
+  const whole = digitsOf(text.slice(start, index).replaceAll(group, ""));
   let fraction = "";
   let integerEnd: number | undefined;
   if (text[index] === decimal) {
-    if (format.parsesIntegerOnly) integerEnd = index;
-    const endsInSeparator = end < index;
-    [fraction, index] = readRun(text, index + 1);
-    if (fraction || !endsInSeparator) end = index;
+    const separator = index;
+    if (format.parsesIntegerOnly) integerEnd = separator;
+    index = afterDigits(text, separator + 1);
+    fraction = digitsOf(text.slice(separator + 1, index));
+    if (fraction || end === separator) end = index;
   }
   if (!whole && (!fraction || format.parsesIntegerOnly)) return null;
   let power = 0;
   if (text.startsWith(exponent, index)) {
     const isNegative = text.startsWith(minus, index + exponent.length);
-    const [size, next] = readRun(text, index + exponent.length + (isNegative ? minus.length : 0));
+    const first = index + exponent.length + (isNegative ? minus.length : 0);
+    const size = digitsOf(text.slice(first, afterDigits(text, first)));
     power = Math.min(Number(size), MAX_EXPONENT) * (isNegative ? -1 : 1);
-    if (size && end === index) end = next;
+    if (size && end === index) end = first + size.length;
   }
   return integerEnd === undefined
     ? { digits: whole + fraction, point: whole.length + power, end }
     : { digits: whole, point: whole.length, end, integerEnd };
 }
 
-/** Reads the digits of any script at `start` as ASCII digits, and tells where they end. */
-function readRun(text: string, start: number): [digits: string, end: number] {
+/** Returns the index after the digits, of any script, that stand at `start`. */
+function afterDigits(text: string, start: number): number {
   let end = start;
-  let isAscii = true;
-  for (; end < text.length; end++) {
-    const code = text.charCodeAt(end);
-    if (code >= 0x30 && code <= 0x39) continue;
-    if (digitValue(code) < 0) break;
-    isAscii = false;
-  }
-  const run = text.slice(start, end);
-  return [isAscii ? run : run.replace(/\D/g, (digit) => `${digitValue(digit.charCodeAt(0))}`), end];
+  while (end < text.length && valueOf(text.charCodeAt(end)) >= 0) end++;
+  return end;
+}
+
+/** Returns digits of any script as ASCII digits. */
+function digitsOf(text: string): string {
+  return text.replace(/\D/g, (char) => `${valueOf(char.charCodeAt(0))}`);
+}
+
+/** Returns the value of a digit, or -1. */
+function valueOf(code: number): number {
+  if (code < 0x80) return digitValue(code);
+  const value = digitValues.get(code) ?? digitValue(code);
+  if (value >= 0) digitValues.set(code, value);
+  return value;
 }

@@ -78,6 +78,16 @@ Deno.test("only a validator of one's own can change its IBAN formats", () => {
   assertThrows(() => new IBANFormat("GB", 22, "^GB.*"), RangeError, '"GB" first');
 });
 
+Deno.test("unlike in Java, a territory can be given a format of its own", () => {
+  const own = new IBANValidator();
+  own.setValidator("JE", 8, "JE.*");
+  assertEquals(["GB", "IM", "JE"].map((code) => own.getValidator(code).getIbanLength()), [
+    22,
+    22,
+    8,
+  ]);
+});
+
 Deno.test("books, serials and securities", () => {
   const books = ["1 930110-99-5", "020163385X", "1-930110995", "020163385x"];
   assertEquals(books.map(ISBNValidator.getInstance().validate), [

@@ -163,8 +163,9 @@ export class IBANValidator {
       ? null
       : new IBANFormat(given, length!, pattern!);
     const previous = this.formats.get(keyOf(country)) ?? null;
-    const territories = previous?.countryCodes.slice(1) ?? [];
-    for (const code of [country, ...territories]) this.formats.delete(keyOf(code));
+    for (const code of previous?.countryCodes[0] === country ? previous.countryCodes : [country]) {
+      this.formats.delete(keyOf(code));
+    }
     format?.countryCodes.forEach((code) => this.formats.set(keyOf(code), format));
     return previous;
   }

@@ -49,6 +49,17 @@ Deno.test("a double prints its shortest digits, and a tie goes to the even one",
   assertEquals(format(521850, { ...US, pattern: "0.000E0" }), "5.218E5");
 });
 
+Deno.test("a negative number keeps its sign whatever the suffix", () => {
+  assertEquals(DoubleValidator.getInstance().format(-5, { ...US, pattern: "0E0E" }), "-5E0E");
+});
+
+Deno.test("a locale's separators are the host's", () => {
+  const options = { locale: "uz-UZ" };
+  const text = new Intl.NumberFormat(["uz-UZ", "en-US"]).format(1234567.5);
+  assertEquals(DoubleValidator.getInstance().format(1234567.5, options), text);
+  assertEquals(DoubleValidator.getInstance().validate(text, options), 1234567.5);
+});
+
 Deno.test("bounds are compared exactly, and floats as floats", () => {
   const floats = FloatValidator.getInstance();
   assertEquals(floats.maxValue(floats.validate("0.1", US), 0.1), true);

@@ -59,4 +59,10 @@ export const dateDifferences: Difference[] = [{
   ours: "follows the given locale",
   why: "Java documents that it uses the given locale.",
   test,
+}, {
+  input: "`compareQuarters` with a first month outside 1 to 12",
+  java: "quarters of uneven length, or those of another month",
+  ours: "`RangeError`",
+  why: "Java documents a month there.",
+  test,
 }];

@@ -108,6 +108,19 @@ export const scaledZero: Difference = {
 
 /** The differences in printing. */
 export const printingDifferences: Difference[] = [{
+  input:
+    "a locale whose symbols or currency layout differ in the host's `Intl`, such as `uz-UZ` on Deno",
+  java: "the JDK's",
+  ours: "the host's, for reading too",
+  why: "Localized forms come from the host.",
+  test,
+}, {
+  input: '`format(-5, { pattern: "0E0E" })`',
+  java: "drops the minus sign",
+  ours: "keeps it",
+  why: "Java documents that a negative number gets a minus sign.",
+  test,
+}, {
   input: '`format(1e23, { pattern: "0" })`',
   java: "`99999999999999990000000`",
   ours: "`100000000000000000000000`",

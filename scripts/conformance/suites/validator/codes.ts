@@ -18,7 +18,7 @@ import {
 import type { Random } from "../../../testing/random.ts";
 import { JavaClass, withValue } from "../../expression.ts";
 import { args, bool } from "../../generators.ts";
-import { type Check, check, StaticChecks } from "../../suite.ts";
+import { type Check, check, type Difference, StaticChecks } from "../../suite.ts";
 import { ALPHANUMERIC, CAPITALS, cardNumber, DIGITS, withCheckDigit } from "./_codes.ts";
 import { method, nearMiss, only, receiver, routine, run, suite } from "./_routines.ts";
 
@@ -113,6 +113,27 @@ function iban(random: Random): string {
 }
 
 const anyIban = nearMiss(iban, [...SLIPS, ..."0123456789AB"]);
+
+const territory: Difference = {
+  input: '`setValidator("JE", 22, pattern)`, for a territory that shares a format',
+  java: "removes Jersey and the other territories of `GB`",
+  ours: "changes Jersey alone",
+  why: "Java documents that it installs the format.",
+  test: "extras/validator/_codes/codes_test.ts",
+  covers({ check, args, ours }): boolean {
+    if (check !== "setValidator" || !/IM|JE/.test(`${args}`)) return false;
+    const known = new Set(["GB", "IM", "JE"]);
+    const territories = ["IM", "JE"];
+    const wasNew = (args[0] as [string, number][]).map(([country, length]) => {
+      const isNew = !known.delete(country);
+      if (country === "GB") territories.splice(0).forEach((code) => known.delete(code));
+      if (length >= 0) known.add(country);
+      return isNew;
+    });
+    return `${ours.value}` ===
+      `${[...wasNew, ...["GB", "IM", "JE", "XX"].map((code) => known.has(code))]}`;
+  },
+};
 
 function isbn(random: Random): string {
   const body = random.pick(["", "", "978", "979", "977"]) + run(random, DIGITS, 9);
@@ -214,6 +235,7 @@ export default [
     ],
   }),
   suite(IBAN, IBANValidator, {
+    differences: [territory],
     checks: [
       ...["isValid", "hasValidator"].map((name) => method(ibans, `${name}(String)`, anyIban)),
       check({
@@ -254,8 +276,9 @@ export default [
           ];
         },
       }),
-      check({
+      check<[steps: [country: string, length: number][]]>({
         name: "setValidator",
+        fixed: [[[["JE", 8]]]],
         generate: (random: Random) =>
           [
             random.array(1, 3, () =>
