@@ -23,7 +23,7 @@ export function checkNumber(value: unknown, name: string): number | bigint {
 
 /** Checks options. Java takes a locale in this place, which must not pass for an empty object. */
 export function checkLocaleOptions<T extends object>(
-  options: Nullable<T>,
+  options: Nullable<T> | number,
   names: readonly (keyof T & string)[],
 ): Partial<T> {
   if (options instanceof Intl.Locale) {

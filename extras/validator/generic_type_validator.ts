@@ -1,8 +1,10 @@
 /**
- * Converts text to a value, or to `null` if it is absent or not valid: Java's `GenericTypeValidator`.
+ * Converts text to a value, or to `null` if it is absent or not valid: Java's
+ * `GenericTypeValidator`.
  *
  * Without options a number is read as in Java source, with no group separators. With options, even
- * `{}`, it is read in the locale's form. The text is not trimmed.
+ * `{}`, it is read in the locale's form. The text is not trimmed. A number in the place of the
+ * options is the index that `map` passes, and counts as none.
  *
  * @module
  */
@@ -29,7 +31,7 @@ import type { FormatOptions } from "./_formats/format_validator.ts";
  */
 export function formatByte(
   text: Nullable<string>,
-  options?: Nullable<Pick<FormatOptions, "locale">>,
+  options?: Nullable<Pick<FormatOptions, "locale">> | number,
 ): number | null {
   const format = localeFormat(options, false);
   return format ? readInt(textOf(text), format, true, 8) : toByte(text, null);
@@ -48,7 +50,7 @@ export function formatByte(
  */
 export function formatShort(
   text: Nullable<string>,
-  options?: Nullable<Pick<FormatOptions, "locale">>,
+  options?: Nullable<Pick<FormatOptions, "locale">> | number,
 ): number | null {
   const format = localeFormat(options, false);
   return format ? readInt(textOf(text), format, true, 16) : toShort(text, null);
@@ -67,7 +69,7 @@ export function formatShort(
  */
 export function formatInt(
   text: Nullable<string>,
-  options?: Nullable<Pick<FormatOptions, "locale">>,
+  options?: Nullable<Pick<FormatOptions, "locale">> | number,
 ): number | null {
   const format = localeFormat(options, false);
   return format ? readInt(textOf(text), format, true, 32) : toInt(text, null);
@@ -86,7 +88,7 @@ export function formatInt(
  */
 export function formatLong(
   text: Nullable<string>,
-  options?: Nullable<Pick<FormatOptions, "locale">>,
+  options?: Nullable<Pick<FormatOptions, "locale">> | number,
 ): bigint | null {
   const format = localeFormat(options, false);
   return format ? readLong(textOf(text), format, true) : toLong(text, null);
@@ -105,7 +107,7 @@ export function formatLong(
  */
 export function formatFloat(
   text: Nullable<string>,
-  options?: Nullable<Pick<FormatOptions, "locale">>,
+  options?: Nullable<Pick<FormatOptions, "locale">> | number,
 ): number | null {
   const format = localeFormat(options, true);
   if (!format) return toFloat(text, null);
@@ -126,7 +128,7 @@ export function formatFloat(
  */
 export function formatDouble(
   text: Nullable<string>,
-  options?: Nullable<Pick<FormatOptions, "locale">>,
+  options?: Nullable<Pick<FormatOptions, "locale">> | number,
 ): number | null {
   const format = localeFormat(options, true);
   if (!format) return toDouble(text, null);
@@ -165,7 +167,7 @@ export function formatCreditCard(text: Nullable<string>): bigint | null {
  */
 export function formatDate(
   text: Nullable<string>,
-  options?: Nullable<Omit<FormatOptions, "pattern">>,
+  options?: Nullable<Omit<FormatOptions, "pattern">> | number,
 ): Date | null;
 /**
  * Reads the date at the start of `text` by a pattern; an absent or empty one reads nothing. With
@@ -181,7 +183,7 @@ export function formatDate(
 ): Date | null;
 export function formatDate(
   text: Nullable<string>,
-  form?: Nullable<string | FormatOptions>,
+  form?: Nullable<string | FormatOptions> | number,
   strict?: boolean,
   options?: Nullable<FormatOptions>,
 ): Date | null {
@@ -198,7 +200,7 @@ export function formatDate(
 
 /** Returns `null` where there are no options. A number is the index that `map` passes. */
 function localeFormat(
-  options: Nullable<FormatOptions>,
+  options: Nullable<FormatOptions> | number,
   allowFractions: boolean,
 ): DecimalFormat | null {
   if (options == null || typeof options === "number") return null;

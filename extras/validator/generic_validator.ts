@@ -8,7 +8,7 @@ import { checkInteger, checkString, checkType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { wholeMatcher } from "../../strings/regex/match.ts";
 import { toByte, toDouble, toFloat, toInt, toLong, toShort } from "../numbers/convert.ts";
-import { checkNumber, trimmedText } from "./_arguments.ts";
+import { checkLocaleOptions, checkNumber, trimmedText } from "./_arguments.ts";
 import { isCardNumber } from "./_codes/cards.ts";
 import { readDateOfPattern } from "./_formats/read_date.ts";
 import { DateValidator } from "./_formats/date_validators.ts";
@@ -17,7 +17,8 @@ import { EmailValidator } from "./_net/email_validator.ts";
 import { UrlValidator } from "./_net/url_validator.ts";
 
 /**
- * Tells whether `text` is absent, or has nothing but spaces and ASCII control characters below them.
+ * Tells whether `text` is absent, or has nothing but spaces and ASCII control characters below
+ * them.
  *
  * @example
  * ```ts
@@ -167,7 +168,7 @@ export function isUrl(text: Nullable<string>): boolean {
 }
 
 /**
- * Tells whether `text`, once trimmed, is a date in the locale's short form.
+ * Tells whether `text`, once trimmed, is a date in the locale's short form. It works as a callback.
  *
  * @throws {RangeError} For a malformed locale or an unknown zone.
  *
@@ -182,7 +183,7 @@ export function isUrl(text: Nullable<string>): boolean {
  */
 export function isDate(
   text: Nullable<string>,
-  options?: Nullable<Omit<FormatOptions, "pattern">>,
+  options?: Nullable<Omit<FormatOptions, "pattern">> | number,
 ): boolean;
 /**
  * Tells whether `text` starts with a date of a pattern; none has an absent or empty one. With
@@ -198,13 +199,13 @@ export function isDate(
 ): boolean;
 export function isDate(
   text: Nullable<string>,
-  form?: Nullable<string | FormatOptions>,
+  form?: Nullable<string | FormatOptions> | number,
   strict?: boolean,
   options?: Nullable<FormatOptions>,
 ): boolean {
   return typeof form === "string" || typeof strict === "boolean"
     ? readDateOfPattern(text, form as Nullable<string>, strict, options) !== null
-    : DateValidator.getInstance().isValid(text, form);
+    : DateValidator.getInstance().isValid(text, checkLocaleOptions(form, ["locale", "timeZone"]));
 }
 
 /**
@@ -228,8 +229,8 @@ export function matchRegexp(text: string, pattern: Nullable<string | RegExp>): b
 }
 
 /**
- * Tells whether `text` has at most `max` UTF-16 units. With `lineEndLength`, each line end counts as
- * that many, whether it is written `\n` or `\r\n`.
+ * Tells whether `text` has at most `max` UTF-16 units. With `lineEndLength`, each line end counts
+ * as that many, whether it is written `\n` or `\r\n`.
  *
  * @throws {TypeError} If `text` is absent.
  *

@@ -44,7 +44,9 @@ export function currencyOf(region: string | undefined): string {
     Object.keys(SHARED).find((code) => SHARED[code].split(" ").includes(region)) ?? "XXX";
 }
 
-/** Returns ISO's number of decimals, as Java does. `Intl` gives fewer where coins are out of use. */
+/**
+ * Returns ISO's number of decimals, as Java does. `Intl` gives fewer where coins are out of use.
+ */
 export function currencyDigits(code: string): number {
   if (WITHOUT_DECIMALS.split(" ").includes(code)) return 0;
   return WITH_THREE_DECIMALS.split(" ").includes(code) ? 3 : 2;

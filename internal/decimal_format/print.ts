@@ -6,7 +6,9 @@
 import { type Digits, isTie, readDigits, roundHalfEven, trimmed } from "./digits.ts";
 import type { DecimalFormat } from "./pattern.ts";
 
-/** A dozen characters can name a number with two billion digits, so writing out zeros is limited. */
+/**
+ * A dozen characters can name a number with two billion digits, so writing out zeros is limited.
+ */
 const MAX_ZEROS = 1_000_000;
 const ASCII_ZERO = 0x30;
 

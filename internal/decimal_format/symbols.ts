@@ -63,7 +63,9 @@ export function percentOf(tag: string): { pattern: string; sign: string } {
   return { pattern: patternOf(format, tag, "#,##0", sign, "%"), sign };
 }
 
-/** Returns the text that `‰` stands for. `Intl` prints none, and it varies with the percent sign. */
+/**
+ * Returns the text that `‰` stands for. `Intl` prints none, and it varies with the percent sign.
+ */
 export function perMilleOf(tag: string): string {
   return percentOf(tag).sign.includes("\u066a") ? "\u0609" : "‰";
 }

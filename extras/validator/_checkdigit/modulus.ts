@@ -68,8 +68,8 @@ export abstract class ModulusCheckDigit implements CheckDigit {
   }
 
   /**
-   * Returns the remainder of the weighted sum. For a malformed code that includes its check digit it
-   * returns -1, which is quicker than an error.
+   * Returns the remainder of the weighted sum. For a malformed code that includes its check digit
+   * it returns -1, which is quicker than an error.
    *
    * @throws {CheckDigitError} For a malformed code without its check digit.
    */
@@ -121,8 +121,8 @@ export class ModulusTenCheckDigit extends ModulusCheckDigit {
   private readonly sumWeightedDigits: boolean;
 
   /**
-   * Creates a scheme whose weights repeat from the left, or with `useRightPos` from the check digit.
-   * With `sumWeightedDigits` a product such as 14 adds 1 + 4.
+   * Creates a scheme whose weights repeat from the left, or with `useRightPos` from the check
+   * digit. With `sumWeightedDigits` a product such as 14 adds 1 + 4.
    *
    * @throws {TypeError} If `positionWeight` is not an array with at least one weight.
    */

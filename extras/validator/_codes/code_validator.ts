@@ -5,7 +5,9 @@ import { trimmedText } from "../_arguments.ts";
 import type { CheckDigit } from "../_checkdigit/check_digit.ts";
 import { RegexValidator } from "./regex_validator.ts";
 
-/** The form of a code, whose groups make up the bare code. An absent or blank one takes any text. */
+/**
+ * The form of a code, whose groups make up the bare code. An absent or blank one takes any text.
+ */
 export type CodeFormat = Nullable<string | RegExp | RegexValidator>;
 
 /**

@@ -25,7 +25,10 @@ export class CreditCardRange {
   private readonly high: string;
   private readonly lengths: readonly (readonly [min: number, max: number])[];
 
-  /** Creates a range from the prefix `low` to the prefix `high`, or of `low` alone if that is absent. */
+  /**
+   * Creates a range from the prefix `low` to the prefix `high`, or of `low` alone if that is
+   * absent.
+   */
   constructor(low: string, high: Nullable<string>, minLength: number, maxLength: number);
   /** Creates a range whose numbers have one of `lengths`. */
   constructor(low: string, high: Nullable<string>, lengths: readonly number[]);

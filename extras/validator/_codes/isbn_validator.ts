@@ -73,7 +73,8 @@ export class ISBNValidator {
   }
 
   /**
-   * Returns the ISBN-13 for a bare ISBN-10, whose check digit it ignores, or `null` for an absent one.
+   * Returns the ISBN-13 for a bare ISBN-10, whose check digit it ignores, or `null` for an absent
+   * one.
    *
    * @throws {RangeError} If `isbn10` is not nine digits and one more character.
    */

@@ -23,8 +23,8 @@ export interface CalendarOptions extends Pick<FormatOptions, "locale" | "timeZon
 const OPTIONS = ["locale", "timeZone", "monthOfFirstQuarter"] as const;
 
 /**
- * The base of the validators of dates and times. An impossible date, a wrong weekday and a time that
- * the zone skips are never valid.
+ * The base of the validators of dates and times. An impossible date, a wrong weekday and a time
+ * that the zone skips are never valid.
  *
  * @example
  * ```ts
@@ -187,7 +187,8 @@ export class CalendarValidator extends DateValidator {
  * import { assertEquals } from "@std/assert";
  *
  * const { validate } = TimeValidator.getInstance();
- * assertEquals(validate("13:05", { locale: "de", timeZone: "UTC" }), new Date("1970-01-01T13:05Z"));
+ * const time = validate("13:05", { locale: "de", timeZone: "UTC" });
+ * assertEquals(time, new Date("1970-01-01T13:05Z"));
  * assertEquals(validate("24:00", { locale: "de" }), null);
  * ```
  */
@@ -228,7 +229,9 @@ function printed(pattern: string, date: DateInput, options: Nullable<CalendarOpt
   return FastDateFormat.getInstance(pattern, { locale, timeZone }).format(date);
 }
 
-/** Two dates that print alike are in the same period, and otherwise the earlier one's is earlier. */
+/**
+ * Two dates that print alike are in the same period, and otherwise the earlier one's is earlier.
+ */
 function comparePeriods(
   pattern: string,
   value: DateInput,
@@ -239,7 +242,9 @@ function comparePeriods(
   return Math.sign(toEpochMillis(value) - toEpochMillis(other));
 }
 
-/** The patterns print digits only, from the hour down, so their numbers are in the order of times. */
+/**
+ * The patterns print digits only, from the hour down, so their numbers are in the order of times.
+ */
 function compareClocks(
   pattern: string,
   value: DateInput,

@@ -14,8 +14,8 @@ import type { FormatOptions } from "./format_validator.ts";
 import { AbstractNumberValidator, type NumberFormatType } from "./number_validator.ts";
 
 /**
- * Reads an exact decimal. If it is strict and the pattern has a fixed number of decimals, the result
- * has at least those; an exponent may then stand for up to 10,000 zeros.
+ * Reads an exact decimal. If it is strict and the pattern has a fixed number of decimals, the
+ * result has at least those; an exponent may then stand for up to 10,000 zeros.
  *
  * @example
  * ```ts

@@ -48,7 +48,9 @@ export class UrlValidator {
   private readonly options: number;
   private readonly domainValidator: DomainValidator;
 
-  /** Creates a validator for `http`, `https` and `ftp`. `options` is a sum of this class's flags. */
+  /**
+   * Creates a validator for `http`, `https` and `ftp`. `options` is a sum of this class's flags.
+   */
   constructor(options?: number);
   /** Creates a validator for `schemes`, in any case. Absent ones are `http`, `https` and `ftp`. */
   constructor(schemes: Nullable<readonly string[]>, options?: number);
