@@ -168,3 +168,11 @@ Deno.test("an entry ends at its time, which a new value restarts and a clone kee
   time.tick(2);
   assertEquals([...copy.keys()], ["b"]);
 });
+
+Deno.test("CaseInsensitiveMap folds unit by unit, as Java does", () => {
+  const map = new lib.CaseInsensitiveMap([["A\u0130\u0131\u017f\u00df\u{10400}\u03a3", 1], [
+    null,
+    2,
+  ]]);
+  assertEquals([...map.keys()], ["aiis\u00df\u{10400}\u03c3", null]);
+});
