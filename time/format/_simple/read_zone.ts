@@ -41,8 +41,7 @@ export function zoneReader(token: Token, zone: Zone, tag: () => string): Read {
   return (text, index, parser) => {
     const end = readOffset(text, index, parser, form);
     if (end !== FAILED) return end;
-    GMT_OFFSET.lastIndex = index;
-    const gmt = (text[index] === "G" || text[index] === "g") && GMT_OFFSET.exec(text);
+    const gmt = matchGmtOffset(text, index);
     if (gmt) {
       const [, sign, hours, minutes] = gmt;
       if (+hours > 23 || +minutes > 59) return parser.fail(expected, index);
@@ -76,6 +75,13 @@ function readOffset(text: string, index: number, parser: Parser, form: OffsetFor
   }
   if (hours < 0 || minutes < 0) return FAILED;
   return storeOffset(parser, signed(sign, hours, minutes), index, end);
+}
+
+function matchGmtOffset(text: string, index: number): RegExpExecArray | null {
+  const first = text[index];
+  if (first !== "G" && first !== "g") return null;
+  GMT_OFFSET.lastIndex = index;
+  return GMT_OFFSET.exec(text);
 }
 
 function signed(sign: string, hours: number, minutes: number): number {
