@@ -16,7 +16,10 @@ export function checkOptions<T extends object>(
   names: readonly (keyof T & string)[],
 ): Partial<T> {
   if (options == null) return {};
-  if (typeof options !== "object") throw wrongType(options, "options", `{ ${names.join(", ")} }`);
+  // Java takes a locale in this place, so an `Intl.Locale` must not pass for having no options.
+  if (typeof options !== "object" || options instanceof Intl.Locale) {
+    throw wrongType(options, "options", `{ ${names.join(", ")} }`);
+  }
   for (const key in options) {
     if (names.includes(key) || options[key] === undefined) continue;
     const meant = names.find((name) => options[name] === undefined && isMisspelling(key, name));

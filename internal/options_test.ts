@@ -34,6 +34,7 @@ Deno.test("checkOptions takes absent options, and nothing else that is not an ob
   assertEquals(checkOptions(null, NAMES), {});
   assertEquals(checkOptions(undefined, NAMES), {});
   assertThrows(() => checkOptions("UTC", NAMES), TypeError, "expected { timeZone, locale, max }");
+  assertThrows(() => checkOptions(new Intl.Locale("de"), NAMES), TypeError, "Locale as options");
 });
 
 Deno.test("only the options of a callback may be an index", () => {

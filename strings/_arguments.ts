@@ -35,11 +35,3 @@ export function requireText(value: Nullable<string>, name: string): string {
   if (text === null) throw new RangeError(`Cannot use ${value} as ${name}: expected a string`);
   return text;
 }
-
-/**
- * Throws a `RangeError` that names the parameter unless `value` is an integer of at least `min`.
- */
-export function checkAtLeast(value: number, min: number, name: string): void {
-  checkInteger(value, name);
-  if (value < min) throw new RangeError(`Cannot use ${value} as ${name}: expected at least ${min}`);
-}

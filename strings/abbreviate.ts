@@ -1,6 +1,6 @@
-import { checkInteger } from "../internal/checks.ts";
+import { checkAtLeast, checkInteger } from "../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
-import { checkAtLeast, checkText } from "./_arguments.ts";
+import { checkText } from "./_arguments.ts";
 import { sliceWhole } from "./_code_points.ts";
 
 /**

@@ -15,10 +15,10 @@
  *
  * @module
  */
-import { checkInteger } from "../internal/checks.ts";
+import { checkAtLeast, checkInteger } from "../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
 import { checkStringLength } from "../internal/string_length.ts";
-import { checkAtLeast, checkText } from "./_arguments.ts";
+import { checkText } from "./_arguments.ts";
 import { segment } from "./_segment.ts";
 
 export type { Nullable, NullIfAbsent };

@@ -1,8 +1,8 @@
-import { checkInteger } from "../internal/checks.ts";
+import { checkAtLeast, checkInteger } from "../internal/checks.ts";
 import { isObject } from "../internal/kind.ts";
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
 import { elementsOf, joinAsText } from "../internal/to_text.ts";
-import { checkAtLeast, checkText } from "./_arguments.ts";
+import { checkText } from "./_arguments.ts";
 
 /**
  * Joins the elements of an array or other iterable from `start` up to `end`, with `separator`

@@ -1,4 +1,5 @@
-import { checkAtLeast, requireText } from "./_arguments.ts";
+import { checkAtLeast } from "../internal/checks.ts";
+import { requireText } from "./_arguments.ts";
 import { withoutCommonEnds } from "./similarity/_common_ends.ts";
 
 /** Where `rowsOfUnit` keeps the units of the current block, which are cheaper to reread there. */

@@ -1,4 +1,4 @@
-import { checkInteger, checkString, checkType, wrongType } from "../../internal/checks.ts";
+import { checkAtLeast, checkString, checkType, wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
 import { compareIgnoreCase } from "../../strings/compare.ts";
@@ -265,9 +265,4 @@ export class HelpFormatter {
 
 function bracket(text: string, isRequired: boolean): string {
   return isRequired ? text : `[${text}]`;
-}
-
-function checkAtLeast(value: number, least: number, name: string): void {
-  checkInteger(value, name);
-  if (value < least) throw new RangeError(`Cannot use ${value} as ${name}: the least is ${least}`);
 }

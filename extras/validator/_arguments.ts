@@ -1,6 +1,5 @@
 import { checkString, wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { checkCallbackOptions } from "../../internal/options.ts";
 import { trim } from "../../strings/trim.ts";
 
 /** Tells whether there is a text to validate. Throws a `TypeError` for a value of another type. */
@@ -19,15 +18,4 @@ export function trimmedText(text: Nullable<string>): string {
 export function checkNumber(value: unknown, name: string): number | bigint {
   if (typeof value === "number" || typeof value === "bigint") return value;
   throw wrongType(value, name, "a number");
-}
-
-/** Checks options. Java takes a locale in this place, which must not pass for an empty object. */
-export function checkLocaleOptions<T extends object>(
-  options: Nullable<T> | number,
-  names: readonly (keyof T & string)[],
-): Partial<T> {
-  if (options instanceof Intl.Locale) {
-    throw wrongType(options, "options", `{ ${names.join(", ")} }`);
-  }
-  return checkCallbackOptions(options, names);
 }

@@ -10,9 +10,10 @@
  */
 import type { DecimalFormat } from "../../internal/decimal_format/pattern.ts";
 import type { Nullable } from "../../internal/nullable.ts";
+import { checkCallbackOptions } from "../../internal/options.ts";
 import { FastDateFormat } from "../../time/format/fast_date_format.ts";
 import { toByte, toDouble, toFloat, toInt, toLong, toShort } from "../numbers/convert.ts";
-import { checkLocaleOptions, isText, trimmedText } from "./_arguments.ts";
+import { isText, trimmedText } from "./_arguments.ts";
 import { isCardNumber } from "./_codes/cards.ts";
 import { readDate, readDateOfPattern } from "./_formats/read_date.ts";
 import { formatOf, MAX_FLOAT, readDouble, readInt, readLong } from "./_formats/read_number.ts";
@@ -190,7 +191,7 @@ export function formatDate(
   if (typeof form === "string" || typeof strict === "boolean") {
     return readDateOfPattern(text, form as Nullable<string>, strict, options);
   }
-  const { locale, timeZone } = checkLocaleOptions(form, ["locale", "timeZone"]);
+  const { locale, timeZone } = checkCallbackOptions(form, ["locale", "timeZone"]);
   const read = (style: "short" | "medium"): Date | null => {
     const pattern = FastDateFormat.getDateInstance(style, { locale }).getPattern();
     return readDate(textOf(text), pattern, { locale, timeZone }, false);
@@ -205,7 +206,7 @@ function localeFormat(
 ): DecimalFormat | null {
   if (options == null || typeof options === "number") return null;
   return formatOf(
-    { locale: checkLocaleOptions(options, ["locale"]).locale },
+    { locale: checkCallbackOptions(options, ["locale"]).locale },
     "number",
     allowFractions,
   );

@@ -6,9 +6,10 @@
  */
 import { checkInteger, checkString, checkType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
+import { checkCallbackOptions } from "../../internal/options.ts";
 import { wholeMatcher } from "../../strings/regex/match.ts";
 import { toByte, toDouble, toFloat, toInt, toLong, toShort } from "../numbers/convert.ts";
-import { checkLocaleOptions, checkNumber, trimmedText } from "./_arguments.ts";
+import { checkNumber, trimmedText } from "./_arguments.ts";
 import { isCardNumber } from "./_codes/cards.ts";
 import { readDateOfPattern } from "./_formats/read_date.ts";
 import { DateValidator } from "./_formats/date_validators.ts";
@@ -205,7 +206,7 @@ export function isDate(
 ): boolean {
   return typeof form === "string" || typeof strict === "boolean"
     ? readDateOfPattern(text, form as Nullable<string>, strict, options) !== null
-    : DateValidator.getInstance().isValid(text, checkLocaleOptions(form, ["locale", "timeZone"]));
+    : DateValidator.getInstance().isValid(text, checkCallbackOptions(form, ["locale", "timeZone"]));
 }
 
 /**

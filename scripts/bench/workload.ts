@@ -73,14 +73,13 @@ function checkAgreement({ name, inputs, contenders, comparable = (x) => x }: Wor
 }
 
 function timeRound(run: (input: unknown) => unknown, inputs: unknown[]): number {
-  const passesPerReading = Math.ceil(256 / inputs.length);
   const start = performance.now();
   let calls = 0;
   let elapsed = 0;
   let bits = 0;
-  while (elapsed < ROUND_MILLISECONDS) {
-    // The first reading follows a single pass, so that a slow job does not overrun its round.
-    for (let pass = calls === 0 ? 1 : passesPerReading; pass > 0; pass--) {
+  // Doubling keeps the clock's cost out of a quick job, and a slow job within twice its round.
+  for (let passes = 1; elapsed < ROUND_MILLISECONDS; passes *= 2) {
+    for (let pass = 0; pass < passes; pass++) {
       for (let i = 0; i < inputs.length; i++) {
         const output = run(inputs[i]);
         // Reading a character makes the engine flatten a string that was built by concatenation.

@@ -13,11 +13,20 @@ export const PAGE: string = join(ROOT, "docs", "java-differences.md");
 
 const INTRODUCTION = `# Differences from Java
 
-The reference is commons-lang3 3.22.0, commons-text 1.15.0 and Norconex commons-lang 2.2.0 on
-JDK 25. Results differ only where Java contradicts its own documentation, hangs, or does something
-that has no meaning in JavaScript, and by two choices: the calendar is proleptic Gregorian, and
-zone, locale and Unicode data come from the host. Each row links to the test that pins our result.
+The reference is these releases on JDK 25: commons-lang3 3.22.0, commons-text 1.15.0, Norconex
+commons-lang 2.2.0, commons-collections4 4.6.0 (3.2.2 for what it dropped), commons-validator
+1.11.0, struts-core 1.3.10, commons-digester3 3.2, commons-chain 1.2, commons-cli 1.11.0 and
+commons-discovery 0.5. [Porting](porting.md#differences-that-are-easy-to-meet) has the differences
+that most programs meet.
 
+Results differ only where Java contradicts its own documentation, hangs, or does something that has
+no meaning in JavaScript, and by these choices:
+
+- The calendar is proleptic Gregorian, and zone, locale and Unicode data come from the host.
+- Readers accept ordinary input that Java refuses or garbles, such as a byte-order mark.
+- Where Java loses data or passes bad input in silence, the newer parts keep the data or throw.
+
+Each row links to the test that pins our result.
 \`deno task docs:differences\` writes this page from the suites in \`scripts/conformance/suites/\`.
 `;
 

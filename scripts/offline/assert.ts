@@ -124,9 +124,7 @@ function assertSameHiddenState(
   );
   if (a instanceof Map || a instanceof Set) {
     // Collections are unordered, and Node has already matched their primitive members.
-    const [x, y] = [a, b as Set<unknown>].map((members) =>
-      [...members].flat().filter(isObject)
-    );
+    const [x, y] = [a, b as Set<unknown>].map((members) => [...members].flat().filter(isObject));
     return compare(x, y);
   }
   if (Symbol.toStringTag in a && "toJSON" in a) {

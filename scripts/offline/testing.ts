@@ -81,8 +81,7 @@ export class FakeTime {
       Date: new Proxy(Date, {
         construct: (type, args, target) =>
           Reflect.construct(type, args.length > 0 ? args : [this.now], target),
-        get: (type, key) =>
-          key === "now" ? () => this.now : Reflect.get(type, key),
+        get: (type, key) => key === "now" ? () => this.now : Reflect.get(type, key),
       }),
       setTimeout: (
         callback: AnyFunction,

@@ -6,8 +6,8 @@
  */
 
 /** `true` only when `A` and `B` are the same type; `any` equals nothing else. */
-export type IsExact<A, B> = (<T>() => T extends A ? 1 : 2) extends
-  (<T>() => T extends B ? 1 : 2) ? true
+export type IsExact<A, B> = (<T>() => T extends A ? 1 : 2) extends (<T>() => T extends B ? 1 : 2)
+  ? true
   : false;
 
 /** Compiles only when the argument is what `T` says. */

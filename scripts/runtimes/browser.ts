@@ -39,9 +39,7 @@ export async function visit<Result>(
   };
   const program = Deno.env.get(browser.toUpperCase()) ?? browser;
   return await withTempDir((profile) => {
-    const flags = browser === "firefox"
-      ? firefoxFlags(profile)
-      : chromiumFlags(profile);
+    const flags = browser === "firefox" ? firefoxFlags(profile) : chromiumFlags(profile);
     return withServer(
       serve,
       (origin) =>

@@ -30,8 +30,7 @@ export async function onDenoByUrl(cwd: string): Promise<Replay> {
   );
   return JSON.parse(
     await withServer(
-      (path) =>
-        moduleResponse(ROOT, path, path === "/replay.js" ? program : undefined),
+      (path) => moduleResponse(ROOT, path, path === "/replay.js" ? program : undefined),
       (origin) =>
         runDeno(["run", "--no-config", "--no-prompt", `${origin}/replay.js`], {
           cwd,

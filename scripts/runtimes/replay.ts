@@ -20,9 +20,7 @@ export function replay(
   recordings: Record<string, string>,
   runtime: string | null,
 ): Replay {
-  const verdicts = suites.map((suite) =>
-    judge(suite, parseRecording(recordings[suite.recording]))
-  );
+  const verdicts = suites.map((suite) => judge(suite, parseRecording(recordings[suite.recording])));
   return {
     calls: verdicts.reduce((sum, { calls }) => sum + calls, 0),
     failures: verdicts.flatMap(({ failures }) => failures.map(describe)),

@@ -29,9 +29,7 @@ function replayStep(
   return step(label, action, ({ calls, failures, runtime }) => {
     if (failures.length > 0) {
       throw new Error(
-        `${failures.length} of ${calls} calls\n${
-          failures.slice(0, FAILURES_SHOWN).join("\n")
-        }`,
+        `${failures.length} of ${calls} calls\n${failures.slice(0, FAILURES_SHOWN).join("\n")}`,
       );
     }
     if (runtime !== expected) {
@@ -64,8 +62,7 @@ await withTempDir(async (folder) => {
         await replayStep(
           `${node}, ${verb}, from ${source}`,
           "node",
-          async () =>
-            onCommandLine(tool(`${node}/bin/node`), await project(), format),
+          async () => onCommandLine(tool(`${node}/bin/node`), await project(), format),
         );
       }
     }

@@ -12,8 +12,7 @@ import { withWorker } from "./workerd.ts";
 
 const NAME = '"><img src=x>&amp; Zoë';
 
-const PAGE =
-  `<!doctype html><meta charset="utf-8"><iframe></iframe><script type="module">
+const PAGE = `<!doctype html><meta charset="utf-8"><iframe></iframe><script type="module">
 const frame = document.querySelector("iframe");
 const find = (selector) => frame.contentDocument.querySelector(selector);
 const load = (start) => new Promise((resolve) => { frame.onload = resolve; start(); });
@@ -28,9 +27,7 @@ async function submit(values) {
 
 async function run() {
   const email = "zoe@example.com";
-  const swiss = { name: ${
-    JSON.stringify(NAME)
-  }, email, birthday: "31.12.1990", postcode: "3011" };
+  const swiss = { name: ${JSON.stringify(NAME)}, email, birthday: "31.12.1990", postcode: "3011" };
   await load(() => frame.src = "/signup?lang=en");
   const english = await submit({ ...swiss, emailAgain: email });
   await load(() => find("a[lang=de]").click());
@@ -65,9 +62,7 @@ export async function checkSignupForm(cwd: string): Promise<void> {
             body,
           });
         }
-        const [text, type] = path === "/example.js"
-          ? [script, "javascript"]
-          : [PAGE, "html"];
+        const [text, type] = path === "/example.js" ? [script, "javascript"] : [PAGE, "html"];
         return new Response(text, {
           headers: { "content-type": `text/${type}` },
         });

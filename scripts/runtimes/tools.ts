@@ -37,9 +37,7 @@ export function moduleResponse(
   text?: string,
 ): Response {
   if (!/\.[jt]s$/.test(path)) return new Response(null, { status: 404 });
-  const type = path.endsWith(".ts")
-    ? "application/typescript"
-    : "text/javascript";
+  const type = path.endsWith(".ts") ? "application/typescript" : "text/javascript";
   return new Response(text ?? Deno.readTextFileSync(join(folder, path)), {
     headers: { "content-type": type },
   });

@@ -35,9 +35,7 @@ export async function withWorker<T>(
     async ({ stdout }) => {
       const { value: listening } = await stdout.getReader().read();
       return await use(
-        `http://127.0.0.1:${
-          JSON.parse(new TextDecoder().decode(listening)).port
-        }`,
+        `http://127.0.0.1:${JSON.parse(new TextDecoder().decode(listening)).port}`,
       );
     },
   );

@@ -3,6 +3,7 @@
  *
  * @module
  */
+import { rm } from "node:fs/promises";
 
 /** Where and how to run a program. */
 export interface RunOptions {
@@ -45,6 +46,7 @@ export async function withTempDir<T>(use: (folder: string) => Promise<T>): Promi
   try {
     return await use(folder);
   } finally {
-    await Deno.remove(folder, { recursive: true });
+    // A browser's helpers may still be writing there.
+    await rm(folder, { recursive: true, maxRetries: 5 });
   }
 }

@@ -1,10 +1,10 @@
 import { isIndexAndList } from "../../internal/array_like.ts";
 import { makeCallback } from "../../internal/callback.ts";
-import { checkInteger, checkType } from "../../internal/checks.ts";
+import { checkAtLeast, checkInteger, checkType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
 import { randomBelow } from "../../internal/random.ts";
-import { checkAtLeast, checkChars } from "../_arguments.ts";
+import { checkChars } from "../_arguments.ts";
 import { buildText } from "../_code_points.ts";
 import { checkCount } from "./_ascii.ts";
 import type { CharacterPredicate } from "./_predicates.ts";

@@ -1,4 +1,5 @@
-import { checkAtLeast, requireText } from "../_arguments.ts";
+import { checkAtLeast } from "../../internal/checks.ts";
+import { requireText } from "../_arguments.ts";
 import { getLevenshteinDistance } from "../levenshtein.ts";
 import { withoutCommonEnds } from "./_common_ends.ts";
 

@@ -1,9 +1,9 @@
 import { makeCallback } from "../../internal/callback.ts";
-import { checkChar, checkInteger } from "../../internal/checks.ts";
+import { checkAtLeast, checkChar, checkInteger } from "../../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
 import { quote } from "../../internal/quote.ts";
-import { checkAtLeast, checkText } from "../_arguments.ts";
+import { checkText } from "../_arguments.ts";
 import { StrMatcher, toMatcher } from "../_matchers.ts";
 import { Expansion, type Settings } from "./_expand.ts";
 import { StrLookup, type Variables } from "./lookup.ts";

@@ -6,10 +6,10 @@
 import { checkString } from "../../../internal/checks.ts";
 import { languageTag, localeSetting } from "../../../internal/language_tag.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
+import { checkCallbackOptions } from "../../../internal/options.ts";
 import { type DateInput, toEpochMillis } from "../../../time/date_input.ts";
 import { FastDateFormat, type FormatStyle } from "../../../time/format/fast_date_format.ts";
 import { simpleDateFormat } from "../../_simple_date.ts";
-import { checkLocaleOptions } from "../_arguments.ts";
 import { shared } from "../_shared.ts";
 import { readDate } from "./read_date.ts";
 import { AbstractFormatValidator, type FormatOptions } from "./format_validator.ts";
@@ -119,7 +119,7 @@ export class DateValidator extends AbstractCalendarValidator {
    * @throws {RangeError} If `monthOfFirstQuarter` is not from 1 to 12.
    */
   compareQuarters(value: DateInput, other: DateInput, options?: Nullable<CalendarOptions>): number {
-    const first = checkLocaleOptions(options, OPTIONS).monthOfFirstQuarter ?? 1;
+    const first = checkCallbackOptions(options, OPTIONS).monthOfFirstQuarter ?? 1;
     if (!(Number.isInteger(first) && first >= 1 && first <= 12)) {
       throw new RangeError(`Cannot use ${first} as monthOfFirstQuarter: expected 1 to 12`);
     }
@@ -225,7 +225,7 @@ export class TimeValidator extends AbstractCalendarValidator {
 }
 
 function printed(pattern: string, date: DateInput, options: Nullable<CalendarOptions>): string {
-  const { locale, timeZone } = checkLocaleOptions(options, OPTIONS);
+  const { locale, timeZone } = checkCallbackOptions(options, OPTIONS);
   return FastDateFormat.getInstance(pattern, { locale, timeZone }).format(date);
 }
 

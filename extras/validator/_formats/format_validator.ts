@@ -1,7 +1,8 @@
 import { bindMethods } from "../../../internal/bind.ts";
 import { checkString, checkType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
-import { checkLocaleOptions, trimmedText } from "../_arguments.ts";
+import { checkCallbackOptions } from "../../../internal/options.ts";
+import { trimmedText } from "../_arguments.ts";
 
 /** Chooses the form of a number or a date. */
 export interface FormatOptions {
@@ -90,7 +91,7 @@ export abstract class AbstractFormatValidator<Value, Input = Value> {
 
 /** Checks the options, and drops a blank pattern. */
 function formatOptions(options: Nullable<FormatOptions>): FormatOptions {
-  const { pattern, locale, timeZone } = checkLocaleOptions(
+  const { pattern, locale, timeZone } = checkCallbackOptions(
     options,
     OPTIONS,
   );

@@ -7,12 +7,13 @@
  */
 import { parseNumber } from "../../../internal/decimal_format/parse.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
+import { checkCallbackOptions } from "../../../internal/options.ts";
 import {
   FastDateFormat,
   type FastDateFormatOptions,
 } from "../../../time/format/fast_date_format.ts";
 import { NUMERIC, TOKENS } from "../../_simple_date.ts";
-import { checkLocaleOptions, isText } from "../_arguments.ts";
+import { isText } from "../_arguments.ts";
 import { formatOf } from "./read_number.ts";
 import type { FormatOptions } from "./format_validator.ts";
 
@@ -86,7 +87,12 @@ export function readDateOfPattern(
   options: Nullable<FormatOptions>,
 ): Date | null {
   if (!isText(text) || !pattern) return null;
-  const date = readDate(text, pattern, checkLocaleOptions(options, ["locale", "timeZone"]), strict);
+  const date = readDate(
+    text,
+    pattern,
+    checkCallbackOptions(options, ["locale", "timeZone"]),
+    strict,
+  );
   return strict && text.length !== pattern.length ? null : date;
 }
 
