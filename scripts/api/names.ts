@@ -16,7 +16,13 @@ interface DocSymbol {
   name: string;
   declarations: {
     declarationKind: string;
-    def?: { methods?: Member[]; properties?: Member[]; elements?: DocSymbol[] };
+    def?: {
+      methods?: Member[];
+      properties?: Member[];
+      elements?: DocSymbol[];
+      /** The name of a class's base, or an interface's bases. */
+      extends?: string | { repr: string }[];
+    };
   }[];
 }
 
@@ -39,14 +45,28 @@ function listNames(symbols: DocSymbol[]): string[] {
   );
 }
 
-const current = new Set<string>();
-for (const [specifier, file] of Object.entries(ENTRY_POINTS)) {
-  const { nodes } = JSON.parse(await runDeno(["doc", "--json", file]));
-  const names = listNames(nodes[pathToFileURL(file).href].symbols);
-  for (const name of names) current.add(`${specifier} ${name}`);
+/** Lists the instance members that exports have from the bases that are exported beside them. */
+function listInherited(symbols: DocSymbol[]): string[] {
+  return symbols.flatMap(({ name, declarations }) => {
+    const bases = declarations.flatMap(({ def }) => def?.extends ?? [])
+      .map((base) => typeof base === "string" ? base : base.repr);
+    return listNames(symbols.filter((symbol) => bases.includes(symbol.name)))
+      .filter((member) => member.includes("#")).map((member) => member.replace(/^\w+/, name));
+  });
 }
 
 const listed = new Set(Deno.readTextFileSync(LIST).split(/\r?\n/).filter(Boolean));
+const current = new Set<string>();
+for (const [specifier, file] of Object.entries(ENTRY_POINTS)) {
+  const { nodes } = JSON.parse(await runDeno(["doc", "--json", file]));
+  const { symbols } = nodes[pathToFileURL(file).href];
+  for (const name of listNames(symbols)) current.add(`${specifier} ${name}`);
+  // A member that has moved to a base is still there.
+  for (const name of listInherited(symbols)) {
+    if (listed.has(`${specifier} ${name}`)) current.add(`${specifier} ${name}`);
+  }
+}
+
 const gone = [...listed.difference(current)];
 const added = [...current.difference(listed)];
 

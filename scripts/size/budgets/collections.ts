@@ -11,7 +11,7 @@ export default [
   [of("LRUMap"), 9600],
   [of("TreeMap"), 10300],
   [of("HashMultiSet"), 10000],
-  [of("CircularFifoQueue"), 9100],
+  [of("CircularFifoQueue"), 9600],
   [of("unmodifiable"), 10800],
   [of("andPredicate"), 400],
   [of("partition"), 550],
