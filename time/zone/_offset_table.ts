@@ -51,8 +51,11 @@ export class OffsetTable {
     return this.#learn(epochMillis, cell);
   }
 
-  /** Returns the offset that applies to a local time: the earlier one in a gap, else the later. */
-  offsetAtLocal(localMillis: number): number {
+  /**
+   * Returns the offset that applies to a local time. In a gap that is the earlier one, and for a
+   * repeated time the later one unless `prefersEarlier`.
+   */
+  offsetAtLocal(localMillis: number, prefersEarlier = false): number {
     // Offsets are under a day, so the instant lies in one of the two cells from a day earlier.
     const cell = Math.floor((localMillis - 86_400_000) / 2 ** 28) | 0;
     const page = this.#pages[(cell >> 7) & 255];
@@ -61,13 +64,17 @@ export class OffsetTable {
       const start = page[i];
       if (start !== 0 && start === page[i + 1] && start === page[i + 2]) return start - 1;
     }
-    return this.#learnLocal(localMillis, cell);
+    return this.#learnLocal(localMillis, cell, prefersEarlier);
   }
 
-  #learnLocal(localMillis: number, cell: number): number {
+  #learnLocal(localMillis: number, cell: number, prefersEarlier: boolean): number {
     const page = this.#page(cell >> PAGE_BITS);
     for (let i = 0; i < 3; i++) {
       page[(cell & CELL_MASK) + i] ||= this.#ask((cell + i) * CELL_MILLIS) + 1;
+    }
+    if (prefersEarlier) {
+      const before = this.offsetAt(localMillis - MILLIS_PER_DAY);
+      if (this.offsetAt(localMillis - before) === before) return before;
     }
     // Read with the offset after any transition nearby, the time lands before that transition just
     // when the earlier offset applies.

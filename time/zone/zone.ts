@@ -6,7 +6,6 @@
 import { remember } from "../../internal/bounded_cache.ts";
 import { checkString } from "../../internal/checks.ts";
 import { quote } from "../../internal/quote.ts";
-import { MILLIS_PER_DAY } from "../_civil.ts";
 import { intlSource, offsetFromMatch, temporalHostName, temporalSource } from "./_offset_source.ts";
 import { OffsetTable } from "./_offset_table.ts";
 import { SHORT_IDS } from "./_short_ids.ts";
@@ -58,10 +57,8 @@ export class Zone {
 
   /** Like {@linkcode Zone.toEpoch}, but a repeated time is its earlier occurrence, as in `java.time`. */
   toEarlierEpoch(localMillis: number): number {
-    const later = this.toEpoch(localMillis);
-    const offsetBefore = this.offsetAt(later - MILLIS_PER_DAY);
-    const earlier = localMillis - offsetBefore;
-    return earlier < later && this.offsetAt(earlier) === offsetBefore ? earlier : later;
+    return localMillis -
+      (this.#table === null ? this.#fixedOffset : this.#table.offsetAtLocal(localMillis, true));
   }
 }
 
