@@ -16,8 +16,9 @@ export function checkOptions<T extends object>(
   names: readonly (keyof T & string)[],
 ): Partial<T> {
   if (options == null) return {};
-  // Java takes a locale in this place, so an `Intl.Locale` must not pass for having no options.
-  if (typeof options !== "object" || options instanceof Intl.Locale) {
+  // Java takes a locale in this place, so one must not pass for an object with no options.
+  const tag = (options as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+  if (typeof options !== "object" || tag === "Intl.Locale") {
     throw wrongType(options, "options", `{ ${names.join(", ")} }`);
   }
   for (const key in options) {

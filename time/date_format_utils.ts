@@ -5,10 +5,11 @@
  * @module
  */
 import { localeSetting } from "../internal/language_tag.ts";
+import { checkOptions } from "../internal/options.ts";
 import { type DateInput, toEpochMillis } from "./date_input.ts";
 import { PatternCache } from "./format/_pattern/cache.ts";
 import type { Printer } from "./format/_print/printer.ts";
-import { checkFormatOptions, zoneSetting } from "./format/_settings.ts";
+import { zoneSetting } from "./format/_settings.ts";
 import { createSimplePrinter } from "./format/_simple/printer.ts";
 import type { PrintSettings } from "./format/_simple/settings.ts";
 import {
@@ -110,7 +111,7 @@ export function format(
   pattern: string,
   options?: Pick<FastDateFormatOptions, "timeZone" | "locale"> | null,
 ): string {
-  const { timeZone, locale } = checkFormatOptions(options, OPTIONS);
+  const { timeZone, locale } = checkOptions(options, OPTIONS);
   const settings = { pattern, timeZone: zoneSetting(timeZone), locale: localeSetting(locale) };
   return printers.get(settings, createSimplePrinter).print(toEpochMillis(date), 0);
 }
@@ -134,6 +135,6 @@ export function formatUTC(
   pattern: string,
   options?: LocaleOptions | null,
 ): string {
-  const { locale } = checkFormatOptions(options, ["locale"]);
+  const { locale } = checkOptions(options, ["locale"]);
   return format(date, pattern, { timeZone: "UTC", locale });
 }

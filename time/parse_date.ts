@@ -4,11 +4,11 @@
  * @module
  */
 import { checkString } from "../internal/checks.ts";
+import { checkOptions } from "../internal/options.ts";
 import { ParseError } from "../internal/parse_error.ts";
 import { quote } from "../internal/quote.ts";
 import { newDate } from "./_new_date.ts";
 import { PatternCache } from "./format/_pattern/cache.ts";
-import { checkFormatOptions } from "./format/_settings.ts";
 import { SimpleParser } from "./format/_simple/parser.ts";
 import { settingsOf, type SimpleSettings } from "./format/_simple/settings.ts";
 import type { FastDateFormatOptions } from "./format/fast_date_format.ts";
@@ -76,11 +76,11 @@ function parseByAny(text: string, args: unknown[], strict: boolean): Date {
   const hasOptions = last == null
     ? args.length > 1
     : typeof last === "object" && !Array.isArray(last);
-  const chosen = checkFormatOptions(hasOptions ? last as ParseDateOptions : null, OPTIONS);
+  const chosen = checkOptions(hasOptions ? last as ParseDateOptions : null, OPTIONS);
   const options = { ...chosen, strict };
   const given = hasOptions ? args.slice(0, -1) : args;
   // After a list of patterns, a string is a zone or a locale that would be ignored without a word.
-  if (Array.isArray(given[0])) checkFormatOptions(given[1] as ParseDateOptions, OPTIONS);
+  if (Array.isArray(given[0])) checkOptions(given[1] as ParseDateOptions, OPTIONS);
   const patterns = given.flat() as string[];
   let cause = "there is no pattern to try";
   let furthest = -1;

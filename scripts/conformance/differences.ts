@@ -24,9 +24,10 @@ no meaning in JavaScript, and by these choices:
 
 - The calendar is proleptic Gregorian, and zone, locale and Unicode data come from the host.
 - Readers accept ordinary input that Java refuses or garbles, such as a byte-order mark.
-- Where Java loses data or passes bad input in silence, the newer parts keep the data or throw.
+- Where Java drops data or passes over a mistake in silence, we may keep the data or throw.
 
 Each row links to the test that pins our result.
+
 \`deno task docs:differences\` writes this page from the suites in \`scripts/conformance/suites/\`.
 `;
 

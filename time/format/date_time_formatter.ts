@@ -2,6 +2,7 @@ import { bindMethods } from "../../internal/bind.ts";
 import { hashString } from "../../internal/java_hash.ts";
 import { isObject } from "../../internal/kind.ts";
 import { languageTag, localeSetting } from "../../internal/language_tag.ts";
+import { checkOptions } from "../../internal/options.ts";
 import { choose } from "../_choice.ts";
 import { newDate } from "../_new_date.ts";
 import type { DateInput, TimeZoneOptions } from "../date_input.ts";
@@ -16,7 +17,7 @@ import { type StandardName, STANDARDS } from "./_java_time/standards.ts";
 import { zoneIdOf } from "./_java_time/zone_ids.ts";
 import { parseAt, parseOrNull, parseOrThrow, type ParsePosition } from "./_parse/results.ts";
 import { PatternCache } from "./_pattern/cache.ts";
-import { checkFormatOptions, dateSetting } from "./_settings.ts";
+import { dateSetting } from "./_settings.ts";
 import type { LocaleOptions } from "./fast_date_format.ts";
 
 export type { ResolverStyle };
@@ -117,7 +118,7 @@ export class DateTimeFormatter {
    * 100,000 characters, and optional sections that nest 100 deep.
    */
   static ofPattern(pattern: string, options?: DateTimeFormatterOptions | null): DateTimeFormatter {
-    return DateTimeFormatter.of(pattern, false, checkFormatOptions(options, OPTIONS));
+    return DateTimeFormatter.of(pattern, false, checkOptions(options, OPTIONS));
   }
 
   /** A date without separators, and any offset: `20240703+0200`. */

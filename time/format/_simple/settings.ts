@@ -4,8 +4,9 @@
  * @module
  */
 import { localeSetting } from "../../../internal/language_tag.ts";
+import { checkOptions } from "../../../internal/options.ts";
 import type { DateInput, TimeZoneOptions } from "../../date_input.ts";
-import { checkFormatOptions, dateSetting, zoneSetting } from "../_settings.ts";
+import { dateSetting, zoneSetting } from "../_settings.ts";
 
 /** What decides the text of an instant. `null` stands for the host's zone or locale. */
 export interface PrintSettings {
@@ -32,7 +33,7 @@ const OPTIONS = ["timeZone", "locale", "strict", "centuryStart", "referenceDate"
 
 /** Checks the options, but not the pattern. */
 export function settingsOf(pattern: string, options: Options | null | undefined): SimpleSettings {
-  const given = checkFormatOptions(options, OPTIONS);
+  const given = checkOptions(options, OPTIONS);
   return {
     pattern,
     timeZone: zoneSetting(given.timeZone),
