@@ -48,8 +48,8 @@ function listNames(symbols: DocSymbol[]): string[] {
 /** Lists the instance members that exports have from the bases that are exported beside them. */
 function listInherited(symbols: DocSymbol[]): string[] {
   return symbols.flatMap(({ name, declarations }) => {
-    const bases = declarations.flatMap(({ def }) => def?.extends ?? [])
-      .map((base) => typeof base === "string" ? base : base.repr);
+    const bases = declarations.map(({ def }) => def?.extends ?? [])
+      .flatMap((base) => typeof base === "string" ? base : base.map(({ repr }) => repr));
     return listNames(symbols.filter((symbol) => bases.includes(symbol.name)))
       .filter((member) => member.includes("#")).map((member) => member.replace(/^\w+/, name));
   });

@@ -53,9 +53,9 @@ function query(
   const signature = `${method}(${by}${fallback && `,${fallback}`})`;
   const value = method.endsWith("Values") ? ["none"] : "none";
   const sorted = (result: unknown): unknown => result instanceof Map ? [...result].sort() : result;
-  return check({
+  return check<[args: string[], selector: string | number | null]>({
     name: signature,
-    generate: (random): [string[], string | number | null] => [args(random), SELECTORS[by](random)],
+    generate: (random) => [args(random), SELECTORS[by](random)],
     fixed: signature === "getOptionProperties(String)"
       ? [[["-fa"], "--file"], [["-fa"], null]]
       : [],
