@@ -155,7 +155,7 @@ Deno.test("mistakes in the program are no ParseError", () => {
   assertThrows(() => parser.parse(options, [1]), TypeError, "an argument");
   assertThrows(() => parser.parse(["-a"], options), TypeError, "an Options");
   assertThrows(() => parser.parse(options, [], "halt"), RangeError, "as an action");
-  assertThrows(() => new HelpFormatter({ width: 1 }), RangeError, "the least is 2");
+  assertThrows(() => new HelpFormatter({ width: 1 }), RangeError, "expected at least 2");
   const few = new Options().addOption("n", null);
   assertThrows(() => few.addOptions(options), RangeError, '"n" is taken');
   assertEquals(few.getOptions().length, 1);
