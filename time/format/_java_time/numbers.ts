@@ -13,6 +13,8 @@ import { derivedField, rangeOf } from "./fields.ts";
 /** The digits of Java's `long`. */
 export const MAX_DIGITS = 19;
 
+const MAX_LONG = "9223372036854775807";
+
 const MAX_LENIENT_DIGITS = 9;
 
 /** Two digits stand for a year of this century. */
@@ -108,7 +110,9 @@ export class NumberElement implements Element {
       available++;
     }
     if (available < min) return parser.fail(min === 1 ? "a digit" : `${min} digits`, first);
-    const digits = Math.max(min, available - this.reservedDigits);
+    let digits = Math.max(min, available - this.reservedDigits);
+    // Java leaves a digit that would overflow its `long` to what follows.
+    if (digits === MAX_DIGITS && text.slice(first, first + digits) > MAX_LONG) digits--;
     let value = 0;
     for (let i = 0; i < digits; i++) value = value * 10 + digitAt(text, first + i);
     if (sign === "-") {

@@ -86,6 +86,8 @@ Deno.test("a repeated time is its earlier instant, and a skipped one moves on", 
 Deno.test("numbers keep to their widths, and sections and padding are read", () => {
   assertFails("uuuu-MM-dd", "2024-7-3", "2 digits", 5);
   assertFails("uuuu", "12024", "4 digits, or a plus sign and more", 0);
+  // The last digit would overflow Java's `long`.
+  assertFails("N ", "9999943976809000000 ", '" "', 18);
   assertReads("yy-M-d", "99-7-3", "2099-07-03");
   assertReads("[dd.MM.uuuu][M/d/uu]", "12/31/24", "2024-12-31");
   assertReads("MMM ppd uuuu", "Jan  1 2024", "2024-01-01");

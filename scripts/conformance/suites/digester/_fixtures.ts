@@ -3,8 +3,8 @@
  *
  * @module
  */
+import { hashCode } from "@commons-ts/lang/builder";
 import { type Attributes, Digester, type RuleActions } from "@commons-ts/lang/extras/digester";
-import { hashString } from "../../../../internal/java_hash.ts";
 import { type Expression, JavaClass, variable, withValue } from "../../expression.ts";
 
 export const PACKAGE = "org.apache.commons.digester3";
@@ -90,7 +90,7 @@ export class Item {
   toString(): string {
     const parts = [`${this.name}`, this.#count, this.active, ...this.#calls];
     const text = `${this instanceof Special ? "Special" : "Item"}(${parts.join(";")})`;
-    return text.length > 200 ? `#${hashString(text)}` : text;
+    return text.length > 200 ? `#${hashCode(text)}` : text;
   }
 }
 

@@ -27,6 +27,12 @@ function ignoresShiftedPair({ check, args, java, ours }: Mismatch): boolean {
   if (java.throws || !args.flat().some((text) => SHIFTED_PAIR.test(String(text)))) return false;
   const name = check.replace("String.", "").replace("IgnoreCase", "");
   const expected = invoke(strings, name, args.map(inOneCase));
+  // A search that ends in a first half cuts pairs, and a second half alone has no case to change.
+  if (typeof expected === "string" && /[\ud800-\udbff]$/.test(String(args[1]))) {
+    const [a, b] = [expected, String(inOneCase(ours.value))]
+      .map((text) => text.replace(/[\udc00-\udfff]/g, "\udc00"));
+    return a === b;
+  }
   return typeof expected === "number" && name.startsWith("compare")
     ? Math.sign(expected) === Math.sign(ours.value as number)
     : expected === inOneCase(ours.value);

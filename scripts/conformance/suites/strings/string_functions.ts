@@ -383,7 +383,11 @@ const stringsChecks = [
   ...onStrings("appendIfMissing prependIfMissing", "S,CS,CS[]", on(plain, part, several(part))),
   ...onStrings("removeStart removeEnd", "S,CS", on(framed, part)),
   ...onStrings("remove", "S,S", on(plain, part)),
-  ...onStrings("replace replaceOnce", "S,S,S", on(plain, part, filler)),
+  ...onStrings("replace replaceOnce", "S,S,S", on(plain, part, filler), [
+    "\ud83d😀😀𐐀",
+    "😀\ud801",
+    "-",
+  ]),
   ...onStrings("replace", "S,S,S,int", on(plain, part, filler, index)),
 ];
 

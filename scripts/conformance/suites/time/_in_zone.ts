@@ -67,8 +67,8 @@ export function anyZone(random: Random): string {
 
 /** Returns the host's offset in milliseconds. */
 export function hostOffset(zone: string, date: number): number {
-  let text = zone;
-  if (!zone.startsWith("GMT")) {
+  let text = zone.replace(/^[+-]/, "GMT$&");
+  if (!text.startsWith("GMT")) {
     if (!formats.has(zone)) {
       formats.set(
         zone,

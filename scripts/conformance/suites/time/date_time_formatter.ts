@@ -211,7 +211,7 @@ export default {
       const pattern = random.chance() ? random.pick(COMMON_PATTERNS) : wholePattern(random);
       const given = setting(random, pattern);
       return [given, damaged(random, printedText(random, given))];
-    }),
+    }, [["N ", "9999943976809000000 "]]),
     reading("read fields out of range", (random) => {
       const [pattern, text] = fieldsAndValues(random);
       return [[
