@@ -1,6 +1,6 @@
 /**
  * Presents benchmark results: as lines for the terminal, and as the tables and the chart of
- * `docs/performance.md`.
+ * `docs/performance.md` and `docs/benchmarks.md`.
  *
  * @module
  */
@@ -19,6 +19,22 @@ export interface Result {
   name: string;
   timings: Timings;
 }
+
+/** The jobs of `docs/performance.md`. Every other one goes to `docs/benchmarks.md`. */
+const HEADLINES = [
+  "cold start, bundled",
+  "format",
+  "format, DateTimeFormatter",
+  "format in log order",
+  "parse in log order",
+  "parse to milliseconds",
+  "addMonths",
+  "equal nested records",
+  "count 10,000 pair keys, [number, number]",
+  "LRU cache of 1,000: 10,000 reads, with a write after each miss, strings, 1 in 2 misses",
+  "email",
+  "Digester, 1,000 books to objects",
+];
 
 const CHARTED = ["format", "parse", "addMonths"];
 
@@ -44,14 +60,23 @@ function bold(text: string): string {
   return `**${text}**`;
 }
 
-function setting(runtime: string, hostZone: string): string {
-  return hostZone === "UTC" ? runtime : `${runtime} on a host in ${hostZone}`;
+function summary(timings: Timings, lost?: (text: string) => string): string {
+  return [duration(timings.ours), ratios(timings, lost)].filter(Boolean).join("; ");
+}
+
+/** Returns a table with a row for each job and a column for each runtime. */
+function table(results: Result[], versions: Record<string, string>): string {
+  const rows = [...Map.groupBy(results, ({ name }) => name)].map(([name, own]) => [
+    name,
+    ...Object.keys(versions)
+      .map((runtime) => summary(own.find((result) => result.runtime === runtime)!.timings, bold)),
+  ]);
+  return markdownTable(["Job", ...Object.values(versions)], rows);
 }
 
 /** Describes a result in one line. */
 export function describe({ runtime, hostZone, name, timings }: Result): string {
-  const job = `${setting(runtime, hostZone)}, ${name}`;
-  return `${job}: ours ${duration(timings.ours)}; ${ratios(timings)}`;
+  return `${runtime} in ${hostZone}, ${name}: ${summary(timings)}`;
 }
 
 /** Rewrites the speed tables and the chart. */
@@ -60,16 +85,14 @@ export async function writeReport(results: Result[]): Promise<void> {
     deno: `Deno ${Deno.version.deno}`,
     node: `Node ${(await run("node", ["--version"])).trim().slice(1)}`,
   };
-  const groups = Map.groupBy(results, (each) => setting(versions[each.runtime], each.hostZone));
-  const tables = [...groups].map(([heading, own]) => {
-    const rows = own.map((
-      { name, timings },
-    ) => [name, duration(timings.ours), ratios(timings, bold)]);
-    const table = markdownTable(["Job", "Ours", "Each peer's time over ours"], rows);
-    return `### ${heading}\n\n${table}`;
-  });
+  const headlines = HEADLINES
+    .flatMap((job) => results.filter(({ name, hostZone }) => name === job && hostZone === "UTC"));
   const machine = `Measured on ${cpus().length} cores of ${cpus()[0].model}, ${Deno.build.os}.\n`;
-  replaceSection("speed", [machine, ...tables].join("\n"));
+  replaceSection("performance.md", "speed", `${table(headlines, versions)}\n${machine}`);
+  const others = results.filter((result) => !headlines.includes(result));
+  const tables = [...Map.groupBy(others, ({ hostZone }) => hostZone)]
+    .map(([hostZone, own]) => `### On a host in ${hostZone}\n\n${table(own, versions)}`);
+  replaceSection("benchmarks.md", "speed", tables.join("\n"));
   const panels = CHARTED.map((job) =>
     results.find(({ runtime, hostZone, name }) =>
       runtime === "deno" && hostZone === "UTC" && name === job

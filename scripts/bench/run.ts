@@ -57,7 +57,7 @@ const results: Result[] = [];
 
 function add(runtime: string, hostZone: string, measured: [string, Timings][]): void {
   for (const [name, timings] of measured) {
-    if (name in java) timings.Java = java[name];
+    if (hostZone === "UTC" && name in java) timings.Java = java[name];
     const result = { runtime, hostZone, name, timings };
     results.push(result);
     console.log(describe(result));

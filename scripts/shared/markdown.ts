@@ -6,9 +6,9 @@ export function markdownTable(header: string[], rows: string[][]): string {
   return `<!-- deno-fmt-ignore -->\n${lines.join("")}`;
 }
 
-/** Replaces what stands between `<!-- name -->` and `<!-- /name -->` in `docs/performance.md`. */
-export function replaceSection(name: string, content: string): void {
-  const path = new URL("../../docs/performance.md", import.meta.url);
+/** Replaces what stands between `<!-- name -->` and `<!-- /name -->` in a file of `docs/`. */
+export function replaceSection(file: string, name: string, content: string): void {
+  const path = new URL(`../../docs/${file}`, import.meta.url);
   const section = new RegExp(`<!-- ${name} -->[^]*<!-- /${name} -->`);
   const page = Deno.readTextFileSync(path);
   if (!section.test(page)) throw new Error(`Cannot find the section "${name}" in ${path}`);

@@ -1,6 +1,6 @@
 /**
  * Measures what an import adds to a bundle, minified and gzipped, and enforces the budgets.
- * With `--write` it also measures the peers and updates `docs/performance.md`.
+ * With `--write` it also measures the peers and updates `docs/benchmarks.md`.
  *
  * Usage: `deno task size [--write] [DOMAIN...]`
  *
@@ -40,4 +40,6 @@ for (const [entry, budget] of write ? [...OURS, ...THEIRS] : OURS) {
   const shown = entry.replaceAll("export {", "import {").replace("export default ", "");
   rows.push([`\`${shown}\``, size.toLocaleString("en"), budget?.toLocaleString("en") ?? ""]);
 }
-if (write) replaceSection("size", markdownTable(["Import", "Bytes", "Budget"], rows));
+if (write) {
+  replaceSection("benchmarks.md", "size", markdownTable(["Import", "Bytes", "Budget"], rows));
+}
