@@ -28,10 +28,10 @@ export const dateDifferences: Difference[] = [{
     const [text, pattern] = args.filter((arg) => typeof arg === "string");
     if (typeof java.value === "number" && typeof ours.value === "number") {
       const days = (ours.value - java.value) / DAY;
+      // A day of the year counts from January, before any leap day that only one calendar has.
+      const anchor = /D/.test(pattern) ? new Date(ours.value + DAY).setUTCMonth(0, 15) : ours.value;
       // A week date keeps its weekday, so it moves by whole weeks.
-      const gap = /w/.test(pattern)
-        ? 7 * Math.max(Math.round(days / 7), -2)
-        : calendarGap(ours.value);
+      const gap = /w/.test(pattern) ? 7 * Math.max(Math.round(days / 7), -2) : calendarGap(anchor);
       return ours.value < Date.UTC(1900, 0) && gap <= 7 && Math.abs(days - gap) < 1 / 24;
     }
     // One side refuses a day that only the other's calendar has, or has on that weekday.
