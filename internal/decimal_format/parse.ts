@@ -112,7 +112,7 @@ function readMantissa(format: DecimalFormat, text: string, start: number): Manti
     fraction = digitsOf(text.slice(separator + 1, index));
     if (fraction || end === separator) end = index;
   }
-  if (!whole && (!fraction || format.parsesIntegerOnly)) return null;
+  if (!whole && (!fraction || integerEnd === start)) return null;
   let power = 0;
   if (text.startsWith(exponent, index)) {
     const isNegative = text.startsWith(minus, index + exponent.length);

@@ -32,6 +32,8 @@ Deno.test("no digit is lost in silence, where Java cuts some off", () => {
     9223372036854775801n,
   );
   assertEquals(`${new CurrencyValidator(false, false).validate("$0.05", US)}`, "0");
+  const lenient = new IntegerValidator(false);
+  assertEquals([lenient.validate(",.5", US), lenient.validate(".5", US)], [0, null]);
 });
 
 Deno.test("what no BigDecimal or bigint can hold is null, and is refused at once", () => {
