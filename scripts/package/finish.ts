@@ -4,6 +4,7 @@
  * @module
  */
 import { build, type Plugin } from "esbuild";
+import { readdirSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { npmName } from "../shared/bundle.ts";
 import { ENTRY_POINTS, listModules, ROOT } from "../shared/project.ts";
@@ -32,6 +33,20 @@ export async function finishBuild(
       `/// <reference lib="es2022" />\n${Deno.readTextFileSync(file)}`,
     );
   }
+  // Nor does it accept `#private`, by which a declaration only marks a class that has such fields.
+  for (
+    const path of readdirSync(join(folder, cjs), {
+      recursive: true,
+      encoding: "utf8",
+    })
+  ) {
+    if (!path.endsWith(".d.ts")) continue;
+    const file = join(folder, cjs, path);
+    Deno.writeTextFileSync(
+      file,
+      Deno.readTextFileSync(file).replace(/^ *#private\b.*\n/gm, ""),
+    );
+  }
   // Node and bundlers read the manifest that is nearest to a file.
   for (const [path, type] of [[esm, "module"], [cjs, "commonjs"]]) {
     const manifest = JSON.stringify({ type, sideEffects: false });
@@ -52,7 +67,9 @@ async function bundleForNode(outdir: string): Promise<void> {
     bundle: true,
     splitting: true,
     // Reached from every entry point, the small files of internal/ make one chunk and not many.
-    inject: listModules("internal").filter((path) => dirname(path) === join(ROOT, "internal")),
+    inject: listModules("internal").filter((path) =>
+      dirname(path) === join(ROOT, "internal")
+    ),
     format: "esm",
     target: "es2022",
     plugins: [keepClassNames, leaveDependencies],
@@ -70,7 +87,8 @@ const keepClassNames: Plugin = {
       const source = await Deno.readTextFile(path);
       const naming = Array.from(
         source.matchAll(/^(?:export )?(?:abstract )?class (\w+)/gm),
-        ([, name]) => `Object.defineProperty(${name}, "name", { value: "${name}" });`,
+        ([, name]) =>
+          `Object.defineProperty(${name}, "name", { value: "${name}" });`,
       );
       return { contents: [source, ...naming].join("\n"), loader: "ts" };
     });
