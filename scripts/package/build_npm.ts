@@ -11,8 +11,7 @@ import { ROOT } from "../shared/project.ts";
 import { finishBuild } from "./finish.ts";
 import { ENTRY_PATHS, entryFields, RELEASE } from "./manifest.ts";
 
-const { name, version, license, description, keywords, sideEffects, engines } =
-  npmManifest;
+const { name, version, license, description, keywords, sideEffects, engines } = npmManifest;
 const outDir = join(ROOT, "npm");
 
 await emptyDir(outDir);

@@ -15,12 +15,7 @@ import { run, withTempDir } from "../shared/command.ts";
 import { install } from "../shared/install.mjs";
 import { ENTRY_POINTS } from "../shared/project.ts";
 import { step } from "../shared/step.ts";
-import {
-  compileConsumer,
-  compileSource,
-  tsc,
-  type Version,
-} from "./compile.ts";
+import { compileConsumer, compileSource, tsc, type Version } from "./compile.ts";
 import { installInto, pack } from "./installed.ts";
 
 const HERE = import.meta.dirname!;
@@ -38,9 +33,7 @@ async function load(cwd: string, canRequireModules: boolean): Promise<void> {
     );
     const names = Object.keys(source);
     const classes = Object.values(source)
-      .filter((value) =>
-        typeof value === "function" && /^class\b/.test(String(value))
-      )
+      .filter((value) => typeof value === "function" && /^class\b/.test(String(value)))
       .map(({ name }) => name).sort();
     const expected = {
       imported: names,
@@ -56,8 +49,7 @@ async function load(cwd: string, canRequireModules: boolean): Promise<void> {
 
 /** Jest runs tests in a realm of their own, where `instanceof` fails for what Node made. */
 async function inJest(cwd: string): Promise<void> {
-  const ending =
-    'test("the recordings replay", () => expect(run().failures).toEqual([]));';
+  const ending = 'test("the recordings replay", () => expect(run().failures).toEqual([]));';
   await Deno.writeTextFile(
     join(cwd, "replay.spec.cjs"),
     await replayProgram(ending, { format: "cjs" }),
@@ -73,9 +65,7 @@ async function compileAndRun(
   cwd: string,
 ): Promise<void> {
   const program = [
-    ...SPECIFIERS.map((specifier, i) =>
-      `export * as entry${i} from "${specifier}";`
-    ),
+    ...SPECIFIERS.map((specifier, i) => `export * as entry${i} from "${specifier}";`),
     'import { abbreviate } from "@commons-ts/lang/strings";',
     'console.log(abbreviate("Commons Lang", 10));',
   ];

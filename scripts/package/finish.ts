@@ -67,9 +67,7 @@ async function bundleForNode(outdir: string): Promise<void> {
     bundle: true,
     splitting: true,
     // Reached from every entry point, the small files of internal/ make one chunk and not many.
-    inject: listModules("internal").filter((path) =>
-      dirname(path) === join(ROOT, "internal")
-    ),
+    inject: listModules("internal").filter((path) => dirname(path) === join(ROOT, "internal")),
     format: "esm",
     target: "es2022",
     plugins: [keepClassNames, leaveDependencies],
@@ -87,8 +85,7 @@ const keepClassNames: Plugin = {
       const source = await Deno.readTextFile(path);
       const naming = Array.from(
         source.matchAll(/^(?:export )?(?:abstract )?class (\w+)/gm),
-        ([, name]) =>
-          `Object.defineProperty(${name}, "name", { value: "${name}" });`,
+        ([, name]) => `Object.defineProperty(${name}, "name", { value: "${name}" });`,
       );
       return { contents: [source, ...naming].join("\n"), loader: "ts" };
     });

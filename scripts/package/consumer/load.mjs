@@ -4,19 +4,15 @@ import process from "node:process";
 
 const require = createRequire(import.meta.url);
 const found = {};
-const isClass = (value) =>
-  typeof value === "function" && /^class\b/.test(value);
-const classNames = (module) =>
-  Object.values(module).filter(isClass).map(({ name }) => name).sort();
+const isClass = (value) => typeof value === "function" && /^class\b/.test(value);
+const classNames = (module) => Object.values(module).filter(isClass).map(({ name }) => name).sort();
 for (const specifier of process.argv.slice(2)) {
   const [imported, required] = [await import(specifier), require(specifier)];
   found[specifier] = {
     imported: Object.keys(imported),
     required: Object.keys(required).sort(),
     classes: [classNames(imported), classNames(required)],
-    same: Object.keys(imported).every((name) =>
-      imported[name] === required[name]
-    ),
+    same: Object.keys(imported).every((name) => imported[name] === required[name]),
   };
 }
 console.log(JSON.stringify(found));
