@@ -1,10 +1,14 @@
+import { remember } from "../../internal/bounded_cache.ts";
 import { quote } from "../../internal/quote.ts";
 import { splitsPair } from "../_code_points.ts";
 
 /** A repeated group, which is what JavaScriptCore needs memory for while it matches. */
 const REPEATED_GROUP = /\)[*+{]/;
 
-let certainForms: WeakMap<RegExp, RegExp | null> | undefined;
+const MAX_CERTAIN_FORMS = 128;
+
+/** Not a `WeakMap`, whose table keeps the size that it reached between two collections. */
+let certainForms: Map<RegExp, RegExp | null> | undefined;
 
 /** Says that the engine gave up, so that whether the pattern matches is unknown. */
 export class EngineLimit extends RangeError {
@@ -60,13 +64,13 @@ export function nextMatch(
 
 /** Returns `regex` with a last choice that always matches, or `null` if it needs no such check. */
 function certainFormOf(regex: RegExp): RegExp | null {
-  let certain = (certainForms ??= new WeakMap()).get(regex);
+  let certain = (certainForms ??= new Map()).get(regex);
   if (certain === undefined) {
     const { source, sticky, flags } = regex;
     certain = REPEATED_GROUP.test(source)
       ? new RegExp(`${source}|${sticky ? "" : "$"}`, flags)
       : null;
-    certainForms.set(regex, certain);
+    remember(certainForms, MAX_CERTAIN_FORMS, regex, certain);
   }
   return certain;
 }
