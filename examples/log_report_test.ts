@@ -2,7 +2,7 @@ import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { withTempDir } from "../scripts/shared/command.ts";
+import { withTempDir } from "../scripts/common/command.ts";
 import { Messages } from "./log_report/tally.ts";
 
 const SAMPLE = Deno.readTextFileSync(new URL("sample.log", import.meta.url));

@@ -1,7 +1,7 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
-import { withTempDir } from "../scripts/shared/command.ts";
+import { withTempDir } from "../scripts/common/command.ts";
 
 /** Runs the tool in a folder with one file, `a.properties`, saved as Latin-1. */
 function props(...args) {

@@ -4,8 +4,8 @@
  * @module
  */
 import manifest from "../../deno.json" with { type: "json" };
-import { runDeno } from "../shared/command.ts";
-import { ROOT } from "../shared/project.ts";
+import { runDeno } from "../common/command.ts";
+import { ROOT } from "../common/project.ts";
 
 /**
  * When an entry point exports an overloaded function twice, flat and in a namespace, `deno doc`

@@ -6,8 +6,8 @@
  */
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { runDeno } from "../shared/command.ts";
-import { ENTRY_POINTS, ROOT } from "../shared/project.ts";
+import { runDeno } from "../common/command.ts";
+import { ENTRY_POINTS, ROOT } from "../common/project.ts";
 
 const LIST = join(ROOT, "scripts", "api", "names.txt");
 

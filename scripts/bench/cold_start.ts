@@ -5,9 +5,9 @@
  */
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { bundle } from "../shared/bundle.ts";
-import { runDeno } from "../shared/command.ts";
-import { ROOT } from "../shared/project.ts";
+import { bundle } from "../common/bundle.ts";
+import { runDeno } from "../common/command.ts";
+import { ROOT } from "../common/project.ts";
 import { BENCH, runOn, writeProgram } from "./runtime.ts";
 import { PATTERN, TIME_ZONE } from "./suites/_dates.ts";
 import { medians, type Samples, type Timings } from "./workload.ts";

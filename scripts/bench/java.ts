@@ -4,7 +4,7 @@
  * @module
  */
 import { join } from "node:path";
-import { run } from "../shared/command.ts";
+import { run } from "../common/command.ts";
 import { jarPath, jdkTool } from "../conformance/jvm.ts";
 import { INSTANTS, PATTERN, TIME_ZONE } from "./suites/_dates.ts";
 

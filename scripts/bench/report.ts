@@ -6,9 +6,9 @@
  */
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { run } from "../shared/command.ts";
-import { markdownTable, replaceSection } from "../shared/markdown.ts";
-import { ROOT } from "../shared/project.ts";
+import { run } from "../common/command.ts";
+import { markdownTable, replaceSection } from "../common/markdown.ts";
+import { ROOT } from "../common/project.ts";
 import { barChart } from "./chart.ts";
 import type { Timings } from "./workload.ts";
 

@@ -10,9 +10,9 @@
  */
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
-import { bundle } from "../shared/bundle.ts";
-import { install } from "../shared/install.mjs";
-import { listModules } from "../shared/project.ts";
+import { bundle } from "../common/bundle.ts";
+import { install } from "../common/install.mjs";
+import { listModules } from "../common/project.ts";
 import { timeColdStart } from "./cold_start.ts";
 import { timeJava } from "./java.ts";
 import { describe, type Result, writeReport } from "./report.ts";

@@ -4,7 +4,7 @@
  * @module
  */
 import { join } from "node:path";
-import { run, runDeno } from "../shared/command.ts";
+import { run, runDeno } from "../common/command.ts";
 
 /** The folder whose `node_modules` holds the peers. */
 export const BENCH: string = import.meta.dirname!;

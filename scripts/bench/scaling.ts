@@ -6,7 +6,7 @@
  *
  * @module
  */
-import { importDefaults } from "../shared/project.ts";
+import { importDefaults } from "../common/project.ts";
 
 /** One input that grows with `size`. `prepare` builds it, and returns the work to time. */
 export interface Scaling {

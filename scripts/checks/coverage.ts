@@ -5,8 +5,8 @@
  * @module
  */
 import { join, relative } from "node:path";
-import { runDeno } from "../shared/command.ts";
-import { ROOT } from "../shared/project.ts";
+import { runDeno } from "../common/command.ts";
+import { ROOT } from "../common/project.ts";
 
 const MINIMUM_PERCENT = 95;
 

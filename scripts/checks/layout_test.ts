@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { ROOT } from "../shared/project.ts";
+import { ROOT } from "../common/project.ts";
 
 const CORE = ["builder", "exception", "range", "strings", "time"];
 

@@ -3,7 +3,7 @@ import { assert, assertEquals, assertFalse } from "@std/assert";
 import { pathToFileURL } from "node:url";
 import { inspect, isDeepStrictEqual } from "node:util";
 import { ref } from "vue";
-import { ENTRY_POINTS, importDefaults } from "../shared/project.ts";
+import { ENTRY_POINTS, importDefaults } from "../common/project.ts";
 
 const samples = await importDefaults("scripts/checks/objects");
 

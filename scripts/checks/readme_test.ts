@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { join } from "node:path";
-import { bundle } from "../shared/bundle.ts";
-import { ROOT } from "../shared/project.ts";
+import { bundle } from "../common/bundle.ts";
+import { ROOT } from "../common/project.ts";
 import { stop } from "esbuild";
 
 Deno.test("the README's first example gives what its comments say", async () => {

@@ -2,7 +2,7 @@
 // fault on those inputs would pass unseen, so this corrupts our results and expects failures.
 import { assertEquals } from "@std/assert";
 import { join } from "node:path";
-import { importDefaults, ROOT } from "../shared/project.ts";
+import { importDefaults, ROOT } from "../common/project.ts";
 import { agree, describe, findMismatches, judge, parseRecording } from "./judge.ts";
 
 // Arguments after `--` narrow the run to some suite files.

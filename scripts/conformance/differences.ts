@@ -4,8 +4,8 @@
  * @module
  */
 import { join } from "node:path";
-import { markdownTable } from "../shared/markdown.ts";
-import { importDefaults, ROOT } from "../shared/project.ts";
+import { markdownTable } from "../common/markdown.ts";
+import { importDefaults, ROOT } from "../common/project.ts";
 import type { Suite } from "./suite.ts";
 
 /** The generated page. */

@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { importDefaults, ROOT } from "../shared/project.ts";
+import { importDefaults, ROOT } from "../common/project.ts";
 import { PAGE, renderDifferences } from "./differences.ts";
 
 const suites = await importDefaults("scripts/conformance/suites");

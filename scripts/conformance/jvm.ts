@@ -6,8 +6,8 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { run } from "../shared/command.ts";
-import { ROOT } from "../shared/project.ts";
+import { run } from "../common/command.ts";
+import { ROOT } from "../common/project.ts";
 import { decode, encode } from "./codec.ts";
 
 const JDK_VERSION = 25;

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { join } from "node:path";
-import { importDefaults, ROOT } from "../shared/project.ts";
+import { importDefaults, ROOT } from "../common/project.ts";
 import { describe, judge, parseRecording } from "./judge.ts";
 
 // Arguments after `--` narrow the run to some suite files.

@@ -7,7 +7,7 @@
  */
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
-import { importDefaults, ROOT } from "../shared/project.ts";
+import { importDefaults, ROOT } from "../common/project.ts";
 import { Random } from "../testing/random.ts";
 import { encode } from "./codec.ts";
 import { type Call, describe, expectedError, judge } from "./judge.ts";

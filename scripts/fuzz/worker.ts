@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { importDefaults } from "../shared/project.ts";
+import { importDefaults } from "../common/project.ts";
 import { Random } from "../testing/random.ts";
 import { mutate, type Target } from "./target.ts";
 

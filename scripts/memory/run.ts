@@ -7,7 +7,7 @@
  * @module
  */
 import { join } from "node:path";
-import { listModules, ROOT } from "../shared/project.ts";
+import { listModules, ROOT } from "../common/project.ts";
 
 const HEAP_MEGABYTES = 512;
 

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
-import { install } from "../shared/install.mjs";
+import { install } from "../common/install.mjs";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
 

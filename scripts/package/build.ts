@@ -8,8 +8,8 @@ import { transform } from "esbuild";
 import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { runDeno, withTempDir } from "../shared/command.ts";
-import { ROOT } from "../shared/project.ts";
+import { runDeno, withTempDir } from "../common/command.ts";
+import { ROOT } from "../common/project.ts";
 import { finishBuild } from "./finish.ts";
 import { TARBALL } from "./manifest.ts";
 

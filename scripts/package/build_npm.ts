@@ -7,7 +7,7 @@ import { build, emptyDir } from "@deno/dnt";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import npmManifest from "../../package.json" with { type: "json" };
-import { ROOT } from "../shared/project.ts";
+import { ROOT } from "../common/project.ts";
 import { finishBuild } from "./finish.ts";
 import { ENTRY_PATHS, entryFields, RELEASE } from "./manifest.ts";
 

@@ -11,10 +11,10 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { replayProgram } from "../runtimes/program.ts";
-import { run, withTempDir } from "../shared/command.ts";
-import { install } from "../shared/install.mjs";
-import { ENTRY_POINTS } from "../shared/project.ts";
-import { step } from "../shared/step.ts";
+import { run, withTempDir } from "../common/command.ts";
+import { install } from "../common/install.mjs";
+import { ENTRY_POINTS } from "../common/project.ts";
+import { step } from "../common/step.ts";
 import { compileConsumer, compileSource, tsc, type Version } from "./compile.ts";
 import { installInto, pack } from "./installed.ts";
 

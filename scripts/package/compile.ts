@@ -6,8 +6,8 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import npmManifest from "../../package.json" with { type: "json" };
-import { run } from "../shared/command.ts";
-import { ENTRY_POINTS, ROOT } from "../shared/project.ts";
+import { run } from "../common/command.ts";
+import { ENTRY_POINTS, ROOT } from "../common/project.ts";
 
 /** The major versions of the compilers that this folder's `package.json` installs. */
 export type Version = 5 | 6;

@@ -6,8 +6,8 @@
 import { build, type Plugin } from "esbuild";
 import { readdirSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
-import { npmName } from "../shared/bundle.ts";
-import { ENTRY_POINTS, listModules, ROOT } from "../shared/project.ts";
+import { npmName } from "../common/bundle.ts";
+import { ENTRY_POINTS, listModules, ROOT } from "../common/project.ts";
 import { ENTRY_PATHS, type Layout } from "./manifest.ts";
 
 /** Completes the package in `folder`, whose modules and CommonJS declarations are in place. */

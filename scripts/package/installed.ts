@@ -4,8 +4,8 @@
  * @module
  */
 import { join } from "node:path";
-import { run } from "../shared/command.ts";
-import { ROOT } from "../shared/project.ts";
+import { run } from "../common/command.ts";
+import { ROOT } from "../common/project.ts";
 
 /**
  * Runs `npm pack`, and returns the path of the tarball that it leaves in `folder`. With `release`

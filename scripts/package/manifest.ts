@@ -5,7 +5,7 @@
  */
 import { join } from "node:path";
 import manifest from "../../deno.json" with { type: "json" };
-import { ROOT } from "../shared/project.ts";
+import { ROOT } from "../common/project.ts";
 
 /** The folders of a build, from the root of its package. */
 export interface Layout {

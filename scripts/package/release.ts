@@ -5,8 +5,8 @@
  * @module
  */
 import manifest from "../../deno.json" with { type: "json" };
-import { run } from "../shared/command.ts";
-import { ROOT } from "../shared/project.ts";
+import { run } from "../common/command.ts";
+import { ROOT } from "../common/project.ts";
 
 /** What decides the steps of a release. */
 export interface Situation {

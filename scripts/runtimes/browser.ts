@@ -5,7 +5,7 @@
  */
 import { join } from "node:path";
 import process from "node:process";
-import { withTempDir } from "../shared/command.ts";
+import { withTempDir } from "../common/command.ts";
 import { withProcess, withServer } from "./tools.ts";
 
 /** Each is found in the variable of its name, `CHROMIUM` or `FIREFOX`, or else on the `PATH`. */

@@ -4,9 +4,9 @@
  * @module
  */
 import { join, relative } from "node:path";
-import { bundle } from "../shared/bundle.ts";
+import { bundle } from "../common/bundle.ts";
 import type { Suite } from "../conformance/suite.ts";
-import { importDefaults, listModules, ROOT } from "../shared/project.ts";
+import { importDefaults, listModules, ROOT } from "../common/project.ts";
 
 const SUITES = "scripts/conformance/suites";
 

@@ -9,11 +9,11 @@
  */
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { run, withTempDir } from "../shared/command.ts";
-import { install } from "../shared/install.mjs";
+import { run, withTempDir } from "../common/command.ts";
+import { install } from "../common/install.mjs";
 import { installInto, pack } from "../package/installed.ts";
-import { ROOT } from "../shared/project.ts";
-import { step } from "../shared/step.ts";
+import { ROOT } from "../common/project.ts";
+import { step } from "../common/step.ts";
 import { inBrowser, onCommandLine, onDenoByUrl, onWorkerd } from "./hosts.ts";
 import type { Replay } from "./replay.ts";
 import { checkSignupForm } from "./signup_form.ts";

@@ -5,8 +5,8 @@
  */
 import { deepStrictEqual } from "node:assert";
 import { join } from "node:path";
-import { bundle } from "../shared/bundle.ts";
-import { ROOT } from "../shared/project.ts";
+import { bundle } from "../common/bundle.ts";
+import { ROOT } from "../common/project.ts";
 import { visit } from "./browser.ts";
 import { withWorker } from "./workerd.ts";
 

@@ -4,7 +4,7 @@
  * @module
  */
 import { join } from "node:path";
-import { ROOT } from "../shared/project.ts";
+import { ROOT } from "../common/project.ts";
 
 /** The folder whose `node_modules` holds the tools. */
 export const TOOLS: string = join(ROOT, "scripts", "runtimes");

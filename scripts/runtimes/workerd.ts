@@ -4,7 +4,7 @@
  * @module
  */
 import { join } from "node:path";
-import { bundle } from "../shared/bundle.ts";
+import { bundle } from "../common/bundle.ts";
 import { tool, withProcess } from "./tools.ts";
 
 const CONFIG = `using Workerd = import "/workerd/workerd.capnp";

@@ -8,10 +8,10 @@
  */
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { bundle } from "../shared/bundle.ts";
-import { install } from "../shared/install.mjs";
-import { markdownTable, replaceSection } from "../shared/markdown.ts";
-import { importDefaults, ROOT } from "../shared/project.ts";
+import { bundle } from "../common/bundle.ts";
+import { install } from "../common/install.mjs";
+import { markdownTable, replaceSection } from "../common/markdown.ts";
+import { importDefaults, ROOT } from "../common/project.ts";
 import type { Row } from "./row.ts";
 
 const PEERS = join(ROOT, "scripts", "bench");

@@ -10,8 +10,8 @@
 import { join } from "node:path";
 import { CELL_MILLIS } from "../../time/zone/_offset_table.ts";
 import { SHORT_IDS } from "../../time/zone/_short_ids.ts";
-import { bundle } from "../shared/bundle.ts";
-import { run, withTempDir } from "../shared/command.ts";
+import { bundle } from "../common/bundle.ts";
+import { run, withTempDir } from "../common/command.ts";
 import { listTransitions, type Report } from "../testing/zone_check.ts";
 
 const HOUR = 3_600_000;

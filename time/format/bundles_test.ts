@@ -1,6 +1,6 @@
 // Nobody should pay for a pattern language, or a direction, that they do not use.
 import { assertEquals } from "@std/assert";
-import { bundle } from "../../scripts/shared/bundle.ts";
+import { bundle } from "../../scripts/common/bundle.ts";
 
 /** The private folders of time/format/ that an import brings into a bundle. */
 async function foldersOf(names) {

@@ -1,7 +1,7 @@
 import { assertMatch } from "@std/assert";
 import { join } from "node:path";
-import { runDeno, withTempDir } from "../../shared/command.ts";
-import { ROOT } from "../../shared/project.ts";
+import { runDeno, withTempDir } from "../../common/command.ts";
+import { ROOT } from "../../common/project.ts";
 
 /** Runs the report with a 64 MB heap on a file of `count` pieces. */
 function reportOn(count: number, piece: (index: number) => string): Promise<string> {
