@@ -54,10 +54,15 @@ export function toSteps(pieces: readonly Piece[]): Step[] {
   return steps;
 }
 
-/** Replaces `codes` with the text of all steps. It writes in order, so that `codes` has no holes. */
-export function writeSteps(codes: number[], steps: readonly Step[], fields: Int32Array): void {
-  let end = 0;
-  for (let i = 0; i < steps.length; i++) {
+/** Rewrites `codes` from the step `first` on. It writes in order, so that `codes` has no holes. */
+export function writeSteps(
+  codes: number[],
+  steps: readonly Step[],
+  first: number,
+  fields: Int32Array,
+): void {
+  let end = first === 0 ? 0 : steps[first].start;
+  for (let i = first; i < steps.length; i++) {
     const step = steps[i];
     const { minDigits, separator } = step;
     const value = fields[step.slot];

@@ -1,9 +1,9 @@
 /**
  * Writes instants by a compiled pattern of either language.
  *
- * The last text is kept, and where its layout cannot have changed only its digits are overwritten:
- * the seconds of any pattern within a minute, which is what a logger prints, and every field of a
- * pattern such as `yyyy-MM-dd HH:mm:ss.SSS`.
+ * The last text is kept. Within its minute, which is what a logger prints, only the seconds and the
+ * fraction are written again. Fields that cannot change their width, such as all those of
+ * `yyyy-MM-dd HH:mm:ss.SSS`, are overwritten in place.
  *
  * @module
  */
@@ -54,12 +54,18 @@ export class Printer {
   /** Whether those are all that changes within a minute, and all that changes with the time. */
   readonly #overwritesSeconds: boolean;
   readonly #overwritesAll: boolean;
+  /** The first step that changes within a minute. */
+  readonly #firstWithinMinute: number;
 
-  /** What the last text was printed for. `#minuteStart` is a local time, or `NaN` if there is none. */
+  /** What the last text was printed for. `#minuteStart` is an instant, or `NaN` if there is none. */
   #minuteStart = NaN;
   #offset = 0;
   #zoneName = 0;
   #nanos = 0;
+  /** Whether that minute is known to have one offset and one zone name throughout. */
+  #isMinuteSteady = false;
+  /** Whether every field of the last text can be overwritten. */
+  #isOverwritable = false;
 
   /** `weekRules` is called only if the pattern has weeks. */
   constructor(pieces: readonly Piece[], zone: Zone, weekRules: () => WeekRules) {
@@ -87,48 +93,69 @@ export class Printer {
     );
     this.#overwritesSeconds = (kept & WITHIN_MINUTE) === 0;
     this.#overwritesAll = (kept & ~CONTEXT) === 0;
+    this.#firstWithinMinute = steps.findIndex((step) => (step.slots & WITHIN_MINUTE) !== 0);
   }
 
   /** Returns the text of a valid instant, with `nanos` nanoseconds beyond its millisecond. */
   print(epochMillis: number, nanos: number): string {
-    return this.printAtOffset(epochMillis, nanos, this.#zone.offsetAt(epochMillis));
+    const sinceMinute = epochMillis - this.#minuteStart;
+    // The sign comes second, because for scattered instants a processor cannot predict it.
+    const isSameMinute = Math.abs(sinceMinute) < 60_000 && sinceMinute >= 0 &&
+      nanos === this.#nanos &&
+      (this.#isMinuteSteady ||= this.#hasSameZoneAt(0) && this.#hasSameZoneAt(59_999));
+    if (!isSameMinute) {
+      return this.printAtOffset(epochMillis, nanos, this.#zone.offsetAt(epochMillis));
+    }
+    if (this.#overwritesSeconds) this.#overwriteSeconds(sinceMinute | 0);
+    else this.#write(epochMillis + this.#offset, this.#firstWithinMinute);
+    return fromCodes(this.#codes);
   }
 
   /** Like {@linkcode Printer.print}, with an offset in milliseconds in place of the zone's. */
   printAtOffset(epochMillis: number, nanos: number, offset: number): string {
     const local = epochMillis + offset;
-    const zoneName = this.#daylight === null ? 0 : this.#daylight.nameAt(epochMillis, offset);
-    const minuteStart = this.#minuteStart;
+    const zoneName = this.#zoneNameAt(epochMillis, offset);
     const isSameContext = (this.slots & CONTEXT) === 0 ||
       (offset === this.#offset && zoneName === this.#zoneName && nanos === this.#nanos);
-    const sinceMinute = local - minuteStart;
-    if (isSameContext && this.#overwritesSeconds && sinceMinute >= 0 && sinceMinute < 60_000) {
-      this.#overwriteSeconds(sinceMinute | 0);
-    } else if (
-      isSameContext && this.#overwritesAll && hasFourDigitYear(local) &&
-      hasFourDigitYear(minuteStart)
-    ) {
-      this.#overwriteAll(local);
-    } else {
-      this.#write(local, offset, zoneName, nanos);
-    }
+    const isOverwritable = this.#overwritesAll && hasFourDigitYear(local);
+    const overwrites = isSameContext && isOverwritable && this.#isOverwritable;
+    this.#offset = offset;
+    this.#zoneName = zoneName;
+    this.#nanos = nanos;
+    // A part may throw, and half a text must not be kept.
+    this.#minuteStart = NaN;
+    this.#isOverwritable = this.#isMinuteSteady = false;
+    const sinceMinute = overwrites ? this.#overwriteAll(local) : this.#write(local, 0);
+    this.#minuteStart = epochMillis - sinceMinute;
+    this.#isOverwritable = isOverwritable;
     return fromCodes(this.#codes);
   }
 
-  #write(local: number, offset: number, zoneName: number, nanos: number): void {
+  #zoneNameAt(epochMillis: number, offset: number): number {
+    return this.#daylight === null ? 0 : this.#daylight.nameAt(epochMillis, offset);
+  }
+
+  /** Offsets with seconds put some transitions inside a minute. */
+  #hasSameZoneAt(sinceMinute: number): boolean {
+    const instant = this.#minuteStart + sinceMinute;
+    return this.#zone.offsetAt(instant) === this.#offset &&
+      this.#zoneNameAt(instant, this.#offset) === this.#zoneName;
+  }
+
+  /** Writes the steps from `first` on. Returns the milliseconds since the start of the minute. */
+  #write(local: number, first: number): number {
     const fields = this.#fields;
     const days = fillCommonFields(fields, local);
     if (this.#needsOtherFields) fillOtherFields(fields, days, this.#weekRules);
-    fields[Slot.OFFSET] = (this.#offset = offset) / 1000;
-    fields[Slot.ZONE_NAME] = this.#zoneName = zoneName;
-    fields[Slot.NANO_OF_MILLI] = this.#nanos = nanos;
-    // A part may throw, and half a text must not be kept.
-    this.#minuteStart = NaN;
-    writeSteps(this.#codes, this.#steps, fields);
-    this.#minuteStart = local - fields[Slot.SECOND] * 1000 - fields[Slot.MILLISECOND];
+    fields[Slot.OFFSET] = this.#offset / 1000;
+    fields[Slot.ZONE_NAME] = this.#zoneName;
+    fields[Slot.NANO_OF_MILLI] = this.#nanos;
+    writeSteps(this.#codes, this.#steps, first, fields);
+    return fields[Slot.SECOND] * 1000 + fields[Slot.MILLISECOND];
   }
 
-  #overwriteAll(local: number): void {
+  /** Returns the milliseconds since the start of the minute. */
+  #overwriteAll(local: number): number {
     const codes = this.#codes;
     const days = daysFromMillis(local);
     const civil = civilFromDays(days);
@@ -146,7 +173,7 @@ export class Printer {
     if (this.#minute !== undefined) overwritePair(codes, this.#minute.start, minutes - hour * 60);
     const sinceMinute = (time - minutes * 60_000) | 0;
     this.#overwriteSeconds(sinceMinute);
-    this.#minuteStart = local - sinceMinute;
+    return sinceMinute;
   }
 
   #overwriteSeconds(sinceMinute: number): void {
