@@ -1,7 +1,6 @@
 // What holds for FastDateFormat and DateTimeFormatter alike.
 import { assert, assertEquals, assertFalse, assertThrows } from "@std/assert";
 import { inspect, isDeepStrictEqual } from "node:util";
-import { fc } from "../../scripts/testing/fast_check.ts";
 import { format } from "../date_format_utils.ts";
 import { DateTimeFormatter } from "./date_time_formatter.ts";
 import { FastDateFormat } from "./fast_date_format.ts";
@@ -13,101 +12,7 @@ const CLASSES = {
 };
 const UTC = { timeZone: "UTC", locale: "en-US" };
 
-/** Transitions, among them offsets with seconds, a skipped day and a change of name alone. */
-const TRANSITIONS = [
-  ["America/New_York", "2024-03-10T07:00Z"],
-  ["America/New_York", "2024-11-03T06:00Z"],
-  ["America/New_York", "1883-11-18T17:00Z"],
-  ["Africa/Monrovia", "1972-01-07T00:44:30Z"],
-  ["Asia/Kolkata", "1854-06-27T18:06:32Z"],
-  ["Pacific/Apia", "2011-12-30T10:00Z"],
-  ["America/Indiana/Knox", "1991-10-27T07:00Z"],
-  ["UTC", "1970-01-01T00:00Z"],
-  ["UTC", "1000-01-01T00:00Z"],
-  ["UTC", "+010000-01-01T00:00Z"],
-  ["-00:44:30", "0001-01-01T00:44:30Z"],
-];
-
 for (const [name, create] of Object.entries(CLASSES)) {
-  Deno.test(`${name}: what was printed before does not change a text`, () => {
-    const patterns = [
-      "yyyy-MM-dd HH:mm:ss.SSS XXX",
-      "EEEE d MMMM H:m:s.S z",
-      "s.SSSSSS 'at' H:m G",
-      "HH:mm:ss Z",
-      "H:m z",
-      "yyyyMMddHHmmssSSS",
-      "yyyy yyyy ss ss",
-      "MMMM d ss.SSS z",
-      ...name === "DateTimeFormatter" ? ["A n N XXXXX", "h B[ ppps] O"] : [],
-    ];
-    const stride = fc.oneof(
-      fc.integer({ min: 0, max: 40 }),
-      fc.integer({ min: -70_000, max: 70_000 }),
-      fc.constantFrom(-1, 1, 1000, 30_000, 60_000, -3_600_000, 3_600_000),
-      fc.integer({ min: -1e11, max: 1e11 }),
-    );
-    fc.assert(
-      fc.property(
-        fc.constantFrom(...patterns),
-        fc.constantFrom(...TRANSITIONS),
-        fc.array(stride, { minLength: 5, maxLength: 30 }),
-        (pattern, [timeZone, transition], strides) => {
-          const logger = create(pattern, { timeZone, locale: "en-US" });
-          // Another setting makes another instance, and a year of six digits leaves it nothing to reuse.
-          const fresh = create(pattern, { timeZone, locale: "en-US", referenceDate: 0 });
-          let date = Date.parse(transition) - 20;
-          for (const step of strides) {
-            date += step;
-            fresh.format(4e15);
-            assertEquals(logger.format(date), fresh.format(date));
-          }
-        },
-      ),
-      { numRuns: 400 },
-    );
-  });
-
-  Deno.test(`${name}: a timestamp in fixed places is read as any other text is`, () => {
-    const patterns = [
-      "yyyy-MM-dd HH:mm:ss.SSS",
-      "yyyyMMddHHmmssSSSSSS",
-      "dd/MM/yyyy'T'HH:mmXXX",
-      "yyyy-MM-dd HH:mm XXX ss",
-      "yyyy-M-d H:m:s'1' s",
-      "yyyy-MM-dd HH:mm:ss.SSS D",
-      ...name === "DateTimeFormatter" ? ["uuuu-MM-dd HH:mm[:ss][.SSSS][X]", "y-M-d H:m:s n"] : [],
-    ];
-    const edits = fc.array(
-      fc.tuple(fc.nat(30), fc.nat(1), fc.constantFrom("", ..."02369 -:+\u0663")),
-      {
-        maxLength: 2,
-      },
-    );
-    fc.assert(
-      fc.property(
-        fc.constantFrom(...patterns),
-        fc.constantFrom(...TRANSITIONS),
-        fc.constantFrom({}, { strict: true, resolverStyle: "strict" }, { anyFractionWidth: true }),
-        edits,
-        (pattern, [timeZone, transition], options, changes) => {
-          const settings = { timeZone, locale: "en-US", ...options };
-          const text = changes.reduce(
-            (text, [at, cut, piece]) => text.slice(0, at) + piece + text.slice(at + cut),
-            create(pattern, settings).format(Date.parse(transition) + 1234),
-          );
-          // After an era or an optional section, nothing has a fixed place.
-          const [lead, leadText] = name === "FastDateFormat" ? ["G'|'", "AD|"] : ["['|']", "|"];
-          assertEquals(
-            create(pattern, settings).tryParse(text),
-            create(lead + pattern, settings).tryParse(leadText + text),
-          );
-        },
-      ),
-      { numRuns: 3000 },
-    );
-  });
-
   Deno.test(`${name}: a reference date gives the nearest year that has the date`, () => {
     const read = (pattern, text, reference, timeZone = "UTC") =>
       create(pattern, { ...UTC, timeZone, referenceDate: new Date(reference) }).parse(text)

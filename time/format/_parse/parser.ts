@@ -73,6 +73,9 @@ export abstract class Parser {
   readonly #steps: LinkedStep[];
   readonly #stamp: Stamp | null;
   readonly #stepsAfterStamp: LinkedStep[];
+  /** A local minute that has one offset throughout, and the instant at which it starts. */
+  #steadyMinute = NaN;
+  #steadyInstant = NaN;
 
   /** `yearSlot` has a year that needs no other field to be understood, or is `null` if none has. */
   constructor(steps: readonly Step[], yearSlot: number | null) {
@@ -104,8 +107,8 @@ export abstract class Parser {
 
   /** Returns `NaN` for all but a usual timestamp. */
   #readStamp(stamp: Stamp, text: string, start: number, toEnd: boolean): number {
-    const local = stamp.read(text, start);
-    if (Number.isNaN(local)) return local;
+    const sinceMinute = stamp.read(text, start);
+    if (sinceMinute < 0) return NaN;
     const steps = this.#stepsAfterStamp;
     this.seen = 0;
     const end = steps.length === 0
@@ -114,19 +117,42 @@ export abstract class Parser {
     if (end === FAILED || (toEnd && end < text.length)) return NaN;
     this.end = end;
     this.nanos = stamp.nanos;
-    if (this.seen === 0) return this.inZone(local + ((stamp.nanos / 1_000_000) | 0));
+    return this.seen === 0
+      ? this.#stampInZone(stamp, sinceMinute)
+      : this.#completeStamp(stamp, sinceMinute);
+  }
 
+  /** Adds the fields that were read after a stamp, or returns `NaN` if they need a resolver. */
+  #completeStamp(stamp: Stamp, sinceMinute: number): number {
     const { seen, values } = this;
     if ((seen & (stamp.slots | ~AFTER_STAMP)) !== 0) return NaN;
-    const second = this.has(Slot.SECOND) ? values[Slot.SECOND] : 0;
-    if (this.has(Slot.NANO_OF_SECOND)) {
-      if (!Slot.hasSlot(seen | stamp.slots, Slot.SECOND)) return NaN;
-      this.nanos = values[Slot.NANO_OF_SECOND];
+    if (this.has(Slot.SECOND)) {
+      if (values[Slot.SECOND] < 0 || values[Slot.SECOND] > 59) return NaN;
+      sinceMinute += values[Slot.SECOND] * 1000;
     }
-    if (second < 0 || second > 59 || this.nanos >= 1e9) return NaN;
-    const exact = local + second * 1000 + Math.floor(this.nanos / 1_000_000);
-    if (!this.has(Slot.OFFSET)) return this.inZone(exact);
-    return Math.abs(values[Slot.OFFSET]) <= MAX_OFFSET ? exact - values[Slot.OFFSET] * 1000 : NaN;
+    if (this.has(Slot.NANO_OF_SECOND)) {
+      this.nanos = values[Slot.NANO_OF_SECOND];
+      if (this.nanos >= 1e9 || !Slot.hasSlot(seen | stamp.slots, Slot.SECOND)) return NaN;
+      sinceMinute += Math.floor(this.nanos / 1_000_000);
+    }
+    if (!this.has(Slot.OFFSET)) return this.#stampInZone(stamp, sinceMinute | 0);
+    const offset = values[Slot.OFFSET];
+    return Math.abs(offset) <= MAX_OFFSET ? stamp.minuteStart + sinceMinute - offset * 1000 : NaN;
+  }
+
+  /** Like `inZone`, but once a minute repeats, the zone is asked only about its two ends. */
+  #stampInZone({ minuteStart, isSameMinute }: Stamp, sinceMinute: number): number {
+    if (minuteStart === this.#steadyMinute) return this.#steadyInstant + sinceMinute;
+    if (isSameMinute) this.#learnMinute(minuteStart);
+    return this.inZone(minuteStart + sinceMinute);
+  }
+
+  /** Offsets with seconds put some transitions inside a minute. */
+  #learnMinute(minuteStart: number): void {
+    const instant = this.inZone(minuteStart);
+    if (this.inZone(minuteStart + 59_999) !== instant + 59_999) return;
+    this.#steadyMinute = minuteStart;
+    this.#steadyInstant = instant;
   }
 
   /** Runs `steps` from `index` on. Returns the index after them, or `FAILED`. */

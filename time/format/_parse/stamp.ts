@@ -3,6 +3,8 @@
  * in `2024-07-03 11:46:40.123`. Reading those places directly takes half as long as running the
  * steps and a resolver, which give the same. Any other text is left to them.
  *
+ * A log has many lines in each minute, so the text before the seconds, the head, is remembered.
+ *
  * @module
  */
 import { daysFromCivil, daysInMonth } from "../../_civil.ts";
@@ -11,6 +13,7 @@ import * as Slot from "../_pattern/slots.ts";
 import type { PlainNumber, StepForm } from "./step_form.ts";
 
 const ABSENT = -1;
+const MINUTE_SLOTS = [Slot.YEAR, Slot.MONTH, Slot.DAY, Slot.HOUR, Slot.MINUTE];
 
 /** The leading steps of a pattern that have fixed places. */
 export class Stamp {
@@ -18,8 +21,11 @@ export class Stamp {
   stepCount = 0;
   length = 0;
   slots = 0;
-  /** The fraction of the last text, in nanoseconds. */
+  /** The local time at which the last text's minute starts, and its fraction in nanoseconds. */
+  minuteStart = NaN;
   nanos = 0;
+  /** Whether the text before it was in that minute too. */
+  isSameMinute = false;
   /** By slot, where its digits begin. The year is in `YEAR` and the fraction in `NANO_OF_SECOND`. */
   readonly #places: number[] = Array.from({ length: Slot.SLOT_COUNT }, () => ABSENT);
   #fractionDigits = 0;
@@ -28,6 +34,11 @@ export class Stamp {
   readonly #literalCodes: number[] = [];
   /** Whether it ends in a number that would take further digits. */
   #isOpen = false;
+  /** How many characters and literals the head has: none, unless it tells the whole minute. */
+  #headLength = 0;
+  #headLiterals = 0;
+  /** The head of the last text, while `isSameMinute` holds. */
+  #head: string | null = null;
 
   /** Returns the stamp that `steps` begin with, if it has all from the year to the minute. */
   static of(steps: readonly StepForm[], yearSlot: number): Stamp | null {
@@ -35,10 +46,15 @@ export class Stamp {
     while (stamp.stepCount < steps.length && stamp.#add(steps[stamp.stepCount], yearSlot)) {
       stamp.stepCount++;
     }
-    const has = (slot: number): boolean => stamp.#places[slot] !== ABSENT;
-    const isWhole = [Slot.YEAR, Slot.MONTH, Slot.DAY, Slot.HOUR, Slot.MINUTE].every(has) &&
-      (has(Slot.SECOND) || !has(Slot.NANO_OF_SECOND));
-    return isWhole ? stamp : null;
+    const places = stamp.#places;
+    const has = (slot: number): boolean => places[slot] !== ABSENT;
+    if (!MINUTE_SLOTS.every(has) || (has(Slot.NANO_OF_SECOND) && !has(Slot.SECOND))) return null;
+    const headLength = has(Slot.SECOND) ? places[Slot.SECOND] : stamp.length;
+    if (MINUTE_SLOTS.every((slot) => places[slot] < headLength)) {
+      stamp.#headLength = headLength;
+      stamp.#headLiterals = stamp.#literalPlaces.filter((place) => place < headLength).length;
+    }
+    return stamp;
   }
 
   #add({ literal, plain }: StepForm, yearSlot: number): boolean {
@@ -68,15 +84,32 @@ export class Stamp {
     return true;
   }
 
-  /** Returns the local time that is written at `start`, without its fraction, or `NaN`. */
+  /** Reads the stamp at `start`. Returns its milliseconds since `minuteStart`, or -1. */
   read(text: string, start: number): number {
     const end = start + this.length;
-    if (end > text.length) return NaN;
-    if (this.#isOpen && end < text.length && !endsNumber(text.charCodeAt(end))) return NaN;
+    if (end > text.length) return -1;
+    if (this.#isOpen && end < text.length && !endsNumber(text.charCodeAt(end))) return -1;
+    // V8 inlines `startsWith` as a loop that is no quicker than reading the digits.
+    const isSameHead = this.#head !== null && start === 0 && text.lastIndexOf(this.#head, 0) === 0;
     const literalPlaces = this.#literalPlaces;
-    for (let i = 0; i < literalPlaces.length; i++) {
-      if (text.charCodeAt(start + literalPlaces[i]) !== this.#literalCodes[i]) return NaN;
+    for (let i = isSameHead ? this.#headLiterals : 0; i < literalPlaces.length; i++) {
+      if (text.charCodeAt(start + literalPlaces[i]) !== this.#literalCodes[i]) return -1;
     }
+    if (!isSameHead && !this.#readMinute(text, start)) return -1;
+    const places = this.#places;
+    const second = places[Slot.SECOND] === ABSENT ? 0 : pairAt(text, start + places[Slot.SECOND]);
+    let fraction = 0;
+    for (let i = 0; i < this.#fractionDigits; i++) {
+      const code = text.charCodeAt(start + places[Slot.NANO_OF_SECOND] + i);
+      if (!isAsciiDigit(code)) return -1;
+      fraction = fraction * 10 + code - ZERO;
+    }
+    const nanos = this.nanos = fraction * this.#fractionScale;
+    return second < 60 ? second * 1000 + ((nanos / 1_000_000) | 0) : -1;
+  }
+
+  /** Sets `minuteStart`, or returns `false` if the fields down to the minute are not valid. */
+  #readMinute(text: string, start: number): boolean {
     const places = this.#places;
     const yearStart = start + places[Slot.YEAR];
     const year = pairAt(text, yearStart) * 100 + pairAt(text, yearStart + 2);
@@ -84,19 +117,17 @@ export class Stamp {
     const day = pairAt(text, start + places[Slot.DAY]);
     const hour = pairAt(text, start + places[Slot.HOUR]);
     const minute = pairAt(text, start + places[Slot.MINUTE]);
-    const second = places[Slot.SECOND] === ABSENT ? 0 : pairAt(text, start + places[Slot.SECOND]);
-    let fraction = 0;
-    for (let i = 0; i < this.#fractionDigits; i++) {
-      const code = text.charCodeAt(start + places[Slot.NANO_OF_SECOND] + i);
-      if (!isAsciiDigit(code)) return NaN;
-      fraction = fraction * 10 + code - ZERO;
-    }
-    this.nanos = fraction * this.#fractionScale;
     const isValid = year >= 1000 && year <= 9999 && month >= 1 && month <= 12 && day >= 1 &&
-      (day <= 28 || day <= daysInMonth(year, month)) && hour < 24 && minute < 60 && second < 60;
-    if (!isValid) return NaN;
-    return daysFromCivil(year, month, day) * 86_400_000 +
-      ((hour * 60 + minute) * 60 + second) * 1000;
+      (day <= 28 || day <= daysInMonth(year, month)) && hour < 24 && minute < 60;
+    if (!isValid) return false;
+    const local = daysFromCivil(year, month, day) * 86_400_000 + (hour * 60 + minute) * 60_000;
+    this.isSameMinute = local === this.minuteStart;
+    this.minuteStart = local;
+    // A slice would keep alive the whole file that the text was cut from, so it is copied.
+    this.#head = this.isSameMinute && this.#headLength > 0
+      ? this.#head ?? text.slice(start, start + this.#headLength).split("").join("")
+      : null;
+    return true;
   }
 }
 
