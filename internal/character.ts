@@ -6,6 +6,13 @@
  *
  * @module
  */
+import { lazyRegExp } from "./lazy_regexp.ts";
+
+const LETTER = /* @__PURE__ */ lazyRegExp("\\p{L}", "u");
+const DIGIT = /* @__PURE__ */ lazyRegExp("\\p{Nd}", "u");
+const UPPER_CASE = /* @__PURE__ */ lazyRegExp("\\p{Uppercase}", "u");
+const LOWER_CASE = /* @__PURE__ */ lazyRegExp("\\p{Lowercase}", "u");
+const TITLE_CASE = /* @__PURE__ */ lazyRegExp("\\p{Lt}", "u");
 
 /** Java's `Character.isWhitespace`: no-break spaces are not whitespace, U+001C to U+001F are. */
 export function isWhitespace(code: number): boolean {
@@ -18,12 +25,12 @@ export function isWhitespace(code: number): boolean {
 
 /** Java's `Character.isLetter`: general category L. */
 export function isLetter(code: number): boolean {
-  return code < 0x80 ? isLowerCase(code | 0x20) : /\p{L}/u.test(String.fromCodePoint(code));
+  return code < 0x80 ? isLowerCase(code | 0x20) : LETTER().test(String.fromCodePoint(code));
 }
 
 /** Java's `Character.isDigit`: a decimal digit of any script. */
 export function isDigit(code: number): boolean {
-  return code < 0x660 ? code >= 0x30 && code <= 0x39 : /\p{Nd}/u.test(String.fromCodePoint(code));
+  return code < 0x660 ? code >= 0x30 && code <= 0x39 : DIGIT().test(String.fromCodePoint(code));
 }
 
 /** Java's `Character.isLetterOrDigit`. */
@@ -33,21 +40,17 @@ export function isLetterOrDigit(code: number): boolean {
 
 /** Java's `Character.isUpperCase`, which includes circled letters and Roman numerals. */
 export function isUpperCase(code: number): boolean {
-  return code < 0x80
-    ? code >= 0x41 && code <= 0x5a
-    : /\p{Uppercase}/u.test(String.fromCodePoint(code));
+  return code < 0x80 ? code >= 0x41 && code <= 0x5a : UPPER_CASE().test(String.fromCodePoint(code));
 }
 
 /** Java's `Character.isLowerCase`, which includes modifier letters and ordinal indicators. */
 export function isLowerCase(code: number): boolean {
-  return code < 0x80
-    ? code >= 0x61 && code <= 0x7a
-    : /\p{Lowercase}/u.test(String.fromCodePoint(code));
+  return code < 0x80 ? code >= 0x61 && code <= 0x7a : LOWER_CASE().test(String.fromCodePoint(code));
 }
 
 /** Java's `Character.isTitleCase`: general category Lt, such as U+01C5. */
 export function isTitleCase(code: number): boolean {
-  return code >= 0x1c5 && /\p{Lt}/u.test(String.fromCodePoint(code));
+  return code >= 0x1c5 && TITLE_CASE().test(String.fromCodePoint(code));
 }
 
 /** Java's `Character.toUpperCase`: one code point for one, so `ß` stays. */

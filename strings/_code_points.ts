@@ -1,6 +1,9 @@
 /** A test of one code point. */
 export type CodeTest = (code: number) => boolean;
 
+/** Finds each half of a pair that stands alone: with the `u` flag, a whole pair is one character. */
+export const LONE_SURROGATE = /[\ud800-\udfff]/gu;
+
 /** Tells whether a UTF-16 unit is the first half of a surrogate pair. */
 export function isHighSurrogate(unit: number): boolean {
   return unit >> 10 === 0x36;

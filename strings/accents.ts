@@ -1,12 +1,13 @@
+import { lazyRegExp } from "../internal/lazy_regexp.ts";
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
 import { checkText } from "./_arguments.ts";
+import { LONE_SURROGATE } from "./_code_points.ts";
 import { Pieces, replaceMatches } from "./_pieces.ts";
 
 const ACCENTS = /[\u0300-\u036f]+/g;
-const LONE_SURROGATE = /\p{Cs}/gu;
 
 /** The two halfwidth sound marks are letters until they are decomposed. */
-const LONG_RUN_OF_MARKS = /[\p{M}\uff9e\uff9f]{128}/gu;
+const LONG_RUN_OF_MARKS = /* @__PURE__ */ lazyRegExp("[\\p{M}\\uff9e\\uff9f]{128}", "gu");
 
 /** Letters with a stroke or bar have no decomposition, so they are paired with plain ones here. */
 const STROKED = "ĐđŁłŦŧƗɨᵻɄʉᵾ";
@@ -42,7 +43,7 @@ export function stripAccents(text: Nullable<string>): string | null {
 function stripWellFormed(text: string): string {
   // Normalizing sorts a run of marks in quadratic time, so a long run is cut into pieces. With the
   // accents gone, one of them can stand for the cuts.
-  return replaceMatches(text, ACCENTS, "").replace(LONG_RUN_OF_MARKS, "$&\u0300").split("\u0300")
+  return replaceMatches(text, ACCENTS, "").replace(LONG_RUN_OF_MARKS(), "$&\u0300").split("\u0300")
     .map(toPlainLetters).join("");
 }
 

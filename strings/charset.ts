@@ -2,7 +2,7 @@ import { wrongType } from "../internal/checks.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { quote } from "../internal/quote.ts";
 import { checkText } from "./_arguments.ts";
-import { buildText, splitsPair } from "./_code_points.ts";
+import { buildText, LONE_SURROGATE, splitsPair } from "./_code_points.ts";
 import { replaceMatches } from "./_pieces.ts";
 
 /** The six charsets that every Java runtime has, with the other names that Java accepts. */
@@ -44,12 +44,11 @@ export function getBytes(
   text = checkText(text);
   if (text === null) return new Uint8Array(0);
   const name = findCharset(charset);
-  // With the `u` flag, `Cs` matches only the surrogates that are not part of a pair.
-  if (name === "UTF-8") return new TextEncoder().encode(replaceMatches(text, /\p{Cs}/gu, "?"));
+  if (name === "UTF-8") return new TextEncoder().encode(replaceMatches(text, LONE_SURROGATE, "?"));
   if (name === "US-ASCII") return encodeBytes(replaceMatches(text, /[\x80-\u{10ffff}]/gu, "?"));
   if (name === "ISO-8859-1") return encodeBytes(replaceMatches(text, /[\u0100-\u{10ffff}]/gu, "?"));
   const mark = name === "UTF-16" && text ? "\ufeff" : "";
-  return encodeUtf16(mark + replaceMatches(text, /\p{Cs}/gu, "\ufffd"), name === "UTF-16LE");
+  return encodeUtf16(mark + replaceMatches(text, LONE_SURROGATE, "\ufffd"), name === "UTF-16LE");
 }
 
 /**

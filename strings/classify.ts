@@ -5,10 +5,13 @@ import {
   isLowerCase,
   isUpperCase,
 } from "../internal/character.ts";
+import { lazyRegExp } from "../internal/lazy_regexp.ts";
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
 import { checkText } from "./_arguments.ts";
 import { type CodeTest, skipWhile } from "./_code_points.ts";
 import { replaceMatches } from "./_pieces.ts";
+
+const NON_DIGITS = /* @__PURE__ */ lazyRegExp("\\P{Nd}{1,256}", "gu");
 
 /** Tests every code point. An absent text fails and an empty one passes. */
 function consistsOf(text: Nullable<string>, test: CodeTest): boolean {
@@ -195,5 +198,5 @@ export function isMixedCase(text: Nullable<string>): boolean {
 export function getDigits<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
 export function getDigits(text: Nullable<string>): string | null {
   text = checkText(text);
-  return text && replaceMatches(text, /\P{Nd}{1,256}/gu, "");
+  return text && replaceMatches(text, NON_DIGITS(), "");
 }

@@ -1,4 +1,5 @@
 import { checkChar, checkInteger, checkType } from "../../internal/checks.ts";
+import { lazyRegExp } from "../../internal/lazy_regexp.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { optionalText } from "../../internal/optional_text.ts";
 import { checkOptions } from "../../internal/options.ts";
@@ -61,8 +62,10 @@ const UNINITIALIZED = -1;
 const UNLIMITED_VALUES = -2;
 
 /** The characters of a Java identifier, `?` or `@` in first place, and `-` after it. */
-const SHORT_NAME =
-  /^[\p{L}\p{Nl}\p{Nd}\p{Mn}\p{Mc}\p{Sc}\p{Pc}?@][\p{L}\p{Nl}\p{Nd}\p{Mn}\p{Mc}\p{Sc}\p{Pc}-]*$/u;
+const SHORT_NAME = /* @__PURE__ */ lazyRegExp(
+  "^[\\p{L}\\p{Nl}\\p{Nd}\\p{Mn}\\p{Mc}\\p{Sc}\\p{Pc}?@][\\p{L}\\p{Nl}\\p{Nd}\\p{Mn}\\p{Mc}\\p{Sc}\\p{Pc}-]*$",
+  "u",
+);
 
 /**
  * One option of a command line. `T` is the type of its parsed value, and `Name` its names.
@@ -118,7 +121,7 @@ export class Option<T = string, const Name extends string = string> {
     if (this.opt === null && this.longOpt === null) {
       throw new RangeError("Cannot create an option without a name: give it opt or longOpt");
     }
-    if (this.opt !== null && !SHORT_NAME.test(this.opt)) {
+    if (this.opt !== null && !SHORT_NAME().test(this.opt)) {
       throw new RangeError(
         `Cannot name an option ${quote(this.opt)}: expected letters or digits, without the hyphen`,
       );

@@ -3,11 +3,14 @@
  *
  * @module
  */
+import { lazyRegExp } from "../../internal/lazy_regexp.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { readDouble } from "./_float.ts";
 import { readLong } from "./_integer.ts";
 import { readNumber } from "./_number.ts";
 import { checkText } from "./_text.ts";
+
+const NON_DIGIT = /* @__PURE__ */ lazyRegExp("\\P{Nd}", "u");
 
 /**
  * Tells whether {@linkcode createNumber} can read `text`. Absent and empty text give `false`.
@@ -76,5 +79,5 @@ export function isParsable(text: Nullable<string>): boolean {
 export function isDigits(text: Nullable<string>): boolean {
   if (text == null) return false;
   checkText(text);
-  return text !== "" && !/\P{Nd}/u.test(text);
+  return text !== "" && !NON_DIGIT().test(text);
 }

@@ -1,4 +1,5 @@
 import { checkString, wrongType } from "../../internal/checks.ts";
+import { lazyRegExp } from "../../internal/lazy_regexp.ts";
 import { pairsOf } from "../../internal/named_values.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
@@ -24,7 +25,7 @@ const ESCAPES: Record<string, string> = { "\t": "\\t", "\n": "\\n", "\r": "\\r",
 
 const BEYOND_ASCII = /[^ -~]/g;
 /** Controls, halves of pairs and the byte-order mark would not survive a trip through a file. */
-const UNSAFE_IN_UTF8 = /[\p{Cc}\p{Cs}\ufeff]/gu;
+const UNSAFE_IN_UTF8 = /* @__PURE__ */ lazyRegExp("[\\p{Cc}\\p{Cs}\\ufeff]", "gu");
 
 /**
  * Writes a `.properties` file as `Properties.store` does, but in the order given and with no date.
@@ -45,7 +46,7 @@ export function stringifyProperties(
   options?: Nullable<StringifyOptions>,
 ): string {
   const { comments, escapeUnicode } = checkOptions(options, ["comments", "escapeUnicode"]);
-  const unsafe = escapeUnicode ?? true ? BEYOND_ASCII : UNSAFE_IN_UTF8;
+  const unsafe = escapeUnicode ?? true ? BEYOND_ASCII : UNSAFE_IN_UTF8();
   const escape = (text: string, special: RegExp): string =>
     text.replace(special, "\\$&").replace(unsafe, escapeCodeUnit);
 

@@ -4,7 +4,11 @@
  * @module
  */
 import { remember } from "../bounded_cache.ts";
+import { lazyRegExp } from "../lazy_regexp.ts";
 import { currencyDigits, currencyOf } from "./currencies.ts";
+
+const PERCENT_SIGN = /* @__PURE__ */ lazyRegExp("\\p{Cf}?[^\\p{Cf}\\p{N}\\s]+\\p{Cf}?", "u");
+const NUMBER = /* @__PURE__ */ lazyRegExp("\\p{N}(?:.*\\p{N})?", "u");
 
 /** The characters between digits. */
 export interface Separators {
@@ -59,7 +63,7 @@ export function symbolsOf(tag: string): Symbols {
 /** Returns the locale's pattern for percentages, and the text that `%` stands for in a pattern. */
 export function percentOf(tag: string): { pattern: string; sign: string } {
   const format = intlFormat(tag, { style: "percent" });
-  const sign = /\p{Cf}?[^\p{Cf}\p{N}\s]+\p{Cf}?/u.exec(format.format(1))![0];
+  const sign = PERCENT_SIGN().exec(format.format(1))![0];
   return { pattern: patternOf(format, tag, "#,##0", sign, "%"), sign };
 }
 
@@ -120,6 +124,6 @@ function patternOf(
 ): string {
   const subpattern = (sample: number): string =>
     format.format(sample).replace(symbolsOf(tag).minus, "-").replace(sign, special)
-      .replace(/\p{N}(?:.*\p{N})?/u, number);
+      .replace(NUMBER(), number);
   return `${subpattern(1)};${subpattern(-1)}`;
 }

@@ -58,3 +58,8 @@ Deno.test("library code generates no code, and only extras/system looks at the h
   );
   assertEquals(faults.map(({ path }) => path), []);
 });
+
+Deno.test("library code has no Unicode property in a literal, where it would slow every import", () => {
+  const faults = sources.filter(({ code }) => /(?<!\\)\\p\{/i.test(code));
+  assertEquals(faults.map(({ path }) => path), []);
+});

@@ -7,8 +7,11 @@
 import { remember } from "../../internal/bounded_cache.ts";
 import { javaFormat, type Specifier } from "../../internal/java_format.ts";
 import { isDate } from "../../internal/kind.ts";
+import { lazyRegExp } from "../../internal/lazy_regexp.ts";
 import { quote } from "../../internal/quote.ts";
 import { lowerCase, upperCase } from "../case.ts";
+
+const NUMBER = /* @__PURE__ */ lazyRegExp("^\\p{N}+$", "u");
 
 /** Where and in which language a date is shown. */
 export interface Setting {
@@ -112,7 +115,7 @@ function writeField(letter: string, moment: Moment, setting: Setting): string {
   const month = letter === "B" ? "long" : "short";
   // Java has the form that goes with a day. Where that is only a number, it has the full name.
   const inDate = name("month", { month, day: "numeric" });
-  return /^\p{N}+$/u.test(inDate)
+  return NUMBER().test(inDate)
     ? intlFormat(locale, { month, timeZone: "UTC" }).format(moment.clock)
     : inDate;
 }

@@ -1,9 +1,12 @@
 import { isDigit, isLetter } from "../../internal/character.ts";
 import { checkInteger } from "../../internal/checks.ts";
+import { lazyRegExp } from "../../internal/lazy_regexp.ts";
 import { quote } from "../../internal/quote.ts";
 import { randomBelow, type RandomSource } from "../../internal/random.ts";
 import { checkChars } from "../_arguments.ts";
 import { ALPHABETIC, ALPHANUMERIC, checkCount, drawAscii, fill, NUMERIC } from "./_ascii.ts";
+
+const UNUSABLE = /* @__PURE__ */ lazyRegExp("[\\p{Cn}\\p{Co}\\p{Cs}]", "u");
 
 export const CODE_POINTS = 0x110000;
 /** After this many rejected draws in a row, listing what is allowed is worth its cost. */
@@ -98,5 +101,5 @@ export function sampler(
 
 /** Tells whether a code point is assigned, and neither for private use nor half of a pair. */
 export function isUsable(code: number): boolean {
-  return code < 0x80 || !/[\p{Cn}\p{Co}\p{Cs}]/u.test(String.fromCodePoint(code));
+  return code < 0x80 || !UNUSABLE().test(String.fromCodePoint(code));
 }

@@ -1,6 +1,9 @@
 import { toUpperCase } from "../../internal/character.ts";
+import { lazyRegExp } from "../../internal/lazy_regexp.ts";
 import { foldCase } from "../_fold.ts";
 import type { Flags } from "./_scanner.ts";
+
+const CASED = /* @__PURE__ */ lazyRegExp("\\p{Changes_When_Casemapped}", "u");
 
 /**
  * A set of code points, as source for a `RegExp` with the `u` flag. Intersection and nested
@@ -70,9 +73,8 @@ function escape(code: number): string {
 function listCased(): number[] {
   if (!casedCodes) {
     casedCodes = [];
-    const cased = /\p{Changes_When_Casemapped}/u;
     for (let code = 0; code <= LAST_CASED; code++) {
-      if (cased.test(String.fromCodePoint(code))) casedCodes.push(code);
+      if (CASED().test(String.fromCodePoint(code))) casedCodes.push(code);
     }
   }
   return casedCodes;

@@ -1,7 +1,10 @@
 import { remember } from "../../internal/bounded_cache.ts";
 import { wrongType } from "../../internal/checks.ts";
+import { lazyRegExp } from "../../internal/lazy_regexp.ts";
 import { NO_MARKS, regexError, Scanner } from "./_scanner.ts";
 import { translate, type Translation } from "./_translate.ts";
+
+const MARK = /* @__PURE__ */ lazyRegExp("\\p{Mn}", "u");
 
 /** A pattern that is ready to run. `groups` is absent where the numbers are the `RegExp`'s own. */
 export interface Compiled extends Partial<Omit<Translation, "source">> {
@@ -28,7 +31,7 @@ export function compile(pattern: string | RegExp, dotAll: boolean, text?: string
     return { regex: new RegExp(pattern, [...flags].join("")) };
   }
   cache ??= new Map();
-  const hasNoMarks = text !== undefined && /\\b/i.test(pattern) && !/\p{Mn}/u.test(text);
+  const hasNoMarks = text !== undefined && /\\b/i.test(pattern) && !MARK().test(text);
   const flags = (dotAll ? "s" : "") + (hasNoMarks ? NO_MARKS : "");
   const key = `${flags}/${pattern}`;
   return cache.get(key) ?? remember(cache, CACHE_SIZE, key, compileJava(pattern, flags));

@@ -5,6 +5,7 @@
  */
 import { quote } from "../../internal/quote.ts";
 import { buildText } from "../_code_points.ts";
+import { LONE_SURROGATE } from "../_code_points.ts";
 import { replaceMatches } from "../_pieces.ts";
 import { getBytes, toEncodedString } from "../charset.ts";
 
@@ -28,7 +29,7 @@ export function decodeBase64(text: string): string | null {
 /** Encodes `text` as a value of an HTML form, in UTF-8. */
 export function encodeUrl(text: string): string {
   // Java's encoder makes a lone surrogate into "?", and the web's into U+FFFD.
-  const value = replaceMatches(text, /\p{Cs}/gu, "?");
+  const value = replaceMatches(text, LONE_SURROGATE, "?");
   return new URLSearchParams([["", value]]).toString().slice("=".length);
 }
 

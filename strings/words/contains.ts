@@ -1,8 +1,14 @@
+import { lazyRegExp } from "../../internal/lazy_regexp.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkText, checkTexts } from "../_arguments.ts";
 import { findNext, plainUnit, scan } from "../_find.ts";
 import { isBlank } from "../blank.ts";
 import type { TextList } from "../types.ts";
+
+const BOUNDARY = /* @__PURE__ */ lazyRegExp(
+  "(?<=[\\p{L}\\p{Nd}\\p{M}_])(?![\\p{L}\\p{Nd}\\p{M}_])|(?<![\\p{L}\\p{Nd}\\p{M}_])(?=[\\p{L}\\p{Nd}\\p{M}_])",
+  "uy",
+);
 
 /**
  * Returns whether each of `words` occurs in `text` with a word boundary at both ends. Letters,
@@ -23,8 +29,7 @@ export function containsAllWords(text: Nullable<string>, ...words: TextList): bo
   const list = checkTexts(words);
   text = checkText(text);
   if (!text || list.length === 0) return false;
-  const boundary =
-    /(?<=[\p{L}\p{Nd}\p{M}_])(?![\p{L}\p{Nd}\p{M}_])|(?<![\p{L}\p{Nd}\p{M}_])(?=[\p{L}\p{Nd}\p{M}_])/uy;
+  const boundary = BOUNDARY();
   const isBoundary = (index: number): boolean => {
     boundary.lastIndex = index;
     // An engine may step back out of the middle of a surrogate pair, and then reports it here.

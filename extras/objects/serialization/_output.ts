@@ -75,7 +75,8 @@ export class Output {
   #string(text: string): void {
     this.#strings.set(text, this.#stringCount++);
     if (text.length <= SHORT_TEXT && this.#ascii(text)) return;
-    if (!/\p{Surrogate}/u.test(text)) {
+    // With the `u` flag, this matches only a surrogate that is not part of a pair.
+    if (!/[\ud800-\udfff]/u.test(text)) {
       return this.#block(format.UTF8, new TextEncoder().encode(text));
     }
     // UTF-8 has no way to write half of a surrogate pair.

@@ -4,12 +4,16 @@
  * @module
  */
 import { remember } from "../../../internal/bounded_cache.ts";
+import { lazyRegExp } from "../../../internal/lazy_regexp.ts";
 import { ParseError } from "../../../internal/parse_error.ts";
 import { quote } from "../../../internal/quote.ts";
 import { toInt } from "../../numbers/convert.ts";
 import { isBlankOrNull } from "../generic_validator.ts";
 import type { RuleContext } from "./_method.ts";
 import { getValueAsString } from "./validator_utils.ts";
+
+const PATH = /* @__PURE__ */ lazyRegExp("[\\p{L}_.][\\p{L}\\d_.]*", "uy");
+const PATH_AFTER_INDEX = /* @__PURE__ */ lazyRegExp("\\.[\\p{L}\\d_.]+", "uy");
 
 type Test = (context: RuleContext) => boolean;
 type Operand = (context: RuleContext) => string | null;
@@ -78,11 +82,11 @@ class Parser {
     const literal = this.take(/"[^"]*"|'[^']*'/y)?.slice(1, -1) ?? this.integer();
     if (literal !== null) return () => literal;
 
-    let path = this.expect(/[\p{L}_.][\p{L}\d_.]*/uy, "a field, a value or *this*");
+    let path = this.expect(PATH(), "a field, a value or *this*");
     if (path === "null") return () => null;
     if (this.take(/\[/y)) {
       path += `[${this.integer() ?? ""}${this.expect(/\]/y, '"]"')}`;
-      path += this.take(/\.[\p{L}\d_.]+/uy) ?? "";
+      path += this.take(PATH_AFTER_INDEX()) ?? "";
     }
     return ({ root, index }) => {
       if (index === null && path.includes("[]")) {

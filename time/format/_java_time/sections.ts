@@ -3,11 +3,14 @@
  *
  * @module
  */
+import { lazyRegExp } from "../../../internal/lazy_regexp.ts";
 import { quote } from "../../../internal/quote.ts";
 import { FAILED, link, type Read } from "../_parse/parser.ts";
 import { fromCodes } from "../_print/output.ts";
 import { type Codes, slotsOf, toCodes } from "../_print/parts.ts";
 import { type Element, parseElements, printElements } from "./element.ts";
+
+const SPACE = /* @__PURE__ */ lazyRegExp("\\p{Zs}", "u");
 
 /** Text that stands for itself. `fits` may accept other texts of the same length. */
 export function literal(text: string, fits?: (found: string) => boolean): Element {
@@ -30,7 +33,7 @@ export function anyCaseLiteral(text: string): Element {
 
 /** A space that any kind of space matches. */
 export function anySpace(space: string): Element {
-  return literal(space, (found) => /\p{Zs}/u.test(found));
+  return literal(space, (found) => SPACE().test(found));
 }
 
 /** `[...]`: printed if the value has all its fields, and skipped if the text does not fit it. */

@@ -3,10 +3,16 @@
  *
  * @module
  */
+import { lazyRegExp } from "../../../internal/lazy_regexp.ts";
 import { quote } from "../../../internal/quote.ts";
 import { intlFormat } from "./intl.ts";
 import { memo } from "./memo.ts";
 import { fieldNames } from "./names.ts";
+
+const NARROW_SPACE_SCRIPT = /* @__PURE__ */ lazyRegExp(
+  "^[\\p{sc=Latin}\\p{sc=Greek}\\p{sc=Cyrillic}]",
+  "u",
+);
 
 /** How much detail a locale's own date or time pattern has. */
 export type FormatStyle = "full" | "long" | "medium" | "short";
@@ -83,5 +89,5 @@ function readPattern(tag: string, dateStyle?: FormatStyle, timeStyle?: FormatSty
 
 /** CLDR has narrow no-break spaces in Latin, Greek and Cyrillic scripts. V8 prints plain ones. */
 function hasNarrowSpaces(tag: string): boolean {
-  return /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]/u.test(fieldNames(tag, "month", "long")[1]);
+  return NARROW_SPACE_SCRIPT().test(fieldNames(tag, "month", "long")[1]);
 }

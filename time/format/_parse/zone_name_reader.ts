@@ -5,6 +5,7 @@
  * @module
  */
 import { remember } from "../../../internal/bounded_cache.ts";
+import { lazyRegExp } from "../../../internal/lazy_regexp.ts";
 import { getZone, type Zone } from "../../zone/zone.ts";
 import { digitAt } from "../_pattern/digits.ts";
 import type { NameTrie } from "./name_trie.ts";
@@ -13,8 +14,11 @@ import type { NameTrie } from "./name_trie.ts";
 const MAX_CACHED_TRIES = 8;
 
 /** What may follow a name that is only the start of a longer one: a letter, a word or an offset. */
-const GOES_ON = /\s?\p{L}|\s{0,2}[+\u2212\u2013-]\d/uy;
-const GOES_ON_IN_ONE_WORD = /\p{L}|\s{0,2}[+\u2212\u2013-]\d/uy;
+const GOES_ON = /* @__PURE__ */ lazyRegExp("\\s?\\p{L}|\\s{0,2}[+\\u2212\\u2013-]\\d", "uy");
+const GOES_ON_IN_ONE_WORD = /* @__PURE__ */ lazyRegExp(
+  "\\p{L}|\\s{0,2}[+\\u2212\\u2013-]\\d",
+  "uy",
+);
 
 const triesOfAllZones = /* @__PURE__ */ new Map<string, NameTrie<unknown>>();
 
@@ -42,7 +46,7 @@ export class ZoneNameReader<Value> {
   /** `sources` give the tries, the likeliest first. `hasWords` says if names have several words. */
   constructor(sources: readonly (() => NameTrie<Value>)[], hasWords: boolean) {
     this.#sources = sources;
-    this.#goesOn = hasWords ? GOES_ON : GOES_ON_IN_ONE_WORD;
+    this.#goesOn = hasWords ? GOES_ON() : GOES_ON_IN_ONE_WORD();
   }
 
   /** Returns what the name at `index` stands for and sets `end`, or returns `null`. */

@@ -5,11 +5,14 @@
  * @module
  */
 import { remember } from "../../../internal/bounded_cache.ts";
+import { lazyRegExp } from "../../../internal/lazy_regexp.ts";
 import { MILLIS_PER_MINUTE } from "../../_civil.ts";
 import type { Zone } from "../../zone/zone.ts";
 import { namingTag, partReader } from "../_locale/intl.ts";
 import { memo } from "../_locale/memo.ts";
 import { DAYLIGHT, Daylight, HALF_YEAR, NAMING_DAY } from "./daylight.ts";
+
+const PLUS_ONE_HOUR = /* @__PURE__ */ lazyRegExp("\\s*\\p{Cf}*\\+0?1\\D?00\\p{Cf}*\\s*", "u");
 
 /** What `Intl` prints when it has no name. */
 export const IS_OFFSET = /\d|^(GMT|UTC|)$/;
@@ -109,7 +112,7 @@ export function offsetName(tag: string, minutes: number): string {
     ["offset", timeZone, tag],
     () => partReader(tag, "timeZoneName", { timeZone, timeZoneName: "longOffset" })(0),
   );
-  if (minutes === 0) return oneHour.replace(/\s*\p{Cf}*\+0?1\D?00\p{Cf}*\s*/u, "");
+  if (minutes === 0) return oneHour.replace(PLUS_ONE_HOUR(), "");
   const size = Math.abs(minutes);
   return oneHour.replace(
     /(0?1)(\D?)00/,
