@@ -12,6 +12,7 @@ import { SHORT_IDS } from "./_short_ids.ts";
 
 const MAX_CACHED_NAMES = 1024;
 
+const UTC_NAMES = ["UTC", "UT", "GMT", "Z"];
 const OFFSET = /^(?:GMT|UTC?)?([+-])([01]?\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))?)?$/i;
 
 /** The rules of one time zone. Local time is counted in milliseconds since 1970-01-01T00:00. */
@@ -100,14 +101,17 @@ function findHostZone(): Zone {
 
 function createZone(name: string): Zone {
   checkString(name, "a time zone");
-  const offset = OFFSET.exec(name);
+  // Compiling a regular expression would be a tenth of a cold start, so a region meets none.
+  const offset = name.includes("/") ? null : OFFSET.exec(name);
   if (offset) {
     const [, sign, hours, minutes = "00", seconds = "00"] = offset;
     const id = `GMT${sign}${hours.padStart(2, "0")}:${minutes}${+seconds ? ":" + seconds : ""}`;
     return new Zone(id, null, null, offsetFromMatch(offset));
   }
-  const key = name.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
-  if (/^(UTC?|GMT|Z)$/.test(key)) return new Zone(key === "GMT" ? key : "UTC", "UTC", null);
+  // A few letters such as the dotless i have ASCII capitals, but spell no zone.
+  const capitals = name.toUpperCase();
+  const key = capitals.toLowerCase() === name.toLowerCase() ? capitals : name;
+  if (UTC_NAMES.includes(key)) return new Zone(key === "GMT" ? key : "UTC", "UTC", null);
   const table = tables.get(key) ?? createTable(SHORT_IDS[key] ?? name);
   tables.set(key, table);
   const { intlName, name: hostName } = table.source;
