@@ -70,6 +70,10 @@ async function bundleForNode(outdir: string): Promise<void> {
     inject: listModules("internal").filter((path) => dirname(path) === join(ROOT, "internal")),
     format: "esm",
     target: "es2022",
+    // Loading takes time by the byte. Names stay for stack traces, and lines short for error reports.
+    minifySyntax: true,
+    minifyWhitespace: true,
+    lineLimit: 100,
     plugins: [keepClassNames, leaveDependencies],
   });
 }
