@@ -14,48 +14,59 @@ import { medians, type Samples, type Timings } from "./workload.ts";
 
 const PROCESSES = 41;
 
-const PROGRAMS = {
-  ours: (from = "@commons-ts/lang/time"): string =>
-    `import { FastDateFormat } from "${from}";
-    export default FastDateFormat.getInstance("${PATTERN}", { timeZone: "${TIME_ZONE}" }).format(1720000000000);`,
-  Luxon: (from = "luxon"): string =>
-    `import { DateTime } from "${from}";
-    export default DateTime.fromMillis(1720000000000, { zone: "${TIME_ZONE}" }).toFormat("${PATTERN}");`,
-};
+type Program = (from: string) => string;
 
-/** Returns the timings with each side bundled, as when deployed, and as installed from npm. */
+function ours(name: string, factory: string): Program {
+  return (from) =>
+    `import { ${name} } from "${from}";
+    export default ${name}.${factory}("${PATTERN}", { timeZone: "${TIME_ZONE}" }).format(1720000000000);`;
+}
+
+const fastDateFormat = ours("FastDateFormat", "getInstance");
+const dateTimeFormatter = ours("DateTimeFormatter", "ofPattern");
+const luxon: Program = (from) =>
+  `import { DateTime } from "${from}";
+  export default DateTime.fromMillis(1720000000000, { zone: "${TIME_ZONE}" }).toFormat("${PATTERN}");`;
+
+/** Returns the timings with each side bundled, as when deployed, and with no bundler. */
 export async function timeColdStart(runtime: string): Promise<[string, Timings][]> {
   await runDeno(["run", "-A", join(ROOT, "scripts", "package", "build.ts")]);
-  const built = pathToFileURL(join(ROOT, "dist", "node", "time", "mod.js")).href;
-  const luxon = pathToFileURL(join(BENCH, "node_modules/luxon/build/es6/luxon.mjs")).href;
+  const url = (path: string): string => pathToFileURL(join(ROOT, path)).href;
   const bundled = (source: string): Promise<string> => bundle(source, { minify: true }, BENCH);
+  const fromSource = {
+    "from source": fastDateFormat(url("time/format/fast_date_format.ts")),
+    "from source, all of /time": fastDateFormat(url("time/mod.ts")),
+  };
   return [
-    [
-      "cold start, bundled",
-      await race(runtime, {
-        ours: await bundled(PROGRAMS.ours()),
-        Luxon: await bundled(PROGRAMS.Luxon()),
-      }),
-    ],
-    [
-      "cold start, installed",
-      await race(runtime, {
-        ours: PROGRAMS.ours(built),
-        Luxon: PROGRAMS.Luxon(luxon),
-      }),
-    ],
+    ...await race(runtime, await bundled(luxon("luxon")), {
+      "bundled": await bundled(fastDateFormat("@commons-ts/lang/time")),
+      "bundled, DateTimeFormatter": await bundled(dateTimeFormatter("@commons-ts/lang/time")),
+    }),
+    ...await race(runtime, luxon(url("scripts/bench/node_modules/luxon/build/es6/luxon.mjs")), {
+      "installed": fastDateFormat(url("dist/node/time/format/fast_date_format.js")),
+      "installed, DateTimeFormatter": dateTimeFormatter(
+        url("dist/node/time/format/date_time_formatter.js"),
+      ),
+      "installed, all of /time": fastDateFormat(url("dist/node/time/mod.js")),
+      ...runtime === "deno" ? fromSource : {},
+    }),
   ];
 }
 
-async function race(runtime: string, sources: Record<string, string>): Promise<Timings> {
+/** Starts the peer and each of our programs in turn, and returns a row for each of ours. */
+async function race(
+  runtime: string,
+  peer: string,
+  sources: Record<string, string>,
+): Promise<[string, Timings][]> {
   const samples: Samples = {};
   const outputs = new Set<string>();
-  const programs = Object.entries(sources).map(([who, source]) => {
-    writeProgram(`cold_${who}`, source);
+  const programs = Object.entries({ Luxon: peer, ...sources }).map(([who, source], i) => {
+    writeProgram(`cold_${i}`, source);
     const timer = `const start = performance.now();
-      const { default: text } = await import("./cold_${who}.mjs");
+      const { default: text } = await import("./cold_${i}.mjs");
       console.log(JSON.stringify([text, (performance.now() - start) * 1e6]));`;
-    return [who, writeProgram(`cold_${who}_timer`, timer)];
+    return [who, writeProgram(`cold_${i}_timer`, timer)];
   });
   for (let round = 0; round < PROCESSES; round++) {
     for (const [who, program] of programs) {
@@ -67,5 +78,6 @@ async function race(runtime: string, sources: Record<string, string>): Promise<T
   if (outputs.size > 1) {
     throw new Error(`Cannot compare cold starts: got ${[...outputs].join(" and ")}`);
   }
-  return medians(samples);
+  const { Luxon, ...times } = medians(samples);
+  return Object.entries(times).map(([how, ours]) => [`cold start, ${how}`, { ours, Luxon }]);
 }

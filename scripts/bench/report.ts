@@ -23,6 +23,7 @@ export interface Result {
 /** The jobs of `docs/performance.md`. Every other one goes to `docs/benchmarks.md`. */
 const HEADLINES = [
   "cold start, bundled",
+  "cold start, installed",
   "format",
   "format, DateTimeFormatter",
   "format in log order",
@@ -68,8 +69,10 @@ function summary(timings: Timings, lost?: (text: string) => string): string {
 function table(results: Result[], versions: Record<string, string>): string {
   const rows = [...Map.groupBy(results, ({ name }) => name)].map(([name, own]) => [
     name,
-    ...Object.keys(versions)
-      .map((runtime) => summary(own.find((result) => result.runtime === runtime)!.timings, bold)),
+    ...Object.keys(versions).map((runtime) => {
+      const result = own.find((result) => result.runtime === runtime);
+      return result ? summary(result.timings, bold) : "";
+    }),
   ]);
   return markdownTable(["Job", ...Object.values(versions)], rows);
 }

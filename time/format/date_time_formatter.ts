@@ -1,3 +1,17 @@
+/**
+ * `DateTimeFormatter` without the rest of `time`, for a quick start where no bundler drops that.
+ *
+ * @example
+ * ```ts
+ * import { DateTimeFormatter, ParseError } from "@commons-ts/lang/time/date-time-formatter";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * assertEquals(DateTimeFormatter.ISO_INSTANT.format(0), "1970-01-01T00:00:00Z");
+ * assertThrows(() => DateTimeFormatter.ISO_INSTANT.parse("soon"), ParseError);
+ * ```
+ *
+ * @module
+ */
 import { bindMethods } from "../../internal/bind.ts";
 import { hashString } from "../../internal/java_hash.ts";
 import { isObject } from "../../internal/kind.ts";
@@ -20,7 +34,8 @@ import { PatternCache } from "./_pattern/cache.ts";
 import { dateSetting } from "./_settings.ts";
 import type { LocaleOptions } from "./fast_date_format.ts";
 
-export type { ResolverStyle };
+export { ParseError } from "../../internal/parse_error.ts";
+export type { DateInput, LocaleOptions, ParsePosition, ResolverStyle, TimeZoneOptions };
 
 /** The settings of a {@linkcode DateTimeFormatter}. */
 export interface DateTimeFormatterOptions extends TimeZoneOptions, LocaleOptions {

@@ -1,3 +1,18 @@
+/**
+ * `FastDateFormat` without the rest of `time`, for a quick start where no bundler drops that.
+ *
+ * @example
+ * ```ts
+ * import { FastDateFormat, ParseError } from "@commons-ts/lang/time/fast-date-format";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * const format = FastDateFormat.getInstance("yyyy-MM-dd HH:mm", { timeZone: "Asia/Tokyo" });
+ * assertEquals(format.format(0), "1970-01-01 09:00");
+ * assertThrows(() => format.parse("soon"), ParseError);
+ * ```
+ *
+ * @module
+ */
 import { bindMethods } from "../../internal/bind.ts";
 import { hashString } from "../../internal/java_hash.ts";
 import { isObject } from "../../internal/kind.ts";
@@ -14,7 +29,8 @@ import { SimpleParser } from "./_simple/parser.ts";
 import { createSimplePrinter, estimateMaxLength } from "./_simple/printer.ts";
 import { settingsOf, type SimpleSettings } from "./_simple/settings.ts";
 
-export type { FormatStyle, ParsePosition };
+export { ParseError } from "../../internal/parse_error.ts";
+export type { DateInput, FormatStyle, ParsePosition, TimeZoneOptions };
 
 /** Chooses the language of names and the rules for numbering weeks. */
 export interface LocaleOptions {

@@ -203,6 +203,16 @@ export default [
       ...ifTemporal((text: string) => Temporal.Instant.from(text).epochMilliseconds),
     },
   }),
+  workload({
+    name: "format by ISO_INSTANT in log order, DateTimeFormatter",
+    // On a whole second, only Date prints a fraction.
+    inputs: LOG_INSTANTS.filter((millis) => millis % 1000 !== 0),
+    contenders: {
+      ours: (millis) => ISO_INSTANT.format(millis),
+      "js-joda": (millis) => joda.Instant.ofEpochMilli(millis).toString(),
+      toISOString: (millis) => new Date(millis).toISOString(),
+    },
+  }),
   formatting("format with names", NAMES, SCATTERED),
   parsing("parse with names", NAMES, SCATTERED),
   // js-joda does not print EST and EDT, and only Date reads them.
