@@ -80,3 +80,13 @@ Deno.test("bad arguments fail at once, with their cause", () => {
   }
   assertThrows(() => ofPattern("d").format(new Date(NaN)), RangeError, "invalid Date");
 });
+
+Deno.test("as in Java, only Y may have over 19 letters, and then still reads 19 digits", () => {
+  const wide = ofPattern(`${"Y".repeat(20)}-ww`, { timeZone: "UTC", locale: "en-US" });
+  assertEquals(wide.format(1720000000000), "00000000000000002024-27");
+  assertEquals(wide.parse("0000000000000002024-27"), new Date("2024-06-30"));
+  assertEquals(wide.tryParse("00000000000000002024-27"), null);
+  for (const letter of "uygAnN") {
+    assertThrows(() => ofPattern(letter.repeat(20)), RangeError, "wrong count of letters");
+  }
+});

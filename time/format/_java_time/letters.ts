@@ -22,7 +22,10 @@ export const LETTERS: Readonly<Record<string, Meaning>> = {
   G: (count) => name(Slot.ERA, "era", count),
   u: (count) => year(Slot.YEAR, count),
   y: (count) => year(Slot.YEAR_OF_ERA, count),
-  Y: (count) => year(Slot.WEEK_YEAR, count),
+  // Unlike the other numbers, this has no greatest count in Java.
+  Y: (count) =>
+    year(Slot.WEEK_YEAR, count) ??
+      new NumberElement(Slot.WEEK_YEAR, { min: count, max: MAX_DIGITS, sign: "plusWhenLong" }),
   Q: quarter,
   q: quarter,
   M: (count) => smallNumber(Slot.MONTH, count) ?? name(Slot.MONTH, "month", count),

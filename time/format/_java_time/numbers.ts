@@ -101,7 +101,7 @@ export class NumberElement implements Element {
 
   #read(text: string, start: number, parser: Parser): number {
     const { sign: style, isShortYear, isLenient } = this.#form;
-    const min = isLenient ? 1 : this.#form.min;
+    const min = isLenient ? 1 : Math.min(this.#form.min, MAX_DIGITS);
     const max = isLenient ? MAX_LENIENT_DIGITS : this.#form.max;
     const sign = this.#acceptsSign(text[start]) ? text[start] : "";
     const first = start + sign.length;
