@@ -156,6 +156,11 @@ Deno.test("near transitions, truncate and ceiling enclose the date and are fixed
   );
 });
 
+Deno.test("a ceiling waits for a whole minute after clocks are set back into the middle of one", () => {
+  // At the end of 1908, Lusaka went from 24:00:00 to 23:49:42.
+  assertGives(ceiling, "Africa/Lusaka", "1908-12-31T21:48:48.591Z", "minute", "1908-12-31T21:50Z");
+});
+
 Deno.test("rounding rejects unknown fields and results beyond Date", () => {
   for (const method of [truncate, round, ceiling]) {
     assertThrows(

@@ -67,8 +67,16 @@ class Boundaries {
     if (this.isStart(date)) return result === date;
     const isSetBack = hostOffset(this.#zone, result) < hostOffset(this.#zone, date);
     const isNext = this.startAt(result - 1) === this.startAt(date) ||
-      (isSetBack && result - date < Math.min(LENGTHS[this.#field], HOUR));
+      (isSetBack && result - date < 2 * HOUR && !this.#hasStartBetween(date, result));
     return result > date && this.isStart(result) && isNext;
+  }
+
+  /** Offsets are whole seconds, and so are the starts of fields. */
+  #hasStartBetween(after: number, before: number): boolean {
+    for (let date = before - 1000; date > after; date -= 1000) {
+      if (this.isStart(date)) return true;
+    }
+    return false;
   }
 
   #local(date: number): number {
