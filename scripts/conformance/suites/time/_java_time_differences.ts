@@ -8,7 +8,7 @@ import { encode } from "../../codec.ts";
 import type { Difference, Mismatch, Outcome } from "../../suite.ts";
 import { textOf } from "./_date_patterns.ts";
 import { hasNameFor, hostNameFor, JAVA_NAMES } from "./_host_names.ts";
-import { DAY, HOUR } from "./_in_zone.ts";
+import { DAY, hostOffset, HOUR } from "./_in_zone.ts";
 import { ourFormatter, plainValue, readOurs, type Setting } from "./_java_time_calls.ts";
 
 const PRINTER_TEST = "time/format/_java_time/printer_test.ts";
@@ -251,8 +251,9 @@ export const DIFFERENCES: Difference[] = [
       if (ours.throws) return isContradiction(ours, "");
       const [[theirs, ...theirRest], [mine, ...rest]] = [java.value, ours.value] as number[][];
       const late = mine - theirs;
+      const shift = Math.abs(hostOffset(zone ?? "UTC", mine) - hostOffset(zone ?? "UTC", theirs));
       return encode(rest) === encode(theirRest) && late % 1000 === 0 &&
-        [1, 8, -6].some((days) => [0, HOUR / 2, HOUR].includes(Math.abs(late - days * DAY)));
+        [1, 8, -6].some((days) => [0, HOUR / 2, HOUR, shift].includes(Math.abs(late - days * DAY)));
     }),
   },
   {
