@@ -251,7 +251,8 @@ export const DIFFERENCES: Difference[] = [
       if (ours.throws) return isContradiction(ours, "");
       const [[theirs, ...theirRest], [mine, ...rest]] = [java.value, ours.value] as number[][];
       const late = mine - theirs;
-      const shift = Math.abs(hostOffset(zone ?? "UTC", mine) - hostOffset(zone ?? "UTC", theirs));
+      const region = zone?.includes("/") ? zone : "UTC";
+      const shift = Math.abs(hostOffset(region, mine) - hostOffset(region, theirs));
       return encode(rest) === encode(theirRest) && late % 1000 === 0 &&
         [1, 8, -6].some((days) => [0, HOUR / 2, HOUR, shift].includes(Math.abs(late - days * DAY)));
     }),
