@@ -307,11 +307,12 @@ export const DIFFERENCES: Difference[] = [
     java: "`EST`",
     ours: "`EDT`",
     why:
-      "Outside English, Java gives North American zones their standard name in summer too, which is an hour off, and it calls the Aleutians' `HST`.",
+      "Outside English, Java gives North American zones their standard name in summer too, which is an hour off, and it calls the Aleutians' `HST` or `HDT`.",
     test: ZONE_TEST,
     covers: printed(({ pattern, zone, locale, date, java, ours }) =>
       pattern === "z" && !locale.startsWith("en") &&
-      java === ours.replace("DT", "ST").replace("HAST", "HST") &&
+      (java === ours.replace("DT", "ST").replace("HAST", "HST") ||
+        (java === "HDT" && ours === "HADT")) &&
       /DT$/.test(ours) === /Daylight/.test(hostZoneName(zone, "en-US", true)(date))
     ),
   },
