@@ -101,7 +101,7 @@ function findHostZone(): Zone {
 
 function createZone(name: string): Zone {
   checkString(name, "a time zone");
-  // Compiling a regular expression would be a tenth of a cold start, so a region meets none.
+  // A region skips the regular expression, whose first use adds half a millisecond to a cold start.
   const offset = name.includes("/") ? null : OFFSET.exec(name);
   if (offset) {
     const [, sign, hours, minutes = "00", seconds = "00"] = offset;
