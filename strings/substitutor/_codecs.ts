@@ -4,8 +4,7 @@
  * @module
  */
 import { quote } from "../../internal/quote.ts";
-import { buildText } from "../_code_points.ts";
-import { LONE_SURROGATE } from "../_code_points.ts";
+import { buildText, LONE_SURROGATE } from "../_code_points.ts";
 import { replaceMatches } from "../_pieces.ts";
 import { getBytes, toEncodedString } from "../charset.ts";
 

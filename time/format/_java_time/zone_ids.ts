@@ -31,6 +31,7 @@ const zonesByWord = /* @__PURE__ */ new Map<string, Zone | null>();
  */
 export function zoneIdOf(name: string | null): string {
   const zone = getZone(name);
+  // A region is its own id, and a cold start need not compile the expressions below.
   if (zone.id.includes("/")) return zone.id;
   const prefix = /^(GMT|UTC?|)(?:[+-][\d:]+|Z|)$/i.exec(name ?? zone.id)?.[1].toUpperCase();
   if (prefix === undefined) return SHORT_ID.test(zone.id) ? zone.intlId! : zone.id;

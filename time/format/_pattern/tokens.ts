@@ -40,6 +40,7 @@ export function tokenize(pattern: string, syntax: Syntax): Token[] {
   };
   for (let index = 0, end = 1; index < pattern.length; index = end++) {
     const char = pattern[index];
+    // A regular expression would have to be compiled in every cold start.
     if ((char >= "a" && char <= "z") || (char >= "A" && char <= "Z")) {
       if (!syntax.letters.includes(char)) {
         throw invalidPattern(
