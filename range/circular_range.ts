@@ -7,7 +7,6 @@ import {
   type NaturallyOrdered,
 } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { SHARED } from "../internal/structure/protocols.ts";
 import { boundsEqual, boundToJSON, detach, hashBound, toBound } from "./_element.ts";
 import { describeOrder } from "./_order.ts";
 import type { CircularRangeJSON } from "./json_types.ts";
@@ -262,7 +261,7 @@ export class CircularRange<T> {
   }
 
   /** Tells `clone` to share the range, whose bounds it may be unable to copy. */
-  protected get [SHARED](): true {
+  protected get "~shared"(): true {
     return true;
   }
 

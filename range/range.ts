@@ -6,7 +6,6 @@ import {
   type NaturallyOrdered,
 } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
-import { PARTS, SHARED } from "../internal/structure/protocols.ts";
 import { boundsEqual, boundToJSON, detach, hashBound, isInvalid, toBound } from "./_element.ts";
 import { describeOrder } from "./_order.ts";
 import type { RangeJSON } from "./json_types.ts";
@@ -260,12 +259,12 @@ export class Range<T> {
   }
 
   /** Tells `clone` to share the range, whose bounds it may be unable to copy. */
-  protected get [SHARED](): true {
+  protected get "~shared"(): true {
     return true;
   }
 
   /** Tells `keyHash` what equal ranges agree on. */
-  protected [PARTS](): unknown[] {
+  protected "~parts"(): unknown[] {
     return [hashBound(this.minimum), hashBound(this.maximum)];
   }
 }

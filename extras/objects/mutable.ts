@@ -1,6 +1,5 @@
 import { deepEquals, hashCode } from "../../builder/values.ts";
 import { checkType } from "../../internal/checks.ts";
-import { PARTS } from "../../internal/structure/protocols.ts";
 import { identityToString, toString } from "./identity.ts";
 import { compare } from "./order.ts";
 
@@ -95,7 +94,7 @@ export class MutableObject<T> implements Mutable<T> {
   }
 
   /** Tells `keyHash` what equal holders agree on. */
-  protected [PARTS](): unknown[] {
+  protected "~parts"(): unknown[] {
     return [this.value];
   }
 }

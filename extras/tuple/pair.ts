@@ -1,7 +1,7 @@
 import { checkPresent, wrongType } from "../../internal/checks.ts";
 import { isObject } from "../../internal/kind.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { PARTS, RECIPE, type Recipe } from "../../internal/structure/protocols.ts";
+import type { Recipe } from "../../internal/structure/protocols.ts";
 import {
   compareElements,
   formatElements,
@@ -143,7 +143,7 @@ export abstract class Pair<L, R> {
   }
 
   /** Tells `keyHash` what equal pairs agree on. */
-  protected [PARTS](): unknown[] {
+  protected "~parts"(): unknown[] {
     return [this.left, this.right];
   }
 }
@@ -215,7 +215,7 @@ export class ImmutablePair<L, R> extends Pair<L, R> {
   }
 
   /** Tells `clone` and `serialize` how to make a copy. */
-  protected [RECIPE](): object {
+  protected "~recipe"(): object {
     return { type: ImmutablePair, name: "ImmutablePair", args: () => [...this] } satisfies Recipe;
   }
 }
@@ -291,7 +291,7 @@ export class MutablePair<L, R> extends Pair<L, R> {
   }
 
   /** Tells `clone` and `serialize` how to make a copy. */
-  protected [RECIPE](): object {
+  protected "~recipe"(): object {
     return { type: MutablePair, name: "MutablePair", args: () => [...this] } satisfies Recipe;
   }
 }

@@ -1,6 +1,6 @@
 import { checkPresent, wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { PARTS, RECIPE, type Recipe } from "../../internal/structure/protocols.ts";
+import type { Recipe } from "../../internal/structure/protocols.ts";
 import {
   compareElements,
   formatElements,
@@ -119,7 +119,7 @@ export abstract class Triple<L, M, R> {
   }
 
   /** Tells `keyHash` what equal triples agree on. */
-  protected [PARTS](): unknown[] {
+  protected "~parts"(): unknown[] {
     return [this.left, this.middle, this.right];
   }
 }
@@ -176,7 +176,7 @@ export class ImmutableTriple<L, M, R> extends Triple<L, M, R> {
   }
 
   /** Tells `clone` and `serialize` how to make a copy. */
-  protected [RECIPE](): object {
+  protected "~recipe"(): object {
     return {
       type: ImmutableTriple,
       name: "ImmutableTriple",
@@ -252,7 +252,7 @@ export class MutableTriple<L, M, R> extends Triple<L, M, R> {
   }
 
   /** Tells `clone` and `serialize` how to make a copy. */
-  protected [RECIPE](): object {
+  protected "~recipe"(): object {
     return { type: MutableTriple, name: "MutableTriple", args: () => [...this] } satisfies Recipe;
   }
 }

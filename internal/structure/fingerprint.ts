@@ -27,7 +27,7 @@ function mixPrimitive(value: unknown): number {
 
 /** A subclass that has an `equals` of its own may ignore some of the parts of its parent. */
 function hasParts(value: object): value is { [PARTS](): unknown } {
-  if (!(PARTS in value)) return false;
+  if (typeof (value as Fields)[PARTS] !== "function") return false;
   let owner: object = value;
   while (!Object.hasOwn(owner, PARTS)) {
     if (Object.hasOwn(owner, "equals")) return false;

@@ -1,5 +1,7 @@
 /**
  * The methods by which this library's classes explain themselves to code that does not import them.
+ * A class spells the name out, as in `"~parts"()`, because bundlers keep every class that has a
+ * computed key, whether it is used or not.
  *
  * @module
  */
@@ -8,13 +10,13 @@
  * Names a method of a class that has `equals`. It returns an array, `Map` or `Set` on which equal
  * instances agree, for `keyHash` to use in place of `hashCode`, whose Java formulas collide easily.
  */
-export const PARTS: unique symbol = /* @__PURE__ */ Symbol.for("commons-ts.parts");
+export const PARTS = "~parts";
 
 /** Names a getter whose presence makes `clone` share an immutable object rather than copy it. */
-export const SHARED: unique symbol = /* @__PURE__ */ Symbol.for("commons-ts.shared");
+export const SHARED = "~shared";
 
 /** Names a method that returns a {@linkcode Recipe}. It works on the bare prototype too. */
-export const RECIPE: unique symbol = /* @__PURE__ */ Symbol.for("commons-ts.recipe");
+export const RECIPE = "~recipe";
 
 /** How `clone` and `serialize` rebuild an instance: as `new type(...args())`. */
 export interface Recipe {

@@ -32,13 +32,18 @@ interface Member {
   accessibility?: string;
 }
 
+/** The state and the methods of `internal/structure/protocols.ts` are the library's own. */
+function isPublic({ name, accessibility }: Member): boolean {
+  return accessibility !== "private" && !/^(\[STATE\]|~(parts|recipe|shared))$/.test(name);
+}
+
 /** Lists exports, and their members as `Class.static`, `Class#member` and `Namespace.member`. */
 function listNames(symbols: DocSymbol[]): string[] {
   return symbols.flatMap(({ name, declarations }) =>
     declarations.filter(({ declarationKind }) => declarationKind !== "private")
       .flatMap(({ def: { methods = [], properties = [], elements = [] } = {} }) => [
         name,
-        ...[...methods, ...properties].filter(({ accessibility }) => accessibility !== "private")
+        ...[...methods, ...properties].filter(isPublic)
           .map((member) => `${name}${member.isStatic ? "." : "#"}${member.name}`),
         ...elements.map((element) => `${name}.${element.name}`),
       ])

@@ -1,5 +1,5 @@
 import { deepEquals, hashCode } from "../../../builder/values.ts";
-import { PARTS, RECIPE, type Recipe as CopyRecipe } from "../../../internal/structure/protocols.ts";
+import type { Recipe as CopyRecipe } from "../../../internal/structure/protocols.ts";
 import { typeName } from "../../../internal/type_name.ts";
 import { show, writeOnce } from "./text.ts";
 import type { CollectionIterator } from "./types.ts";
@@ -154,12 +154,12 @@ export abstract class AbstractCollection<T, State = unknown> implements Iterable
   }
 
   /** Gives hash tables the contents, because Java's hash codes collide easily. */
-  protected [PARTS](): Snapshot {
+  protected "~parts"(): Snapshot {
     return this.snapshot();
   }
 
   /** Tells `clone` and `serialize` how to make a copy. */
-  protected [RECIPE](): Recipe {
+  protected "~recipe"(): Recipe {
     return this.recipe();
   }
 

@@ -1,5 +1,4 @@
 import { deepEquals, hashCode } from "../../../builder/values.ts";
-import { PARTS, RECIPE } from "../../../internal/structure/protocols.ts";
 import { checkIndex } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
 import { show } from "../_base/text.ts";
@@ -67,12 +66,12 @@ export class MultiKey<Keys extends readonly unknown[] = readonly unknown[]> {
   }
 
   /** Tables hash the parts, because their XOR is the same for `(1, 2)` and `(2, 1)`. */
-  protected [PARTS](): Keys {
+  protected "~parts"(): Keys {
     return this.keys;
   }
 
   /** Tells `clone` and `serialize` how to make a copy. */
-  protected [RECIPE](): Recipe {
+  protected "~recipe"(): Recipe {
     return { type: MultiKey, name: "MultiKey", args: () => this.getKeys() };
   }
 }

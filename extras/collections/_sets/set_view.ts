@@ -1,4 +1,3 @@
-import { RECIPE } from "../../../internal/structure/protocols.ts";
 import { refusal } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
 import { AbstractSet } from "../_base/set.ts";
@@ -24,7 +23,7 @@ export class SetView<T> extends AbstractSet<T> {
   }
 
   /** As an own method, this tells `clone` that the class is no user's subclass. */
-  protected override [RECIPE](): Recipe {
+  protected override "~recipe"(): Recipe {
     return this.recipe();
   }
 }

@@ -6,7 +6,6 @@
  */
 import { deepEquals } from "../../../builder/values.ts";
 import { wrongType } from "../../../internal/checks.ts";
-import { RECIPE } from "../../../internal/structure/protocols.ts";
 import { hasMethods, isMap, isSet, listEntries, listItems, refusal } from "../_base/checks.ts";
 import { AbstractCollection, type Recipe } from "../_base/collection.ts";
 import { AbstractMap } from "../_base/map.ts";
@@ -55,7 +54,7 @@ class MapView<K, V> extends AbstractMap<K, V> {
   }
 
   /** As an own method, this tells `clone` that the class is no user's subclass. */
-  protected override [RECIPE](): Recipe {
+  protected override "~recipe"(): Recipe {
     return this.recipe();
   }
 }

@@ -75,7 +75,7 @@ export function clone<T>(value: T, options?: CloneOptions): T {
     }
     // A spread holds the original children for a while, and a `load` must not get at those.
     if (prototype === Object.prototype && !classes) return beginPlain(source);
-    if (SHARED in source) return source;
+    if (prototype && SHARED in prototype) return source;
     const shape = shapeOf(prototype);
     const { type, builtin, copiedAs = prototype } = shape;
     if (type !== "Object" && (type === "Enum" || type.startsWith("Temporal."))) return source;
