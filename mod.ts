@@ -39,6 +39,8 @@ export * as DateFormatUtils from "./time/date_format_utils.ts";
 export * as DateUtils from "./time/date_utils.ts";
 export * as DurationFormatUtils from "./time/duration_format_utils.ts";
 export { ParseError } from "./internal/parse_error.ts";
+export * from "./time/calendar/_between.ts";
+export * from "./time/calendar/_fields.ts";
 export type { DateInput, TimeZoneOptions } from "./time/date_input.ts";
 export * from "./time/detect/detect.ts";
 export * from "./time/format/date_time_formatter.ts";

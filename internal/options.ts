@@ -40,11 +40,14 @@ export function checkCallbackOptions<T extends object>(
   return checkOptions(typeof options === "number" ? null : options, names);
 }
 
-/** Allows for case, separators, and one letter added, dropped, changed or swapped with the next. */
+/**
+ * Allows for case, separators, one letter added, dropped, changed or swapped with the next, and for
+ * what other date libraries call `timeZone`.
+ */
 function isMisspelling(key: string, name: string): boolean {
   const typed = key.toLowerCase().replace(/[-_ ]/g, "");
   const right = name.toLowerCase();
-  if (typed === right) return true;
+  if (typed === right || name === "timeZone" && (typed === "zone" || typed === "tz")) return true;
   if (right.length < SHORTEST_NAME_WITH_SLIPS) return false;
   let slip = 0;
   while (typed[slip] === right[slip]) slip++;

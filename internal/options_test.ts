@@ -13,6 +13,9 @@ Deno.test("checkOptions refuses a misspelling of an option that is absent", () =
       "tmeZone",
       "timeZoen",
       "timeSone",
+      "zone",
+      "tz",
+      "TZ",
     ]
   ) {
     const message = `Cannot use the option "${key}": did you mean "timeZone"?`;
@@ -25,9 +28,11 @@ Deno.test("checkOptions allows other keys, and a misspelling beside the right na
   const allowed = [
     { timeZoneName: "short", location: "here", map: 1, "": 1 },
     { timezone: "Asia/Tokyo", timeZone: "UTC" },
+    { zone: "eu-west", tz: "Asia/Tokyo", timeZone: "UTC" },
     { timezone: undefined },
   ];
   for (const options of allowed) assertStrictEquals(checkOptions(options, NAMES), options);
+  assertEquals(checkOptions({ zone: "eu-west" }, ["locale"]), { zone: "eu-west" });
 });
 
 Deno.test("checkOptions takes absent options, and nothing else that is not an object", () => {

@@ -7,6 +7,11 @@ export function choose<Key extends string, Value>(
   name: string,
 ): Value {
   if (Object.hasOwn(choices, key)) return choices[key];
-  const expected = Object.keys(choices).join(", ");
-  throw new RangeError(`Cannot use ${quote(String(key))} as ${name}: expected one of ${expected}`);
+  throw unknownChoice(key, name, Object.keys(choices));
+}
+
+/** Returns the `RangeError` for a `key` that is none of `keys`. */
+export function unknownChoice(key: unknown, name: string, keys: readonly string[]): RangeError {
+  const expected = keys.join(", ");
+  return new RangeError(`Cannot use ${quote(String(key))} as ${name}: expected one of ${expected}`);
 }

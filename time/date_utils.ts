@@ -5,7 +5,8 @@
  * @module
  */
 export { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE, MILLIS_PER_SECOND } from "./_civil.ts";
-export type { DateField } from "./calendar/_boundary.ts";
+export type { DateField, DateUnit } from "./calendar/_boundary.ts";
+export type { RoundingOptions } from "./calendar/_grid.ts";
 export * from "./calendar/add.ts";
 export * from "./calendar/compare.ts";
 export * from "./calendar/fragment.ts";

@@ -16,6 +16,8 @@
  * @module
  */
 export { ParseError } from "../internal/parse_error.ts";
+export * from "./calendar/_between.ts";
+export * from "./calendar/_fields.ts";
 export * as DateFormatUtils from "./date_format_utils.ts";
 export * as DateUtils from "./date_utils.ts";
 export * as DurationFormatUtils from "./duration_format_utils.ts";

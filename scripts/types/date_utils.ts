@@ -8,6 +8,8 @@ import {
   formatDurationHMS,
   formatPeriod,
   type FoundDate,
+  fromFields,
+  getFields,
   getFragmentInDays,
   isSameDay,
   iterator,
@@ -16,6 +18,8 @@ import {
   SEMI_MONTH,
   StopWatch,
   truncate,
+  truncatedEquals,
+  unitsBetween,
 } from "@commons-ts/lang/time";
 import { assertType, type IsExact } from "@std/testing/types";
 
@@ -42,10 +46,20 @@ addDays("2024-01-01", 1);
 addDays(null, 1);
 // @ts-expect-error The zone goes in an options object.
 addDays(date, 1, "UTC");
-// @ts-expect-error A week is no field.
-truncate(date, "week");
+// @ts-expect-error A fortnight is no field.
+truncate(date, "fortnight");
 // @ts-expect-error Half a month is a field, but no fragment.
 getFragmentInDays(date, "semiMonth");
+
+truncate(date, "week", { locale: new Intl.Locale("de-DE") });
+truncatedEquals(date, date, "minute", { increment: 15, otherTimeZone: "UTC" });
+const fields = getFields(date, { timeZone });
+const rebuilt = fromFields({ ...fields, day: fields.daysInMonth }, { disambiguation: "reject" });
+assertType<IsExact<typeof rebuilt, Date>>(true);
+// @ts-expect-error A date needs its day.
+fromFields({ year: 2024, month: 1 });
+// @ts-expect-error Half a month cannot be counted.
+unitsBetween(date, date, "semiMonth");
 
 const millis = parseDuration(formatDuration(5, "S", false), "S");
 assertType<IsExact<typeof millis, number>>(true);

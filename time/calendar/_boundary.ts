@@ -3,7 +3,6 @@
  *
  * @module
  */
-import { choose } from "../_choice.ts";
 import {
   civilFromDays,
   dayOf,
@@ -32,6 +31,18 @@ export type DateField =
   | "second"
   | "millisecond";
 
+/** A unit that can be counted. Quarters start in January, April, July and October. */
+export type DateUnit =
+  | "year"
+  | "quarter"
+  | "month"
+  | "week"
+  | "day"
+  | "hour"
+  | "minute"
+  | "second"
+  | "millisecond";
+
 /** One year, month, day and so on, in local time. */
 export interface Span {
   readonly start: number;
@@ -41,7 +52,11 @@ export interface Span {
   readonly end: number;
 }
 
-const SPANS: Record<DateField, (local: number) => Span> = {
+/** A division of local time into spans. It returns the one that holds a local time. */
+export type Grid = (local: number) => Span;
+
+/** The grid of each field that needs no options. */
+export const GRIDS: Record<DateField, Grid> = {
   year(local: number): Span {
     const year = yearOf(civilFromDays(daysFromMillis(local)));
     return {
@@ -60,8 +75,9 @@ const SPANS: Record<DateField, (local: number) => Span> = {
   millisecond: (local) => evenSpan(local, 1),
 };
 
-function evenSpan(local: number, length: number): Span {
-  const start = local - floorMod(local, length);
+/** Returns the span that holds a local time, where all have one length and one starts at `origin`. */
+export function evenSpan(local: number, length: number, origin = 0): Span {
+  const start = local - floorMod(local - origin, length);
   return { start, middle: start + Math.ceil(length / 2), end: start + length };
 }
 
@@ -79,28 +95,23 @@ function spanInMonth(local: number, isHalf: boolean): Span {
   };
 }
 
-/** Returns the span of `field` that holds a local time. An unknown field is a `RangeError`. */
-export function spanAt(local: number, field: DateField): Span {
-  return choose(SPANS, field, "field")(local);
-}
-
-/** Returns the last instant, up to `millis`, at which a span of `field` began. */
-export function floorInstant(zone: Zone, millis: number, field: DateField): number {
+/** Returns the last instant, up to `millis`, at which a span of `grid` began. */
+export function floorInstant(zone: Zone, millis: number, grid: Grid): number {
   const offset = zone.offsetAt(millis);
-  const { start } = spanAt(millis + offset, field);
+  const { start } = grid(millis + offset);
   if (zone.offsetAt(start - offset) === offset) return start - offset;
   return instantOfStart(zone, start);
 }
 
-/** Returns the first instant, from `millis` on, at which a span of `field` begins. */
-export function ceilingInstant(zone: Zone, millis: number, field: DateField): number {
-  if (floorInstant(zone, millis, field) === millis) return millis;
+/** Returns the first instant, from `millis` on, at which a span of `grid` begins. */
+export function ceilingInstant(zone: Zone, millis: number, grid: Grid): number {
+  if (floorInstant(zone, millis, grid) === millis) return millis;
   const offset = zone.offsetAt(millis);
-  const { start, end } = spanAt(millis + offset, field);
+  const { start, end } = grid(millis + offset);
   const elapsed = end - offset;
-  if (end - start <= MILLIS_PER_HOUR && zone.offsetAt(elapsed) !== offset) {
-    // Clocks that are set back start an hour or a minute again, and that counts as the next one.
-    return ceilingInstant(zone, findTransition(zone, millis, elapsed), field);
+  if (end - start < MILLIS_PER_DAY / 2 && zone.offsetAt(elapsed) !== offset) {
+    // Clocks that are set back start a step of the clock again, and that counts as the next one.
+    return ceilingInstant(zone, findTransition(zone, millis, elapsed), grid);
   }
   const isPlain = end - start <= MILLIS_PER_DAY && toLocal(zone, elapsed) === end;
   return isPlain ? elapsed : instantOfStart(zone, end);

@@ -2,7 +2,8 @@ import { checkOptions } from "../../internal/options.ts";
 import { daysFromMillis } from "../_civil.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
 import { getZone, type Zone } from "../zone/zone.ts";
-import { type DateField, floorInstant } from "./_boundary.ts";
+import { type DateField, type DateUnit, floorInstant } from "./_boundary.ts";
+import { gridOf, type RoundingOptions } from "./_grid.ts";
 import { toLocal, zoneOf } from "./_local.ts";
 
 /** The zones in which two dates are read. */
@@ -84,7 +85,7 @@ export function isSameLocalTime(
 /**
  * Returns -1, 0 or 1 as `date` is before, at or after `other` once both are truncated to `field`.
  *
- * @throws {RangeError} If a date, the field or a zone is invalid.
+ * @throws {RangeError} If a date, the field or an option is invalid.
  * @throws {TypeError} If a date is absent.
  *
  * @example
@@ -101,18 +102,19 @@ export function isSameLocalTime(
 export function truncatedCompareTo(
   date: DateInput,
   other: DateInput,
-  field: DateField,
-  options?: DateComparisonOptions,
+  field: DateField | DateUnit,
+  options?: DateComparisonOptions & RoundingOptions,
 ): number {
-  const first = floorInstant(zoneOf(options), toEpochMillis(date), field);
-  const second = floorInstant(otherZone(options), toEpochMillis(other), field);
+  const grid = gridOf(field, options);
+  const first = floorInstant(zoneOf(options), toEpochMillis(date), grid);
+  const second = floorInstant(otherZone(options), toEpochMillis(other), grid);
   return first < second ? -1 : first > second ? 1 : 0;
 }
 
 /**
  * Returns whether two dates are the same instant once both are truncated to `field`.
  *
- * @throws {RangeError} If a date, the field or a zone is invalid.
+ * @throws {RangeError} If a date, the field or an option is invalid.
  * @throws {TypeError} If a date is absent.
  *
  * @example
@@ -128,8 +130,8 @@ export function truncatedCompareTo(
 export function truncatedEquals(
   date: DateInput,
   other: DateInput,
-  field: DateField,
-  options?: DateComparisonOptions,
+  field: DateField | DateUnit,
+  options?: DateComparisonOptions & RoundingOptions,
 ): boolean {
   return truncatedCompareTo(date, other, field, options) === 0;
 }

@@ -19,6 +19,15 @@ Deno.test("a repeated time is the same local time but another instant and hour",
   assertEquals(truncatedCompareTo(SECOND, FIRST, "hour", NEW_YORK), 1);
 });
 
+Deno.test("truncated comparisons take quarters, weeks and increments", () => {
+  const monday = new Date("2024-11-04T12:00Z");
+  assert(truncatedEquals(FIRST, new Date("2024-12-31T23:59-05:00"), "quarter", NEW_YORK));
+  assertEquals(truncatedCompareTo(FIRST, monday, "week", { ...NEW_YORK, locale: "en-US" }), 0);
+  assertEquals(truncatedCompareTo(FIRST, monday, "week", { ...NEW_YORK, locale: "en-GB" }), -1);
+  assert(truncatedEquals(FIRST, +FIRST + 899_999, "minute", { ...NEW_YORK, increment: 15 }));
+  assertFalse(truncatedEquals(FIRST, +FIRST + 900_000, "minute", { ...NEW_YORK, increment: 15 }));
+});
+
 Deno.test("the second date may have its own zone", () => {
   assert(isSameDay(FIRST, FIRST, { ...NEW_YORK, otherTimeZone: "Asia/Tokyo" }));
   assertFalse(isSameDay(FIRST, FIRST, { ...NEW_YORK, otherTimeZone: "America/Denver" }));

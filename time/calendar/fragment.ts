@@ -6,7 +6,7 @@ import {
   MILLIS_PER_SECOND,
 } from "../_civil.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
-import { spanAt } from "./_boundary.ts";
+import { GRIDS } from "./_boundary.ts";
 import { toLocal, zoneOf } from "./_local.ts";
 
 /** The unit within which the `getFragmentIn` functions count. */
@@ -151,6 +151,6 @@ function countIn(
 ): number {
   const local = toLocal(zoneOf(options), toEpochMillis(date));
   const firstDay = choose(FIRST_DAY, fragment, "fragment");
-  const count = Math.floor((local - spanAt(local, fragment).start) / unit);
+  const count = Math.floor((local - GRIDS[fragment](local).start) / unit);
   return unit === MILLIS_PER_DAY ? count + firstDay : count;
 }

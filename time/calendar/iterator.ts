@@ -1,7 +1,7 @@
 import { choose } from "../_choice.ts";
 import { daysFromMillis, MILLIS_PER_DAY, weekdayFromDays } from "../_civil.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
-import { instantOfStart, spanAt } from "./_boundary.ts";
+import { GRIDS, instantOfStart } from "./_boundary.ts";
 import { toDate, toLocal, zoneOf } from "./_local.ts";
 
 /** Which days around a date {@linkcode iterator} lists. The `RANGE_` constants describe each. */
@@ -65,7 +65,7 @@ export function iterator(
   const zone = zoneOf(options);
   const local = toLocal(zone, toEpochMillis(focus));
   const [field, firstWeekday] = choose(STYLES, rangeStyle, "range style");
-  const { start, end } = spanAt(local, field);
+  const { start, end } = GRIDS[field](local);
   const weekday = weekdayFromDays(daysFromMillis(start));
   const first = start - (weekday - firstWeekday(weekday) + 7) % 7 * MILLIS_PER_DAY;
   const count = Math.ceil((end - first) / (7 * MILLIS_PER_DAY)) * 7;

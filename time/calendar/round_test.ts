@@ -5,8 +5,10 @@ import { ceiling, round, truncate } from "./round.ts";
 
 const FIELDS = [
   "year",
+  "quarter",
   "month",
   "semiMonth",
+  "week",
   "day",
   "amPm",
   "hour",
@@ -15,14 +17,20 @@ const FIELDS = [
   "millisecond",
 ];
 
-function assertGives(method, timeZone, date, field, expected) {
-  assertEquals(method(new Date(date), field, { timeZone }), new Date(expected));
+const STEPS = [...FIELDS.map((field) => [field, 1]), ["minute", 15], ["minute", 90], ["hour", 2]];
+
+function assertGives(method, timeZone, date, field, expected, options = { locale: "de-DE" }) {
+  assertEquals(method(new Date(date), field, { timeZone, ...options }), new Date(expected));
 }
 
 Deno.test("round turns at the middle of each field", () => {
   for (
     const [field, middle, down, up] of [
       ["year", "2024-07-01T00:00", "2024-01-01T00:00", "2025-01-01T00:00"],
+      ["quarter", "2023-02-15T00:00", "2023-01-01T00:00", "2023-04-01T00:00"],
+      ["quarter", "2024-05-17T00:00", "2024-04-01T00:00", "2024-07-01T00:00"],
+      ["quarter", "1969-11-16T00:00", "1969-10-01T00:00", "1970-01-01T00:00"],
+      ["week", "1970-01-01T12:00", "1969-12-29T00:00", "1970-01-05T00:00"],
       ["month", "2023-02-15T00:00", "2023-02-01T00:00", "2023-03-01T00:00"],
       ["month", "2024-01-17T00:00", "2024-01-01T00:00", "2024-02-01T00:00"],
       ["semiMonth", "2024-01-09T00:00", "2024-01-01T00:00", "2024-01-16T00:00"],
@@ -36,6 +44,65 @@ Deno.test("round turns at the middle of each field", () => {
     assertGives(round, "+05:45", Date.parse(`${middle}+05:45`) - 1, field, `${down}+05:45`);
     assertGives(round, "+05:45", `${middle}+05:45`, field, `${up}+05:45`);
   }
+});
+
+Deno.test("a week starts on the day that the locale's region has", () => {
+  const days = [["en-US", 7], ["de_DE", 8], [new Intl.Locale("ar-EG"), 6], ["en-u-fw-tue", 9]];
+  for (const [locale, day] of days) {
+    assertGives(truncate, "UTC", "2024-07-10T12:00Z", "week", `2024-07-0${day}`, { locale });
+  }
+  assertThrows(() => truncate(0, "week", { locale: "?" }), RangeError, "locale");
+  assertThrows(() => truncate(0, "week", { timeZone: "UTC", local: "de" }), TypeError, "locale");
+  assertGives(truncate, "UTC", 1, "day", 0, { local: true, locale: "?" });
+});
+
+Deno.test("an increment counts from local midnight", () => {
+  for (
+    const [method, field, increment, expected] of [
+      [truncate, "minute", 20, "10:00"],
+      [ceiling, "minute", 20, "10:20"],
+      [round, "minute", 15, "10:15"],
+      [round, "minute", 90, "10:30"],
+      [ceiling, "hour", 8, "16:00"],
+      [truncate, "hour", 24, "00:00"],
+      [truncate, "second", 20, "10:07:20"],
+      [ceiling, "millisecond", 250, "10:07:30"],
+      [truncate, "day", 1, "00:00"],
+      [truncate, "hour", null, "10:00"],
+    ]
+  ) {
+    const [date, result] = ["10:07:30", expected].map((time) => `2024-07-10T${time}+05:45`);
+    assertGives(method, "Asia/Kathmandu", date, field, result, { increment });
+  }
+});
+
+Deno.test("a step that clocks repeat counts twice, and one that they skip starts at the jump", () => {
+  const [zone, step] = ["Europe/Berlin", { increment: 2 }];
+  assertGives(ceiling, zone, "2024-10-27T02:30+02:00", "hour", "2024-10-27T02:00+01:00", step);
+  assertGives(truncate, zone, "2024-03-31T03:30+02:00", "hour", "2024-03-31T03:00+02:00", step);
+});
+
+Deno.test("half days and days ignore a repeated midnight, also as steps of hours", () => {
+  const [zone, date] = ["America/Havana", "2024-11-03T00:30-04:00"];
+  assertGives(ceiling, zone, date, "amPm", "2024-11-03T12:00-05:00");
+  assertGives(ceiling, zone, date, "hour", "2024-11-03T12:00-05:00", { increment: 12 });
+  assertGives(ceiling, zone, date, "hour", "2024-11-03T00:00-05:00", { increment: 8 });
+});
+
+Deno.test("rounding rejects an increment that makes no even steps of the clock", () => {
+  for (
+    const [field, increment, cause] of [
+      ["minute", 7, "divide 24 hours"],
+      ["hour", 48, "divide 24 hours"],
+      ["minute", 0, "at least 1"],
+      ["minute", 1.5, "an integer"],
+      ["day", 2, "only hour, minute"],
+      ["amPm", 2, "only hour, minute"],
+    ]
+  ) {
+    assertThrows(() => round(0, field, { increment }), RangeError, cause);
+  }
+  assertThrows(() => round(0, "hour", { timeZone: "UTC", incremnt: 2 }), TypeError, '"increment"');
 });
 
 Deno.test("each repeated hour is an hour of its own", () => {
@@ -142,8 +209,9 @@ Deno.test("near transitions, truncate and ceiling enclose the date and are fixed
   const distance = fc.integer({ min: -8e6, max: 8e6 });
   fc.assert(
     fc.property(fc.constantFrom(...transitions), distance, ({ name, at }, distance) => {
-      const [date, options] = [at + distance, { timeZone: name }];
-      for (const field of FIELDS) {
+      const date = at + distance;
+      for (const [field, increment] of STEPS) {
+        const options = { timeZone: name, increment };
         const [down, up] = [+truncate(date, field, options), +ceiling(date, field, options)];
         assert(down <= date && date <= up);
         assert([down, up].includes(+round(date, field, options)));
@@ -164,9 +232,9 @@ Deno.test("a ceiling waits for a whole minute after clocks are set back into the
 Deno.test("rounding rejects unknown fields and results beyond Date", () => {
   for (const method of [truncate, round, ceiling]) {
     assertThrows(
-      () => method(0, "week"),
+      () => method(0, "fortnight"),
       RangeError,
-      '"week" as field: expected one of year, month',
+      '"fortnight" as field: expected one of year, month',
     );
     assertThrows(() => method(0, "constructor"), RangeError);
     assertThrows(() => method(undefined, "day"), TypeError);

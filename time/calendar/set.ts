@@ -85,7 +85,8 @@ export function setYears(date: DateInput, amount: number, options?: TimeZoneOpti
 }
 
 /**
- * Returns a copy of `date` with another local month, from 0 for January to 11.
+ * Returns a copy of `date` with another local month, from 0 for January to 11, although
+ * `getFields` and `fromFields` count months from 1.
  * A skipped time moves forward, and a repeated time is its later occurrence.
  *
  * @throws {RangeError} If the date or zone is invalid, if `amount` is out of range, or if the

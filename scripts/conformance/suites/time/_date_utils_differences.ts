@@ -28,16 +28,24 @@ const LENGTHS: Record<string, number> = {
 class Boundaries {
   readonly #zone: string;
   readonly #field: string;
+  readonly #length: number;
+  /** From 1 for Monday. */
+  readonly #firstDay: number;
 
-  constructor(zone: string, field: unknown) {
+  constructor(zone: string, field: unknown, increment = 1, firstDay = 1) {
     this.#zone = zone;
     this.#field = field as string;
+    this.#length = (LENGTHS[this.#field] ?? DAY) * increment;
+    this.#firstDay = firstDay;
   }
 
   /** Returns the local time at which the field that holds an instant starts. */
   startAt(date: number): number {
-    const length = LENGTHS[this.#field] ?? DAY;
-    const start = new Date(Math.floor(this.#local(date) / length) * length);
+    const start = new Date(Math.floor(this.#local(date) / this.#length) * this.#length);
+    if (this.#field === "quarter") {
+      return start.setUTCMonth(Math.floor(start.getUTCMonth() / 3) * 3, 1);
+    }
+    if (this.#field === "week") return +start - (start.getUTCDay() - this.#firstDay + 7) % 7 * DAY;
     if (this.#field === "year") return start.setUTCMonth(0, 1);
     if (this.#field === "month") return start.setUTCDate(1);
     if (this.#field === "semiMonth") return start.setUTCDate(start.getUTCDate() > 15 ? 16 : 1);
@@ -54,9 +62,11 @@ class Boundaries {
     const elapsed = local.getTime() - this.startAt(date);
     if (this.#field === "year") return local.getUTCMonth() >= 6;
     if (this.#field === "semiMonth") return elapsed >= 8 * DAY;
-    if (this.#field !== "month") return elapsed >= LENGTHS[this.#field] / 2;
-    local.setUTCMonth(local.getUTCMonth() + 1, 0);
-    return elapsed >= Math.ceil(local.getUTCDate() / 2) * DAY;
+    if (this.#field === "week") return elapsed >= 3.5 * DAY;
+    if (this.#field in LENGTHS) return elapsed >= this.#length / 2;
+    const end = new Date(this.startAt(date));
+    end.setUTCMonth(end.getUTCMonth() + (this.#field === "quarter" ? 3 : 1));
+    return elapsed >= Math.ceil((+end - this.startAt(date)) / DAY / 2) * DAY;
   }
 
   isTruncation(date: number, result: number): boolean {
@@ -86,7 +96,11 @@ class Boundaries {
 
 const ROUNDINGS = /^(truncate|round|ceiling)/;
 
-function isRightRounding({ check, zone, dates, rest }: ZoneMismatch, result: unknown): boolean {
+/** Judges a rounding by the host's offsets. `rest` is a field, then any increment and first day. */
+export function isRightRounding(
+  { check, zone, dates, rest }: ZoneMismatch,
+  result: unknown,
+): boolean {
   if (check.startsWith("truncated")) {
     if (!Array.isArray(result) || result.length !== 3) return false;
     const [answer, first, second] = result;
@@ -95,7 +109,7 @@ function isRightRounding({ check, zone, dates, rest }: ZoneMismatch, result: unk
       new Boundaries(zone, field).isTruncation(dates[0], first) &&
       new Boundaries(otherZone, field).isTruncation(dates[1], second);
   }
-  const boundaries = new Boundaries(zone, rest[0]);
+  const boundaries = new Boundaries(zone, ...rest as [string, number?, number?]);
   const isUp = check.startsWith("round")
     ? boundaries.isInSecondHalf(dates[0])
     : check.startsWith("ceiling");
@@ -212,10 +226,19 @@ const BEYOND_DATE: Difference = {
   test: "time/calendar/add_test.ts",
 };
 
+const WEEK: Difference = {
+  input: '`truncate`, `round`, `ceiling` or a truncated comparison with `"week"`',
+  java: "`IllegalArgumentException` for `WEEK_OF_YEAR`",
+  ours: "a start of a week of the locale",
+  why: "Java's `DateUtils` has no weeks. The boundaries are those of its `WeekFields`.",
+  test: "time/calendar/round_test.ts",
+};
+
 export const DIFFERENCES: Difference[] = [
   otherZoneData(fitsHost),
   OFF_BOUNDARY,
   DRIFTING_DAYS,
   JULIAN,
   BEYOND_DATE,
+  WEEK,
 ];

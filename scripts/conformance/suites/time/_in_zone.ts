@@ -183,7 +183,7 @@ export function coversInZone(
     const isPair = (value: unknown): value is [unknown, number] =>
       Array.isArray(value) && value.length === 2;
     if (check.startsWith("parseDate") || !isPair(java.value) || !isPair(ours.value)) return false;
-    const returnsDate = /^(add|set|truncate\(|round|ceiling)/.test(check);
+    const returnsDate = /^(add|set|truncate\(|round|ceiling|fromFields)/.test(check);
     const hasHostData = ([result, sum]: [unknown, number]): boolean =>
       sum === digest(zone, returnsDate && typeof result === "number" ? [...dates, result] : dates);
     const hasOtherData = !hasHostData(java.value);

@@ -23,7 +23,7 @@ import { PARSE_DATE_CHECKS, PARSE_DATE_DIFFERENCES } from "./_parse_date.ts";
 const JAVA = new JavaClass("org.apache.commons.lang3.time.DateUtils");
 const statics = new StaticChecks(JAVA, DateUtils);
 
-/** The `Calendar` constant of each field, and one that is no field. */
+/** The `Calendar` constant of each field, and one that is no field on either side. */
 const FIELDS = {
   year: 1,
   month: 2,
@@ -34,7 +34,7 @@ const FIELDS = {
   minute: 12,
   second: 13,
   millisecond: 14,
-  week: 3,
+  weekOfYear: 3,
 };
 const STYLES = [
   "RANGE_WEEK_SUNDAY",
