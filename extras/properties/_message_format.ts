@@ -1,9 +1,9 @@
 import { bindMethods } from "../../internal/bind.ts";
 import { checkString, wrongType } from "../../internal/checks.ts";
+import { languageTag } from "../../internal/language_tag.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
-import { languageTag } from "../../internal/language_tag.ts";
-import { getZone } from "../../time/zone/zone.ts";
+import { getZone } from "../../internal/zone/zone.ts";
 import { compileMessage, type Place, type Printer } from "./_message_printer.ts";
 
 /** Where a message is read. Both default to the host's. */

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { getZone } from "../../time/zone/zone.ts";
+import { getZone } from "../../internal/zone/zone.ts";
 import { Random } from "./random.ts";
 
 /** A change of offset, with what Temporal says about it. */

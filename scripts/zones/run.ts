@@ -8,8 +8,8 @@
  * @module
  */
 import { join } from "node:path";
-import { CELL_MILLIS } from "../../time/zone/_offset_table.ts";
-import { SHORT_IDS } from "../../time/zone/_short_ids.ts";
+import { CELL_MILLIS } from "../../internal/zone/offset_table.ts";
+import { SHORT_IDS } from "../../internal/zone/short_ids.ts";
 import { bundle } from "../common/bundle.ts";
 import { run, withTempDir } from "../common/command.ts";
 import { listTransitions, type Report } from "../testing/zone_check.ts";

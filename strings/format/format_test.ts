@@ -21,10 +21,19 @@ Deno.test("format writes a date of any kind in any zone", () => {
   for (const date of [0, 0n, new Date(0), { epochMilliseconds: 0 }]) {
     assertEquals(format(options, "%tF %<tR %<tz %<tj", date), "1969-12-31 20:30 -0330 365");
   }
-  assertEquals(format({ timeZone: "Europe/Berlin" }, "%tZ", 1e12), "GMT+2");
+  const names = {
+    "Europe/Berlin": "CEST CET",
+    "Asia/Kolkata": "IST IST",
+    "PST": "PDT PST",
+    "UTC": "UTC UTC",
+    "\u221203:30": "GMT-03:30 GMT-03:30",
+  };
+  for (const [timeZone, expected] of Object.entries(names)) {
+    assertEquals(format({ timeZone }, "%tZ %tZ", 1e12, 1.01e12), expected);
+  }
   assertEquals(format({ timeZone: "UTC", locale: "ru" }, "%te %<tB", 0), "1 января");
   for (const timeZone of ["Mars/Olympus", "+25:00"]) {
-    assertThrows(() => format({ timeZone }, "%tF", 0), RangeError, "as timeZone");
+    assertThrows(() => format({ timeZone }, "%tF", 0), RangeError, `time zone "${timeZone}"`);
   }
   for (const date of [new Date(NaN), "2024", 0.5, 9e15]) {
     assertThrows(() => format("%tF", date), RangeError, "a valid date");

@@ -3,6 +3,7 @@
  *
  * @module
  */
+import type { Zone } from "../../internal/zone/zone.ts";
 import { choose } from "../_choice.ts";
 import {
   civilFromDays,
@@ -17,7 +18,6 @@ import {
   monthOf,
   yearOf,
 } from "../_civil.ts";
-import type { Zone } from "../zone/zone.ts";
 import { floorMod, toLocal } from "./_local.ts";
 
 /** A unit of the calendar or the clock. Semi-months start on the 1st and the 16th. */

@@ -5,10 +5,10 @@
  * @module
  */
 import { checkOptions } from "../../internal/options.ts";
+import { getZone, type Zone } from "../../internal/zone/zone.ts";
 import { MAX_EPOCH_MILLIS } from "../_civil.ts";
 import { newDate } from "../_new_date.ts";
 import type { TimeZoneOptions } from "../date_input.ts";
-import { getZone, type Zone } from "../zone/zone.ts";
 
 /** No `Date` lies in a year beyond this one or its negative, and `_civil.ts` is exact that far. */
 export const MAX_YEAR = 275_760;

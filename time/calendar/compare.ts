@@ -1,7 +1,7 @@
 import { checkOptions } from "../../internal/options.ts";
+import { getZone, type Zone } from "../../internal/zone/zone.ts";
 import { daysFromMillis } from "../_civil.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
-import { getZone, type Zone } from "../zone/zone.ts";
 import { type DateField, floorInstant } from "./_boundary.ts";
 import { toLocal, zoneOf } from "./_local.ts";
 

@@ -6,6 +6,7 @@
  */
 import { bindMethods } from "../../internal/bind.ts";
 import { checkString } from "../../internal/checks.ts";
+import type { Zone } from "../../internal/zone/zone.ts";
 import {
   civilFromDays,
   daysFromCivil,
@@ -15,7 +16,6 @@ import {
   yearOf,
 } from "../_civil.ts";
 import { toLocal } from "../calendar/_local.ts";
-import type { Zone } from "../zone/zone.ts";
 import { type DatePlace, findAt, type FoundDate } from "./_place.ts";
 import type { PatternSyntax, Reader } from "./_readers.ts";
 

@@ -1,11 +1,11 @@
 import { checkInteger, checkString, wrongType } from "../../internal/checks.ts";
 import { checkOptions } from "../../internal/options.ts";
+import { getZone } from "../../internal/zone/zone.ts";
 import type { TimeZoneOptions } from "../date_input.ts";
-import { getZone } from "../zone/zone.ts";
-import { chooseTrials } from "./_trials.ts";
 import { type DetectedDateFormat, formatInYear, LogFormat } from "./_log_format.ts";
 import { proposePatterns } from "./_proposals.ts";
 import { EPOCH_UNITS } from "./_readers.ts";
+import { chooseTrials } from "./_trials.ts";
 
 export type { DetectedDateFormat };
 export type { DatePlace, FoundDate } from "./_place.ts";

@@ -1,4 +1,5 @@
 import { checkOptions } from "../../internal/options.ts";
+import { getZone } from "../../internal/zone/zone.ts";
 import {
   civilFromDays,
   dayOf,
@@ -11,7 +12,6 @@ import {
 } from "../_civil.ts";
 import { floorMod, toLocal } from "../calendar/_local.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
-import { getZone } from "../zone/zone.ts";
 import {
   compilePattern,
   type DurationPattern,

@@ -4,8 +4,8 @@
  *
  * @module
  */
+import { getZone } from "../../internal/zone/zone.ts";
 import { type DateInput, toEpochMillis } from "../date_input.ts";
-import { getZone } from "../zone/zone.ts";
 
 /** Returns the id of a zone, or `null` if it is absent. */
 export function zoneSetting(timeZone: string | null | undefined): string | null {

@@ -17,10 +17,10 @@ import { hashString } from "../../internal/java_hash.ts";
 import { isObject } from "../../internal/kind.ts";
 import { languageTag, localeSetting } from "../../internal/language_tag.ts";
 import { checkOptions } from "../../internal/options.ts";
+import { sharedState, STATE, stateToJSON } from "../../internal/state.ts";
 import { choose } from "../_choice.ts";
 import { newDate } from "../_new_date.ts";
 import type { DateInput, TimeZoneOptions } from "../date_input.ts";
-import type { Layout } from "./_java_time/element.ts";
 import { NANOS_PER_MILLI } from "./_java_time/fields.ts";
 import { JavaTimeParser } from "./_java_time/parser.ts";
 import { compilePattern } from "./_java_time/pattern.ts";
@@ -101,20 +101,20 @@ const constants = /* @__PURE__ */ new Map<StandardName, DateTimeFormatter>();
  * ```
  */
 export class DateTimeFormatter {
-  /** The pattern and the checked options. */
-  private readonly settings: JavaTimeSettings;
-  /** It is not enumerable, so that it stays out of logs and comparisons. */
-  declare private readonly compiled: {
-    readonly layout: Layout;
-    readonly printer: JavaTimePrinter;
-    parser: JavaTimeParser | null;
+  /** @ignore */
+  declare readonly [STATE]: {
+    readonly settings: JavaTimeSettings;
+    printer(): JavaTimePrinter;
+    parser(): JavaTimeParser;
   };
 
   private constructor(settings: JavaTimeSettings) {
-    const { pattern, isStandard } = this.settings = Object.freeze(settings);
+    const { pattern, isStandard } = Object.freeze(settings);
     const layout = isStandard ? STANDARDS[pattern as StandardName]() : compilePattern(pattern);
-    const printer = new JavaTimePrinter(layout, settings);
-    Object.defineProperty(this, "compiled", { value: { layout, printer, parser: null } });
+    this[STATE] = sharedState({ settings }, {
+      printer: () => new JavaTimePrinter(layout, settings),
+      parser: () => new JavaTimeParser(layout, settings),
+    });
     bindMethods<DateTimeFormatter>(this, [
       "format",
       "parse",
@@ -221,7 +221,7 @@ export class DateTimeFormatter {
    * that its field has no room for.
    */
   format(value: DateTimeInput): string {
-    return this.compiled.printer.print(value);
+    return this[STATE].printer().print(value);
   }
 
   /**
@@ -244,8 +244,8 @@ export class DateTimeFormatter {
   parse(text: string): Date;
   parse(text: string, position?: ParsePosition): Date | null {
     // As a callback of `map`, it gets an index here.
-    if (isObject(position)) return parseAt(this.parser(), text, position);
-    return newDate(parseOrThrow(this.parser(), text, true));
+    if (isObject(position)) return parseAt(this[STATE].parser(), text, position);
+    return newDate(parseOrThrow(this[STATE].parser(), text, true));
   }
 
   /**
@@ -255,7 +255,7 @@ export class DateTimeFormatter {
    * @throws {TypeError} If `text` is absent.
    */
   parseMillis(text: string): number {
-    return parseOrThrow(this.parser(), text, true);
+    return parseOrThrow(this[STATE].parser(), text, true);
   }
 
   /**
@@ -266,7 +266,7 @@ export class DateTimeFormatter {
    * @throws {TypeError} If `text` is absent.
    */
   parseNanos(text: string): bigint {
-    const parser = this.parser();
+    const parser = this[STATE].parser();
     const epochMillis = parseOrThrow(parser, text, true);
     return BigInt(epochMillis) * BigInt(NANOS_PER_MILLI) + BigInt(parser.nanos % NANOS_PER_MILLI);
   }
@@ -276,7 +276,7 @@ export class DateTimeFormatter {
    * not a date, and creates no error on the way.
    */
   tryParse(text: string | null | undefined): Date | null {
-    return text == null ? null : parseOrNull(this.parser(), text, true);
+    return text == null ? null : parseOrNull(this[STATE].parser(), text, true);
   }
 
   /**
@@ -285,7 +285,7 @@ export class DateTimeFormatter {
    * @throws {RangeError} If the zone is unknown.
    */
   withZone(timeZone: string | null | undefined): DateTimeFormatter {
-    return this.with({ timeZone });
+    return DateTimeFormatter.with(this, { timeZone });
   }
 
   /**
@@ -294,7 +294,7 @@ export class DateTimeFormatter {
    * @throws {RangeError} If the locale is malformed.
    */
   withLocale(locale: string | Intl.Locale | null | undefined): DateTimeFormatter {
-    return this.with({ locale });
+    return DateTimeFormatter.with(this, { locale });
   }
 
   /**
@@ -303,7 +303,7 @@ export class DateTimeFormatter {
    * @throws {RangeError} If the style is unknown.
    */
   withResolverStyle(resolverStyle: ResolverStyle): DateTimeFormatter {
-    return this.with({ resolverStyle: checkResolverStyle(resolverStyle) });
+    return DateTimeFormatter.with(this, { resolverStyle: checkResolverStyle(resolverStyle) });
   }
 
   /**
@@ -312,43 +312,48 @@ export class DateTimeFormatter {
    * @throws {RangeError} If it is an invalid `Date`.
    */
   withReferenceDate(referenceDate: DateInput | null | undefined): DateTimeFormatter {
-    return this.with({ referenceDate });
+    return DateTimeFormatter.with(this, { referenceDate });
   }
 
   /** Returns the pattern, or `null` for the ISO and RFC formatters, which have none. */
   getPattern(): string | null {
-    return this.settings.isStandard ? null : this.settings.pattern;
+    return this[STATE].settings.isStandard ? null : this[STATE].settings.pattern;
   }
 
   /** Returns the zone's id, such as `"Europe/Berlin"` or `"+05:30"`, or `null` if it has none. */
   getZone(): string | null {
-    return this.settings.timeZone;
+    return this[STATE].settings.timeZone;
   }
 
   /** Returns the locale as a BCP 47 tag, such as `"de-DE"`. */
   getLocale(): string {
-    return languageTag(this.settings.locale);
+    return languageTag(this[STATE].settings.locale);
   }
 
   /** Returns the resolver style. That of the ISO formatters is `"strict"`. */
   getResolverStyle(): ResolverStyle {
-    return this.settings.resolverStyle;
+    return this[STATE].settings.resolverStyle;
   }
 
   /** Returns whether `other` is a formatter with the same pattern and options. */
   equals(other: unknown): boolean {
     return other instanceof DateTimeFormatter &&
-      JSON.stringify(this.settings) === JSON.stringify(other.settings);
+      JSON.stringify(this[STATE].settings) === JSON.stringify(other[STATE].settings);
   }
 
   /** Returns a 32-bit hash of the pattern, the same for equal formatters. */
   hashCode(): number {
-    return hashString(this.settings.pattern);
+    return hashString(this[STATE].settings.pattern);
   }
 
   /** Returns a description such as `DateTimeFormatter[uuuu-MM-dd]` or `DateTimeFormatter[ISO_DATE]`. */
   toString(): string {
-    return `DateTimeFormatter[${this.settings.pattern}]`;
+    return `DateTimeFormatter[${this[STATE].settings.pattern}]`;
+  }
+
+  /** Returns the pattern and the options, for `JSON.stringify`. */
+  toJSON(): unknown {
+    return stateToJSON(this);
   }
 
   /** Checks the options, and looks the formatter up or makes it. */
@@ -377,15 +382,13 @@ export class DateTimeFormatter {
     return constants.get(name)!;
   }
 
-  /** Returns this formatter with some options changed. */
-  private with(changes: DateTimeFormatterOptions): DateTimeFormatter {
-    const { pattern, isStandard } = this.settings;
-    return DateTimeFormatter.of(pattern, isStandard, { ...this.settings, ...changes });
-  }
-
-  /** Compiles the layout for parsing, the first time. */
-  private parser(): JavaTimeParser {
-    return this.compiled.parser ??= new JavaTimeParser(this.compiled.layout, this.settings);
+  /** Returns `formatter` with some options changed. */
+  private static with(
+    formatter: DateTimeFormatter,
+    changes: DateTimeFormatterOptions,
+  ): DateTimeFormatter {
+    const { settings } = formatter[STATE];
+    return DateTimeFormatter.of(settings.pattern, settings.isStandard, { ...settings, ...changes });
   }
 }
 

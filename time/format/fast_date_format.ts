@@ -17,9 +17,10 @@ import { bindMethods } from "../../internal/bind.ts";
 import { hashString } from "../../internal/java_hash.ts";
 import { isObject } from "../../internal/kind.ts";
 import { languageTag, localeSetting } from "../../internal/language_tag.ts";
+import { sharedState, STATE, stateToJSON } from "../../internal/state.ts";
+import { getZone } from "../../internal/zone/zone.ts";
 import { newDate } from "../_new_date.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
-import { getZone } from "../zone/zone.ts";
 import { checkStyle, type FormatStyle, stylePattern } from "./_locale/styles.ts";
 import { parseAt, parseOrNull, parseOrThrow, type ParsePosition } from "./_parse/results.ts";
 import { PatternCache } from "./_pattern/cache.ts";
@@ -83,15 +84,20 @@ const formats = /* @__PURE__ */ new PatternCache<SimpleSettings, FastDateFormat>
  * ```
  */
 export class FastDateFormat {
-  /** The pattern and the checked options. */
-  private readonly settings: SimpleSettings;
-  /** Filled on first use. It is not enumerable, so that it stays out of logs and comparisons. */
-  declare private readonly compiled: { printer: Printer | null; parser: SimpleParser | null };
+  /** @ignore */
+  declare readonly [STATE]: {
+    readonly settings: SimpleSettings;
+    printer(): Printer;
+    parser(): SimpleParser;
+  };
 
   /** For subclasses. It leaves the pattern unchecked until its first use. */
   protected constructor(pattern: string, options?: FastDateFormatOptions | null) {
-    this.settings = Object.freeze(settingsOf(pattern, options));
-    Object.defineProperty(this, "compiled", { value: { printer: null, parser: null } });
+    const settings = Object.freeze(settingsOf(pattern, options));
+    this[STATE] = sharedState({ settings }, {
+      printer: () => createSimplePrinter(settings),
+      parser: () => new SimpleParser(settings),
+    });
     bindMethods<FastDateFormat>(this, ["format", "parse", "parseMillis", "tryParse"]);
     Object.freeze(this);
   }
@@ -158,8 +164,7 @@ export class FastDateFormat {
    * @throws {RangeError} If it is an invalid `Date`, or a number that no `Date` holds.
    */
   format(date: DateInput): string {
-    const printer = this.compiled.printer ??= createSimplePrinter(this.settings);
-    return printer.print(toEpochMillis(date), 0);
+    return this[STATE].printer().print(toEpochMillis(date), 0);
   }
 
   /**
@@ -181,7 +186,7 @@ export class FastDateFormat {
   parse(text: string): Date;
   parse(text: string, position?: ParsePosition): Date | null {
     // As a callback of `map`, it gets an index here.
-    if (isObject(position)) return parseAt(this.parser(), text, position);
+    if (isObject(position)) return parseAt(this[STATE].parser(), text, position);
     return newDate(this.parseMillis(text));
   }
 
@@ -193,7 +198,7 @@ export class FastDateFormat {
    * @throws {TypeError} If `text` is absent.
    */
   parseMillis(text: string): number {
-    return parseOrThrow(this.parser(), text, this.settings.strict);
+    return parseOrThrow(this[STATE].parser(), text, this[STATE].settings.strict);
   }
 
   /**
@@ -201,36 +206,38 @@ export class FastDateFormat {
    * a date, and creates no error on the way.
    */
   tryParse(text: string | null | undefined): Date | null {
-    return text == null ? null : parseOrNull(this.parser(), text, this.settings.strict);
+    return text == null
+      ? null
+      : parseOrNull(this[STATE].parser(), text, this[STATE].settings.strict);
   }
 
   /** Returns the pattern; for a style, the one that the locale has for it. */
   getPattern(): string {
-    return this.settings.pattern;
+    return this[STATE].settings.pattern;
   }
 
   /** Returns the zone's name, such as `"Europe/Berlin"` or `"GMT+05:30"`. */
   getTimeZone(): string {
-    return getZone(this.settings.timeZone).id;
+    return getZone(this[STATE].settings.timeZone).id;
   }
 
   /** Returns the locale as a BCP 47 tag, such as `"de-DE"`. */
   getLocale(): string {
-    return languageTag(this.settings.locale);
+    return languageTag(this[STATE].settings.locale);
   }
 
   /** Returns Java's estimate of the longest output. It is no limit: a year can exceed it. */
   getMaxLengthEstimate(): number {
-    return estimateMaxLength(this.settings);
+    return estimateMaxLength(this[STATE].settings);
   }
 
   /** Returns whether `other` is a format with the same pattern, zone name, locale and options. */
   equals(other: unknown): boolean {
     if (!(other instanceof FastDateFormat)) return false;
-    const { strict, centuryStart, referenceDate } = other.settings;
+    const [a, b] = [this[STATE].settings, other[STATE].settings];
     return `${this}` === `${other}` && this.getLocale() === other.getLocale() &&
-      this.settings.strict === strict && this.settings.centuryStart === centuryStart &&
-      this.settings.referenceDate === referenceDate;
+      a.strict === b.strict && a.centuryStart === b.centuryStart &&
+      a.referenceDate === b.referenceDate;
   }
 
   /** Returns a 32-bit hash of the pattern, locale and zone name, the same for equal formats. */
@@ -245,9 +252,9 @@ export class FastDateFormat {
     return `FastDateFormat[${this.getPattern()},${locale},${this.getTimeZone()}]`;
   }
 
-  /** Compiles the pattern for parsing, the first time. */
-  private parser(): SimpleParser {
-    return this.compiled.parser ??= new SimpleParser(this.settings);
+  /** Returns the pattern and the options, for `JSON.stringify`. */
+  toJSON(): unknown {
+    return stateToJSON(this);
   }
 }
 

@@ -1,5 +1,5 @@
 import { languageTag, localeSetting } from "../../internal/language_tag.ts";
-import { hostHasNames } from "./_locale/intl.ts";
+import { hostHasNames } from "../../internal/locale/intl.ts";
 
 /**
  * Returns whether this host has a locale's names of months, weekdays and zones. For a locale

@@ -1,7 +1,7 @@
 // What a format keeps from call to call, and the places that it fixes, must never show in a result.
 import { assertEquals, assertThrows } from "@std/assert";
+import { getZone } from "../../internal/zone/zone.ts";
 import { fc } from "../../scripts/testing/fast_check.ts";
-import { getZone } from "../zone/zone.ts";
 import { DateTimeFormatter } from "./date_time_formatter.ts";
 import { FastDateFormat } from "./fast_date_format.ts";
 

@@ -1,11 +1,11 @@
 import { bindMethods } from "../../../internal/bind.ts";
 import { checkInteger, checkString, checkType, wrongType } from "../../../internal/checks.ts";
 import { isObject } from "../../../internal/kind.ts";
+import { languageTag } from "../../../internal/language_tag.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
 import { quote } from "../../../internal/quote.ts";
-import { languageTag } from "../../../internal/language_tag.ts";
-import { getZone } from "../../../time/zone/zone.ts";
+import { getZone } from "../../../internal/zone/zone.ts";
 import { ValidatorError } from "./_error.ts";
 import type { ValidatorResources } from "./_resources.ts";
 import type { FieldError, ValidatorResults } from "./_results.ts";

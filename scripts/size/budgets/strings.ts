@@ -4,7 +4,7 @@ export default [
   [from("isBlank", "/strings"), 400],
   [from("abbreviate", "/strings"), 800],
   [from("escapeHtml", "/strings/escape")],
-  [from("format", "/strings"), 6500],
+  [from("format", "/strings"), 10_000],
   [from("StrSubstitutor", "/strings"), 4500],
   [from("levenshteinDistance", "/strings/similarity"), 1300],
   [from("wrapOnSpaces", "/strings/words"), 1000],

@@ -1,9 +1,9 @@
 import { from, type Row } from "../row.ts";
 
 export default [
-  [from("format, formatUTC", "/time"), 9_500],
-  [from("FastDateFormat", "/time"), 17_500],
-  [from("DateTimeFormatter", "/time"), 23_500],
+  [from("format, formatUTC", "/time"), 9_750],
+  [from("FastDateFormat", "/time"), 18_000],
+  [from("DateTimeFormatter", "/time"), 24_000],
   [from("addMonths", "/time")],
   [from("formatDuration", "/time")],
 ] satisfies Row[];

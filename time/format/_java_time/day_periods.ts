@@ -4,9 +4,9 @@
  *
  * @module
  */
+import { namingTag, partReader } from "../../../internal/locale/intl.ts";
+import { memo } from "../../../internal/locale/memo.ts";
 import { MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../_civil.ts";
-import { namingTag, partReader } from "../_locale/intl.ts";
-import { memo } from "../_locale/memo.ts";
 import { fieldNames, type NameWidth } from "../_locale/names.ts";
 import { NameTrie } from "../_parse/name_trie.ts";
 import * as Slot from "../_pattern/slots.ts";

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import type { Zone } from "../../zone/zone.ts";
+import type { Zone } from "../../../internal/zone/zone.ts";
 import type { Parser, Step } from "../_parse/parser.ts";
 import type { Piece } from "../_print/parts.ts";
 

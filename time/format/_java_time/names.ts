@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { memo } from "../_locale/memo.ts";
+import { memo } from "../../../internal/locale/memo.ts";
 import { fieldNames, type NameKind, type NameWidth } from "../_locale/names.ts";
 import { addLongMonths, addShortMonths, EXPECTED_NAMES } from "../_parse/field_names.ts";
 import { NameTrie } from "../_parse/name_trie.ts";

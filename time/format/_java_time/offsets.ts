@@ -4,11 +4,11 @@
  * @module
  */
 import { quote } from "../../../internal/quote.ts";
+import { offsetName } from "../../../internal/zone/names.ts";
 import { FAILED } from "../_parse/parser.ts";
 import { digitAt, padded, twoDigitsAt } from "../_pattern/digits.ts";
 import * as Slot from "../_pattern/slots.ts";
 import { rememberedPart } from "../_print/parts.ts";
-import { offsetName } from "../_zone_names/names.ts";
 import { type Element, storeField } from "./element.ts";
 
 /** How an offset is written. */

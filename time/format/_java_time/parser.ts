@@ -4,8 +4,8 @@
  * @module
  */
 import { languageTag } from "../../../internal/language_tag.ts";
+import { getZone } from "../../../internal/zone/zone.ts";
 import { MILLIS_PER_DAY, MILLIS_PER_SECOND } from "../../_civil.ts";
-import { getZone } from "../../zone/zone.ts";
 import { ISO_WEEKS, weekRules } from "../_locale/weeks.ts";
 import { MAX_OFFSET, Parser } from "../_parse/parser.ts";
 import { needsWeekRules } from "../_pattern/fields.ts";

@@ -5,9 +5,9 @@
  */
 import { remember } from "../../../internal/bounded_cache.ts";
 import { languageTag } from "../../../internal/language_tag.ts";
+import { getZone } from "../../../internal/zone/zone.ts";
 import { daysFromCivil, MILLIS_PER_DAY } from "../../_civil.ts";
 import { type DateInput, toEpochMillis } from "../../date_input.ts";
-import { getZone } from "../../zone/zone.ts";
 import { ISO_WEEKS, weekRules } from "../_locale/weeks.ts";
 import * as Slot from "../_pattern/slots.ts";
 import { slotsOf } from "../_print/parts.ts";

@@ -4,8 +4,8 @@
  * @module
  */
 import { remember } from "../../../internal/bounded_cache.ts";
+import { getZone, type Zone } from "../../../internal/zone/zone.ts";
 import { MILLIS_PER_SECOND } from "../../_civil.ts";
-import { getZone, type Zone } from "../../zone/zone.ts";
 import { FAILED, MAX_OFFSET } from "../_parse/parser.ts";
 import * as Slot from "../_pattern/slots.ts";
 import { type Part, toCodes } from "../_print/parts.ts";

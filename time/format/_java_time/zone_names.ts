@@ -4,13 +4,8 @@
  *
  * @module
  */
-import { getZone, type Zone } from "../../zone/zone.ts";
-import { memo } from "../_locale/memo.ts";
-import { NameTrie } from "../_parse/name_trie.ts";
-import { trieOfAllZones, ZoneNameReader } from "../_parse/zone_name_reader.ts";
-import * as Slot from "../_pattern/slots.ts";
-import { namePart } from "../_print/parts.ts";
-import { NAMING_DAY, STANDARD } from "../_zone_names/daylight.ts";
+import { memo } from "../../../internal/locale/memo.ts";
+import { NAMING_DAY, STANDARD } from "../../../internal/zone/daylight.ts";
 import {
   getDaylight,
   IS_OFFSET,
@@ -19,7 +14,12 @@ import {
   type ZoneName,
   zoneNames,
   type ZoneNameWidth,
-} from "../_zone_names/names.ts";
+} from "../../../internal/zone/names.ts";
+import { getZone, type Zone } from "../../../internal/zone/zone.ts";
+import { NameTrie } from "../_parse/name_trie.ts";
+import { trieOfAllZones, ZoneNameReader } from "../_parse/zone_name_reader.ts";
+import * as Slot from "../_pattern/slots.ts";
+import { namePart } from "../_print/parts.ts";
 import type { Element, ParsedZone } from "./element.ts";
 import { OFFSET_ID, offsetText } from "./offsets.ts";
 import { ZoneIdReader, zoneTextPart } from "./zone_ids.ts";

@@ -3,9 +3,9 @@
  *
  * @module
  */
+import { intlFormat, partReader } from "../../../internal/locale/intl.ts";
+import { memo } from "../../../internal/locale/memo.ts";
 import { MILLIS_PER_DAY, MILLIS_PER_HOUR } from "../../_civil.ts";
-import { intlFormat, partReader } from "./intl.ts";
-import { memo } from "./memo.ts";
 
 /** Many languages have one form of a name within a date, and another for it on its own. */
 export type NameKind = "month" | "monthAlone" | "weekday" | "weekdayAlone" | "era" | "amPm";

@@ -4,9 +4,9 @@
  * @module
  */
 import { lazyRegExp } from "../../../internal/lazy_regexp.ts";
+import { intlFormat } from "../../../internal/locale/intl.ts";
+import { memo } from "../../../internal/locale/memo.ts";
 import { quote } from "../../../internal/quote.ts";
-import { intlFormat } from "./intl.ts";
-import { memo } from "./memo.ts";
 import { fieldNames } from "./names.ts";
 
 const NARROW_SPACE_SCRIPT = /* @__PURE__ */ lazyRegExp(

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { namingTag } from "../_locale/intl.ts";
+import { namingTag } from "../../../internal/locale/intl.ts";
 import { ENGLISH_MONTHS, type NameKind } from "../_locale/names.ts";
 import type { NameTrie } from "./name_trie.ts";
 

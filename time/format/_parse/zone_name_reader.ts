@@ -6,7 +6,7 @@
  */
 import { remember } from "../../../internal/bounded_cache.ts";
 import { lazyRegExp } from "../../../internal/lazy_regexp.ts";
-import { getZone, type Zone } from "../../zone/zone.ts";
+import { getZone, type Zone } from "../../../internal/zone/zone.ts";
 import { digitAt } from "../_pattern/digits.ts";
 import type { NameTrie } from "./name_trie.ts";
 

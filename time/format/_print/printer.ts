@@ -7,14 +7,14 @@
  *
  * @module
  */
+import type { Daylight } from "../../../internal/zone/daylight.ts";
+import { getDaylight } from "../../../internal/zone/names.ts";
+import type { Zone } from "../../../internal/zone/zone.ts";
 import { civilFromDays, dayOf, daysFromMillis, monthOf, yearOf } from "../../_civil.ts";
-import type { Zone } from "../../zone/zone.ts";
 import type { WeekRules } from "../_locale/weeks.ts";
 import { ZERO } from "../_pattern/digits.ts";
 import { fillCommonFields, fillOtherFields, needsWeekRules } from "../_pattern/fields.ts";
 import * as Slot from "../_pattern/slots.ts";
-import type { Daylight } from "../_zone_names/daylight.ts";
-import { getDaylight } from "../_zone_names/names.ts";
 import { fromCodes, overwritePair, type Step, toSteps, writeSteps } from "./output.ts";
 import { type Piece, slotsOf } from "./parts.ts";
 

@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { Zone } from "../../zone/zone.ts";
+import { Zone } from "../../../internal/zone/zone.ts";
 import { ZONE_NAME } from "../_pattern/slots.ts";
 import { namePart } from "./parts.ts";
 import { Printer } from "./printer.ts";

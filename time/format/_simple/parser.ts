@@ -4,6 +4,7 @@
  * @module
  */
 import { languageTag } from "../../../internal/language_tag.ts";
+import { getZone, type Zone } from "../../../internal/zone/zone.ts";
 import {
   civilFromDays,
   daysFromMillis,
@@ -11,7 +12,6 @@ import {
   MILLIS_PER_SECOND,
   yearOf,
 } from "../../_civil.ts";
-import { getZone, type Zone } from "../../zone/zone.ts";
 import { calendarWeekRules } from "../_locale/weeks.ts";
 import { Parser } from "../_parse/parser.ts";
 import { nearestDay, nearestYear } from "../_parse/reference.ts";

@@ -4,7 +4,8 @@
  * @module
  */
 import { languageTag } from "../../../internal/language_tag.ts";
-import { getZone, type Zone } from "../../zone/zone.ts";
+import { zoneNames } from "../../../internal/zone/names.ts";
+import { getZone, type Zone } from "../../../internal/zone/zone.ts";
 import { fieldNames } from "../_locale/names.ts";
 import { calendarWeekRules } from "../_locale/weeks.ts";
 import { padded } from "../_pattern/digits.ts";
@@ -12,7 +13,6 @@ import * as Slot from "../_pattern/slots.ts";
 import type { Token } from "../_pattern/tokens.ts";
 import { namePart, numberPart, type Piece, rememberedPart } from "../_print/parts.ts";
 import { Printer } from "../_print/printer.ts";
-import { zoneNames } from "../_zone_names/names.ts";
 import { isNumeric, nameKindOf, simpleTokens, SLOT_OF_LETTER } from "./letters.ts";
 import type { PrintSettings } from "./settings.ts";
 

@@ -3,15 +3,15 @@
  *
  * @module
  */
-import type { Zone } from "../../zone/zone.ts";
-import { memo } from "../_locale/memo.ts";
+import { memo } from "../../../internal/locale/memo.ts";
+import { presentZoneNames, type ZoneName, zoneNames } from "../../../internal/zone/names.ts";
+import type { Zone } from "../../../internal/zone/zone.ts";
 import { NameTrie } from "../_parse/name_trie.ts";
 import { FAILED, type Parser, type Read } from "../_parse/parser.ts";
 import { trieOfAllZones, ZoneNameReader } from "../_parse/zone_name_reader.ts";
 import { twoDigitsAt } from "../_pattern/digits.ts";
 import * as Slot from "../_pattern/slots.ts";
 import type { Token } from "../_pattern/tokens.ts";
-import { presentZoneNames, type ZoneName, zoneNames } from "../_zone_names/names.ts";
 import { HOURS_OF_ABBREVIATION } from "./abbreviation_offsets.ts";
 
 /** How an offset is written: `+01`, `+0100`, `+01:00`, or either of the last two. */

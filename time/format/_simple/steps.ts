@@ -4,10 +4,10 @@
  * @module
  */
 import { isDigit, isWhitespace } from "../../../internal/character.ts";
+import { namingTag } from "../../../internal/locale/intl.ts";
+import { memo } from "../../../internal/locale/memo.ts";
 import { quote } from "../../../internal/quote.ts";
-import type { Zone } from "../../zone/zone.ts";
-import { namingTag } from "../_locale/intl.ts";
-import { memo } from "../_locale/memo.ts";
+import type { Zone } from "../../../internal/zone/zone.ts";
 import { fieldNames, type NameKind } from "../_locale/names.ts";
 import { addLongMonths, addShortMonths, EXPECTED_NAMES } from "../_parse/field_names.ts";
 import { NameTrie, SPACES } from "../_parse/name_trie.ts";

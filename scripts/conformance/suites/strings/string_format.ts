@@ -92,7 +92,7 @@ const dates = check<[template: string, millis: number, timeZone: string, locale:
     return [
       `%${random.pick(["", "", "", "12", "-12", "012", ".2"])}${random.pick("ttT")}${field}`,
       random.int(needsZoneName ? 1e12 : -1e12, 2e12),
-      random.pick(ZONES.filter((zone) => !needsZoneName || !/^(Europe|Asia)/.test(zone))),
+      random.pick(ZONES),
       needsZoneName || random.chance() ? "en-US" : random.pick(["de-DE", "fr-FR", "ja-JP"]),
     ];
   },
@@ -147,15 +147,6 @@ const suite: Suite = {
       template === "%s"
         ? java.value === "1.0" && ours.value === "1"
         : template === "%.1f" && java.throws === "RangeError" && ours.value === "1.0",
-  }, {
-    input: '`format({ timeZone: "Europe/Berlin" }, "%tZ", date)`, and `%tc`',
-    java: '`"CEST"`',
-    ours: '`"GMT+2"`',
-    why: "The name is the host's. `FastDateFormat` has Java's English abbreviations.",
-    test: TEST,
-    covers: ({ check, args: [template, , timeZone], ours }) =>
-      check === DATES && template === "%tZ" && timeZone === "Europe/Berlin" &&
-      JSON.stringify(ours.value) === '[null,"GMT+2"]',
   }, {
     input: '`format("%.1f%n", 1.5)` on a German Windows',
     java: '`"1,5\\r\\n"`',

@@ -24,7 +24,7 @@ const EARLY = PAST.map((date) => date - 113 * HALF_YEAR);
 const FORMAT_TEST = "time/format/fast_date_format_test.ts";
 const PARSER_TEST = "time/format/_simple/parser_test.ts";
 const PRINTER_TEST = "time/format/_simple/printer_test.ts";
-const ZONE_TEST = "time/format/_zone_names/names_test.ts";
+const ZONE_TEST = "time/format/zone_names_test.ts";
 
 /** A digest of the host's offsets around an instant, as `java/DateFormats.java` makes it. */
 export function offsetsAround(zone: string, date: number): number {
@@ -288,7 +288,7 @@ export const DIFFERENCES: Difference[] = [
     ours: "`GMT-03:00`, the true offset",
     why:
       "Some hosts call the zone's present time summer time all year, which hides when its last daylight time ended.",
-    test: "time/format/_zone_names/daylight_test.ts",
+    test: "internal/zone/daylight_test.ts",
     onOtherHosts: true,
     covers: printed(({ check, zone, date, java, ours }) => {
       if (check !== "print zone abbreviations") return false;

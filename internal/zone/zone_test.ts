@@ -2,8 +2,8 @@ import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/ass
 import { assertSpyCalls, spy } from "@std/testing/mock";
 import { fc } from "../../scripts/testing/fast_check.ts";
 import { checkTransitions, listTransitions } from "../../scripts/testing/zone_check.ts";
-import { intlSource, temporalSource } from "./_offset_source.ts";
-import { OffsetTable } from "./_offset_table.ts";
+import { intlSource, temporalSource } from "./offset_source.ts";
+import { OffsetTable } from "./offset_table.ts";
 import { getZone } from "./zone.ts";
 
 const HOUR = 3_600_000;
@@ -180,4 +180,21 @@ Deno.test("an absent name is the host's zone, even one without a name", async ()
       }
     }),
   );
+});
+
+Deno.test("a polyfill of Temporal is not asked, whatever it answers", async () => {
+  const polyfills = [
+    "class ZonedDateTime { constructor(_, id) { this.timeZoneId = id; } offsetNanoseconds = 0; }",
+    "function ZonedDateTime(_, timeZoneId) { return { timeZoneId, offsetNanoseconds: 0 }; }",
+    "function (_, timeZoneId) { return { timeZoneId, offsetNanoseconds: 0 }; }.bind(null)",
+    "undefined",
+  ];
+  const answers = await Promise.all(polyfills.map((polyfill) =>
+    inFreshProcess(
+      `globalThis.Temporal = { Now: {}, ZonedDateTime: ${polyfill} };
+      console.log(getZone("Asia/Tokyo").offsetAt(0), getZone().id);`,
+      { TZ: "Europe/Berlin" },
+    )
+  ));
+  assertEquals(answers, polyfills.map(() => `${9 * HOUR} Europe/Berlin`));
 });

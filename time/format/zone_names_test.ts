@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { FastDateFormat } from "../fast_date_format.ts";
+import { FastDateFormat } from "./fast_date_format.ts";
 
 const JANUARY = "2024-01-15T12:00Z";
 const JULY = "2024-07-15T12:00Z";

@@ -3,9 +3,9 @@
  *
  * @module
  */
-import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../../_civil.ts";
-import type { Zone } from "../../zone/zone.ts";
+import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE } from "../millis.ts";
 import { javaNamesOf } from "./abbreviations.ts";
+import type { Zone } from "./zone.ts";
 
 /** The index of each of a zone's two names. */
 export const STANDARD = 0;

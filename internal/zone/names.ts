@@ -4,13 +4,14 @@
  *
  * @module
  */
-import { remember } from "../../../internal/bounded_cache.ts";
-import { lazyRegExp } from "../../../internal/lazy_regexp.ts";
-import { MILLIS_PER_MINUTE } from "../../_civil.ts";
-import type { Zone } from "../../zone/zone.ts";
-import { namingTag, partReader } from "../_locale/intl.ts";
-import { memo } from "../_locale/memo.ts";
+
+import { remember } from "../bounded_cache.ts";
+import { lazyRegExp } from "../lazy_regexp.ts";
+import { namingTag, partReader } from "../locale/intl.ts";
+import { memo } from "../locale/memo.ts";
+import { MILLIS_PER_MINUTE } from "../millis.ts";
 import { DAYLIGHT, Daylight, HALF_YEAR, NAMING_DAY } from "./daylight.ts";
+import type { Zone } from "./zone.ts";
 
 const PLUS_ONE_HOUR = /* @__PURE__ */ lazyRegExp("\\s*\\p{Cf}*\\+0?1\\D?00\\p{Cf}*\\s*", "u");
 

@@ -1,4 +1,4 @@
-import { remember } from "../../../internal/bounded_cache.ts";
+import { remember } from "../bounded_cache.ts";
 
 const MAX_ENTRIES = 512;
 

@@ -7,8 +7,8 @@
  *
  * @module
  */
-import { MAX_EPOCH_MILLIS, MILLIS_PER_DAY, MILLIS_PER_SECOND } from "../_civil.ts";
-import type { OffsetSource } from "./_offset_source.ts";
+import { MAX_EPOCH_MILLIS, MILLIS_PER_DAY, MILLIS_PER_SECOND } from "../millis.ts";
+import type { OffsetSource } from "./offset_source.ts";
 
 /** The length of a cell: 2^28 ms, a power of two so that dividing by it is exact and cheap. */
 export const CELL_MILLIS = 268_435_456;

@@ -5,7 +5,7 @@
  *
  * @module
  */
-import { MILLIS_PER_SECOND } from "../_civil.ts";
+import { MILLIS_PER_SECOND } from "../millis.ts";
 
 /** The host's rules for one named zone. */
 export interface OffsetSource {
@@ -18,14 +18,22 @@ export interface OffsetSource {
 }
 
 /** What is used of Temporal, which the host and its type declarations may both lack. */
-interface Host {
-  Temporal?: {
-    Now: { timeZoneId(): string };
-    ZonedDateTime: new (
-      epochNanoseconds: bigint,
-      timeZone: string,
-    ) => { timeZoneId: string; offsetNanoseconds: number };
-  };
+interface HostTemporal {
+  Now: { timeZoneId(): string };
+  ZonedDateTime: new (
+    epochNanoseconds: bigint,
+    timeZone: string,
+  ) => { timeZoneId: string; offsetNanoseconds: number };
+}
+
+/** Returns the engine's own Temporal. A polyfill is no quicker than `Intl`, and some are wrong. */
+function hostTemporal(): HostTemporal | undefined {
+  const { Temporal } = globalThis as { Temporal?: HostTemporal };
+  const type = Temporal?.ZonedDateTime;
+  const source = typeof type === "function" ? Function.prototype.toString.call(type) : "";
+  // A bound function and a proxy also show native code, but no name.
+  const isNative = source.startsWith("function ZonedDateTime(") && source.includes("[native code]");
+  return isNative ? Temporal : undefined;
 }
 
 /**
@@ -34,7 +42,7 @@ interface Host {
  * depend on the source.
  */
 export function temporalSource(name: string): OffsetSource | null {
-  const ZonedDateTime = (globalThis as Host).Temporal?.ZonedDateTime;
+  const ZonedDateTime = hostTemporal()?.ZonedDateTime;
   try {
     if (!ZonedDateTime || new ZonedDateTime(0n, name).timeZoneId !== name) return null;
   } catch {
@@ -51,7 +59,7 @@ export function temporalSource(name: string): OffsetSource | null {
 
 /** Returns Temporal's name for the host's zone, if there is one and it can be trusted. */
 export function temporalHostName(): string | undefined {
-  const name = (globalThis as Host).Temporal?.Now.timeZoneId();
+  const name = hostTemporal()?.Now.timeZoneId();
   // Temporal calls a zone that has no name, such as TZ=JST-9, UTC.
   const isWrong = name === "Etc/Unknown" || name === "UTC" && new Date(0).getTimezoneOffset() !== 0;
   return isWrong ? undefined : name;

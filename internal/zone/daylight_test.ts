@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
-import { Zone } from "../../zone/zone.ts";
 import { Daylight } from "./daylight.ts";
 import { zoneNames } from "./names.ts";
+import { Zone } from "./zone.ts";
 
 const HOUR = 3_600_000;
 
