@@ -1,5 +1,6 @@
 import { checkPresent, checkType } from "../internal/checks.ts";
 import { isObject } from "../internal/kind.ts";
+import { STATE, stateful } from "../internal/state.ts";
 import {
   hasEquals,
   haveRelatedClasses,
@@ -56,8 +57,18 @@ function checkComparable(a: unknown, b: unknown): void {
  * ```
  */
 export class CompareToBuilder {
-  /** The order of the first pair that differed, or 0. */
-  private comparison = 0;
+  /** @ignore */
+  declare readonly [STATE]: {
+    /** The order of the first pair that differed, or 0. */
+    comparison: number;
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+
+  /** Starts with no difference found. */
+  constructor() {
+    this[STATE] = { comparison: 0 };
+  }
 
   /**
    * Orders two objects by their own enumerable properties: those of a class instance in the order
@@ -77,14 +88,14 @@ export class CompareToBuilder {
     if (Object.is(a, b)) return 0;
     checkPresent(left, "left");
     checkPresent(right, "right");
-    if (!isObject(a) || !isObject(b)) return new CompareToBuilder().append(a, b).comparison;
+    if (!isObject(a) || !isObject(b)) return new CompareToBuilder().append(a, b).toComparison();
     const kind = kindOf(a);
     const otherKind = kindOf(b);
     if (kind === "hidden" || otherKind === "hidden") {
       const type = comparableClass(a);
       if (type && type === comparableClass(b) && !isInCompareTo(a, b)) return callCompareTo(a, b);
       if (type) refusePair(a, b, "they have no visible state to compare");
-      return new CompareToBuilder().append(a, b).comparison;
+      return new CompareToBuilder().append(a, b).toComparison();
     }
     if (kind !== otherKind || !haveRelatedClasses(a, b, kind)) {
       refusePair(a, b, "their types differ");
@@ -110,13 +121,13 @@ export class CompareToBuilder {
     comparator?: ((a: Compared<T>, b: Compared<T>) => number) | null,
   ): this {
     if (comparator != null) checkType(comparator, "comparator", "function");
-    if (this.comparison !== 0) return this;
+    if (this[STATE].comparison !== 0) return this;
     const order = new Ordering(NO_SCOPE, (comparator ?? undefined) as LeafComparator).compare(
       left,
       right,
     );
     if (order !== 0 && !comparator) checkComparable(unbox(left), unbox(right));
-    this.comparison = order;
+    this[STATE].comparison = order;
     return this;
   }
 
@@ -127,17 +138,17 @@ export class CompareToBuilder {
    */
   appendSuper(superCompareTo: number): this {
     const order = checkOrder(superCompareTo, "super.compareTo()");
-    this.comparison ||= order;
+    this[STATE].comparison ||= order;
     return this;
   }
 
   /** Returns a negative number if the left side is less, a positive one if it is greater, or 0. */
   toComparison(): number {
-    return this.comparison;
+    return this[STATE].comparison;
   }
 
   /** The same as {@linkcode CompareToBuilder.toComparison}. */
   build(): number {
-    return this.comparison;
+    return this[STATE].comparison;
   }
 }

@@ -3,6 +3,7 @@ import { javaFormat } from "../internal/java_format.ts";
 import { isObject } from "../internal/kind.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { checkOptions } from "../internal/options.ts";
+import { fieldsOf, STATE, stateful } from "../internal/state.ts";
 import { fieldKeys, type Fields, hasEquals, kindOf } from "../internal/structure/kinds.ts";
 import { readExclude } from "./_arguments.ts";
 import { callEquals, Equality } from "./_equality/equality.ts";
@@ -52,18 +53,23 @@ export interface DiffBuilderSetup<T> {
  * ```
  */
 export class DiffBuilder<T = unknown> {
-  /** The left object. */
-  private readonly left: T;
-  /** The right object. */
-  private readonly right: T;
-  /** The layout of the result. */
-  private readonly style: ToStringStyle;
-  /** Whether the objects are known to have no differences. */
-  private areEqual: boolean;
-  /** The differences so far. */
-  private diffs: Diff[] = [];
-  /** What joins the two sides in the text of the result. */
-  private format = FORMAT;
+  /** @ignore */
+  declare readonly [STATE]: {
+    /** The left object. */
+    readonly left: T;
+    /** The right object. */
+    readonly right: T;
+    /** The layout of the result. */
+    readonly style: ToStringStyle;
+    /** Whether the objects are known to have no differences. */
+    areEqual: boolean;
+    /** The differences so far. */
+    diffs: Diff[];
+    /** What joins the two sides in the text of the result. */
+    format: string;
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /**
    * Starts comparing two objects. Unless `testObjectsEquals` is false, they have no differences,
@@ -80,11 +86,15 @@ export class DiffBuilder<T = unknown> {
     checkPresent(left, "left");
     checkPresent(right, "right");
     checkType(testObjectsEquals, "testObjectsEquals", "boolean");
-    this.left = left;
-    this.right = right;
-    this.style = checkStyle(style ?? ToStringStyle.DEFAULT_STYLE);
-    this.areEqual = testObjectsEquals && (Object.is(left, right) ||
-      (isObject(left) && isObject(right) && hasEquals(left) && callEquals(left, right)));
+    this[STATE] = {
+      left,
+      right,
+      style: checkStyle(style ?? ToStringStyle.DEFAULT_STYLE),
+      areEqual: testObjectsEquals && (Object.is(left, right) ||
+        (isObject(left) && isObject(right) && hasEquals(left) && callEquals(left, right))),
+      diffs: [],
+      format: FORMAT,
+    };
   }
 
   /** Returns an object that collects the constructor's arguments, and a format, by name. */
@@ -105,7 +115,7 @@ export class DiffBuilder<T = unknown> {
       },
       build() {
         const builder = new DiffBuilder(left, right, style, testObjectsEquals);
-        builder.format = format;
+        builder[STATE].format = format;
         return builder;
       },
     };
@@ -137,7 +147,7 @@ export class DiffBuilder<T = unknown> {
    */
   append(fieldName: string, left: unknown, right: unknown): this;
   append(fieldName: string, ...values: unknown[]): this {
-    if (this.areEqual) return this;
+    if (this[STATE].areEqual) return this;
     checkType(fieldName, "fieldName", "string");
     const [left, right] = values;
     if (values.length < 2) {
@@ -146,7 +156,7 @@ export class DiffBuilder<T = unknown> {
       }
       for (const diff of left) this.append(`${fieldName}.${diff.fieldName}`, diff.left, diff.right);
     } else if (!new Equality().test(left, right)) {
-      this.diffs.push(new Diff(fieldName, left ?? null, right ?? null));
+      this[STATE].diffs.push(new Diff(fieldName, left ?? null, right ?? null));
     }
     return this;
   }
@@ -161,21 +171,17 @@ export class DiffBuilder<T = unknown> {
    */
   reflectionAppend(options?: ReflectionOptions): this {
     const exclude = readExclude(options, ["exclude"]);
-    const left = this.left as Fields;
-    const right = this.right as Fields;
-    if (this.areEqual) return this;
-    const [leftKeys, rightKeys] = [left, right].map((side) => {
-      const kind = isObject(side) && kindOf(side);
-      return (kind === "record" || kind === "error") && new Set(fieldKeys(side, kind, exclude));
-    });
-    if (!leftKeys || !rightKeys) return this.append("", left, right);
+    const { left, right, areEqual, diffs } = this[STATE];
+    if (areEqual) return this;
+    const [leftFields, rightFields] = [left, right].map((side) => fieldMap(side, exclude));
+    if (!leftFields || !rightFields) return this.append("", left, right);
     // A property that only leads back to the two objects is no further difference between them.
     const equality = new Equality({ left, right, exclude });
-    for (const key of new Set([...leftKeys, ...rightKeys])) {
-      const a = leftKeys.has(key) ? left[key] : null;
-      const b = rightKeys.has(key) ? right[key] : null;
-      if (leftKeys.has(key) !== rightKeys.has(key) || !equality.test(a, b)) {
-        this.diffs.push(new Diff(String(key), a ?? null, b ?? null));
+    for (const key of new Set([...leftFields.keys(), ...rightFields.keys()])) {
+      const a = leftFields.get(key) ?? null;
+      const b = rightFields.get(key) ?? null;
+      if (leftFields.has(key) !== rightFields.has(key) || !equality.test(a, b)) {
+        diffs.push(new Diff(String(key), a, b));
       }
     }
     return this;
@@ -183,15 +189,27 @@ export class DiffBuilder<T = unknown> {
 
   /** Returns a builder that goes on from here and leaves this one as it is. */
   copy(): DiffBuilder<T> {
-    const copy = new DiffBuilder(this.left, this.right, this.style, false);
-    copy.areEqual = this.areEqual;
-    copy.diffs = [...this.diffs];
-    copy.format = this.format;
+    const state = this[STATE];
+    const copy = new DiffBuilder(state.left, state.right, state.style, false);
+    Object.assign(copy[STATE], state, { diffs: [...state.diffs] });
     return copy;
   }
 
   /** Returns the differences so far. Later appends do not change the result. */
   build(): DiffResult<T> {
-    return new DiffResult(this.left, this.right, this.diffs, this.style, this.format);
+    const { left, right, diffs, style, format } = this[STATE];
+    return new DiffResult(left, right, diffs, style, format);
   }
+}
+
+/** Returns the properties of a record or an error, and `null` for any other value. */
+function fieldMap(
+  value: unknown,
+  exclude: ReadonlySet<PropertyKey> | undefined,
+): Map<PropertyKey, unknown> | null {
+  if (!isObject(value)) return null;
+  const kind = kindOf(value);
+  if (kind !== "record" && kind !== "error") return null;
+  const fields = fieldsOf(value) as Fields;
+  return new Map(fieldKeys(fields, kind, exclude).map((key) => [key, fields[key]]));
 }

@@ -1,5 +1,6 @@
 import { javaFormat } from "../internal/java_format.ts";
 import type { Nullable } from "../internal/nullable.ts";
+import { STATE, stateful } from "../internal/state.ts";
 import { checkStyle } from "./_printing/object_text.ts";
 import { plainText } from "./_printing/printer.ts";
 import { ToStringBuilder } from "./to_string_builder.ts";
@@ -85,24 +86,25 @@ export class Diff<T = unknown> {
  * ```
  */
 export class DiffResult<T = unknown> implements Iterable<Diff> {
-  /** The left object. */
-  private readonly left: T;
-  /** The right object. */
-  private readonly right: T;
-  /** The differences. */
-  private readonly diffs: readonly Diff[];
-  /** The default layout of `toString`. */
-  private readonly style: ToStringStyle;
-  /** What joins the two sides in `toString`. */
-  private readonly format: string;
+  /** @ignore */
+  declare readonly [STATE]: {
+    /** The left object. */
+    readonly left: T;
+    /** The right object. */
+    readonly right: T;
+    /** The differences. */
+    readonly diffs: readonly Diff[];
+    /** The default layout of `toString`. */
+    readonly style: ToStringStyle;
+    /** What joins the two sides in `toString`. */
+    readonly format: string;
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Holds a copy of `diffs`. Results usually come from a `DiffBuilder`. */
   constructor(left: T, right: T, diffs: Iterable<Diff>, style: ToStringStyle, format: string) {
-    this.left = left;
-    this.right = right;
-    this.diffs = Object.freeze([...diffs]);
-    this.style = style;
-    this.format = format;
+    this[STATE] = { left, right, diffs: Object.freeze([...diffs]), style, format };
   }
 
   /** What `toString` returns when nothing differs: the empty string. */
@@ -112,37 +114,37 @@ export class DiffResult<T = unknown> implements Iterable<Diff> {
 
   /** Returns the differences as a frozen array. */
   getDiffs(): readonly Diff[] {
-    return this.diffs;
+    return this[STATE].diffs;
   }
 
   /** Returns how many fields differ. */
   getNumberOfDiffs(): number {
-    return this.diffs.length;
+    return this[STATE].diffs.length;
   }
 
   /** Returns the left object. */
   getLeft(): T {
-    return this.left;
+    return this[STATE].left;
   }
 
   /** Returns the right object. */
   getRight(): T {
-    return this.right;
+    return this[STATE].right;
   }
 
   /** Returns the style that `toString` uses when it is given none. */
   getToStringStyle(): ToStringStyle {
-    return this.style;
+    return this[STATE].style;
   }
 
   /** Iterates over the differences. */
   [Symbol.iterator](): IterableIterator<Diff> {
-    return this.diffs.values();
+    return this[STATE].diffs.values();
   }
 
   /** Returns the differences, so that `JSON.stringify` writes them as an array. */
   toJSON(): readonly Diff[] {
-    return this.diffs;
+    return this[STATE].diffs;
   }
 
   /**
@@ -151,14 +153,15 @@ export class DiffResult<T = unknown> implements Iterable<Diff> {
    * @throws {TypeError} If `style` is present and not a `ToStringStyle`.
    */
   toString(style?: Nullable<ToStringStyle>): string {
-    const layout = checkStyle(style ?? this.style);
-    if (this.diffs.length === 0) return "";
-    const left = new ToStringBuilder(this.left, layout);
-    const right = new ToStringBuilder(this.right, layout);
-    for (const diff of this.diffs) {
+    const state = this[STATE];
+    const layout = checkStyle(style ?? state.style);
+    if (state.diffs.length === 0) return "";
+    const left = new ToStringBuilder(state.left, layout);
+    const right = new ToStringBuilder(state.right, layout);
+    for (const diff of state.diffs) {
       left.append(diff.fieldName, diff.left);
       right.append(diff.fieldName, diff.right);
     }
-    return javaFormat(this.format, left.toString(), right.toString());
+    return javaFormat(state.format, left.toString(), right.toString());
   }
 }

@@ -1,6 +1,7 @@
 import { checkType, wrongType } from "../internal/checks.ts";
 import { isObject } from "../internal/kind.ts";
 import type { Nullable } from "../internal/nullable.ts";
+import { STATE, stateful } from "../internal/state.ts";
 import { hasEquals } from "../internal/structure/kinds.ts";
 import type { Class } from "../internal/structure/scope.ts";
 import { keySet, readExclude } from "./_arguments.ts";
@@ -23,14 +24,24 @@ const OPTIONS = ["exclude", "recursive", "symbols"] as const;
  * ```
  */
 export class EqualsBuilder {
-  /** Whether every pair so far was equal. */
-  private allEqual = true;
-  /** The properties that reflection leaves out. */
-  private exclude: ReadonlySet<PropertyKey> | undefined;
-  /** Whether to look past `equals` methods. */
-  private recursive = false;
-  /** The classes whose `equals` counts all the same. */
-  private bypass: readonly Class[] | undefined;
+  /** @ignore */
+  declare readonly [STATE]: {
+    /** Whether every pair so far was equal. */
+    allEqual: boolean;
+    /** The properties that reflection leaves out. */
+    exclude: ReadonlySet<PropertyKey> | undefined;
+    /** Whether to look past `equals` methods. */
+    recursive: boolean;
+    /** The classes whose `equals` counts all the same. */
+    bypass: readonly Class[] | undefined;
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+
+  /** Starts with no difference found. */
+  constructor() {
+    this[STATE] = { allEqual: true, exclude: undefined, recursive: false, bypass: undefined };
+  }
 
   /**
    * Returns whether two objects have equal own enumerable properties, and one's class is or extends
@@ -64,8 +75,8 @@ export class EqualsBuilder {
    * @throws {RangeError} If `equals` methods call back in more than 256 levels deep.
    */
   append(left: unknown, right: unknown): this {
-    if (this.recursive) return this.reflectionAppend(left, right);
-    this.allEqual &&= new Equality().test(left, right);
+    if (this[STATE].recursive) return this.reflectionAppend(left, right);
+    this[STATE].allEqual &&= new Equality().test(left, right);
     return this;
   }
 
@@ -76,28 +87,23 @@ export class EqualsBuilder {
    */
   appendSuper(superEquals: boolean): this {
     checkType(superEquals, "superEquals", "boolean");
-    this.allEqual &&= superEquals;
+    this[STATE].allEqual &&= superEquals;
     return this;
   }
 
   /** Compares two objects as `reflectionEquals` does, with the settings of this builder. */
   reflectionAppend(left: unknown, right: unknown): this {
-    this.allEqual &&=
-      isObject(left) && hasEquals(left) && this.bypass?.some((type) => left instanceof type)
+    const { exclude, recursive, bypass } = this[STATE];
+    this[STATE].allEqual &&=
+      isObject(left) && hasEquals(left) && bypass?.some((type) => left instanceof type)
         ? new Equality().test(left, right)
-        : reflectEquality({
-          left,
-          right,
-          exclude: this.exclude,
-          recursive: this.recursive,
-          bypass: this.bypass,
-        });
+        : reflectEquality({ left, right, exclude, recursive, bypass });
     return this;
   }
 
   /** Names the properties that reflection leaves out, in place of any named before. */
   setExcludeFields(...names: FieldNames): this {
-    this.exclude = keySet(names.flat(), "names");
+    this[STATE].exclude = keySet(names.flat(), "names");
     return this;
   }
 
@@ -107,7 +113,7 @@ export class EqualsBuilder {
    */
   setTestRecursive(testRecursive: boolean): this {
     checkType(testRecursive, "testRecursive", "boolean");
-    this.recursive = testRecursive;
+    this[STATE].recursive = testRecursive;
     return this;
   }
 
@@ -117,22 +123,22 @@ export class EqualsBuilder {
   ): this {
     if (classes != null && !Array.isArray(classes)) throw wrongType(classes, "classes", "an array");
     for (const type of classes ?? []) checkType(type, "an item of classes", "function");
-    this.bypass = classes?.slice();
+    this[STATE].bypass = classes?.slice();
     return this;
   }
 
   /** Returns whether every pair so far was equal, which is `true` when there was none. */
   isEquals(): boolean {
-    return this.allEqual;
+    return this[STATE].allEqual;
   }
 
   /** The same as {@linkcode EqualsBuilder.isEquals}. */
   build(): boolean {
-    return this.allEqual;
+    return this[STATE].allEqual;
   }
 
   /** Forgets the pairs compared so far and keeps the settings. */
   reset(): void {
-    this.allEqual = true;
+    this[STATE].allEqual = true;
   }
 }

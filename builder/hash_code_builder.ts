@@ -1,6 +1,7 @@
 import { checkChar, checkInteger, checkPresent, checkType } from "../internal/checks.ts";
 import { hashDouble, hashLong } from "../internal/java_hash.ts";
 import { isObject } from "../internal/kind.ts";
+import { STATE, stateful } from "../internal/state.ts";
 import {
   appendHashes,
   appendReflection,
@@ -32,10 +33,15 @@ function checkOdd(value: number, name: string): void {
  * ```
  */
 export class HashCodeBuilder {
-  /** What the total is multiplied by before each value. */
-  private readonly multiplier: number;
-  /** The hash code so far. */
-  private total: number;
+  /** @ignore */
+  declare readonly [STATE]: {
+    /** What the total is multiplied by before each value. */
+    readonly multiplier: number;
+    /** The hash code so far. */
+    total: number;
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /**
    * Starts from `initial`, and multiplies by `multiplier` before each value is added.
@@ -45,8 +51,7 @@ export class HashCodeBuilder {
   constructor(initial: number = INITIAL, multiplier: number = MULTIPLIER) {
     checkOdd(initial, "initial");
     checkOdd(multiplier, "multiplier");
-    this.total = initial;
-    this.multiplier = multiplier;
+    this[STATE] = { multiplier, total: initial };
   }
 
   /**
@@ -63,8 +68,8 @@ export class HashCodeBuilder {
   static reflectionHashCode(object: unknown, options?: ReflectionHashCodeOptions): number {
     checkPresent(object, "object");
     const exclude = readExclude(options, ["exclude", "initial", "multiplier"]);
-    const builder = new HashCodeBuilder(options?.initial, options?.multiplier);
-    return appendReflection(builder.total, builder.multiplier, object, exclude);
+    const { total, multiplier } = new HashCodeBuilder(options?.initial, options?.multiplier)[STATE];
+    return appendReflection(total, multiplier, object, exclude);
   }
 
   /**
@@ -76,10 +81,11 @@ export class HashCodeBuilder {
    * @throws {RangeError} If `hashCode` methods call back in more than 256 levels deep.
    */
   append(value: unknown): this {
+    const state = this[STATE];
     value = unbox(value);
-    if (typeof value === "boolean") return this.addHash(value ? 0 : 1);
-    if (!isObject(value)) return this.addHash(hashPrimitive(value));
-    this.total = appendHashes(this.total, this.multiplier, [value]);
+    if (typeof value === "boolean") return addHash(this, value ? 0 : 1);
+    if (!isObject(value)) return addHash(this, hashPrimitive(value));
+    state.total = appendHashes(state.total, state.multiplier, [value]);
     return this;
   }
 
@@ -90,7 +96,7 @@ export class HashCodeBuilder {
    */
   appendLong(value: number | bigint): this {
     if (typeof value !== "bigint") checkInteger(value, "a long");
-    return this.addHash(hashLong(BigInt(value)));
+    return addHash(this, hashLong(BigInt(value)));
   }
 
   /**
@@ -100,7 +106,7 @@ export class HashCodeBuilder {
    */
   appendDouble(value: number): this {
     checkType(value, "a double", "number");
-    return this.addHash(hashDouble(value));
+    return addHash(this, hashDouble(value));
   }
 
   /**
@@ -110,7 +116,7 @@ export class HashCodeBuilder {
    */
   appendFloat(value: number): this {
     checkType(value, "a float", "number");
-    return this.addHash(hashFloat(value));
+    return addHash(this, hashFloat(value));
   }
 
   /**
@@ -120,7 +126,7 @@ export class HashCodeBuilder {
    */
   appendChar(value: string): this {
     checkChar(value, "a char");
-    return this.addHash(value.charCodeAt(0));
+    return addHash(this, value.charCodeAt(0));
   }
 
   /**
@@ -130,32 +136,33 @@ export class HashCodeBuilder {
    */
   appendSuper(superHashCode: number): this {
     checkInteger(superHashCode, "superHashCode");
-    return this.addHash(superHashCode | 0);
+    return addHash(this, superHashCode | 0);
   }
 
   /** Returns the hash code so far, a signed 32-bit integer. */
   toHashCode(): number {
-    return this.total;
+    return this[STATE].total;
   }
 
   /** The same as {@linkcode HashCodeBuilder.toHashCode}. */
   build(): number {
-    return this.total;
+    return this[STATE].total;
   }
 
   /** The same as {@linkcode HashCodeBuilder.toHashCode}, so that mixing up the two does no harm. */
   hashCode(): number {
-    return this.total;
+    return this[STATE].total;
   }
 
   /** Returns whether `other` is a builder with the same hash code so far. */
   equals(other: unknown): boolean {
-    return other instanceof HashCodeBuilder && other.total === this.total;
+    return other instanceof HashCodeBuilder && other[STATE].total === this[STATE].total;
   }
+}
 
-  /** Folds one hash into the total. */
-  private addHash(hash: number): this {
-    this.total = (Math.imul(this.total, this.multiplier) + hash) | 0;
-    return this;
-  }
+/** Folds one hash into the total. */
+function addHash<Self extends HashCodeBuilder>(builder: Self, hash: number): Self {
+  const state = builder[STATE];
+  state.total = (Math.imul(state.total, state.multiplier) + hash) | 0;
+  return builder;
 }

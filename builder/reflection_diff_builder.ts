@@ -1,5 +1,6 @@
 import { wrongType } from "../internal/checks.ts";
 import type { Nullable } from "../internal/nullable.ts";
+import { STATE, stateful } from "../internal/state.ts";
 import { readNames } from "./_arguments.ts";
 import { DiffBuilder } from "./diff_builder.ts";
 import type { DiffResult } from "./diff_result.ts";
@@ -33,10 +34,15 @@ export interface ReflectionDiffBuilderSetup<T> {
  * ```
  */
 export class ReflectionDiffBuilder<T = unknown> {
-  /** The two objects and the differences found beforehand. */
-  private diffBuilder: DiffBuilder<T>;
-  /** The properties that are left out. */
-  private exclude: PropertyKey[] = [];
+  /** @ignore */
+  declare readonly [STATE]: {
+    /** The two objects and the differences found beforehand. */
+    diffBuilder: DiffBuilder<T>;
+    /** The properties that are left out. */
+    exclude: PropertyKey[];
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /**
    * Starts comparing two objects. An absent `style` means `DEFAULT_STYLE`.
@@ -44,7 +50,7 @@ export class ReflectionDiffBuilder<T = unknown> {
    * @throws {TypeError} If either object is absent.
    */
   constructor(left: T, right: T, style?: Nullable<ToStringStyle>) {
-    this.diffBuilder = new DiffBuilder(left, right, style);
+    this[STATE] = { diffBuilder: new DiffBuilder(left, right, style), exclude: [] };
   }
 
   /** Returns an object that collects a `DiffBuilder` and the names to leave out. */
@@ -60,7 +66,7 @@ export class ReflectionDiffBuilder<T = unknown> {
         }
         const start = diffBuilder.build();
         const builder = new ReflectionDiffBuilder<T>(start.getLeft(), start.getRight());
-        builder.diffBuilder = diffBuilder;
+        builder[STATE].diffBuilder = diffBuilder;
         return builder.setExcludeFieldNames(exclude);
       },
     };
@@ -69,17 +75,18 @@ export class ReflectionDiffBuilder<T = unknown> {
 
   /** Returns a copy of the names that are left out. */
   getExcludeFieldNames(): PropertyKey[] {
-    return [...this.exclude];
+    return [...this[STATE].exclude];
   }
 
   /** Names the properties to leave out, in place of any named before. */
   setExcludeFieldNames(...names: FieldNames): this {
-    this.exclude = readNames(names);
+    this[STATE].exclude = readNames(names);
     return this;
   }
 
   /** Compares the objects as they are now, and returns their differences. */
   build(): DiffResult<T> {
-    return this.diffBuilder.copy().reflectionAppend({ exclude: this.exclude }).build();
+    return this[STATE].diffBuilder.copy().reflectionAppend({ exclude: this[STATE].exclude })
+      .build();
   }
 }

@@ -1,5 +1,6 @@
 import { checkType, wrongType } from "../internal/checks.ts";
 import type { Nullable } from "../internal/nullable.ts";
+import { STATE } from "../internal/state.ts";
 import { readNames } from "./_arguments.ts";
 import type { FieldNames, ReflectionToStringOptions } from "./options.ts";
 import { ToStringBuilder } from "./to_string_builder.ts";
@@ -21,12 +22,21 @@ import type { ToStringStyle } from "./to_string_style.ts";
  * ```
  */
 export class ReflectionToStringBuilder extends ToStringBuilder {
-  /** The properties that are left out. */
-  private exclude: PropertyKey[] = [];
-  /** The only properties to print, or none for all. */
-  private include: PropertyKey[] = [];
-  /** Whether absent properties are left out. */
-  private excludeNullValues = false;
+  /** @ignore */
+  declare readonly [STATE]: ToStringBuilder[typeof STATE] & {
+    /** The properties that are left out. */
+    exclude: PropertyKey[];
+    /** The only properties to print, or none for all. */
+    include: PropertyKey[];
+    /** Whether absent properties are left out. */
+    excludeNullValues: boolean;
+  };
+
+  /** Takes what the constructor of {@linkcode ToStringBuilder} takes. */
+  constructor(object: unknown, style?: Nullable<ToStringStyle>) {
+    super(object, style);
+    Object.assign(this[STATE], { exclude: [], include: [], excludeNullValues: false });
+  }
 
   /** The same as {@linkcode ToStringBuilder.reflectionToString}. */
   static override toString(
@@ -48,18 +58,18 @@ export class ReflectionToStringBuilder extends ToStringBuilder {
 
   /** Returns a copy of the names that are left out. */
   getExcludeFieldNames(): PropertyKey[] {
-    return [...this.exclude];
+    return [...this[STATE].exclude];
   }
 
   /** Names the properties to leave out, in place of any named before. */
   setExcludeFieldNames(...names: FieldNames): this {
-    this.exclude = readNames(names);
+    this[STATE].exclude = readNames(names);
     return this;
   }
 
   /** Returns a copy of the only names that are printed, which is empty if all are. */
   getIncludeFieldNames(): PropertyKey[] {
-    return [...this.include];
+    return [...this[STATE].include];
   }
 
   /**
@@ -67,19 +77,19 @@ export class ReflectionToStringBuilder extends ToStringBuilder {
    * throw a `RangeError`.
    */
   setIncludeFieldNames(...names: FieldNames): this {
-    this.include = readNames(names);
+    this[STATE].include = readNames(names);
     return this;
   }
 
   /** Returns whether properties that are `null` or `undefined` are left out. */
   isExcludeNullValues(): boolean {
-    return this.excludeNullValues;
+    return this[STATE].excludeNullValues;
   }
 
   /** Sets whether properties that are `null` or `undefined` are left out. */
   setExcludeNullValues(excludeNullValues: boolean): this {
     checkType(excludeNullValues, "excludeNullValues", "boolean");
-    this.excludeNullValues = excludeNullValues;
+    this[STATE].excludeNullValues = excludeNullValues;
     return this;
   }
 
@@ -97,10 +107,7 @@ export class ReflectionToStringBuilder extends ToStringBuilder {
 
   /** Returns the settings of this builder. */
   protected override reflectionOptions(): Omit<ReflectionToStringOptions, "style"> {
-    return {
-      exclude: this.exclude,
-      include: this.include,
-      excludeNullValues: this.excludeNullValues,
-    };
+    const { exclude, include, excludeNullValues } = this[STATE];
+    return { exclude, include, excludeNullValues };
   }
 }

@@ -1,6 +1,7 @@
 import { checkType } from "../internal/checks.ts";
 import { doubleToString, floatToString } from "../internal/java_number.ts";
 import type { Nullable } from "../internal/nullable.ts";
+import { STATE, stateful } from "../internal/state.ts";
 import { checkStyle, ObjectText } from "./_printing/object_text.ts";
 import type { ReflectionToStringOptions } from "./options.ts";
 import { ToStringStyle } from "./to_string_style.ts";
@@ -29,12 +30,17 @@ let defaultStyle: ToStringStyle | undefined;
  * ```
  */
 export class ToStringBuilder {
-  /** What is being printed. */
-  private readonly object: unknown;
-  /** The layout. */
-  private readonly style: ToStringStyle;
-  /** The text so far. */
-  private readonly text: ObjectText;
+  /** @ignore */
+  declare readonly [STATE]: {
+    /** What is being printed. */
+    readonly object: unknown;
+    /** The layout. */
+    readonly style: ToStringStyle;
+    /** The text so far. */
+    readonly text: ObjectText;
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /**
    * Starts the text of `object`. An absent `style` means the default one, and an absent `object`
@@ -43,9 +49,9 @@ export class ToStringBuilder {
    * @throws {TypeError} If `style` is not a `ToStringStyle`.
    */
   constructor(object: unknown, style?: Nullable<ToStringStyle>) {
-    this.object = object ?? null;
-    this.style = checkStyle(style ?? ToStringBuilder.getDefaultStyle());
-    this.text = new ObjectText(this.object, this.style.getSettings());
+    object ??= null;
+    style = checkStyle(style ?? ToStringBuilder.getDefaultStyle());
+    this[STATE] = { object, style, text: new ObjectText(object, style.getSettings()) };
   }
 
   /** Returns the style of builders that are given none. It starts out as `DEFAULT_STYLE`. */
@@ -78,7 +84,7 @@ export class ToStringBuilder {
     const options = styleOrOptions instanceof ToStringStyle
       ? { style: styleOrOptions }
       : styleOrOptions;
-    return new ToStringBuilder(object, options?.style).text.finishWithFields(options);
+    return new ToStringBuilder(object, options?.style)[STATE].text.finishWithFields(options);
   }
 
   /**
@@ -98,8 +104,8 @@ export class ToStringBuilder {
    */
   append(name: Nullable<string>, value: unknown, fullDetail?: boolean): this;
   append(...args: [unknown, unknown?, boolean?]): this {
-    if (args.length < 2) this.text.addValue(null, args[0], undefined);
-    else this.text.addValue(args[0], args[1], args[2]);
+    if (args.length < 2) this[STATE].text.addValue(null, args[0], undefined);
+    else this[STATE].text.addValue(args[0], args[1], args[2]);
     return this;
   }
 
@@ -110,7 +116,7 @@ export class ToStringBuilder {
    */
   appendDouble(name: Nullable<string>, value: number): this {
     checkType(value, "a double", "number");
-    this.text.addNumber(name, value, doubleToString);
+    this[STATE].text.addNumber(name, value, doubleToString);
     return this;
   }
 
@@ -121,7 +127,7 @@ export class ToStringBuilder {
    */
   appendFloat(name: Nullable<string>, value: number): this {
     checkType(value, "a float", "number");
-    this.text.addNumber(name, Math.fround(value), floatToString);
+    this[STATE].text.addNumber(name, Math.fround(value), floatToString);
     return this;
   }
 
@@ -131,7 +137,7 @@ export class ToStringBuilder {
    * @throws {TypeError} If `object` is absent, or in a JSON style.
    */
   appendAsObjectToString(object: unknown): this {
-    this.text.addIdentity(object);
+    this[STATE].text.addIdentity(object);
     return this;
   }
 
@@ -147,25 +153,25 @@ export class ToStringBuilder {
   appendToString(text: Nullable<string>): this {
     if (text != null) {
       checkType(text, "text", "string");
-      this.text.addFieldsOf(text);
+      this[STATE].text.addFieldsOf(text);
     }
     return this;
   }
 
   /** Returns the object that is being printed, or `null`. */
   getObject(): unknown {
-    return this.object;
+    return this[STATE].object;
   }
 
   /** Returns the style in use. */
   getStyle(): ToStringStyle {
-    return this.style;
+    return this[STATE].style;
   }
 
   /** Returns the finished text. The builder stays usable. */
   toString(): string {
     const options = this.reflectionOptions();
-    return options ? this.text.finishWithFields(options) : this.text.finish();
+    return options ? this[STATE].text.finishWithFields(options) : this[STATE].text.finish();
   }
 
   /** The same as {@linkcode ToStringBuilder.toString}. */
@@ -175,7 +181,7 @@ export class ToStringBuilder {
 
   /** Lets the next field follow the last one directly. It has no effect in a JSON style. */
   protected omitSeparator(): this {
-    this.text.omitSeparator();
+    this[STATE].text.omitSeparator();
     return this;
   }
 

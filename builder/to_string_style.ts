@@ -1,6 +1,7 @@
 import { checkInteger, checkType } from "../internal/checks.ts";
 import { checkOptions } from "../internal/options.ts";
 import { quote } from "../internal/quote.ts";
+import { STATE, stateful } from "../internal/state.ts";
 
 /** Everything that a {@linkcode ToStringStyle} decides. The defaults are those of `DEFAULT_STYLE`. */
 export interface ToStringSettings {
@@ -163,8 +164,13 @@ function builtInStyle(name: string, options: ToStringStyleOptions): ToStringStyl
  * ```
  */
 export class ToStringStyle {
-  /** All settings, frozen. */
-  private settings: ToStringSettings;
+  /** @ignore */
+  declare readonly [STATE]: {
+    /** All settings, frozen. */
+    settings: ToStringSettings;
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /**
    * Makes a style that departs from `DEFAULT_STYLE` by `options`.
@@ -173,7 +179,7 @@ export class ToStringStyle {
    * @throws {TypeError} If an option is misspelled or has the wrong type.
    */
   constructor(options: ToStringStyleOptions = {}) {
-    this.settings = resolve(DEFAULTS, options);
+    this[STATE] = { settings: resolve(DEFAULTS, options) };
   }
 
   /** `Person@1f[name=Ada,age=36]` */
@@ -223,16 +229,16 @@ export class ToStringStyle {
 
   /** Returns a new style that departs from this one by `options`. It throws as the constructor does. */
   with(options: ToStringStyleOptions): ToStringStyle {
-    return new ToStringStyle(resolve(this.settings, options));
+    return new ToStringStyle(resolve(this[STATE].settings, options));
   }
 
   /** Returns all settings, frozen. */
   getSettings(): ToStringSettings {
-    return this.settings;
+    return this[STATE].settings;
   }
 
   /** Changes settings in place, for a subclass. A builder keeps those it was made with. */
   protected configure(options: ToStringStyleOptions): void {
-    this.settings = resolve(this.settings, options);
+    this[STATE].settings = resolve(this[STATE].settings, options);
   }
 }

@@ -2,6 +2,7 @@ import { startStackAtCaller } from "../internal/error_stack.ts";
 import { isObject } from "../internal/kind.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { checkOptions } from "../internal/options.ts";
+import { STATE } from "../internal/state.ts";
 import { define } from "./_define.ts";
 import { headlineOf } from "./_describe.ts";
 import { isError } from "./_inspect.ts";
@@ -19,13 +20,6 @@ export interface ContextedErrorOptions {
 interface State {
   readonly context: ExceptionContext;
   rawMessage: string | null;
-}
-
-/** A symbol, because subclasses often have a `context` of their own. `message` shows the state. */
-const STATE = /* @__PURE__ */ Symbol("state");
-
-function stateOf(error: ContextedError): State {
-  return Reflect.get(error, STATE) as State;
 }
 
 /**
@@ -47,6 +41,8 @@ function stateOf(error: ContextedError): State {
 export class ContextedError extends Error implements ExceptionContext {
   /** `"ContextedError"`, unless a subclass sets another. */
   override name = "ContextedError";
+  /** @ignore */
+  declare readonly [STATE]: State;
 
   /**
    * Makes an error. If `message` is absent, it is the name and message of the cause, if any. As in
@@ -71,6 +67,7 @@ export class ContextedError extends Error implements ExceptionContext {
     super(rawMessage ?? undefined, cause === undefined ? undefined : { cause });
     startStackAtCaller(this);
     const state: State = { rawMessage, context: context ?? new DefaultExceptionContext() };
+    // It is not enumerable, because `message` shows it already.
     Object.defineProperty(this, STATE, { value: state });
 
     // Loggers read `message` and `stack`, so both have to show values that are added later. An
@@ -99,48 +96,48 @@ export class ContextedError extends Error implements ExceptionContext {
 
   /** Returns the message followed by the context, as `message` does. */
   getMessage(): string {
-    return this.getFormattedExceptionMessage(stateOf(this).rawMessage);
+    return this.getFormattedExceptionMessage(this[STATE].rawMessage);
   }
 
   /** Returns the message without the context, or `null` if there is none. */
   getRawMessage(): string | null {
-    return stateOf(this).rawMessage;
+    return this[STATE].rawMessage;
   }
 
   /** Adds a value after all others, and keeps those that already have this label. */
   addContextValue(label: string, value: unknown): this {
-    stateOf(this).context.addContextValue(label, value);
+    this[STATE].context.addContextValue(label, value);
     return this;
   }
 
   /** Removes every value with this label, then adds one after all others. */
   setContextValue(label: string, value: unknown): this {
-    stateOf(this).context.setContextValue(label, value);
+    this[STATE].context.setContextValue(label, value);
     return this;
   }
 
   /** Returns a new array of all labels and values, in order. */
   getContextEntries(): [label: string, value: unknown][] {
-    return stateOf(this).context.getContextEntries();
+    return this[STATE].context.getContextEntries();
   }
 
   /** Returns a new set of the labels, in order. */
   getContextLabels(): Set<string> {
-    return stateOf(this).context.getContextLabels();
+    return this[STATE].context.getContextLabels();
   }
 
   /** Returns a new array of the values with this label, empty if there are none. */
   getContextValues(label: string): unknown[] {
-    return stateOf(this).context.getContextValues(label);
+    return this[STATE].context.getContextValues(label);
   }
 
   /** Returns the first value with this label, or `null` if there is none. */
   getFirstContextValue(label: string): unknown {
-    return stateOf(this).context.getFirstContextValue(label);
+    return this[STATE].context.getFirstContextValue(label);
   }
 
   /** Returns `baseMessage`, where an absent one is empty, followed by a list of the entries. */
   getFormattedExceptionMessage(baseMessage: Nullable<string>): string {
-    return stateOf(this).context.getFormattedExceptionMessage(baseMessage);
+    return this[STATE].context.getFormattedExceptionMessage(baseMessage);
   }
 }

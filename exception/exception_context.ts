@@ -1,4 +1,5 @@
 import type { Nullable } from "../internal/nullable.ts";
+import { STATE, stateful } from "../internal/state.ts";
 import { textOf } from "./_describe.ts";
 import { redacted } from "./_redaction.ts";
 import { getStackTrace } from "./stack_trace.ts";
@@ -45,39 +46,49 @@ export interface ExceptionContext {
  * ```
  */
 export class DefaultExceptionContext implements ExceptionContext {
-  /** The labels and values, in order. */
-  private entries: [label: string, value: unknown][] = [];
+  /** @ignore */
+  declare readonly [STATE]: {
+    /** The labels and values, in order. */
+    entries: [label: string, value: unknown][];
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+
+  /** Starts with no values. */
+  constructor() {
+    this[STATE] = { entries: [] };
+  }
 
   /** Adds a value after all others, and keeps those that already have this label. */
   addContextValue(label: string, value: unknown): this {
-    this.entries.push([label, value]);
+    this[STATE].entries.push([label, value]);
     return this;
   }
 
   /** Removes every value with this label, then adds one after all others. */
   setContextValue(label: string, value: unknown): this {
-    this.entries = this.entries.filter(([other]) => other !== label);
+    this[STATE].entries = this[STATE].entries.filter(([other]) => other !== label);
     return this.addContextValue(label, value);
   }
 
   /** Returns a new array of all labels and values, in order. */
   getContextEntries(): [label: string, value: unknown][] {
-    return this.entries.map(([label, value]) => [label, value]);
+    return this[STATE].entries.map(([label, value]) => [label, value]);
   }
 
   /** Returns a new set of the labels, in order. */
   getContextLabels(): Set<string> {
-    return new Set(this.entries.map(([label]) => label));
+    return new Set(this[STATE].entries.map(([label]) => label));
   }
 
   /** Returns a new array of the values with this label, empty if there are none. */
   getContextValues(label: string): unknown[] {
-    return this.entries.filter(([other]) => other === label).map(([, value]) => value);
+    return this[STATE].entries.filter(([other]) => other === label).map(([, value]) => value);
   }
 
   /** Returns the first value with this label, or `null` if there is none. */
   getFirstContextValue(label: string): unknown {
-    return this.entries.find(([other]) => other === label)?.[1] ?? null;
+    return this[STATE].entries.find(([other]) => other === label)?.[1] ?? null;
   }
 
   /**
@@ -88,11 +99,13 @@ export class DefaultExceptionContext implements ExceptionContext {
   getFormattedExceptionMessage(baseMessage: Nullable<string>): string {
     const base = baseMessage ?? "";
     if (open.length === 0) listed = 0;
-    if (this.entries.length === 0 || open.includes(this) || listed === MAX_CONTEXTS) return base;
+    if (this[STATE].entries.length === 0 || open.includes(this) || listed === MAX_CONTEXTS) {
+      return base;
+    }
     listed++;
     open.push(this);
     try {
-      const list = this.entries
+      const list = this[STATE].entries
         .map(([label, value], i) => `\t[${i + 1}:${show(label)}=${show(redacted(label, value))}]\n`)
         .join("");
       return `${base && base + "\n"}Exception Context:\n${list}${"-".repeat(33)}`;

@@ -1,16 +1,33 @@
+/**
+ * Callbacks for ranges and character sets alone. It is here for compatibility: releases let users
+ * write both `values.filter(range.contains)` and Deno's `assertEquals` on two equal ranges. That
+ * function compares methods by identity, so it would tell two ranges with bound methods apart.
+ * Every other class uses `bindMethods`.
+ *
+ * @module
+ */
+
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
+/** Makes the named methods of a class work as callbacks. */
+export function makeCallbacks<T extends object>(
+  { prototype }: { readonly prototype: T },
+  ...names: (keyof T & string)[]
+): true {
+  for (const name of names) makeCallback(prototype, name);
+  return true;
+}
+
 /**
- * Makes a method work as a callback, as in `values.filter(range.contains)`, by turning it into a
- * getter that binds it. Unlike `bindMethods`, this costs an instance nothing, and leaves two alike
- * instances equal for Deno's `assertEquals`.
+ * Turns a method into a getter that binds it, once for each instance.
  *
- * That function reads every member of both objects in order, inherited ones too, and compares
- * functions by identity. So a marker stands before the method. Only such a walk reads it, and the
- * two instances whose marker was read last then give the unbound method, once.
+ * `assertEquals` reads every member of both objects in order, inherited ones too. So a marker
+ * stands before the method. Only such a walk reads it, and the two instances whose marker was read
+ * last then give the unbound method, once.
  */
 export function makeCallback<T extends object>(prototype: T, name: keyof T & string): void {
   const method = prototype[name] as Method;
+  const bound = new WeakMap<T, Method>();
   let left: unknown;
   let right: unknown;
   delete prototype[name];
@@ -24,7 +41,7 @@ export function makeCallback<T extends object>(prototype: T, name: keyof T & str
     get(this: T): Method {
       if (this === left) left = undefined;
       else if (this === right) right = undefined;
-      else if (this !== prototype) return bind(this);
+      else if (this !== prototype) return bound.get(this) ?? bind(this);
       return method;
     },
     // Assigning to a method, as a spy or a subclass without `class` does, makes a plain one.
@@ -36,9 +53,11 @@ export function makeCallback<T extends object>(prototype: T, name: keyof T & str
 
   /** The result can still be lent to another instance with `call`. */
   function bind(owner: T): Method {
-    return function (...args): unknown {
+    const callback: Method = function (...args) {
       const isLent = this !== owner && Object.prototype.isPrototypeOf.call(prototype, this as T);
       return method.apply(isLent ? this : owner, args);
     };
+    bound.set(owner, callback);
+    return callback;
   }
 }

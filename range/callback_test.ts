@@ -41,6 +41,14 @@ Deno.test("fit works as a callback, also after the range has been compared", () 
   }
 });
 
+Deno.test("a callback is the same function on every read, so a listener can be removed", () => {
+  for (const range of [Range.of(1, 3), IntegerRange.of(1, 3), CircularRange.between(1, 3)]) {
+    const { contains } = range;
+    assertEquals(range, roundtrip(range));
+    assert(range.contains === contains);
+  }
+});
+
 Deno.test("alike ranges stay equal for assertEquals, which compares methods too", () => {
   const make = () => [
     Range.of(1, 2),

@@ -1,4 +1,4 @@
-import { makeCallback } from "../internal/callback.ts";
+import { makeCallbacks } from "../internal/callback.ts";
 import { wrongType } from "../internal/checks.ts";
 import { javaFormat } from "../internal/java_format.ts";
 import {
@@ -7,6 +7,7 @@ import {
   type NaturallyOrdered,
 } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
+import { STATE, stateful } from "../internal/state.ts";
 import { boundsEqual, boundToJSON, detach, hashBound, toBound } from "./_element.ts";
 import { describeOrder } from "./_order.ts";
 import type { CircularRangeJSON } from "./json_types.ts";
@@ -31,19 +32,21 @@ import { Range } from "./range.ts";
  * ```
  */
 export class CircularRange<T> {
-  // Plain properties, for the same reason as in `Range`.
-  /** Every value that a range on this circle can hold. */
-  private readonly circle: Range<T>;
-  /** Where the range starts. */
-  private readonly minimum: T;
-  /** Where the range ends. */
-  private readonly maximum: T;
-  /** One plain range, or two if this one rolls over. */
-  private readonly pieces: readonly Range<T>[];
-
-  static {
-    makeCallback(this.prototype, "contains");
-  }
+  /** @ignore */
+  declare readonly [STATE]: {
+    /** Every value that a range on this circle can hold. */
+    readonly circle: Range<T>;
+    /** Where the range starts. */
+    readonly minimum: T;
+    /** Where the range ends. */
+    readonly maximum: T;
+    /** One plain range, or two if this one rolls over. */
+    readonly pieces: readonly Range<T>[];
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~callbacks": true = /* @__PURE__ */ makeCallbacks(this, "contains");
 
   private constructor(bounds: T[], comparator: Nullable<Comparator<T>>) {
     // Java's class calls an absent bound an illegal argument, where its `Range` does not.
@@ -57,19 +60,22 @@ export class CircularRange<T> {
         `Cannot make a circle from ${start} to ${end}: it ends before it starts`,
       );
     }
-    this.circle = Range.of<T>(start, end, compare);
+    const circle = Range.of<T>(start, end, compare);
     for (const bound of [from, to]) {
-      if (!this.circle.contains(bound)) {
-        throw new RangeError(`Cannot use ${bound} as a bound: it is off the circle ${this.circle}`);
+      if (!circle.contains(bound)) {
+        throw new RangeError(`Cannot use ${bound} as a bound: it is off the circle ${circle}`);
       }
     }
-    this.minimum = from;
-    this.maximum = to;
-    this.pieces = Object.freeze(
-      compare(from, to) > 0
-        ? [Range.of<T>(from, end, compare), Range.of<T>(start, to, compare)]
-        : [Range.of<T>(from, to, compare)],
-    );
+    this[STATE] = {
+      circle,
+      minimum: from,
+      maximum: to,
+      pieces: Object.freeze(
+        compare(from, to) > 0
+          ? [Range.of<T>(from, end, compare), Range.of<T>(start, to, compare)]
+          : [Range.of<T>(from, to, compare)],
+      ),
+    };
     Object.freeze(this);
   }
 
@@ -133,7 +139,7 @@ export class CircularRange<T> {
 
   /** Returns the same range on another circle. It throws as `between` does. */
   withCircularBoundaries(circleStart: T, circleEnd: T): CircularRange<T> {
-    const bounds = [circleStart, circleEnd, this.minimum, this.maximum];
+    const bounds = [circleStart, circleEnd, this[STATE].minimum, this[STATE].maximum];
     return new CircularRange(bounds, this.getComparator());
   }
 
@@ -145,37 +151,37 @@ export class CircularRange<T> {
 
   /** Returns the element at which the range starts. */
   getMinimum(): T {
-    return detach(this.minimum);
+    return detach(this[STATE].minimum);
   }
 
   /** Returns the element at which the range ends, which is before the minimum if it rolls over. */
   getMaximum(): T {
-    return detach(this.maximum);
+    return detach(this[STATE].maximum);
   }
 
   /** Returns the first element of the circle. */
   getCircleStart(): T {
-    return this.circle.getMinimum();
+    return this[STATE].circle.getMinimum();
   }
 
   /** Returns the last element of the circle. */
   getCircleEnd(): T {
-    return this.circle.getMaximum();
+    return this[STATE].circle.getMaximum();
   }
 
   /** Returns the function that orders the elements, also when the order is the natural one. */
   getComparator(): Comparator<T> {
-    return this.circle.getComparator();
+    return this[STATE].circle.getComparator();
   }
 
   /** Tells whether the range was made without a comparator. */
   isNaturalOrdering(): boolean {
-    return this.circle.isNaturalOrdering();
+    return this[STATE].circle.isNaturalOrdering();
   }
 
   /** Tells whether the range rolls over the end of the circle. */
   isRolling(): boolean {
-    return this.pieces.length > 1;
+    return this[STATE].pieces.length > 1;
   }
 
   /**
@@ -183,17 +189,18 @@ export class CircularRange<T> {
    * works as a callback: `values.filter(range.contains)`.
    */
   contains(element: Nullable<T>): boolean {
-    return this.pieces[0].contains(element) || (this.pieces[1]?.contains(element) ?? false);
+    return this[STATE].pieces[0].contains(element) ||
+      (this[STATE].pieces[1]?.contains(element) ?? false);
   }
 
   /** Tells whether `element` ties with the minimum; `false` for an absent one. */
   isStartedBy(element: Nullable<T>): boolean {
-    return this.pieces[0].isStartedBy(element);
+    return this[STATE].pieces[0].isStartedBy(element);
   }
 
   /** Tells whether `element` ties with the maximum; `false` for an absent one. */
   isEndedBy(element: Nullable<T>): boolean {
-    return this.pieces.at(-1)!.isEndedBy(element);
+    return this[STATE].pieces.at(-1)!.isEndedBy(element);
   }
 
   /**
@@ -203,19 +210,22 @@ export class CircularRange<T> {
    * so `[5..4]` covers the whole circle from 0 to 23.
    */
   containsRange(other: Nullable<CircularRange<T>>): boolean {
+    const { minimum, maximum, circle, pieces } = this[STATE];
     if (!isPresent(other)) return false;
     const countsIntegers = this.isNaturalOrdering() &&
-      [...this.bounds(), ...other.bounds()].every(isDiscrete);
+      [...boundsOf(this), ...boundsOf(other)].every(isDiscrete);
     const isWhole = countsIntegers &&
-      BigInt(this.minimum as number) - BigInt(this.maximum as number) === 1n;
-    const covered = isWhole ? [this.circle] : this.pieces;
-    return other.pieces.every((piece) => covered.some((own) => own.containsRange(piece)));
+      BigInt(minimum as number) - BigInt(maximum as number) === 1n;
+    const covered = isWhole ? [circle] : pieces;
+    return other[STATE].pieces.every((piece) => covered.some((own) => own.containsRange(piece)));
   }
 
   /** Tells whether the ranges have an element in common; `false` for an absent one. */
   isOverlappedBy(other: Nullable<CircularRange<T>>): boolean {
     return isPresent(other) &&
-      other.pieces.some((piece) => this.pieces.some((own) => own.isOverlappedBy(piece)));
+      other[STATE].pieces.some((piece) =>
+        this[STATE].pieces.some((own) => own.isOverlappedBy(piece))
+      );
   }
 
   /**
@@ -223,18 +233,20 @@ export class CircularRange<T> {
    * the end of the circle and then the part from its start.
    */
   split(): Range<T>[] {
-    return [...this.pieces];
+    return [...this[STATE].pieces];
   }
 
   /** Tells whether `other` is a circular range with four equal bounds, whatever its comparator. */
   equals(other: unknown): boolean {
-    return other instanceof CircularRange && this.circle.equals(other.circle) &&
-      boundsEqual(this.minimum, other.minimum) && boundsEqual(this.maximum, other.maximum);
+    const { circle, minimum, maximum } = this[STATE];
+    return other instanceof CircularRange && circle.equals(other[STATE].circle) &&
+      boundsEqual(minimum, other[STATE].minimum) &&
+      boundsEqual(maximum, other[STATE].maximum);
   }
 
   /** Returns a hash code that, unlike Java's for this class, is the same in every process. */
   hashCode(): number {
-    return this.bounds().reduce((hash: number, bound) => (hash * 37 + hashBound(bound)) | 0, 17);
+    return boundsOf(this).reduce((hash: number, bound) => (hash * 37 + hashBound(bound)) | 0, 17);
   }
 
   /**
@@ -244,12 +256,12 @@ export class CircularRange<T> {
    * @throws {RangeError} If `format` is malformed, or a specifier does not fit its value.
    */
   toString(format?: Nullable<string>): string {
-    return javaFormat(format ?? "[%s..%s](%s..%s)", ...this.bounds(), describeOrder(this));
+    return javaFormat(format ?? "[%s..%s](%s..%s)", ...boundsOf(this), describeOrder(this));
   }
 
   /** Returns the stored form, which `circularRangeFromJSON` reads back. */
   toJSON(): CircularRangeJSON {
-    const [minimum, maximum, circleStart, circleEnd] = this.bounds().map(boundToJSON);
+    const [minimum, maximum, circleStart, circleEnd] = boundsOf(this).map(boundToJSON);
     return {
       type: "CircularRange",
       minimum,
@@ -260,15 +272,15 @@ export class CircularRange<T> {
     };
   }
 
-  /** Tells `clone` to share the range, whose bounds it may be unable to copy. */
-  protected get "~shared"(): true {
+  /** @ignore */
+  get "~shared"(): true {
     return true;
   }
+}
 
-  /** Lists the minimum, the maximum and the two ends of the circle. */
-  private bounds(): T[] {
-    return [this.minimum, this.maximum, this.getCircleStart(), this.getCircleEnd()];
-  }
+/** Lists the minimum, the maximum and the two ends of the circle. */
+function boundsOf<T>(range: CircularRange<T>): T[] {
+  return [range[STATE].minimum, range[STATE].maximum, range.getCircleStart(), range.getCircleEnd()];
 }
 
 function isPresent<T>(other: Nullable<CircularRange<T>>): other is CircularRange<T> {

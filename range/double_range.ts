@@ -81,7 +81,7 @@ export class DoubleRange extends NumberRange<number> {
   }
 
   /** Makes a range of this class. */
-  protected override withBounds(from: number, to: number): this {
+  protected override withBounds?(from: number, to: number): this {
     return new DoubleRange(from, to) as this;
   }
 }

@@ -1,4 +1,4 @@
-import { makeCallback } from "../internal/callback.ts";
+import { makeCallbacks } from "../internal/callback.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { count, toSafeInteger } from "./_integers.ts";
 import type { RangeJSON } from "./json_types.ts";
@@ -18,10 +18,12 @@ import type { Range } from "./range.ts";
  * ```
  */
 export class IntegerRange extends NumberRange<number> {
-  static {
-    makeCallback(this.prototype, "contains");
-    makeCallback(this.prototype, "fit");
-  }
+  /** @ignore */
+  static override readonly "~callbacks": true = /* @__PURE__ */ makeCallbacks(
+    this,
+    "contains",
+    "fit",
+  );
 
   private constructor(from: number, to: number) {
     super(toSafeInteger(from, "a bound"), toSafeInteger(to, "a bound"));
@@ -61,7 +63,7 @@ export class IntegerRange extends NumberRange<number> {
     if (!before || !after) return null;
     const from = Math.floor(before.getMaximum()) + 1;
     const to = Math.ceil(after.getMinimum()) - 1;
-    return from <= to ? this.withBounds(from, to) : null;
+    return from <= to ? this.withBounds!(from, to) : null;
   }
 
   /**
@@ -90,7 +92,7 @@ export class IntegerRange extends NumberRange<number> {
   }
 
   /** Makes a range of this class. */
-  protected override withBounds(from: number, to: number): this {
+  protected override withBounds?(from: number, to: number): this {
     return new IntegerRange(from, to) as this;
   }
 }

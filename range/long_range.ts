@@ -1,4 +1,4 @@
-import { makeCallback } from "../internal/callback.ts";
+import { makeCallbacks } from "../internal/callback.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { count, toBigInt } from "./_integers.ts";
 import type { RangeJSON } from "./json_types.ts";
@@ -20,10 +20,12 @@ import type { Range } from "./range.ts";
  * ```
  */
 export class LongRange extends NumberRange<bigint> {
-  static {
-    makeCallback(this.prototype, "contains");
-    makeCallback(this.prototype, "fit");
-  }
+  /** @ignore */
+  static override readonly "~callbacks": true = /* @__PURE__ */ makeCallbacks(
+    this,
+    "contains",
+    "fit",
+  );
 
   private constructor(from: bigint | number, to: bigint | number) {
     super(toBigInt(from, "a bound"), toBigInt(to, "a bound"));
@@ -64,7 +66,7 @@ export class LongRange extends NumberRange<bigint> {
     if (!before || !after) return null;
     const from = before.getMaximum() + 1n;
     const to = after.getMinimum() - 1n;
-    return from <= to ? this.withBounds(from, to) : null;
+    return from <= to ? this.withBounds!(from, to) : null;
   }
 
   /**
@@ -93,7 +95,7 @@ export class LongRange extends NumberRange<bigint> {
   }
 
   /** Makes a range of this class. */
-  protected override withBounds(from: bigint, to: bigint): this {
+  protected override withBounds?(from: bigint, to: bigint): this {
     return new LongRange(from, to) as this;
   }
 }

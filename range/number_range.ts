@@ -37,7 +37,7 @@ export class NumberRange<N> extends Range<N> {
   }
 
   /** Makes a range of this class and order. */
-  protected override withBounds(from: N, to: N): this {
+  protected override withBounds?(from: N, to: N): this {
     return new NumberRange<N>(from as N & number, to as N & number, this.getComparator()) as this;
   }
 }

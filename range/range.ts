@@ -1,4 +1,4 @@
-import { makeCallback } from "../internal/callback.ts";
+import { makeCallbacks } from "../internal/callback.ts";
 import { javaFormat } from "../internal/java_format.ts";
 import {
   type Comparator,
@@ -6,6 +6,7 @@ import {
   type NaturallyOrdered,
 } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
+import { STATE, stateful } from "../internal/state.ts";
 import { boundsEqual, boundToJSON, detach, hashBound, isInvalid, toBound } from "./_element.ts";
 import { describeOrder } from "./_order.ts";
 import type { RangeJSON } from "./json_types.ts";
@@ -30,27 +31,27 @@ import type { RangeJSON } from "./json_types.ts";
  * ```
  */
 export class Range<T> {
-  // These are plain properties, not `#private`, so that consoles show them and a test runner's
-  // deep equality tells two ranges apart.
-  /** The first element. */
-  declare private readonly minimum: T;
-  /** The last element. */
-  declare private readonly maximum: T;
-  /** The order of the elements. */
-  declare private readonly comparator: Comparator<T>;
-
-  static {
-    makeCallback(this.prototype, "contains");
-    makeCallback(this.prototype, "fit");
-  }
+  /** @ignore */
+  declare readonly [STATE]: {
+    /** The first element. */
+    readonly minimum: T;
+    /** The last element. */
+    readonly maximum: T;
+    /** The order of the elements. */
+    readonly comparator: Comparator<T>;
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~callbacks": true = /* @__PURE__ */ makeCallbacks(this, "contains", "fit");
 
   /** Takes the arguments of {@linkcode Range.of}, and freezes the new range. */
   protected constructor(from: T, to: T, comparator?: Nullable<Comparator<T>>) {
     from = toBound(from);
     to = toBound(to);
     comparator ??= compareNatural;
-    [this.minimum, this.maximum] = comparator(from, to) > 0 ? [to, from] : [from, to];
-    this.comparator = comparator;
+    const [minimum, maximum] = comparator(from, to) > 0 ? [to, from] : [from, to];
+    this[STATE] = { minimum, maximum, comparator };
     Object.freeze(this);
   }
 
@@ -93,22 +94,22 @@ export class Range<T> {
 
   /** Returns the first element. */
   getMinimum(): T {
-    return detach(this.minimum);
+    return detach(this[STATE].minimum);
   }
 
   /** Returns the last element. */
   getMaximum(): T {
-    return detach(this.maximum);
+    return detach(this[STATE].maximum);
   }
 
   /** Returns the function that orders the elements, also when the order is the natural one. */
   getComparator(): Comparator<T> {
-    return this.comparator;
+    return this[STATE].comparator;
   }
 
   /** Tells whether the range was made without a comparator. */
   isNaturalOrdering(): boolean {
-    return this.comparator === compareNatural;
+    return this[STATE].comparator === compareNatural;
   }
 
   /**
@@ -116,28 +117,29 @@ export class Range<T> {
    * works as a callback: `values.filter(range.contains)`.
    */
   contains(element: Nullable<T>): boolean {
-    return compare(this.comparator, element, this.minimum) >= 0 &&
-      compare(this.comparator, element, this.maximum) <= 0;
+    const { comparator, minimum, maximum } = this[STATE];
+    return compare(comparator, element, minimum) >= 0 &&
+      compare(comparator, element, maximum) <= 0;
   }
 
   /** Tells whether the whole range comes after `element`; `false` for an absent one. */
   isAfter(element: Nullable<T>): boolean {
-    return compare(this.comparator, element, this.minimum) < 0;
+    return compare(this[STATE].comparator, element, this[STATE].minimum) < 0;
   }
 
   /** Tells whether the whole range comes before `element`; `false` for an absent one. */
   isBefore(element: Nullable<T>): boolean {
-    return compare(this.comparator, element, this.maximum) > 0;
+    return compare(this[STATE].comparator, element, this[STATE].maximum) > 0;
   }
 
   /** Tells whether `element` ties with the minimum; `false` for an absent one. */
   isStartedBy(element: Nullable<T>): boolean {
-    return compare(this.comparator, element, this.minimum) === 0;
+    return compare(this[STATE].comparator, element, this[STATE].minimum) === 0;
   }
 
   /** Tells whether `element` ties with the maximum; `false` for an absent one. */
   isEndedBy(element: Nullable<T>): boolean {
-    return compare(this.comparator, element, this.maximum) === 0;
+    return compare(this[STATE].comparator, element, this[STATE].maximum) === 0;
   }
 
   /**
@@ -158,22 +160,23 @@ export class Range<T> {
    */
   fit(element: T): T {
     const side = this.elementCompareTo(element);
-    return side ? detach(side < 0 ? this.minimum : this.maximum) : element;
+    return side ? detach(side < 0 ? this[STATE].minimum : this[STATE].maximum) : element;
   }
 
   /** Tells whether every element of `other` is in this range; `false` for an absent one. */
   containsRange(other: Nullable<Range<T>>): boolean {
-    return this.contains(checkRange(other)?.minimum) && this.contains(other?.maximum);
+    return this.contains(checkRange(other)?.getMinimum()) &&
+      this.contains(other?.getMaximum());
   }
 
   /** Tells whether this range starts after `other` ends; `false` for an absent one. */
   isAfterRange(other: Nullable<Range<T>>): boolean {
-    return this.isAfter(checkRange(other)?.maximum);
+    return this.isAfter(checkRange(other)?.getMaximum());
   }
 
   /** Tells whether this range ends before `other` starts; `false` for an absent one. */
   isBeforeRange(other: Nullable<Range<T>>): boolean {
-    return this.isBefore(checkRange(other)?.minimum);
+    return this.isBefore(checkRange(other)?.getMinimum());
   }
 
   /** Tells whether the ranges have an element in common; `false` for an absent one. */
@@ -190,9 +193,12 @@ export class Range<T> {
     if (!this.isOverlappedBy(other)) {
       throw new RangeError(`Cannot intersect ${this} with ${other}: they have no overlap`);
     }
-    return this.equals(other) ? this : this.withBounds(
-      this.isAfter(other.minimum) || this.isStartedBy(other.minimum) ? this.minimum : other.minimum,
-      this.isBefore(other.maximum) ? this.maximum : other.maximum,
+    if (this.equals(other)) return this;
+    const { minimum, maximum } = this[STATE];
+    const [from, to] = [other.getMinimum(), other.getMaximum()];
+    return this.withBounds!(
+      this.isAfter(from) || this.isStartedBy(from) ? minimum : from,
+      this.isBefore(to) ? maximum : to,
     );
   }
 
@@ -201,9 +207,11 @@ export class Range<T> {
    * `other` adds nothing.
    */
   span(other: Nullable<Range<T>>): this {
-    return this.withBounds(
-      this.isAfter(checkRange(other)?.minimum) ? other!.minimum : this.minimum,
-      this.isBefore(other?.maximum) ? other!.maximum : this.maximum,
+    const { minimum, maximum } = this[STATE];
+    const [from, to] = [checkRange(other)?.getMinimum(), other?.getMaximum()];
+    return this.withBounds!(
+      this.isAfter(from) ? from! : minimum,
+      this.isBefore(to) ? to! : maximum,
     );
   }
 
@@ -213,9 +221,9 @@ export class Range<T> {
    */
   gap(other: Nullable<Range<T>>): this | null {
     return this.isBeforeRange(other)
-      ? this.withBounds(this.maximum, other!.minimum)
+      ? this.withBounds!(this[STATE].maximum, other!.getMinimum())
       : this.isAfterRange(other)
-      ? this.withBounds(other!.maximum, this.minimum)
+      ? this.withBounds!(other!.getMaximum(), this[STATE].minimum)
       : null;
   }
 
@@ -225,12 +233,13 @@ export class Range<T> {
    */
   equals(other: unknown): boolean {
     return other instanceof Range && other.constructor === this.constructor &&
-      boundsEqual(this.minimum, other.minimum) && boundsEqual(this.maximum, other.maximum);
+      boundsEqual(this[STATE].minimum, other[STATE].minimum) &&
+      boundsEqual(this[STATE].maximum, other[STATE].maximum);
   }
 
   /** Returns Java's hash code. A number counts as an `int` if it is one, or else as a `double`. */
   hashCode(): number {
-    return ((31 + hashBound(this.minimum)) * 31 + hashBound(this.maximum)) | 0;
+    return ((31 + hashBound(this[STATE].minimum)) * 31 + hashBound(this[STATE].maximum)) | 0;
   }
 
   /**
@@ -240,32 +249,40 @@ export class Range<T> {
    * @throws {RangeError} If `format` is malformed, or a specifier does not fit its value.
    */
   toString(format?: Nullable<string>): string {
-    return javaFormat(format ?? "[%s..%s]", this.minimum, this.maximum, describeOrder(this));
+    return javaFormat(
+      format ?? "[%s..%s]",
+      this[STATE].minimum,
+      this[STATE].maximum,
+      describeOrder(this),
+    );
   }
 
   /** Returns the stored form, which `rangeFromJSON` reads back. */
   toJSON(): RangeJSON {
     return {
       type: "Range",
-      minimum: boundToJSON(this.minimum),
-      maximum: boundToJSON(this.maximum),
+      minimum: boundToJSON(this[STATE].minimum),
+      maximum: boundToJSON(this[STATE].maximum),
       ...!this.isNaturalOrdering() && { comparator: true },
     };
   }
 
-  /** Makes a range of this class and order. Every subclass overrides it. */
-  protected withBounds(from: T, to: T): this {
-    return new Range(from, to, this.comparator) as this;
+  /**
+   * Makes a range of this class and order. Every subclass overrides it. It is always there, but is
+   * declared optional so that a type with no protected members, as Vue's `ref` makes, is a range.
+   */
+  protected withBounds?(from: T, to: T): this {
+    return new Range(from, to, this[STATE].comparator) as this;
   }
 
-  /** Tells `clone` to share the range, whose bounds it may be unable to copy. */
-  protected get "~shared"(): true {
+  /** @ignore */
+  get "~shared"(): true {
     return true;
   }
 
-  /** Tells `keyHash` what equal ranges agree on. */
-  protected "~parts"(): unknown[] {
-    return [hashBound(this.minimum), hashBound(this.maximum)];
+  /** @ignore */
+  "~parts"(): unknown[] {
+    return [hashBound(this[STATE].minimum), hashBound(this[STATE].maximum)];
   }
 }
 

@@ -1,5 +1,6 @@
 import { checkChar, checkInteger, checkType } from "../internal/checks.ts";
 import type { Nullable } from "../internal/nullable.ts";
+import { STATE, stateful } from "../internal/state.ts";
 import { checkChars, checkText } from "./_arguments.ts";
 
 /**
@@ -126,6 +127,7 @@ export abstract class StrMatcher {
 }
 
 class LiteralMatcher extends StrMatcher {
+  /** An ordinary field, because stored hash codes count it. */
   readonly literal: string;
 
   constructor(literal: string) {
@@ -148,15 +150,16 @@ class LiteralMatcher extends StrMatcher {
 }
 
 class CharSetMatcher extends StrMatcher {
-  readonly chars: ReadonlySet<string>;
+  declare readonly [STATE]: { readonly chars: ReadonlySet<string> };
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   constructor(chars: string) {
     super();
-    this.chars = new Set(chars.split(""));
+    this[STATE] = { chars: new Set(chars.split("")) };
   }
 
   isMatch(text: string, position: number): number {
-    return this.chars.has(String.fromCharCode(codeAt(text, position))) ? 1 : 0;
+    return this[STATE].chars.has(String.fromCharCode(codeAt(text, position))) ? 1 : 0;
   }
 
   override size(): number {
@@ -175,16 +178,17 @@ class TrimMatcher extends StrMatcher {
 }
 
 class SequenceMatcher extends StrMatcher {
-  readonly steps: readonly StrMatcher[];
+  declare readonly [STATE]: { readonly steps: readonly StrMatcher[] };
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   constructor(steps: readonly StrMatcher[]) {
     super();
-    this.steps = steps;
+    this[STATE] = { steps };
   }
 
   isMatch(text: string, position: number, start: number = 0, end: number = text.length): number {
     let next = position;
-    for (const step of this.steps) {
+    for (const step of this[STATE].steps) {
       const length = matchAt(step, text, next, start, end);
       if (length === 0) return 0;
       next += length;
@@ -193,20 +197,21 @@ class SequenceMatcher extends StrMatcher {
   }
 
   override size(): number {
-    return this.steps.reduce((size, step) => size + step.size(), 0);
+    return this[STATE].steps.reduce((size, step) => size + step.size(), 0);
   }
 }
 
 class FunctionMatcher extends StrMatcher {
-  readonly match: MatchFunction;
+  declare readonly [STATE]: { readonly match: MatchFunction };
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   constructor(match: MatchFunction) {
     super();
-    this.match = match;
+    this[STATE] = { match };
   }
 
   isMatch(text: string, position: number, start: number = 0, end: number = text.length): number {
-    return this.match(text, position, start, end);
+    return this[STATE].match(text, position, start, end);
   }
 }
 

@@ -1,5 +1,6 @@
-import { makeCallback } from "../internal/callback.ts";
+import { bindMethods } from "../internal/bind.ts";
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
+import { STATE, stateful } from "../internal/state.ts";
 import { checkText, checkTexts } from "./_arguments.ts";
 import * as affix from "./affix.ts";
 import { compare, compareIgnoreCase, equals, equalsIgnoreCase } from "./compare.ts";
@@ -36,17 +37,17 @@ let caseInsensitive: Strings | undefined;
  * ```
  */
 export class Strings {
-  private readonly ignoreCase: boolean;
-  private readonly nullIsLess: boolean;
-
-  static {
-    makeCallback(this.prototype, "compare");
-    makeCallback(this.prototype, "equals");
-  }
+  /** @ignore */
+  declare readonly [STATE]: {
+    readonly ignoreCase: boolean;
+    readonly nullIsLess: boolean;
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   private constructor(ignoreCase: boolean, nullIsLess: boolean) {
-    this.ignoreCase = ignoreCase;
-    this.nullIsLess = nullIsLess;
+    this[STATE] = { ignoreCase, nullIsLess };
+    bindMethods(this, ["compare", "equals"]);
   }
 
   /** The operations that respect case. Absent text sorts first. */
@@ -71,17 +72,21 @@ export class Strings {
 
   /** Tells whether case counts. */
   isCaseSensitive(): boolean {
-    return !this.ignoreCase;
+    return !this[STATE].ignoreCase;
   }
 
   /** Orders two texts by UTF-16 units, and returns Java's number. */
   compare(text: Nullable<string>, other: Nullable<string>): number {
-    return (this.ignoreCase ? compareIgnoreCase : compare)(text, other, this.nullIsLess);
+    return (this[STATE].ignoreCase ? compareIgnoreCase : compare)(
+      text,
+      other,
+      this[STATE].nullIsLess,
+    );
   }
 
   /** Tells whether two texts are the same. Two absent texts are. */
   equals(text: Nullable<string>, other: Nullable<string>): boolean {
-    return (this.ignoreCase ? equalsIgnoreCase : equals)(text, other);
+    return (this[STATE].ignoreCase ? equalsIgnoreCase : equals)(text, other);
   }
 
   /** Tells whether `text` equals one of `others`. */
@@ -96,22 +101,25 @@ export class Strings {
 
   /** Tells whether `text` contains one of `searches`. One string is a substring here, not a set. */
   containsAny(text: Nullable<string>, ...searches: TextList): boolean {
-    return (this.ignoreCase ? containsAnyIgnoreCase : containsAny)(text, checkTexts(searches));
+    return (this[STATE].ignoreCase ? containsAnyIgnoreCase : containsAny)(
+      text,
+      checkTexts(searches),
+    );
   }
 
   /** Returns the index of the first `search` at or after `start`, or -1. */
   indexOf(text: Nullable<string>, search: Nullable<string>, start?: number): number {
-    return (this.ignoreCase ? indexOfIgnoreCase : indexOf)(text, search, start);
+    return (this[STATE].ignoreCase ? indexOfIgnoreCase : indexOf)(text, search, start);
   }
 
   /** Returns the index of the last `search` that begins at or before `start`, or -1. */
   lastIndexOf(text: Nullable<string>, search: Nullable<string>, start?: number): number {
-    return (this.ignoreCase ? lastIndexOfIgnoreCase : lastIndexOf)(text, search, start);
+    return (this[STATE].ignoreCase ? lastIndexOfIgnoreCase : lastIndexOf)(text, search, start);
   }
 
   /** Tells whether `text` starts with `prefix`. */
   startsWith(text: Nullable<string>, prefix: Nullable<string>): boolean {
-    return (this.ignoreCase ? affix.startsWithIgnoreCase : affix.startsWith)(text, prefix);
+    return (this[STATE].ignoreCase ? affix.startsWithIgnoreCase : affix.startsWith)(text, prefix);
   }
 
   /** Tells whether `text` starts with one of `prefixes`. */
@@ -121,7 +129,7 @@ export class Strings {
 
   /** Tells whether `text` ends with `suffix`. */
   endsWith(text: Nullable<string>, suffix: Nullable<string>): boolean {
-    return (this.ignoreCase ? affix.endsWithIgnoreCase : affix.endsWith)(text, suffix);
+    return (this[STATE].ignoreCase ? affix.endsWithIgnoreCase : affix.endsWith)(text, suffix);
   }
 
   /** Tells whether `text` ends with one of `suffixes`. */
@@ -135,7 +143,9 @@ export class Strings {
     prefix: Nullable<string>,
     ...others: TextList
   ): NullIfAbsent<T> {
-    const prepend = this.ignoreCase ? affix.prependIfMissingIgnoreCase : affix.prependIfMissing;
+    const prepend = this[STATE].ignoreCase
+      ? affix.prependIfMissingIgnoreCase
+      : affix.prependIfMissing;
     return prepend(text, prefix, ...others);
   }
 
@@ -145,18 +155,18 @@ export class Strings {
     suffix: Nullable<string>,
     ...others: TextList
   ): NullIfAbsent<T> {
-    const append = this.ignoreCase ? affix.appendIfMissingIgnoreCase : affix.appendIfMissing;
+    const append = this[STATE].ignoreCase ? affix.appendIfMissingIgnoreCase : affix.appendIfMissing;
     return append(text, suffix, ...others);
   }
 
   /** Removes `prefix` once if `text` starts with it. */
   removeStart<T extends Nullable<string>>(text: T, prefix: Nullable<string>): NullIfAbsent<T> {
-    return (this.ignoreCase ? affix.removeStartIgnoreCase : affix.removeStart)(text, prefix);
+    return (this[STATE].ignoreCase ? affix.removeStartIgnoreCase : affix.removeStart)(text, prefix);
   }
 
   /** Removes `suffix` once if `text` ends with it. */
   removeEnd<T extends Nullable<string>>(text: T, suffix: Nullable<string>): NullIfAbsent<T> {
-    return (this.ignoreCase ? affix.removeEndIgnoreCase : affix.removeEnd)(text, suffix);
+    return (this[STATE].ignoreCase ? affix.removeEndIgnoreCase : affix.removeEnd)(text, suffix);
   }
 
   /** Removes each `search`. */
@@ -171,7 +181,7 @@ export class Strings {
     replacement: Nullable<string>,
     max?: number,
   ): NullIfAbsent<T> {
-    return (this.ignoreCase ? replaceIgnoreCase : replace)(text, search, replacement, max);
+    return (this[STATE].ignoreCase ? replaceIgnoreCase : replace)(text, search, replacement, max);
   }
 
   /** Replaces the first `search`. */

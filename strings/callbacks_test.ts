@@ -1,6 +1,7 @@
 import { assertEquals } from "@std/assert";
+import { mock } from "node:test";
 import { CharRange, CharSet } from "./chars/mod.ts";
-import { StringLookupFactory, Strings, StringSubstitutor } from "./mod.ts";
+import { StringLookupFactory, Strings, StringSubstitutor, StrSubstitutor } from "./mod.ts";
 import { RandomStringGenerator } from "./random.ts";
 
 Deno.test("the obvious callbacks work without their object, and with an index", () => {
@@ -17,7 +18,20 @@ Deno.test("the obvious callbacks work without their object, and with an index", 
   ]);
 });
 
-Deno.test("objects with callbacks still equal their like", () => {
+Deno.test("character sets and ranges with callbacks still equal their like", () => {
   assertEquals(CharSet.getInstance("a-c"), CharSet.getInstance("a-c"));
-  assertEquals(new StringSubstitutor({ a: 1 }), new StringSubstitutor({ a: 1 }));
+  assertEquals(CharRange.isIn("a", "c"), CharRange.isIn("a", "c"));
+});
+
+Deno.test("a bound method can be mocked, on its object or for a while on its class", () => {
+  const substitutor = new StringSubstitutor({ a: 1 });
+  const own = mock.method(substitutor, "replace", () => "mocked");
+  assertEquals(["${a}"].map(substitutor.replace), ["mocked"]);
+  own.mock.restore();
+
+  const shared = mock.method(StrSubstitutor.prototype, "replace", () => "mocked");
+  const { replace } = new StringSubstitutor({ a: 2 });
+  assertEquals([substitutor.replace("${a}"), replace("${a}")], ["mocked", "mocked"]);
+  shared.mock.restore();
+  assertEquals([substitutor.replace("${a}"), replace("${a}")], ["1", "2"]);
 });

@@ -16,6 +16,7 @@
  * @module
  */
 import type { Nullable, NullIfAbsent } from "../internal/nullable.ts";
+import { STATE, stateful } from "../internal/state.ts";
 import { checkText } from "./_arguments.ts";
 import * as StringUtils from "./string_utils.ts";
 import type { FirstText, Whitespace } from "./types.ts";
@@ -143,34 +144,35 @@ const NOT_TEXT_FIRST: Record<NotTextFirst, true> = {
 const RETURNS_ARRAY = /^split|^substringsBetween$|^toCodePoints$/;
 
 class Chain {
-  private readonly text: string | null;
+  declare readonly [STATE]: { readonly text: string | null };
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   constructor(text: Nullable<string>) {
-    this.text = checkText(text);
+    this[STATE] = { text: checkText(text) };
   }
 
   get(): string | null {
-    return this.text;
+    return this[STATE].text;
   }
 
   orElse(fallback: unknown): unknown {
-    return this.text ?? fallback;
+    return this[STATE].text ?? fallback;
   }
 
   orElseGet(supplier: () => unknown): unknown {
-    return this.text ?? supplier();
+    return this[STATE].text ?? supplier();
   }
 
   map(change: (text: string) => Nullable<string>): Chain {
-    return this.text === null ? this : new Chain(change(this.text));
+    return this[STATE].text === null ? this : new Chain(change(this[STATE].text));
   }
 
   toString(): string {
-    return this.text ?? "";
+    return this[STATE].text ?? "";
   }
 
   toJSON(): string | null {
-    return this.text;
+    return this[STATE].text;
   }
 }
 

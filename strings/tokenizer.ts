@@ -4,6 +4,7 @@
  * @module
  */
 import type { Nullable } from "../internal/nullable.ts";
+import { STATE, stateful } from "../internal/state.ts";
 import { checkText } from "./_arguments.ts";
 import { StrMatcher, toMatcher } from "./_matchers.ts";
 import { tokenize, type TokenSyntax } from "./_tokenize.ts";
@@ -27,13 +28,18 @@ import { tokenize, type TokenSyntax } from "./_tokenize.ts";
  * ```
  */
 export class StrTokenizer<Token extends string | null = string> implements Iterable<Token> {
-  private text: string | null;
-  private syntax: TokenSyntax;
-  private emptyTokenAsNull = false;
-  private ignoreEmptyTokens = true;
-  private dropsByteOrderMark = false;
-  private cursor = 0;
-  declare private tokens: Token[] | undefined;
+  /** @ignore */
+  declare readonly [STATE]: {
+    text: string | null;
+    syntax: TokenSyntax;
+    emptyTokenAsNull: boolean;
+    ignoreEmptyTokens: boolean;
+    dropsByteOrderMark: boolean;
+    cursor: number;
+    tokens?: Token[] | undefined;
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /**
    * Creates a tokenizer that drops empty tokens. By default it splits at spaces, tabs, line breaks
@@ -45,14 +51,20 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
     quote?: Nullable<string | StrMatcher>,
   ) {
     const none = StrMatcher.noneMatcher();
-    this.text = checkText(text);
-    this.syntax = {
-      delimiter: toMatcher(delimiter ?? none, "delimiter"),
-      quote: toMatcher(quote ?? none, "quote"),
-      ignored: none,
-      trimmer: none,
+    this[STATE] = {
+      text: checkText(text),
+      syntax: {
+        delimiter: toMatcher(delimiter ?? none, "delimiter"),
+        quote: toMatcher(quote ?? none, "quote"),
+        ignored: none,
+        trimmer: none,
+      },
+      emptyTokenAsNull: false,
+      ignoreEmptyTokens: true,
+      dropsByteOrderMark: false,
+      cursor: 0,
     };
-    Object.defineProperty(this, "tokens", { writable: true });
+    Object.defineProperty(this[STATE], "tokens", { writable: true });
   }
 
   /**
@@ -70,12 +82,12 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
 
   /** Iterates over all tokens, wherever the cursor of `next()` is and without moving it. */
   [Symbol.iterator](): IterableIterator<Token> {
-    return this.all().values();
+    return tokensOf(this).values();
   }
 
   /** Returns all tokens in a new array. */
   getTokenArray(): Token[] {
-    return this.all().slice();
+    return tokensOf(this).slice();
   }
 
   /** Returns all tokens in a new array, as `getTokenArray()` does. */
@@ -85,17 +97,17 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
 
   /** Returns the number of tokens. */
   size(): number {
-    return this.all().length;
+    return tokensOf(this).length;
   }
 
   /** Returns whether a token follows the cursor. */
   hasNext(): boolean {
-    return this.cursor < this.size();
+    return this[STATE].cursor < this.size();
   }
 
   /** Returns whether a token precedes the cursor. */
   hasPrevious(): boolean {
-    return this.size() > 0 && this.cursor > 0;
+    return this.size() > 0 && this[STATE].cursor > 0;
   }
 
   /**
@@ -104,7 +116,7 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
    * @throws {RangeError} If there is none.
    */
   next(): Token {
-    if (this.hasNext()) return this.all()[this.cursor++];
+    if (this.hasNext()) return tokensOf(this)[this[STATE].cursor++];
     throw new RangeError(`Cannot read the next token: all ${this.size()} have been read`);
   }
 
@@ -114,7 +126,7 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
    * @throws {RangeError} If there is none.
    */
   previous(): Token {
-    if (this.hasPrevious()) return this.all()[--this.cursor];
+    if (this.hasPrevious()) return tokensOf(this)[--this[STATE].cursor];
     throw new RangeError("Cannot read the previous token: the cursor is at the start");
   }
 
@@ -130,12 +142,12 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
 
   /** Returns the index of the token after the cursor. */
   nextIndex(): number {
-    return this.cursor;
+    return this[STATE].cursor;
   }
 
   /** Returns the index of the token before the cursor, or -1. */
   previousIndex(): number {
-    return this.cursor - 1;
+    return this[STATE].cursor - 1;
   }
 
   /** Starts over with the same text, under the current settings. */
@@ -143,9 +155,10 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
   /** Starts over with another text. An absent one has no tokens. */
   reset(text: Nullable<string>): this;
   reset(...text: Nullable<string>[]): this {
-    if (text.length > 0) this.text = checkText(text[0]);
-    this.tokens = undefined;
-    this.cursor = 0;
+    const state = this[STATE];
+    if (text.length > 0) state.text = checkText(text[0]);
+    state.tokens = undefined;
+    state.cursor = 0;
     return this;
   }
 
@@ -156,72 +169,72 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
 
   /** Returns the text being split, or `null`. */
   getContent(): string | null {
-    return this.text;
+    return this[STATE].text;
   }
 
   /** Returns the matcher for what separates tokens. */
   getDelimiterMatcher(): StrMatcher {
-    return this.syntax.delimiter;
+    return this[STATE].syntax.delimiter;
   }
 
   /** Sets what separates tokens. An absent matcher matches nothing. */
   setDelimiterMatcher(matcher: Nullable<StrMatcher>): this {
-    return this.setPart("delimiter", matcher ?? "");
+    return setPart(this, "delimiter", matcher ?? "");
   }
 
   /** Separates tokens at one UTF-16 unit. Any other length is a `RangeError`. */
   setDelimiterChar(char: string): this {
-    return this.setPart("delimiter", StrMatcher.charMatcher(char));
+    return setPart(this, "delimiter", StrMatcher.charMatcher(char));
   }
 
   /** Separates tokens at the whole of `delimiter`. An absent or empty one matches nothing. */
   setDelimiterString(delimiter: Nullable<string>): this {
-    return this.setPart("delimiter", delimiter ?? "");
+    return setPart(this, "delimiter", delimiter ?? "");
   }
 
   /** Returns the matcher for what opens a quoted token. */
   getQuoteMatcher(): StrMatcher {
-    return this.syntax.quote;
+    return this[STATE].syntax.quote;
   }
 
   /** Sets what opens a quoted token; the same text closes it. An absent one changes nothing. */
   setQuoteMatcher(matcher: Nullable<StrMatcher>): this {
-    return this.setPart("quote", matcher);
+    return setPart(this, "quote", matcher);
   }
 
   /** Sets the quote to one UTF-16 unit. Any other length is a `RangeError`. */
   setQuoteChar(char: string): this {
-    return this.setPart("quote", StrMatcher.charMatcher(char));
+    return setPart(this, "quote", StrMatcher.charMatcher(char));
   }
 
   /** Returns the matcher for what is dropped outside quotes. */
   getIgnoredMatcher(): StrMatcher {
-    return this.syntax.ignored;
+    return this[STATE].syntax.ignored;
   }
 
   /** Sets what is dropped anywhere outside quotes. An absent matcher changes nothing. */
   setIgnoredMatcher(matcher: Nullable<StrMatcher>): this {
-    return this.setPart("ignored", matcher);
+    return setPart(this, "ignored", matcher);
   }
 
   /** Drops one UTF-16 unit anywhere outside quotes. Any other length is a `RangeError`. */
   setIgnoredChar(char: string): this {
-    return this.setPart("ignored", StrMatcher.charMatcher(char));
+    return setPart(this, "ignored", StrMatcher.charMatcher(char));
   }
 
   /** Returns the matcher for what is trimmed from tokens. */
   getTrimmerMatcher(): StrMatcher {
-    return this.syntax.trimmer;
+    return this[STATE].syntax.trimmer;
   }
 
   /** Sets what is trimmed from a token's ends, outside quotes. An absent one changes nothing. */
   setTrimmerMatcher(matcher: Nullable<StrMatcher>): this {
-    return this.setPart("trimmer", matcher);
+    return setPart(this, "trimmer", matcher);
   }
 
   /** Returns whether empty tokens are given as `null`. */
   isEmptyTokenAsNull(): boolean {
-    return this.emptyTokenAsNull;
+    return this[STATE].emptyTokenAsNull;
   }
 
   /** Gives empty tokens as `""`, which is the default. */
@@ -229,59 +242,65 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
   /** Sets whether empty tokens are given as `null`. Use the result: its type admits `null`. */
   setEmptyTokenAsNull(asNull: boolean): StrTokenizer<string | null>;
   setEmptyTokenAsNull(asNull: boolean): StrTokenizer<string | null> {
-    this.emptyTokenAsNull = asNull;
+    this[STATE].emptyTokenAsNull = asNull;
     return this;
   }
 
   /** Returns whether empty tokens are dropped. */
   isIgnoreEmptyTokens(): boolean {
-    return this.ignoreEmptyTokens;
+    return this[STATE].ignoreEmptyTokens;
   }
 
   /** Sets whether empty tokens are dropped. They are, except by the CSV and TSV presets. */
   setIgnoreEmptyTokens(ignore: boolean): this {
-    this.ignoreEmptyTokens = ignore;
+    this[STATE].ignoreEmptyTokens = ignore;
     return this;
   }
 
   /** Lists the tokens if the text has been split, in the words of Java's `StrTokenizer`. */
   toString(): string {
-    return `StrTokenizer[${this.tokens?.map(String).join(", ") ?? "not tokenized yet"}]`;
+    return `StrTokenizer[${this[STATE].tokens?.map(String).join(", ") ?? "not tokenized yet"}]`;
   }
 
   /** Gives `copy` this text and these settings. */
   protected copyInto<Copy extends StrTokenizer<Token>>(copy: Copy): Copy {
-    copy.text = this.text;
-    copy.syntax = { ...this.syntax };
-    copy.emptyTokenAsNull = this.emptyTokenAsNull;
-    copy.ignoreEmptyTokens = this.ignoreEmptyTokens;
-    copy.dropsByteOrderMark = this.dropsByteOrderMark;
+    const state = this[STATE];
+    Object.assign(copy[STATE], state, {
+      syntax: { ...state.syntax },
+      cursor: 0,
+      tokens: undefined,
+    });
     return copy;
   }
 
   /** Applies what the CSV and TSV presets share. */
   protected forRecords(): this {
-    this.dropsByteOrderMark = true;
+    this[STATE].dropsByteOrderMark = true;
     return this.setQuoteChar('"').setTrimmerMatcher(StrMatcher.trimMatcher())
       .setIgnoreEmptyTokens(false);
   }
+}
 
-  /** Sets one matcher of the syntax, unless it is absent. */
-  private setPart(part: keyof TokenSyntax, matcher: Nullable<string | StrMatcher>): this {
-    if (matcher != null) this.syntax[part] = toMatcher(matcher, part);
-    return this;
-  }
+/** Sets one matcher of the syntax, unless it is absent. */
+function setPart<Self extends StrTokenizer<string | null>>(
+  tokenizer: Self,
+  part: keyof TokenSyntax,
+  matcher: Nullable<string | StrMatcher>,
+): Self {
+  if (matcher != null) tokenizer[STATE].syntax[part] = toMatcher(matcher, part);
+  return tokenizer;
+}
 
-  /** Returns the tokens, which are found on first use. */
-  private all(): Token[] {
-    if (this.tokens) return this.tokens;
-    let text = this.text ?? "";
-    if (this.dropsByteOrderMark && text.startsWith("\ufeff")) text = text.slice(1);
-    let tokens: (string | null)[] = tokenize(text, this.syntax);
-    if (this.ignoreEmptyTokens) tokens = tokens.filter(Boolean);
-    else if (this.emptyTokenAsNull) tokens = tokens.map((token) => token || null);
-    return this.tokens = tokens as Token[];
-  }
+/** Returns the tokens, which are found on first use. */
+function tokensOf<Token extends string | null>(tokenizer: StrTokenizer<Token>): Token[] {
+  const state = tokenizer[STATE];
+  if (state.tokens) return state.tokens;
+  let text = state.text ?? "";
+  if (state.dropsByteOrderMark && text.startsWith("\ufeff")) text = text.slice(1);
+  let tokens: (string | null)[] = tokenize(text, state.syntax);
+  if (state.ignoreEmptyTokens) tokens = tokens.filter(Boolean);
+  else if (state.emptyTokenAsNull) tokens = tokens.map((token) => token || null);
+  return state.tokens = tokens as Token[];
 }
 
 /**

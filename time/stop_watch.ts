@@ -5,6 +5,7 @@
  */
 import { checkString, checkType } from "../internal/checks.ts";
 import { checkOptions } from "../internal/options.ts";
+import { STATE, stateful } from "../internal/state.ts";
 import { choose } from "./_choice.ts";
 import { MILLIS_PER_DAY, MILLIS_PER_HOUR, MILLIS_PER_MINUTE, MILLIS_PER_SECOND } from "./_civil.ts";
 import { formatDurationHMS } from "./duration/format.ts";
@@ -60,6 +61,24 @@ class Split implements StopWatchSplit {
 
 type State = "not started" | "running" | "suspended" | "stopped";
 
+interface Watch {
+  readonly message: string | null;
+  readonly clock: () => number;
+  readonly wallClock: () => number;
+  state: State;
+  /** The time measured before the watch last began to run, and the clock's reading then. */
+  banked: number;
+  runningSince: number;
+  /** The start on both clocks, and the last split, suspension or stop on the monotonic one. */
+  startEpochMillis: number;
+  startedAt: number;
+  stoppedAt: number | null;
+  splits: Split[];
+  isSplit: boolean;
+  /** The calls of `get` that have not finished. */
+  tasks: Set<object>;
+}
+
 const UNIT_MILLIS: Record<TimeUnit, number> = {
   nanoseconds: 1e-6,
   microseconds: 1e-3,
@@ -103,29 +122,29 @@ function inUnit(millis: number, unit: TimeUnit): number {
  * ```
  */
 export class StopWatch {
-  private readonly message: string | null;
-  private readonly clock: () => number;
-  private readonly wallClock: () => number;
-  private state: State = "not started";
-  /** The time measured before the watch last began to run, and the clock's reading then. */
-  private banked = 0;
-  private runningSince = 0;
-  /** The start on both clocks, and the last split, suspension or stop on the monotonic one. */
-  private startEpochMillis = 0;
-  private startedAt = 0;
-  private stoppedAt: number | null = null;
-  private splits: Split[] = [];
-  private isSplit = false;
-  /** The calls of `get` that have not finished. */
-  private tasks = new Set<object>();
+  /** @ignore */
+  declare readonly [STATE]: Watch;
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a watch that is not started. `message` goes before the time in `toString()`. */
   constructor(message?: string | null, options?: StopWatchOptions) {
     if (message != null) checkString(message, "a message");
     const { clock, wallClock } = checkOptions(options, ["clock", "wallClock"]);
-    this.message = message ?? null;
-    this.clock = checkType(clock ?? hostClock, "a clock", "function");
-    this.wallClock = checkType(wallClock ?? hostWallClock, "a clock", "function");
+    this[STATE] = {
+      message: message ?? null,
+      clock: checkType(clock ?? hostClock, "a clock", "function"),
+      wallClock: checkType(wallClock ?? hostWallClock, "a clock", "function"),
+      state: "not started",
+      banked: 0,
+      runningSince: 0,
+      startEpochMillis: 0,
+      startedAt: 0,
+      stoppedAt: null,
+      splits: [],
+      isSplit: false,
+      tasks: new Set(),
+    };
   }
 
   /** Returns a watch that is not started. */
@@ -146,10 +165,11 @@ export class StopWatch {
    * @throws {Error} If it was started before.
    */
   start(): void {
-    this.expect("start", "not started");
-    this.startEpochMillis = this.wallClock();
-    this.startedAt = this.runningSince = this.clock();
-    this.state = "running";
+    const watch = this[STATE];
+    expect(watch, "start", "not started");
+    watch.startEpochMillis = watch.wallClock();
+    watch.startedAt = watch.runningSince = watch.clock();
+    watch.state = "running";
   }
 
   /**
@@ -158,9 +178,10 @@ export class StopWatch {
    * @throws {Error} If it is neither.
    */
   stop(): void {
-    this.expect("stop", "running", "suspended");
-    if (this.state === "running") this.suspend();
-    this.state = "stopped";
+    const watch = this[STATE];
+    expect(watch, "stop", "running", "suspended");
+    if (watch.state === "running") this.suspend();
+    watch.state = "stopped";
   }
 
   /**
@@ -169,9 +190,10 @@ export class StopWatch {
    * @throws {Error} If it is not running.
    */
   suspend(): void {
-    this.expect("suspend", "running");
-    this.banked = this.mark();
-    this.state = "suspended";
+    const watch = this[STATE];
+    expect(watch, "suspend", "running");
+    watch.banked = mark(watch);
+    watch.state = "suspended";
   }
 
   /**
@@ -180,23 +202,25 @@ export class StopWatch {
    * @throws {Error} If it is not suspended.
    */
   resume(): void {
-    this.expect("resume", "suspended");
-    this.runningSince = this.clock();
-    this.state = "running";
+    const watch = this[STATE];
+    expect(watch, "resume", "suspended");
+    watch.runningSince = watch.clock();
+    watch.state = "running";
   }
 
   /** Forgets all times and splits, in any state, so that the watch can start again. */
   reset(): void {
-    this.state = "not started";
-    this.banked =
-      this.runningSince =
-      this.startEpochMillis =
-      this.startedAt =
+    const watch = this[STATE];
+    watch.state = "not started";
+    watch.banked =
+      watch.runningSince =
+      watch.startEpochMillis =
+      watch.startedAt =
         0;
-    this.stoppedAt = null;
-    this.splits = [];
-    this.isSplit = false;
-    this.tasks.clear();
+    watch.stoppedAt = null;
+    watch.splits = [];
+    watch.isSplit = false;
+    watch.tasks.clear();
   }
 
   /**
@@ -205,10 +229,11 @@ export class StopWatch {
    * @throws {Error} If it is not running.
    */
   split(label?: string | null): void {
+    const watch = this[STATE];
     if (label != null) checkString(label, "a label");
-    this.expect("split", "running");
-    this.splits.push(new Split(label ?? String(this.splits.length), this.mark()));
-    this.isSplit = true;
+    expect(watch, "split", "running");
+    watch.splits.push(new Split(label ?? String(watch.splits.length), mark(watch)));
+    watch.isSplit = true;
   }
 
   /**
@@ -217,9 +242,10 @@ export class StopWatch {
    * @throws {Error} If there is no split.
    */
   unsplit(): void {
-    this.lastSplit("unsplit");
-    this.splits.pop();
-    this.isSplit = false;
+    const watch = this[STATE];
+    lastSplit(watch, "unsplit");
+    watch.splits.pop();
+    watch.isSplit = false;
   }
 
   /**
@@ -230,15 +256,16 @@ export class StopWatch {
    * @throws {Error} If the watch is stopped.
    */
   get<T>(task: () => T): T {
+    const watch = this[STATE];
     checkType(task, "a task", "function");
-    if (this.state === "suspended") this.resume();
-    else if (this.state !== "running") this.start();
+    if (watch.state === "suspended") this.resume();
+    else if (watch.state !== "running") this.start();
     const ticket = {};
-    this.tasks.add(ticket);
+    watch.tasks.add(ticket);
     const finish = (): void => {
       // After a reset the ticket is gone, so an old task cannot suspend a new measurement.
-      const isLast = this.tasks.delete(ticket) && this.tasks.size === 0;
-      if (isLast && this.state === "running") this.suspend();
+      const isLast = watch.tasks.delete(ticket) && watch.tasks.size === 0;
+      if (isLast && watch.state === "running") this.suspend();
     };
     let result: T;
     try {
@@ -269,7 +296,8 @@ export class StopWatch {
 
   /** Returns whether the watch is running or suspended. */
   isStarted(): boolean {
-    return this.state === "running" || this.state === "suspended";
+    const watch = this[STATE];
+    return watch.state === "running" || watch.state === "suspended";
   }
 
   /** Returns whether the watch is stopped or was never started. */
@@ -279,17 +307,18 @@ export class StopWatch {
 
   /** Returns whether the watch is suspended. */
   isSuspended(): boolean {
-    return this.state === "suspended";
+    return this[STATE].state === "suspended";
   }
 
   /** Returns the message given to the constructor, or `null`. */
   getMessage(): string | null {
-    return this.message;
+    return this[STATE].message;
   }
 
   /** Returns the measured milliseconds with their fraction, which are 0 before the start. */
   getDuration(): number {
-    return this.state === "running" ? this.durationAt(this.clock()) : this.banked;
+    const watch = this[STATE];
+    return watch.state === "running" ? durationAt(watch, watch.clock()) : watch.banked;
   }
 
   /**
@@ -312,7 +341,7 @@ export class StopWatch {
    * @throws {Error} If there is no split.
    */
   getSplitDuration(): number {
-    return this.lastSplit("read the split of").duration;
+    return lastSplit(this[STATE], "read the split of").duration;
   }
 
   /**
@@ -335,7 +364,7 @@ export class StopWatch {
 
   /** Returns a new array of the splits, oldest first. */
   getSplits(): StopWatchSplit[] {
-    return [...this.splits];
+    return [...this[STATE].splits];
   }
 
   /**
@@ -344,8 +373,8 @@ export class StopWatch {
    * @throws {Error} If the watch is not started.
    */
   getStartTime(): number {
-    this.expect("read the times of", "running", "suspended", "stopped");
-    return this.startEpochMillis;
+    expect(this[STATE], "read the times of", "running", "suspended", "stopped");
+    return this[STATE].startEpochMillis;
   }
 
   /**
@@ -368,9 +397,10 @@ export class StopWatch {
    * @throws {Error} If the watch is not started.
    */
   getStopInstant(): Date | null {
+    const watch = this[STATE];
     const start = this.getStartTime();
-    if (this.stoppedAt === null) return null;
-    return new Date(start + inUnit(this.stoppedAt - this.startedAt, "milliseconds"));
+    if (watch.stoppedAt === null) return null;
+    return new Date(start + inUnit(watch.stoppedAt - watch.startedAt, "milliseconds"));
   }
 
   /** Returns the measured time as `HH:mm:ss.SSS`. */
@@ -389,7 +419,7 @@ export class StopWatch {
 
   /** Returns the message, if any, and `formatTime()`. */
   toString(): string {
-    return this.withMessage(this.formatTime());
+    return withMessage(this[STATE], this.formatTime());
   }
 
   /**
@@ -398,35 +428,35 @@ export class StopWatch {
    * @throws {Error} If there is no split.
    */
   toSplitString(): string {
-    return this.withMessage(this.formatSplitTime());
+    return withMessage(this[STATE], this.formatSplitTime());
   }
+}
 
-  /** Puts the message, if any, before a time. */
-  private withMessage(time: string): string {
-    return this.message ? `${this.message} ${time}` : time;
-  }
+/** Puts the message, if any, before a time. */
+function withMessage(watch: Watch, time: string): string {
+  return watch.message ? `${watch.message} ${time}` : time;
+}
 
-  /** Notes the present moment as the stop instant, and returns the time measured up to it. */
-  private mark(): number {
-    this.stoppedAt = this.clock();
-    return this.durationAt(this.stoppedAt);
-  }
+/** Notes the present moment as the stop instant, and returns the time measured up to it. */
+function mark(watch: Watch): number {
+  watch.stoppedAt = watch.clock();
+  return durationAt(watch, watch.stoppedAt);
+}
 
-  /** Returns the time that a running watch has measured at a reading of its clock. */
-  private durationAt(reading: number): number {
-    return toNanos(this.banked + (reading - this.runningSince)) / 1e6;
-  }
+/** Returns the time that a running watch has measured at a reading of its clock. */
+function durationAt(watch: Watch, reading: number): number {
+  return toNanos(watch.banked + (reading - watch.runningSince)) / 1e6;
+}
 
-  /** Returns the last split, which `action` needs. */
-  private lastSplit(action: string): Split {
-    if (!this.isSplit) throw new Error(`Cannot ${action} the stopwatch: call split() first`);
-    return this.splits[this.splits.length - 1];
-  }
+/** Returns the last split, which `action` needs. */
+function lastSplit(watch: Watch, action: string): Split {
+  if (!watch.isSplit) throw new Error(`Cannot ${action} the stopwatch: call split() first`);
+  return watch.splits[watch.splits.length - 1];
+}
 
-  /** Throws unless the watch is in one of the `states` that allow `action`. */
-  private expect(action: string, ...states: State[]): void {
-    if (states.includes(this.state)) return;
-    const hint = this.state === "stopped" ? ", so call reset() first" : "";
-    throw new Error(`Cannot ${action} the stopwatch: it is ${this.state}${hint}`);
-  }
+/** Throws unless the watch is in one of the `states` that allow `action`. */
+function expect(watch: Watch, action: string, ...states: State[]): void {
+  if (states.includes(watch.state)) return;
+  const hint = watch.state === "stopped" ? ", so call reset() first" : "";
+  throw new Error(`Cannot ${action} the stopwatch: it is ${watch.state}${hint}`);
 }

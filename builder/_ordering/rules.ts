@@ -6,6 +6,7 @@
 import { wrongType } from "../../internal/checks.ts";
 import { serialOf } from "../../internal/identity.ts";
 import { isPlainObject, tagOf } from "../../internal/kind.ts";
+import { fieldsOf } from "../../internal/state.ts";
 import { hashValue } from "../../internal/structure/hash_code.ts";
 import {
   classOf,
@@ -147,6 +148,8 @@ export function compareContents(
 ): number | Parts {
   const parts = builtInParts(a, b, kind, sorter);
   if (typeof parts === "number") return parts;
+  a = fieldsOf(a);
+  b = fieldsOf(b);
   const leftKeys = fieldKeys(a, kind, exclude);
   const rightKeys = fieldKeys(b, kind, exclude);
   if (leftKeys.length + rightKeys.length === 0) return parts;

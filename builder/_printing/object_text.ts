@@ -2,6 +2,7 @@ import { checkPresent, checkType, wrongType } from "../../internal/checks.ts";
 import { isObject } from "../../internal/kind.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
+import { fieldsOf } from "../../internal/state.ts";
 import { type Fields, kindOf, unbox } from "../../internal/structure/kinds.ts";
 import { keySet, readExclude } from "../_arguments.ts";
 import type { ReflectionToStringOptions } from "../options.ts";
@@ -125,11 +126,12 @@ export class ObjectText {
       if (standsAlone) return printer.output.toString();
     }
     if (isObject(object)) {
-      const keys = printedKeys(object, kind).filter((key) =>
+      const fields = fieldsOf(object) as Fields;
+      const keys = printedKeys(fields, kind).filter((key) =>
         !exclude?.has(key) && (!include || include.has(key)) &&
-        !(options?.excludeNullValues && (object as Fields)[key] == null)
+        !(options?.excludeNullValues && fields[key] == null)
       );
-      printer.run(object, () => printer.fields(object, keys));
+      printer.run(object, () => printer.fields(fields, keys));
     }
     return this.finish(printer);
   }

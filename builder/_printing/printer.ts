@@ -6,6 +6,7 @@
  */
 import { doubleToString, floatToString } from "../../internal/java_number.ts";
 import { isObject, isPlainObject, tagOf } from "../../internal/kind.ts";
+import { fieldsOf, stateToJSON } from "../../internal/state.ts";
 import {
   elementsOf,
   fieldKeys,
@@ -290,7 +291,8 @@ export class Printer {
 
   private object(value: object, kind: Kind, name: string | null): void {
     const { json } = this.settings;
-    if (json && hasMethod(value, "toJSON")) {
+    // The library's own objects say more by their text than by their state.
+    if (json && hasMethod(value, "toJSON") && (value as Fields).toJSON !== stateToJSON) {
       const form = nested("toJSON methods", () => (value as { toJSON(): unknown }).toJSON());
       if (form !== value) return void this.start(1, () => this.value(form, name, true), () => {});
     }
@@ -310,7 +312,8 @@ export class Printer {
     const outerStart = this.objectStart;
     this.objectStart = this.output.length;
     this.startObject(value);
-    this.fields(value, printedKeys(value, kind), () => {
+    const fields = fieldsOf(value);
+    this.fields(fields, printedKeys(fields, kind), () => {
       this.output.write(this.objectEnd());
       this.level--;
       this.objectStart = outerStart;

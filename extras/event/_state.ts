@@ -13,21 +13,22 @@ export class Registration<L> {
   constructor(listener: L, remove: () => void) {
     this.listener = listener;
     this.#remove = remove;
+    Object.defineProperty(this, Symbol.for("nodejs.util.inspect.custom"), { value: showListener });
   }
 
   get [Symbol.toStringTag](): string {
     return "Registration";
   }
 
-  /** Makes `console.log` show the listener in place of its registration. */
-  [Symbol.for("nodejs.util.inspect.custom")](): L {
-    return this.listener;
-  }
-
   /** Takes the registration out of its list and off its signal. */
   remove(): void {
     this.#remove();
   }
+}
+
+/** Makes `console.log` show the listener in place of its registration. */
+function showListener<L>(this: Registration<L>): L {
+  return this.listener;
 }
 
 /** What a list works out from its registrations. */

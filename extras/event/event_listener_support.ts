@@ -1,6 +1,7 @@
 import { wrongType } from "../../internal/checks.ts";
 import { hasIdentity } from "../../internal/kind.ts";
 import { checkOptions } from "../../internal/options.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { Cache, Registration } from "./_state.ts";
 import { createDispatcher, type Dispatcher, notify, notifyAsync } from "./dispatcher.ts";
 
@@ -47,10 +48,20 @@ export interface FireOptions {
  * ```
  */
 export class EventListenerSupport<L extends object> {
-  /** The listeners, in order. */
-  private readonly registrations: Set<Registration<L>> = new Set();
-  /** What follows from the registrations. */
-  private readonly cache: Cache<L> = new Cache();
+  /** @ignore */
+  declare readonly [STATE]: {
+    /** The listeners, in order. */
+    readonly registrations: Set<Registration<L>>;
+    /** What follows from the registrations. */
+    readonly cache: Cache<L>;
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+
+  /** Starts with no listeners. */
+  constructor() {
+    this[STATE] = { registrations: new Set(), cache: new Cache() };
+  }
 
   /** Returns an empty list. The type argument takes the place of Java's `Class` argument. */
   static create<L extends object>(): EventListenerSupport<L> {
@@ -71,16 +82,17 @@ export class EventListenerSupport<L extends object> {
     if (signal != null && typeof signal.addEventListener !== "function") {
       throw wrongType(signal, "signal", "an AbortSignal");
     }
-    if (signal?.aborted || (!allowDuplicate && this.find(listener))) return;
+    if (signal?.aborted || (!allowDuplicate && find(this, listener))) return;
+    const { cache, registrations } = this[STATE];
     const remove = (): void => {
       signal?.removeEventListener("abort", remove);
-      this.registrations.delete(registration);
-      this.cache.dropListeners();
+      registrations.delete(registration);
+      cache.dropListeners();
     };
     const registration = new Registration(listener, remove);
     signal?.addEventListener("abort", remove);
-    this.registrations.add(registration);
-    this.cache.dropListeners();
+    registrations.add(registration);
+    cache.dropListeners();
   }
 
   /**
@@ -90,17 +102,17 @@ export class EventListenerSupport<L extends object> {
    */
   removeListener(listener: L): void {
     checkListener(listener);
-    this.find(listener)?.remove();
+    find(this, listener)?.remove();
   }
 
   /** Returns the listeners in order, as a new array. */
   getListeners(): L[] {
-    return [...this.cache.listeners(this.registrations)];
+    return [...this[STATE].cache.listeners(this[STATE].registrations)];
   }
 
   /** Returns the number of listeners, duplicates included. */
   getListenerCount(): number {
-    return this.registrations.size;
+    return this[STATE].registrations.size;
   }
 
   /**
@@ -108,7 +120,7 @@ export class EventListenerSupport<L extends object> {
    * without the method is skipped. Listeners added or removed during a call do not affect that call.
    */
   fire(options?: FireOptions): Dispatcher<L> {
-    return this.dispatcher(notify, options) as Dispatcher<L>;
+    return dispatcherOf(this, notify, options) as Dispatcher<L>;
   }
 
   /**
@@ -116,30 +128,37 @@ export class EventListenerSupport<L extends object> {
    * the next is called, and the methods return a promise of the whole fire.
    */
   fireAsync(options?: FireOptions): Dispatcher<L, Promise<void>> {
-    const dispatcher = this.dispatcher(notifyAsync, options);
-    return dispatcher as Dispatcher<L, Promise<void>>;
+    return dispatcherOf(this, notifyAsync, options) as Dispatcher<L, Promise<void>>;
   }
+}
 
-  /** Returns the dispatcher that delivers events by `send`. */
-  private dispatcher(send: typeof notify, options: FireOptions | undefined): object {
-    const collects = options && checkOptions(options, ["continueOnError"]).continueOnError;
-    const slot = (send === notify ? 0 : 2) + (collects ? 1 : 0);
-    return this.cache.dispatchers()[slot] ??= createDispatcher((event, args) =>
-      send(this.cache.listeners(this.registrations), event, args, collects ? [] : undefined)
-    );
-  }
+/** Returns the dispatcher that delivers events by `send`. */
+function dispatcherOf<L extends object>(
+  support: EventListenerSupport<L>,
+  send: typeof notify,
+  options: FireOptions | undefined,
+): object {
+  const collects = options && checkOptions(options, ["continueOnError"]).continueOnError;
+  const slot = (send === notify ? 0 : 2) + (collects ? 1 : 0);
+  const { cache, registrations } = support[STATE];
+  return cache.dispatchers()[slot] ??= createDispatcher((event, args) =>
+    send(cache.listeners(registrations), event, args, collects ? [] : undefined)
+  );
+}
 
-  /** Returns the first registration of `listener`. */
-  private find(listener: L): Registration<L> | undefined {
-    const { equals } = listener as { equals?: unknown };
-    for (const registration of this.registrations) {
-      const other = registration.listener;
-      if (other === listener || (typeof equals === "function" && equals.call(listener, other))) {
-        return registration;
-      }
+/** Returns the first registration of `listener`. */
+function find<L extends object>(
+  support: EventListenerSupport<L>,
+  listener: L,
+): Registration<L> | undefined {
+  const { equals } = listener as { equals?: unknown };
+  for (const registration of support[STATE].registrations) {
+    const other = registration.listener;
+    if (other === listener || (typeof equals === "function" && equals.call(listener, other))) {
+      return registration;
     }
-    return undefined;
   }
+  return undefined;
 }
 
 function checkListener(listener: unknown): void {

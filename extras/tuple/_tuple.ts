@@ -15,8 +15,9 @@ type Elements = readonly unknown[];
  * `const [a, b] = pair` its own type only if the pair has them all. Its objects are still no arrays
  * to `Array.isArray`, so a function that takes a list or single values takes a pair for one value.
  */
-export function inheritFromArray(prototype: object): void {
+export function inheritFromArray({ prototype }: { readonly prototype: object }): true {
   Object.setPrototypeOf(prototype, Array.prototype);
+  return true;
 }
 
 /** Tells whether two tuples of one length have equal elements. */

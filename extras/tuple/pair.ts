@@ -32,9 +32,8 @@ export abstract class Pair<L, R> {
   /** The right element. */
   abstract readonly right: R;
 
-  static {
-    inheritFromArray(this.prototype);
-  }
+  /** @ignore */
+  static readonly "~array": true = /* @__PURE__ */ inheritFromArray(this);
 
   /** Returns an immutable pair of two values, which may be absent. */
   static of<L, R>(left: L, right: R): Pair<L, R>;

@@ -32,9 +32,8 @@ export abstract class Triple<L, M, R> {
   /** The right element. */
   abstract readonly right: R;
 
-  static {
-    inheritFromArray(this.prototype);
-  }
+  /** @ignore */
+  static readonly "~array": true = /* @__PURE__ */ inheritFromArray(this);
 
   /** Returns an immutable triple of three values, which may be absent. */
   static of<L, M, R>(left: L, middle: M, right: R): Triple<L, M, R> {

@@ -9,6 +9,7 @@
 import { wrongType } from "../checks.ts";
 import { hashDouble, hashLong, hashString } from "../java_hash.ts";
 import { isObject, tagOf } from "../kind.ts";
+import { fieldsOf, STATE } from "../state.ts";
 import {
   elementsOf,
   fieldNames,
@@ -17,10 +18,12 @@ import {
   hasMethod,
   type Kind,
   kindOf,
+  symbolKeys,
   unbox,
 } from "./kinds.ts";
 import { nested } from "./nesting.ts";
 import { WORTH_REMEMBERING } from "./partition.ts";
+import { SHARED } from "./protocols.ts";
 
 /** Java's default first value. */
 export const INITIAL = 17;
@@ -87,7 +90,7 @@ export function hashValue(value: unknown): number {
   let hash;
   if (hasMethod(value, "hashCode")) hash = callHashCode(value);
   else if (hasEquals(value)) hash = 0;
-  else hash = hashContents(value, kindOf(value));
+  else hash = hashContents(value, hashedKindOf(value));
   return isInner && cyclesMet !== cyclesBefore ? 0 : hash;
 }
 
@@ -104,7 +107,8 @@ export function appendReflection(
   exclude: ReadonlySet<PropertyKey> | undefined,
 ): number {
   if (!isObject(value)) return appendHashes(total, multiplier, [value]);
-  const kind = kindOf(value);
+  const fields = SHARED in value ? fieldsOf(value) : value;
+  const kind = hashedKindOf(fields);
   if (kind === "hidden") {
     return hasMethod(value, "hashCode") ? appendHashes(total, multiplier, [value]) : total;
   }
@@ -113,7 +117,14 @@ export function appendReflection(
   } else if (kind !== "record" && kind !== "error") {
     total = (Math.imul(total, multiplier) + hashContents(value, kind)) | 0;
   }
-  return appendHashes(total, multiplier, fieldValues(value, kind, exclude));
+  return appendHashes(total, multiplier, fieldValues(fields, kind, exclude));
+}
+
+/** The state of the library's own objects is not hashed, as if it were `#private`. */
+function hashedKindOf(value: object): Kind {
+  const hasOnlyState = STATE in value && Object.keys(value).length === 0 &&
+    symbolKeys(value).length === 1;
+  return hasOnlyState ? "hidden" : kindOf(value);
 }
 
 function hashContents(value: object, kind: Kind): number {
@@ -271,7 +282,11 @@ function run(root: Fold): number {
       top.isParent = true;
       remember(top.source!, splicedBy(top), CYCLIC);
     }
-    const kind = hasMethod(item, "hashCode") ? "own" : hasEquals(item) ? "hidden" : kindOf(item);
+    const kind = hasMethod(item, "hashCode")
+      ? "own"
+      : hasEquals(item)
+      ? "hidden"
+      : hashedKindOf(item);
     const splices = (kind === "array" || kind === "binary") &&
       (top.rule === "fields" || top.rule === "spliced");
     let result = results?.get(splices ? top.multiplier : 0)?.get(item);

@@ -12,7 +12,10 @@
  */
 export const PARTS = "~parts";
 
-/** Names a getter whose presence makes `clone` share an immutable object rather than copy it. */
+/**
+ * Names a getter that marks an immutable value. `clone` shares it rather than copy it, and
+ * `reflectionHashCode` counts its state, which it leaves out for any other object.
+ */
 export const SHARED = "~shared";
 
 /** Names a method that returns a {@linkcode Recipe}. It works on the bare prototype too. */

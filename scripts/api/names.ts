@@ -32,9 +32,9 @@ interface Member {
   accessibility?: string;
 }
 
-/** The state and the methods of `internal/structure/protocols.ts` are the library's own. */
+/** The state is the library's own, as is a name that starts with `~`, but for Standard Schema's. */
 function isPublic({ name, accessibility }: Member): boolean {
-  return accessibility !== "private" && !/^(\[STATE\]|~(parts|recipe|shared))$/.test(name);
+  return accessibility !== "private" && !/^(\[STATE\]|~(?!standard).*)$/.test(name);
 }
 
 /** Lists exports, and their members as `Class.static`, `Class#member` and `Namespace.member`. */

@@ -1,18 +1,6 @@
 import { assertEquals } from "@std/assert";
-import { readdirSync, readFileSync } from "node:fs";
-import { join, posix } from "node:path";
-import { ROOT } from "../common/project.ts";
-
-const CORE = ["builder", "exception", "range", "strings", "time"];
-
-const sources = ["internal", "extras", ...CORE].flatMap((folder) =>
-  readdirSync(join(ROOT, folder), { recursive: true })
-    .map((name) => `${folder}/${name.replaceAll("\\", "/")}`)
-    .filter((path) => /(?<!_test)\.ts$/.test(path) && !path.includes("/testdata/"))
-).concat("mod.ts").map((path) => {
-  const text = readFileSync(join(ROOT, path), "utf8");
-  return { path, code: text.replace(/^\s*(\/\*\*|\*|\/\/).*$/gm, "") };
-});
+import { posix } from "node:path";
+import { CORE, LIBRARY_SOURCES as sources } from "./sources.ts";
 
 function mayImport(importer, specifier) {
   if (specifier.startsWith("npm:saxes@")) return importer === "extras/digester/_saxes.ts";

@@ -104,7 +104,10 @@ function optional(message: string | undefined): [] | [string] {
   return message === undefined ? [] : [message];
 }
 
-/** Compares what std does and Node skips: non-enumerable properties and inherited getters. */
+/**
+ * Compares what std does and Node skips: an instance's non-enumerable properties and inherited
+ * getters, under names and symbols alike.
+ */
 function assertSameHiddenState(
   a: unknown,
   b: unknown,
@@ -130,19 +133,17 @@ function assertSameHiddenState(
   if (Symbol.toStringTag in a && "toJSON" in a) {
     return compare(String(a), String(b));
   }
-  for (const key of new Set([...namesOf(a), ...namesOf(b)])) {
+  const isPlain = Object.getPrototypeOf(a) === Object.prototype;
+  for (const key of isPlain ? keysOf({ ...a, ...b }) : new Set([...keysOf(a), ...keysOf(b)])) {
     compare(Reflect.get(a, key), Reflect.get(b, key));
   }
 }
 
-function namesOf(value: object | null): string[] {
+function keysOf(value: object | null): (string | symbol)[] {
   if (
     value === null || value === Object.prototype || value === Array.prototype
   ) return [];
-  return [
-    ...Object.getOwnPropertyNames(value),
-    ...namesOf(Object.getPrototypeOf(value)),
-  ];
+  return [...Reflect.ownKeys(value), ...keysOf(Object.getPrototypeOf(value))];
 }
 
 function isObject(value: unknown): value is object {

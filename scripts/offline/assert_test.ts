@@ -11,6 +11,14 @@ class Hidden {
   }
 }
 
+const KEY = Symbol();
+
+class Keyed {
+  constructor(value) {
+    Object.defineProperty(this, KEY, { value });
+  }
+}
+
 const fail = (error) => () => {
   throw error;
 };
@@ -23,7 +31,7 @@ const CASES = {
     pass: [[{ a: [NaN], b: 1 }, { b: 1, a: [NaN] }], [
       new Hidden(1),
       new Hidden(1),
-    ]],
+    ], [new Keyed([1]), new Keyed([1])]],
     fail: [
       [1, "1"],
       [null, undefined],
@@ -31,6 +39,8 @@ const CASES = {
       [[1], Uint8Array.of(1)],
       [new Date(1), new Date(2)],
       [[new Hidden(1)], [new Hidden(2)]],
+      [new Keyed(1), new Keyed(2)],
+      [{ [KEY]: new Hidden(1) }, { [KEY]: new Hidden(2) }],
       [new Set([new Hidden(1)]), new Set([new Hidden(2)])],
       [new URL("http://localhost/a"), new URL("http://localhost/b")],
       [

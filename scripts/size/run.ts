@@ -1,5 +1,6 @@
 /**
- * Measures what an import adds to a bundle, minified and gzipped, and enforces the budgets.
+ * Measures what an import adds to a bundle, minified and gzipped, and enforces the budgets,
+ * both for a bundler that reads `sideEffects` in package.json and for one that has no such field.
  * With `--write` it also measures the peers and updates `docs/benchmarks.md`.
  *
  * Usage: `deno task size [--write] [DOMAIN...]`
@@ -8,7 +9,7 @@
  */
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { bundle } from "../common/bundle.ts";
+import { bundle, fromSource } from "../common/bundle.ts";
 import { install } from "../common/install.mjs";
 import { markdownTable, replaceSection } from "../common/markdown.ts";
 import { importDefaults, ROOT } from "../common/project.ts";
@@ -29,13 +30,20 @@ const THEIRS: Row[] = [
   ['export { escapeUTF8 } from "entities";'],
 ];
 
+async function sizeOf(entry: string, sideEffects: boolean): Promise<number> {
+  const code = await bundle(entry, { minify: true, plugins: [fromSource(sideEffects)] }, PEERS);
+  return gzipSync(code, { level: 9 }).length;
+}
+
 const write = Deno.args.includes("--write");
 if (write) install(PEERS);
 const rows: string[][] = [];
+console.log("With and without sideEffects:");
 for (const [entry, budget] of write ? [...OURS, ...THEIRS] : OURS) {
-  const size = gzipSync(await bundle(entry, { minify: true }, PEERS), { level: 9 }).length;
-  const over = budget !== undefined && size >= budget;
-  console.log(`${String(size).padStart(6)} B  ${entry}${over ? `  OVER ITS ${budget} B` : ""}`);
+  const [size, unhinted] = [await sizeOf(entry, false), await sizeOf(entry, true)];
+  const over = budget !== undefined && Math.max(size, unhinted) >= budget;
+  const sizes = [size, unhinted].map((bytes) => `${String(bytes).padStart(6)} B`).join(" ");
+  console.log(`${sizes}  ${entry}${over ? `  OVER ITS ${budget} B` : ""}`);
   if (over) Deno.exitCode = 1;
   const shown = entry.replaceAll("export {", "import {").replace("export default ", "");
   rows.push([`\`${shown}\``, size.toLocaleString("en"), budget?.toLocaleString("en") ?? ""]);

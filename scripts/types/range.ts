@@ -11,6 +11,7 @@ import {
   Range,
   rangeFromJSON,
 } from "@commons-ts/lang/range";
+import { ref } from "vue";
 import { assertType, type IsExact } from "@std/testing/types";
 
 interface Version extends Comparable<Version> {
@@ -117,4 +118,19 @@ export class OpenRange extends NumberRange<number> {
   override contains(element: number): boolean {
     return super.contains(element) && !this.isEndedBy(element);
   }
+}
+
+export class Span extends NumberRange<number> {
+  protected override withBounds(from: number, to: number): this {
+    return new Span(from, to) as this;
+  }
+}
+
+export function inVue(): [Range<number>, Range<Date>, IntegerRange, CircularRange<number>] {
+  return [
+    ref(Range.of(1, 2)).value,
+    ref(Range.of(new Date(), new Date())).value,
+    ref(IntegerRange.of(1, 2)).value,
+    ref(CircularRange.between(0, 23, 22, 5)).value,
+  ];
 }

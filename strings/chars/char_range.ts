@@ -1,5 +1,6 @@
-import { makeCallback } from "../../internal/callback.ts";
+import { makeCallbacks } from "../../internal/callback.ts";
 import { checkChar, checkPresent } from "../../internal/checks.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { type Interval, toIntervals } from "./_sets.ts";
 
 /**
@@ -16,20 +17,21 @@ import { type Interval, toIntervals } from "./_sets.ts";
  * ```
  */
 export class CharRange implements Iterable<string> {
-  private readonly start: string;
-  private readonly end: string;
-  private readonly negated: boolean;
-
-  static {
-    makeCallback(this.prototype, "contains");
-  }
+  /** @ignore */
+  declare readonly [STATE]: {
+    readonly start: string;
+    readonly end: string;
+    readonly negated: boolean;
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~callbacks": true = /* @__PURE__ */ makeCallbacks(this, "contains");
 
   private constructor(start: string, end: string, negated: boolean) {
     checkChar(start, "start");
     checkChar(end, "end");
-    this.start = start < end ? start : end;
-    this.end = start < end ? end : start;
-    this.negated = negated;
+    this[STATE] = { start: start < end ? start : end, end: start < end ? end : start, negated };
     Object.freeze(this);
   }
 
@@ -55,17 +57,17 @@ export class CharRange implements Iterable<string> {
 
   /** Returns the lower bound. */
   getStart(): string {
-    return this.start;
+    return this[STATE].start;
   }
 
   /** Returns the upper bound. */
   getEnd(): string {
-    return this.end;
+    return this[STATE].end;
   }
 
   /** Returns whether this holds what lies outside its bounds. */
   isNegated(): boolean {
-    return this.negated;
+    return this[STATE].negated;
   }
 
   /**
@@ -74,6 +76,7 @@ export class CharRange implements Iterable<string> {
    * @throws {TypeError} If `item` is absent.
    */
   contains(item: string | CharRange): boolean {
+    const { start, end, negated } = this[STATE];
     checkPresent(item, "a character or range");
     if (item instanceof CharRange) {
       const own = intervalsOf(this);
@@ -82,7 +85,7 @@ export class CharRange implements Iterable<string> {
       );
     }
     checkChar(item, "char");
-    return (item >= this.start && item <= this.end) !== this.negated;
+    return (item >= start && item <= end) !== negated;
   }
 
   /** Iterates over the characters in ascending order. */
@@ -94,20 +97,32 @@ export class CharRange implements Iterable<string> {
 
   /** Returns whether `other` is a range with the same bounds and negation. */
   equals(other: unknown): boolean {
-    return other instanceof CharRange && other.start === this.start && other.end === this.end &&
-      other.negated === this.negated;
+    const { start, end, negated } = this[STATE];
+    return other instanceof CharRange && other[STATE].start === start &&
+      other[STATE].end === end &&
+      other[STATE].negated === negated;
   }
 
   /** Returns Java's hash code. */
   hashCode(): number {
-    const parts = [this.end.charCodeAt(0), this.negated ? 1231 : 1237, this.start.charCodeAt(0)];
+    const { end, negated, start } = this[STATE];
+    const parts = [
+      end.charCodeAt(0),
+      negated ? 1231 : 1237,
+      start.charCodeAt(0),
+    ];
     return parts.reduce((hash, part) => 31 * hash + part, 1);
   }
 
   /** Returns the range in the syntax of `CharSet`: `a`, `a-e`, `^a` or `^a-e`. */
   toString(): string {
-    const { start, end, negated } = this;
+    const { start, end, negated } = this[STATE];
     return `${negated ? "^" : ""}${start}${start === end ? "" : `-${end}`}`;
+  }
+
+  /** @ignore */
+  get "~shared"(): true {
+    return true;
   }
 }
 

@@ -1,5 +1,6 @@
-import { makeCallback } from "../../internal/callback.ts";
+import { makeCallbacks } from "../../internal/callback.ts";
 import { checkChar } from "../../internal/checks.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { checkTexts } from "../_arguments.ts";
 import type { TextList } from "../types.ts";
 import { holds, parseItems, toEdges } from "./_sets.ts";
@@ -23,21 +24,24 @@ let constants: Record<string, CharSet> | undefined;
  * ```
  */
 export class CharSet {
-  private readonly ranges: readonly CharRange[];
-  declare private readonly edges: readonly number[];
-
-  static {
-    makeCallback(this.prototype, "contains");
-  }
+  /** @ignore */
+  declare readonly [STATE]: {
+    readonly ranges: readonly CharRange[];
+    readonly edges: readonly number[];
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~callbacks": true = /* @__PURE__ */ makeCallbacks(this, "contains");
 
   private constructor(definitions: TextList) {
     const items = parseItems(definitions);
-    this.ranges = Object.freeze(
-      items.map(([start, end, negated]) =>
-        negated ? CharRange.isNotIn(start, end) : CharRange.isIn(start, end)
-      ),
+    const ranges = items.map(([start, end, negated]) =>
+      negated ? CharRange.isNotIn(start, end) : CharRange.isIn(start, end)
     );
-    Object.defineProperty(this, "edges", { value: toEdges(items) });
+    this[STATE] = { ranges: Object.freeze(ranges), edges: toEdges(items) };
+    // They follow from the ranges, so logs, JSON and hash codes do without them.
+    Object.defineProperty(this[STATE], "edges", { enumerable: false });
     Object.freeze(this);
   }
 
@@ -86,28 +90,35 @@ export class CharSet {
    */
   contains(char: string): boolean {
     checkChar(char, "char");
-    return holds(this.edges, char.charCodeAt(0));
+    return holds(this[STATE].edges, char.charCodeAt(0));
   }
 
   /** Returns the distinct items of the definition, in order. */
   getCharRanges(): readonly CharRange[] {
-    return this.ranges;
+    return this[STATE].ranges;
   }
 
   /** Returns whether `other` is a set of the same items in any order: `abc` is not `a-c`. */
   equals(other: unknown): boolean {
-    if (!(other instanceof CharSet) || other.ranges.length !== this.ranges.length) return false;
-    const own = new Set(this.ranges.map(String));
-    return other.ranges.every((range) => own.has(String(range)));
+    if (!(other instanceof CharSet) || other[STATE].ranges.length !== this[STATE].ranges.length) {
+      return false;
+    }
+    const own = new Set(this[STATE].ranges.map(String));
+    return other[STATE].ranges.every((range) => own.has(String(range)));
   }
 
   /** Returns Java's hash code. */
   hashCode(): number {
-    return this.ranges.reduce((hash, range) => (hash + range.hashCode()) | 0, 89);
+    return this[STATE].ranges.reduce((hash, range) => (hash + range.hashCode()) | 0, 89);
   }
 
   /** Lists the items, as in `[a-f, 0-9]`. */
   toString(): string {
-    return `[${this.ranges.join(", ")}]`;
+    return `[${this[STATE].ranges.join(", ")}]`;
+  }
+
+  /** @ignore */
+  get "~shared"(): true {
+    return true;
   }
 }

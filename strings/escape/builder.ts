@@ -1,5 +1,6 @@
 import { checkType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
+import { STATE } from "../../internal/state.ts";
 import { checkText } from "../_arguments.ts";
 
 /** Collects trusted and escaped pieces of text. */
@@ -27,28 +28,25 @@ export interface EscapeBuilder {
  */
 export function builder(escaper: (text: string) => string | null): EscapeBuilder {
   checkType(escaper, "escaper", "function");
-  return new Builder(escaper);
+  const made: Builder = { append, escape, toString, [STATE]: { escaper, output: "" } };
+  return made;
 }
 
-class Builder implements EscapeBuilder {
-  private readonly escaper: (text: string) => string | null;
-  private output = "";
+/** It is a plain object, with its methods as fields, because stored hash codes count those. */
+interface Builder extends EscapeBuilder {
+  readonly [STATE]: { readonly escaper: (text: string) => string | null; output: string };
+}
 
-  constructor(escaper: (text: string) => string | null) {
-    this.escaper = escaper;
-  }
+function append(this: Builder, text: Nullable<string>): Builder {
+  this[STATE].output += checkText(text);
+  return this;
+}
 
-  append(text: Nullable<string>): this {
-    this.output += checkText(text);
-    return this;
-  }
+function escape(this: Builder, text: Nullable<string>): Builder {
+  text = checkText(text);
+  return this.append(text === null ? null : `${this[STATE].escaper(text)}`);
+}
 
-  escape(text: Nullable<string>): this {
-    text = checkText(text);
-    return this.append(text === null ? null : `${this.escaper(text)}`);
-  }
-
-  toString(): string {
-    return this.output;
-  }
+function toString(this: Builder): string {
+  return this[STATE].output;
 }

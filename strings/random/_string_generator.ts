@@ -1,9 +1,10 @@
 import { isIndexAndList } from "../../internal/array_like.ts";
-import { makeCallback } from "../../internal/callback.ts";
+import { bindMethods } from "../../internal/bind.ts";
 import { checkAtLeast, checkInteger, checkType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
 import { randomBelow } from "../../internal/random.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { checkChars } from "../_arguments.ts";
 import { buildText } from "../_code_points.ts";
 import { checkCount } from "./_ascii.ts";
@@ -66,14 +67,14 @@ let samplers: WeakMap<Rules, () => number> | undefined;
  * ```
  */
 export class RandomStringGenerator {
-  private readonly rules: Rules;
-
-  static {
-    makeCallback(this.prototype, "generate");
-  }
+  /** @ignore */
+  declare readonly [STATE]: { readonly rules: Rules };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   private constructor(rules: Rules) {
-    this.rules = rules;
+    this[STATE] = { rules };
+    bindMethods(this, ["generate"]);
   }
 
   /** Starts a choice of characters. */
@@ -94,14 +95,15 @@ export class RandomStringGenerator {
    */
   generate(length: number, maxLength?: number): string;
   generate(length: number, ...rest: [maxLength?: number | undefined]): string {
+    const { rules } = this[STATE];
     checkCount(length, "length");
     const maxLength = isIndexAndList(rest) ? undefined : rest[0];
-    if (maxLength === undefined) return buildText(length, samplerFor(this.rules));
+    if (maxLength === undefined) return buildText(length, samplerFor(rules));
     checkAtLeast(maxLength, length, "maxLength");
     checkCount(maxLength, "maxLength");
     return buildText(
-      length + drawBelow(maxLength - length + 1, this.rules),
-      samplerFor(this.rules),
+      length + drawBelow(maxLength - length + 1, rules),
+      samplerFor(rules),
     );
   }
 }

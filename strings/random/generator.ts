@@ -1,5 +1,6 @@
 import type { Nullable } from "../../internal/nullable.ts";
 import type { RandomSource } from "../../internal/random.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { ALPHABETIC, ALPHANUMERIC, drawAscii, GRAPH, NUMERIC, PRINT } from "./_ascii.ts";
 import { drawRequest } from "./_request.ts";
 
@@ -18,11 +19,14 @@ import { drawRequest } from "./_request.ts";
  * ```
  */
 export class RandomStrings {
-  private readonly source: RandomSource | undefined;
+  /** @ignore */
+  declare readonly [STATE]: { readonly source: RandomSource | undefined };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Draws on `source`, or on `crypto.getRandomValues` if it is absent. */
   constructor(source?: Nullable<RandomSource>) {
-    this.source = source ?? undefined;
+    this[STATE] = { source: source ?? undefined };
   }
 
   /** Returns `count` UTF-16 units of any assigned characters, as `random(count)` does. */
@@ -50,7 +54,7 @@ export class RandomStrings {
     ...more: string[]
   ): string;
   next(count: number, ...rest: unknown[]): string {
-    return drawRequest(count, rest, this.source);
+    return drawRequest(count, rest, this[STATE].source);
   }
 
   /**
@@ -58,7 +62,7 @@ export class RandomStrings {
    * With `maxLength`, the length is random, from `length` up to but not including `maxLength`.
    */
   nextAlphabetic(length: number, maxLength?: number): string {
-    return drawAscii(ALPHABETIC, length, maxLength, this.source);
+    return drawAscii(ALPHABETIC, length, maxLength, this[STATE].source);
   }
 
   /**
@@ -66,7 +70,7 @@ export class RandomStrings {
    * With `maxLength`, the length is random, from `length` up to but not including `maxLength`.
    */
   nextAlphanumeric(length: number, maxLength?: number): string {
-    return drawAscii(ALPHANUMERIC, length, maxLength, this.source);
+    return drawAscii(ALPHANUMERIC, length, maxLength, this[STATE].source);
   }
 
   /**
@@ -74,7 +78,7 @@ export class RandomStrings {
    * With `maxLength`, the length is random, from `length` up to but not including `maxLength`.
    */
   nextNumeric(length: number, maxLength?: number): string {
-    return drawAscii(NUMERIC, length, maxLength, this.source);
+    return drawAscii(NUMERIC, length, maxLength, this[STATE].source);
   }
 
   /**
@@ -82,7 +86,7 @@ export class RandomStrings {
    * With `maxLength`, the length is random, from `length` up to but not including `maxLength`.
    */
   nextAscii(length: number, maxLength?: number): string {
-    return drawAscii(PRINT, length, maxLength, this.source);
+    return drawAscii(PRINT, length, maxLength, this[STATE].source);
   }
 
   /**
@@ -90,7 +94,7 @@ export class RandomStrings {
    * With `maxLength`, the length is random, from `length` up to but not including `maxLength`.
    */
   nextGraph(length: number, maxLength?: number): string {
-    return drawAscii(GRAPH, length, maxLength, this.source);
+    return drawAscii(GRAPH, length, maxLength, this[STATE].source);
   }
 
   /**
@@ -98,7 +102,7 @@ export class RandomStrings {
    * With `maxLength`, the length is random, from `length` up to but not including `maxLength`.
    */
   nextPrint(length: number, maxLength?: number): string {
-    return drawAscii(PRINT, length, maxLength, this.source);
+    return drawAscii(PRINT, length, maxLength, this[STATE].source);
   }
 }
 

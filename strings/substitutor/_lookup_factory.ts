@@ -1,5 +1,6 @@
-import { makeCallback } from "../../internal/callback.ts";
+import { bindMethods } from "../../internal/bind.ts";
 import type { Nullable } from "../../internal/nullable.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { escapeXml10, unescapeXml } from "../escape/xml.ts";
 import { decodeBase64, decodeUrl, encodeBase64, encodeUrl } from "./_codecs.ts";
 import { StrLookup, type Variables } from "./lookup.ts";
@@ -130,23 +131,24 @@ export class StringLookupFactory {
 }
 
 class Interpolator extends StrLookup {
-  private readonly byPrefix: ReadonlyMap<string, StrLookup>;
-  private readonly fallback: StrLookup;
-
-  static {
-    makeCallback(this.prototype, "lookup");
-  }
+  declare readonly [STATE]: {
+    readonly byPrefix: ReadonlyMap<string, StrLookup>;
+    readonly fallback: StrLookup;
+  };
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   constructor(byPrefix: ReadonlyMap<string, StrLookup>, fallback: StrLookup) {
     super();
-    this.byPrefix = byPrefix;
-    this.fallback = fallback;
+    this[STATE] = { byPrefix, fallback };
+    bindMethods(this, ["lookup"]);
   }
 
   lookup(variable: string): string | null {
     const colon = variable.indexOf(":");
     const name = variable.slice(colon + 1);
-    const prefixed = colon < 0 ? null : this.byPrefix.get(variable.slice(0, colon).toLowerCase());
-    return prefixed?.lookup(name) ?? this.fallback.lookup(name);
+    const prefixed = colon < 0
+      ? null
+      : this[STATE].byPrefix.get(variable.slice(0, colon).toLowerCase());
+    return prefixed?.lookup(name) ?? this[STATE].fallback.lookup(name);
   }
 }

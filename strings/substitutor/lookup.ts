@@ -1,6 +1,7 @@
-import { makeCallback } from "../../internal/callback.ts";
+import { bindMethods } from "../../internal/bind.ts";
 import { hasIdentity } from "../../internal/kind.ts";
 import type { Nullable } from "../../internal/nullable.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { toText } from "../../internal/to_text.ts";
 
 /**
@@ -45,11 +46,8 @@ export abstract class StrLookup {
 }
 
 class VariablesLookup extends StrLookup {
-  private readonly variables: Nullable<Variables>;
-
-  static {
-    makeCallback(this.prototype, "lookup");
-  }
+  declare readonly [STATE]: { readonly variables: Nullable<Variables> };
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   constructor(variables: Nullable<Variables>) {
     super();
@@ -58,11 +56,12 @@ class VariablesLookup extends StrLookup {
         `Cannot read variables from a ${typeof variables}: expected a record, a Map or a function`,
       );
     }
-    this.variables = variables;
+    this[STATE] = { variables };
+    bindMethods(this, ["lookup"]);
   }
 
   lookup(name: string): string | null {
-    const value = read(this.variables, name);
+    const value = read(this[STATE].variables, name);
     return value == null ? null : toText(value);
   }
 }

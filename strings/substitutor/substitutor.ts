@@ -1,8 +1,9 @@
-import { makeCallback } from "../../internal/callback.ts";
+import { bindMethods } from "../../internal/bind.ts";
 import { checkAtLeast, checkChar, checkInteger } from "../../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
 import { quote } from "../../internal/quote.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { checkText } from "../_arguments.ts";
 import { StrMatcher, toMatcher } from "../_matchers.ts";
 import { Expansion, type Settings } from "./_expand.ts";
@@ -92,12 +93,13 @@ export class StrSubstitutor {
     return StrMatcher.stringMatcher(StrSubstitutor.DEFAULT_VAR_DEFAULT);
   }
 
-  private resolver: StrLookup;
-  private readonly settings: Settings;
-
-  static {
-    makeCallback(this.prototype, "replace");
-  }
+  /** @ignore */
+  declare readonly [STATE]: {
+    resolver: StrLookup;
+    readonly settings: Settings;
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Copies the variables and settings of `other`. */
   constructor(other: StrSubstitutor);
@@ -128,9 +130,12 @@ export class StrSubstitutor {
       ? { prefix: prefix as string | StrMatcher, suffix, escapeChar, valueDelimiter }
       : prefix as StrSubstitutorOptions | undefined;
     const isCopy = variables instanceof StrSubstitutor;
-    this.resolver = isCopy ? variables.resolver : StrLookup.mapLookup(variables);
-    this.settings = isCopy ? { ...variables.settings } : defaultSettings();
-    this.configure(checkOptions(options, OPTION_NAMES));
+    this[STATE] = {
+      resolver: isCopy ? variables[STATE].resolver : StrLookup.mapLookup(variables),
+      settings: isCopy ? { ...variables[STATE].settings } : defaultSettings(),
+    };
+    bindMethods(this, ["replace"]);
+    configure(this, checkOptions(options, OPTION_NAMES));
   }
 
   /** Expands `template` once, under `options`. An absent `template` gives `null`. */
@@ -173,12 +178,12 @@ export class StrSubstitutor {
     if (template === null) return null;
     // `Array.prototype.map` passes an index and an array, which are not a range.
     const text = typeof length === "number" ? part(template, offset!, length) : template;
-    return new Expansion(text, this.resolver, this.settings).expand(text, 0);
+    return new Expansion(text, this[STATE].resolver, this[STATE].settings).expand(text, 0);
   }
 
   /** Returns the lookup that gives values. */
   getVariableResolver(): StrLookup {
-    return this.resolver;
+    return this[STATE].resolver;
   }
 
   /** Returns what `getVariableResolver()` does, under its name in Commons Text. */
@@ -188,20 +193,20 @@ export class StrSubstitutor {
 
   /** Sets where values come from. Absent `variables` define nothing. */
   setVariableResolver(variables: Nullable<Variables>): this {
-    this.resolver = StrLookup.mapLookup(variables);
+    this[STATE].resolver = StrLookup.mapLookup(variables);
     return this;
   }
 
   /** Returns the matcher for what opens a variable. */
   getVariablePrefixMatcher(): StrMatcher {
-    return this.settings.prefix;
+    return this[STATE].settings.prefix;
   }
 
   /**
    * Sets what opens a variable. An empty prefix matches nothing; an absent one is a `RangeError`.
    */
   setVariablePrefix(prefix: string | StrMatcher): this {
-    this.settings.prefix = toMatcher(prefix, "prefix");
+    this[STATE].settings.prefix = toMatcher(prefix, "prefix");
     return this;
   }
 
@@ -212,14 +217,14 @@ export class StrSubstitutor {
 
   /** Returns the matcher for what closes a variable. */
   getVariableSuffixMatcher(): StrMatcher {
-    return this.settings.suffix;
+    return this[STATE].settings.suffix;
   }
 
   /**
    * Sets what closes a variable. An empty suffix matches nothing; an absent one is a `RangeError`.
    */
   setVariableSuffix(suffix: string | StrMatcher): this {
-    this.settings.suffix = toMatcher(suffix, "suffix");
+    this[STATE].settings.suffix = toMatcher(suffix, "suffix");
     return this;
   }
 
@@ -230,12 +235,12 @@ export class StrSubstitutor {
 
   /** Returns the matcher for what parts a name from its default, or `null` if defaults are off. */
   getValueDelimiterMatcher(): StrMatcher | null {
-    return this.settings.valueDelimiter;
+    return this[STATE].settings.valueDelimiter;
   }
 
   /** Sets what parts a name from its default. An absent or empty delimiter turns defaults off. */
   setValueDelimiter(delimiter: Nullable<string | StrMatcher>): this {
-    this.settings.valueDelimiter = delimiter == null || delimiter === ""
+    this[STATE].settings.valueDelimiter = delimiter == null || delimiter === ""
       ? null
       : toMatcher(delimiter, "valueDelimiter");
     return this;
@@ -248,84 +253,86 @@ export class StrSubstitutor {
 
   /** Returns the character that, before the prefix, keeps a variable as text. */
   getEscapeChar(): string {
-    return this.settings.escapeChar;
+    return this[STATE].settings.escapeChar;
   }
 
   /** Sets the escape character. Anything but one UTF-16 unit is a `RangeError`. */
   setEscapeChar(char: string): this {
     checkChar(char, "escapeChar");
-    this.settings.escapeChar = char;
+    this[STATE].settings.escapeChar = char;
     return this;
   }
 
   /** Returns whether variables inside names and defaults are expanded. */
   isEnableSubstitutionInVariables(): boolean {
-    return this.settings.enableSubstitutionInVariables;
+    return this[STATE].settings.enableSubstitutionInVariables;
   }
 
   /** Sets whether variables inside names and defaults are expanded, as in `${url-${stage}}`. */
   setEnableSubstitutionInVariables(enable: boolean): this {
-    this.settings.enableSubstitutionInVariables = enable;
+    this[STATE].settings.enableSubstitutionInVariables = enable;
     return this;
   }
 
   /** Returns whether values are inserted without being expanded again. */
   isDisableSubstitutionInValues(): boolean {
-    return this.settings.disableSubstitutionInValues;
+    return this[STATE].settings.disableSubstitutionInValues;
   }
 
   /** Sets whether values are inserted without being expanded again, as untrusted ones must be. */
   setDisableSubstitutionInValues(disable: boolean): this {
-    this.settings.disableSubstitutionInValues = disable;
+    this[STATE].settings.disableSubstitutionInValues = disable;
     return this;
   }
 
   /** Returns whether an undefined variable with no default is an error. */
   isEnableUndefinedVariableException(): boolean {
-    return this.settings.enableUndefinedVariableException;
+    return this[STATE].settings.enableUndefinedVariableException;
   }
 
   /** Sets whether an undefined variable with no default is a `RangeError`. */
   setEnableUndefinedVariableException(enable: boolean): this {
-    this.settings.enableUndefinedVariableException = enable;
+    this[STATE].settings.enableUndefinedVariableException = enable;
     return this;
   }
 
   /** Returns whether the escape character stays in the result. */
   isPreserveEscapes(): boolean {
-    return this.settings.preserveEscapes;
+    return this[STATE].settings.preserveEscapes;
   }
 
   /** Sets whether the escape character stays in the result. */
   setPreserveEscapes(preserve: boolean): this {
-    this.settings.preserveEscapes = preserve;
+    this[STATE].settings.preserveEscapes = preserve;
     return this;
   }
 
   /** Returns the limit that {@linkcode StrSubstitutorOptions.maxExpansion} describes. */
   getMaxExpansion(): number {
-    return this.settings.maxExpansion;
+    return this[STATE].settings.maxExpansion;
   }
 
   /** Sets `maxExpansion`. Anything but an integer from 0 up, or `Infinity`, is a `RangeError`. */
   setMaxExpansion(characters: number): this {
     if (characters !== Infinity) checkAtLeast(characters, 0, "maxExpansion");
-    this.settings.maxExpansion = characters;
+    this[STATE].settings.maxExpansion = characters;
     return this;
   }
+}
 
-  /** Passes each option that is given to its setter. */
-  private configure(options: StrSubstitutorOptions): void {
-    if (options.prefix !== undefined) this.setVariablePrefix(options.prefix);
-    if (options.suffix !== undefined) this.setVariableSuffix(options.suffix);
-    if (options.escapeChar !== undefined) this.setEscapeChar(options.escapeChar);
-    if (options.valueDelimiter !== undefined) this.setValueDelimiter(options.valueDelimiter);
-    if (options.maxExpansion !== undefined) this.setMaxExpansion(options.maxExpansion);
-    if (options.enableSubstitutionInVariables) this.setEnableSubstitutionInVariables(true);
-    if (options.disableSubstitutionInValues) this.setDisableSubstitutionInValues(true);
-    if (options.enableUndefinedVariableException) this.setEnableUndefinedVariableException(true);
-    if (options.preserveEscapes) this.setPreserveEscapes(true);
+/** Passes each option that is given to its setter. */
+function configure(substitutor: StrSubstitutor, options: StrSubstitutorOptions): void {
+  if (options.prefix !== undefined) substitutor.setVariablePrefix(options.prefix);
+  if (options.suffix !== undefined) substitutor.setVariableSuffix(options.suffix);
+  if (options.escapeChar !== undefined) substitutor.setEscapeChar(options.escapeChar);
+  if (options.valueDelimiter !== undefined) substitutor.setValueDelimiter(options.valueDelimiter);
+  if (options.maxExpansion !== undefined) substitutor.setMaxExpansion(options.maxExpansion);
+  if (options.enableSubstitutionInVariables) substitutor.setEnableSubstitutionInVariables(true);
+  if (options.disableSubstitutionInValues) substitutor.setDisableSubstitutionInValues(true);
+  if (options.enableUndefinedVariableException) {
+    substitutor.setEnableUndefinedVariableException(true);
   }
+  if (options.preserveEscapes) substitutor.setPreserveEscapes(true);
 }
 
 function defaultSettings(): Settings {

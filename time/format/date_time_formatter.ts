@@ -17,7 +17,7 @@ import { hashString } from "../../internal/java_hash.ts";
 import { isObject } from "../../internal/kind.ts";
 import { languageTag, localeSetting } from "../../internal/language_tag.ts";
 import { checkOptions } from "../../internal/options.ts";
-import { sharedState, STATE, stateToJSON } from "../../internal/state.ts";
+import { sharedState, STATE, stateful } from "../../internal/state.ts";
 import { choose } from "../_choice.ts";
 import { newDate } from "../_new_date.ts";
 import type { DateInput, TimeZoneOptions } from "../date_input.ts";
@@ -107,6 +107,8 @@ export class DateTimeFormatter {
     printer(): JavaTimePrinter;
     parser(): JavaTimeParser;
   };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   private constructor(settings: JavaTimeSettings) {
     const { pattern, isStandard } = Object.freeze(settings);
@@ -349,11 +351,6 @@ export class DateTimeFormatter {
   /** Returns a description such as `DateTimeFormatter[uuuu-MM-dd]` or `DateTimeFormatter[ISO_DATE]`. */
   toString(): string {
     return `DateTimeFormatter[${this[STATE].settings.pattern}]`;
-  }
-
-  /** Returns the pattern and the options, for `JSON.stringify`. */
-  toJSON(): unknown {
-    return stateToJSON(this);
   }
 
   /** Checks the options, and looks the formatter up or makes it. */

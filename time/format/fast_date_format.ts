@@ -17,7 +17,7 @@ import { bindMethods } from "../../internal/bind.ts";
 import { hashString } from "../../internal/java_hash.ts";
 import { isObject } from "../../internal/kind.ts";
 import { languageTag, localeSetting } from "../../internal/language_tag.ts";
-import { sharedState, STATE, stateToJSON } from "../../internal/state.ts";
+import { sharedState, STATE, stateful } from "../../internal/state.ts";
 import { getZone } from "../../internal/zone/zone.ts";
 import { newDate } from "../_new_date.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
@@ -90,6 +90,8 @@ export class FastDateFormat {
     printer(): Printer;
     parser(): SimpleParser;
   };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** For subclasses. It leaves the pattern unchecked until its first use. */
   protected constructor(pattern: string, options?: FastDateFormatOptions | null) {
@@ -250,11 +252,6 @@ export class FastDateFormat {
     const locale = this.getLocale().replace(/-([A-Z][a-z]{3})(?:-([A-Z\d]+))?$/, "_$2_#$1")
       .replace("-", "_");
     return `FastDateFormat[${this.getPattern()},${locale},${this.getTimeZone()}]`;
-  }
-
-  /** Returns the pattern and the options, for `JSON.stringify`. */
-  toJSON(): unknown {
-    return stateToJSON(this);
   }
 }
 

@@ -4,6 +4,7 @@ import { type Builtin, builtinNamed } from "./_builtins.ts";
 import type { ClassList, NamedEntry } from "./_classes.ts";
 import * as format from "./_format.ts";
 import { Input } from "./_input.ts";
+import { migrateFields } from "./_migration.ts";
 import {
   assemble,
   create,
@@ -169,8 +170,10 @@ export class Reader {
     const { target, builtin } = job;
     if (!builtin) this.#fillNow();
     try {
-      if (builtin) assemble(target, builtin, job, this.#late);
-      else this.#objects[job.number] = (target as NamedEntry).load!(job.children[0]);
+      if (builtin) {
+        assemble(target, builtin, job, this.#late);
+        if (job.label === "Object") migrateFields(target);
+      } else this.#objects[job.number] = (target as NamedEntry).load!(job.children[0]);
     } catch (cause) {
       refuseToRebuild(job.label, cause);
     }

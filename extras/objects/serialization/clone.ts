@@ -1,5 +1,7 @@
+import { bindLike } from "../../../internal/bind.ts";
 import { isObject } from "../../../internal/kind.ts";
 import { checkCallbackOptions } from "../../../internal/options.ts";
+import { STATE } from "../../../internal/state.ts";
 import { SHARED } from "../../../internal/structure/protocols.ts";
 import type { Builtin } from "./_builtins.ts";
 import { ClassList } from "./_classes.ts";
@@ -83,6 +85,7 @@ export function clone<T>(value: T, options?: CloneOptions): T {
     if (hidden) return Object.isFrozen(source) ? source : refuseHidden(hidden);
     const { children, itemCount } = takeApart(source, builtin);
     const target = create(type, builtin, builtin.head(source as never), itemCount, copiedAs);
+    if (type === "Object" && STATE in source) bindLike(source, target);
     if (children.length > 0 || builtin.fill) {
       stack.push({ children, itemCount, next: 0, source, target, builtin });
     }

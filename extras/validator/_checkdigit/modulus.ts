@@ -1,6 +1,7 @@
 import { bindMethods } from "../../../internal/bind.ts";
 import { checkInteger, wrongType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
+import { STATE, stateful } from "../../../internal/state.ts";
 import { isText } from "../_arguments.ts";
 import { alphanumericOf, cannotCalculate, checkCode, digitOf, unexpectedAt } from "./characters.ts";
 import { type CheckDigit, CheckDigitError } from "./check_digit.ts";
@@ -24,12 +25,15 @@ import { type CheckDigit, CheckDigitError } from "./check_digit.ts";
  * ```
  */
 export abstract class ModulusCheckDigit implements CheckDigit {
-  private readonly modulus: number;
+  /** @ignore */
+  declare readonly [STATE]: { readonly modulus: number };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a scheme with the given modulus, usually 10 or 11. */
   constructor(modulus: number = 10) {
     checkInteger(modulus, "modulus");
-    this.modulus = modulus;
+    this[STATE] = { modulus };
     bindMethods(this, ["calculate", "isValid"]);
   }
 
@@ -43,7 +47,7 @@ export abstract class ModulusCheckDigit implements CheckDigit {
 
   /** Returns the modulus. */
   getModulus(): number {
-    return this.modulus;
+    return this[STATE].modulus;
   }
 
   /**
@@ -54,7 +58,7 @@ export abstract class ModulusCheckDigit implements CheckDigit {
   calculate(code: string): string {
     checkCode(code);
     const remainder = this.calculateModulus(code, false);
-    return this.toCheckDigit((this.modulus - remainder) % this.modulus);
+    return this.toCheckDigit((this[STATE].modulus - remainder) % this[STATE].modulus);
   }
 
   /** Tells whether `code` ends with the right check digit. An absent or empty one does not. */
@@ -85,7 +89,7 @@ export abstract class ModulusCheckDigit implements CheckDigit {
       sum += this.weightedValue(value, i + 1, length - i);
     }
     if (sum === 0 && !includesCheckDigit) throw cannotCalculate("the code's sum is zero");
-    return sum === 0 ? -1 : sum % this.modulus;
+    return sum === 0 ? -1 : sum % this[STATE].modulus;
   }
 
   /** Returns the value of a character, or -1 if it has none. By default only digits have one. */
@@ -116,9 +120,12 @@ export abstract class ModulusCheckDigit implements CheckDigit {
  * ```
  */
 export class ModulusTenCheckDigit extends ModulusCheckDigit {
-  private readonly positionWeight: readonly number[];
-  private readonly useRightPos: boolean;
-  private readonly sumWeightedDigits: boolean;
+  /** @ignore */
+  declare readonly [STATE]: ModulusCheckDigit[typeof STATE] & {
+    readonly positionWeight: readonly number[];
+    readonly useRightPos: boolean;
+    readonly sumWeightedDigits: boolean;
+  };
 
   /**
    * Creates a scheme whose weights repeat from the left, or with `useRightPos` from the check
@@ -136,15 +143,18 @@ export class ModulusTenCheckDigit extends ModulusCheckDigit {
       throw wrongType(positionWeight, "positionWeight", "an array of one or more integers");
     }
     for (const weight of positionWeight) checkInteger(weight, "a weight");
-    this.positionWeight = [...positionWeight];
-    this.useRightPos = useRightPos;
-    this.sumWeightedDigits = sumWeightedDigits;
+    Object.assign(this[STATE], {
+      positionWeight: [...positionWeight],
+      useRightPos,
+      sumWeightedDigits,
+    });
   }
 
   /** Returns Java's description, with the three settings. */
   override toString(): string {
-    return `ModulusTenCheckDigit[positionWeight=[${this.positionWeight.join(", ")}], ` +
-      `useRightPos=${this.useRightPos}, sumWeightedDigits=${this.sumWeightedDigits}]`;
+    const state = this[STATE];
+    return `ModulusTenCheckDigit[positionWeight=[${state.positionWeight.join(", ")}], ` +
+      `useRightPos=${state.useRightPos}, sumWeightedDigits=${state.sumWeightedDigits}]`;
   }
 
   /** Takes letters too, except as the check digit. */
@@ -154,8 +164,10 @@ export class ModulusTenCheckDigit extends ModulusCheckDigit {
 
   /** Applies the weights. */
   protected weightedValue(value: number, leftPos: number, rightPos: number): number {
-    const position = this.useRightPos ? rightPos : leftPos;
-    const product = value * this.positionWeight[(position - 1) % this.positionWeight.length];
-    return this.sumWeightedDigits ? ModulusCheckDigit.sumDigits(product) : product;
+    const { useRightPos, positionWeight, sumWeightedDigits } = this[STATE];
+    const position = useRightPos ? rightPos : leftPos;
+    const product = value *
+      positionWeight[(position - 1) % positionWeight.length];
+    return sumWeightedDigits ? ModulusCheckDigit.sumDigits(product) : product;
   }
 }

@@ -1,6 +1,7 @@
 import { bindMethods } from "../../../internal/bind.ts";
 import { checkInteger, wrongType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
+import { STATE, stateful } from "../../../internal/state.ts";
 import { trimmedText } from "../_arguments.ts";
 import type { CheckDigit } from "../_checkdigit/check_digit.ts";
 import { RegexValidator } from "./regex_validator.ts";
@@ -25,10 +26,15 @@ export type CodeFormat = Nullable<string | RegExp | RegexValidator>;
  * ```
  */
 export class CodeValidator {
-  private readonly regexValidator: RegexValidator | null;
-  private readonly minLength: number;
-  private readonly maxLength: number;
-  private readonly checkDigit: CheckDigit | null;
+  /** @ignore */
+  declare readonly [STATE]: {
+    readonly regexValidator: RegexValidator | null;
+    readonly minLength: number;
+    readonly maxLength: number;
+    readonly checkDigit: CheckDigit | null;
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a validator for codes of any length. An absent `checkDigit` is not checked. */
   constructor(format: CodeFormat, checkDigit: Nullable<CheckDigit>);
@@ -50,35 +56,37 @@ export class CodeValidator {
       throw wrongType(checkDigit, "checkDigit", "a CheckDigit or null");
     }
     const isBlank = format == null || (typeof format === "string" && trimmedText(format) === "");
-    this.regexValidator = isBlank
-      ? null
-      : format instanceof RegexValidator
-      ? format
-      : new RegexValidator(format);
-    this.minLength = minLength;
-    this.maxLength = maxLength;
-    this.checkDigit = checkDigit ?? null;
+    this[STATE] = {
+      regexValidator: isBlank
+        ? null
+        : format instanceof RegexValidator
+        ? format
+        : new RegexValidator(format),
+      minLength,
+      maxLength,
+      checkDigit: checkDigit ?? null,
+    };
     bindMethods(this, ["isValid", "validate"]);
   }
 
   /** Returns the scheme of the check digit, or `null`. */
   getCheckDigit(): CheckDigit | null {
-    return this.checkDigit;
+    return this[STATE].checkDigit;
   }
 
   /** Returns the least length of the bare code, or -1. */
   getMinLength(): number {
-    return this.minLength;
+    return this[STATE].minLength;
   }
 
   /** Returns the greatest length of the bare code, or -1. */
   getMaxLength(): number {
-    return this.maxLength;
+    return this[STATE].maxLength;
   }
 
   /** Returns the validator of the code's form, or `null`. */
   getRegexValidator(): RegexValidator | null {
-    return this.regexValidator;
+    return this[STATE].regexValidator;
   }
 
   /** Tells whether `text` is a valid code. */
@@ -88,11 +96,12 @@ export class CodeValidator {
 
   /** Returns the bare code, or `null` if `text` is not valid. */
   validate(text: Nullable<string>): string | null {
+    const { regexValidator, minLength, maxLength, checkDigit } = this[STATE];
     const trimmed = trimmedText(text);
     if (trimmed === "") return null;
-    const code = this.regexValidator ? this.regexValidator.validate(trimmed) : trimmed;
-    if (code === null || code.length < this.minLength) return null;
-    if (this.maxLength >= 0 && code.length > this.maxLength) return null;
-    return !this.checkDigit || this.checkDigit.isValid(code) ? code : null;
+    const code = regexValidator ? regexValidator.validate(trimmed) : trimmed;
+    if (code === null || code.length < minLength) return null;
+    if (maxLength >= 0 && code.length > maxLength) return null;
+    return !checkDigit || checkDigit.isValid(code) ? code : null;
   }
 }

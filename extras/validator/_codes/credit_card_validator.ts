@@ -1,6 +1,7 @@
 import { bindMethods } from "../../../internal/bind.ts";
 import { checkInteger, checkType, wrongType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
+import { STATE, stateful } from "../../../internal/state.ts";
 import { trimmedText } from "../_arguments.ts";
 import { LuhnCheckDigit } from "../_checkdigit/banking.ts";
 import { BRANDS, defaultBrands, isCardNumber } from "./cards.ts";
@@ -21,9 +22,14 @@ const brandValidators: Partial<Record<keyof typeof BRANDS, CodeValidator>> = {};
  * ```
  */
 export class CreditCardRange {
-  private readonly low: string;
-  private readonly high: string;
-  private readonly lengths: readonly (readonly [min: number, max: number])[];
+  /** @ignore */
+  declare readonly [STATE]: {
+    readonly low: string;
+    readonly high: string;
+    readonly lengths: readonly (readonly [min: number, max: number])[];
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /**
    * Creates a range from the prefix `low` to the prefix `high`, or of `low` alone if that is
@@ -33,16 +39,19 @@ export class CreditCardRange {
   /** Creates a range whose numbers have one of `lengths`. */
   constructor(low: string, high: Nullable<string>, lengths: readonly number[]);
   constructor(low: string, high: Nullable<string>, min: number | readonly number[], max?: number) {
-    this.low = checkType(low, "low", "string");
-    this.high = checkType(high ?? low, "high", "string");
-    this.lengths = Array.isArray(min) ? min.map((one) => [one, one]) : [[min as number, max!]];
-    for (const length of this.lengths.flat()) checkInteger(length, "a length");
+    this[STATE] = {
+      low: checkType(low, "low", "string"),
+      high: checkType(high ?? low, "high", "string"),
+      lengths: Array.isArray(min) ? min.map((one) => [one, one]) : [[min as number, max!]],
+    };
+    for (const length of this[STATE].lengths.flat()) checkInteger(length, "a length");
   }
 
   /** Tells whether the digits `number` have a prefix and a length of this range. */
   contains(number: string): boolean {
-    return this.lengths.some(([min, max]) => number.length >= min && number.length <= max) &&
-      number >= this.low && number.slice(0, this.high.length) <= this.high;
+    const { lengths, low, high } = this[STATE];
+    return lengths.some(([min, max]) => number.length >= min && number.length <= max) &&
+      number >= low && number.slice(0, high.length) <= high;
   }
 }
 
@@ -77,8 +86,13 @@ export class CreditCardValidator {
   /** Mastercard without the numbers that start with 2. */
   static readonly MASTERCARD_PRE_OCT2016 = 64;
 
-  private readonly brands: number;
-  private readonly cards: readonly (CodeValidator | CreditCardRange)[];
+  /** @ignore */
+  declare readonly [STATE]: {
+    readonly brands: number;
+    readonly cards: readonly (CodeValidator | CreditCardRange)[];
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a validator for a sum of brands: by default Amex, Visa, Mastercard and Discover. */
   constructor(brands?: number);
@@ -95,10 +109,10 @@ export class CreditCardValidator {
     cards: number | readonly (CodeValidator | CreditCardRange)[] = defaultBrands(),
     ranges: readonly CreditCardRange[] = [],
   ) {
-    this.brands = typeof cards === "number" ? cards : CreditCardValidator.NONE;
-    checkInteger(this.brands, "brands");
-    this.cards = typeof cards === "number" ? [] : [cards, ranges].flat();
-    for (const card of this.cards) {
+    const brands = typeof cards === "number" ? cards : CreditCardValidator.NONE;
+    checkInteger(brands, "brands");
+    this[STATE] = { brands, cards: typeof cards === "number" ? [] : [cards, ranges].flat() };
+    for (const card of this[STATE].cards) {
       if (card instanceof CodeValidator || card instanceof CreditCardRange) continue;
       throw wrongType(card, "a kind of card", "a CodeValidator or a CreditCardRange");
     }
@@ -157,8 +171,8 @@ export class CreditCardValidator {
   /** Returns the bare number, or `null` if `text` is not valid. */
   validate(text: Nullable<string>): string | null {
     const number = trimmedText(text);
-    if (isCardNumber(number, this.brands)) return number;
-    for (const card of this.cards) {
+    if (isCardNumber(number, this[STATE].brands)) return number;
+    for (const card of this[STATE].cards) {
       if (card instanceof CodeValidator) {
         const code = card.validate(number);
         if (code !== null) return code;

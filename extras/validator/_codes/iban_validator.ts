@@ -2,6 +2,7 @@ import { bindMethods } from "../../../internal/bind.ts";
 import { checkInteger, checkString, wrongType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { quote } from "../../../internal/quote.ts";
+import { STATE, stateful } from "../../../internal/state.ts";
 import { isText } from "../_arguments.ts";
 import { IBANCheckDigit } from "../_checkdigit/banking.ts";
 import { FORMATS, TERRITORIES } from "./iban_formats.ts";
@@ -20,6 +21,8 @@ const MAX_LENGTH = 34;
 const CHARACTERS: Record<string, string> = { n: "\\d", a: "[A-Z]", c: "[A-Z0-9]" };
 const PLAIN_RUNS = /^(?:(?:\\d|\[A-Z(?:0-9)?\])\{\d\d?\})+$/;
 
+/** Outside the formats, which all validators share and a caller may freeze. */
+const regexValidators = /* @__PURE__ */ new WeakMap<IBANFormat, RegexValidator>();
 let defaultFormats: IBANFormat[] | undefined;
 let defaultValidator: IBANValidator | undefined;
 
@@ -38,9 +41,13 @@ let defaultValidator: IBANValidator | undefined;
 export class IBANFormat {
   /** The country's code, and then those of the territories that share its format. */
   readonly countryCodes: readonly string[];
-  private readonly ibanLength: number;
-  private readonly afterCode: string;
-  declare private regexValidator: RegexValidator | undefined;
+  /** @ignore */
+  declare readonly [STATE]: {
+    readonly ibanLength: number;
+    readonly afterCode: string;
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /**
    * Creates a format. `pattern` is in Java's syntax and starts with the country's code. It also
@@ -72,23 +79,24 @@ export class IBANFormat {
       );
     }
     this.countryCodes = Object.freeze([countryCode, ...territories]);
-    this.ibanLength = ibanLength;
-    this.afterCode = pattern.slice(2);
-    Object.defineProperty(this, "regexValidator", { writable: true });
+    this[STATE] = { ibanLength, afterCode: pattern.slice(2) };
     // Runs of digits and capitals cannot be invalid, so they are compiled only once they are needed.
-    if (!PLAIN_RUNS.test(this.afterCode)) this.getRegexValidator();
+    if (!PLAIN_RUNS.test(this[STATE].afterCode)) this.getRegexValidator();
   }
 
   /** Returns the number of characters. */
   getIbanLength(): number {
-    return this.ibanLength;
+    return this[STATE].ibanLength;
   }
 
   /** Returns the validator of the pattern. */
   getRegexValidator(): RegexValidator {
-    return this.regexValidator ??= new RegexValidator(
-      this.countryCodes.map((code) => code + this.afterCode),
-    );
+    let compiled = regexValidators.get(this);
+    if (!compiled) {
+      compiled = new RegexValidator(this.countryCodes.map((code) => code + this[STATE].afterCode));
+      regexValidators.set(this, compiled);
+    }
+    return compiled;
   }
 }
 
@@ -107,10 +115,14 @@ export class IBANFormat {
  * ```
  */
 export class IBANValidator {
-  private readonly formats: Map<number, IBANFormat> = new Map();
+  /** @ignore */
+  declare readonly [STATE]: { readonly formats: Map<number, IBANFormat> };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a validator that can be changed, for `formats` or else for every known country. */
   constructor(formats: readonly IBANFormat[] = builtInFormats()) {
+    this[STATE] = { formats: new Map() };
     for (const format of formats) this.setValidator(format);
     bindMethods(this, ["isValid", "validate"]);
   }
@@ -132,7 +144,7 @@ export class IBANValidator {
 
   /** Returns the format for the first two characters of `code`, or `null`. */
   getValidator(code: Nullable<string>): IBANFormat | null {
-    return isText(code) && this.formats.get(keyOf(code)) || null;
+    return isText(code) && this[STATE].formats.get(keyOf(code)) || null;
   }
 
   /** Tells whether there is a format for the first two characters of `code`. */
@@ -150,7 +162,8 @@ export class IBANValidator {
   /** Sets a format from its parts, or with a negative `length` removes the country. */
   setValidator(countryCode: string, length: number, pattern?: string): IBANFormat | null;
   setValidator(given: IBANFormat | string, length?: number, pattern?: string): IBANFormat | null {
-    if (Object.isFrozen(this)) {
+    const { formats } = this[STATE];
+    if (this[STATE] === defaultValidator?.[STATE]) {
       throw new Error("Cannot change the shared IBANValidator: make one with new IBANValidator()");
     }
     if (typeof given !== "string" && !(given instanceof IBANFormat)) {
@@ -162,11 +175,11 @@ export class IBANValidator {
       : length! < 0
       ? null
       : new IBANFormat(given, length!, pattern!);
-    const previous = this.formats.get(keyOf(country)) ?? null;
+    const previous = formats.get(keyOf(country)) ?? null;
     for (const code of previous?.countryCodes[0] === country ? previous.countryCodes : [country]) {
-      this.formats.delete(keyOf(code));
+      formats.delete(keyOf(code));
     }
-    format?.countryCodes.forEach((code) => this.formats.set(keyOf(code), format));
+    format?.countryCodes.forEach((code) => formats.set(keyOf(code), format));
     return previous;
   }
 

@@ -2,6 +2,7 @@ import { bindMethods } from "../../../internal/bind.ts";
 import { checkType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { quote } from "../../../internal/quote.ts";
+import { STATE, stateful } from "../../../internal/state.ts";
 import { shared } from "../_shared.ts";
 import { trimmedText } from "../_arguments.ts";
 import { EAN13CheckDigit, ISBN10CheckDigit } from "../_checkdigit/publishing.ts";
@@ -26,11 +27,14 @@ let unconverting: ISBNValidator | undefined;
  * ```
  */
 export class ISBNValidator {
-  private readonly convert: boolean;
+  /** @ignore */
+  declare readonly [STATE]: { readonly convert: boolean };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a validator whose `validate` converts an ISBN-10 to an ISBN-13, unless told not to. */
   constructor(convert: boolean = true) {
-    this.convert = checkType(convert, "convert", "boolean");
+    this[STATE] = { convert: checkType(convert, "convert", "boolean") };
     bindMethods(this, ["isValid", "isValidISBN10", "isValidISBN13", "validate"]);
   }
 
@@ -57,7 +61,7 @@ export class ISBNValidator {
   /** Returns the bare ISBN, as an ISBN-13 if this validator converts, or `null`. */
   validate(code: Nullable<string>): string | null {
     const short = this.validateISBN10(code);
-    return (this.convert ? this.convertToISBN13(short) : short) ?? this.validateISBN13(code);
+    return (this[STATE].convert ? this.convertToISBN13(short) : short) ?? this.validateISBN13(code);
   }
 
   /** Returns the bare ISBN-10, or `null`. */

@@ -1,6 +1,7 @@
 import { bindMethods } from "../../../internal/bind.ts";
 import { checkType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
+import { STATE, stateful } from "../../../internal/state.ts";
 import { trimmedText } from "../_arguments.ts";
 import { ISINCheckDigit } from "../_checkdigit/securities.ts";
 
@@ -40,10 +41,13 @@ let countryCodes: Set<string> | undefined;
  * ```
  */
 export class ISINValidator {
-  private readonly checkCountryCode: boolean;
+  /** @ignore */
+  declare readonly [STATE]: { readonly checkCountryCode: boolean };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   private constructor(checkCountryCode: boolean) {
-    this.checkCountryCode = checkCountryCode;
+    this[STATE] = { checkCountryCode };
     bindMethods(this, ["isValid", "validate"]);
   }
 
@@ -62,7 +66,7 @@ export class ISINValidator {
   validate(code: Nullable<string>): string | null {
     const bare = trimmedText(code);
     const isValid = ISIN.test(bare) && ISINCheckDigit.ISIN_CHECK_DIGIT.isValid(bare) &&
-      (!this.checkCountryCode || isCountryCode(bare.slice(0, 2)));
+      (!this[STATE].checkCountryCode || isCountryCode(bare.slice(0, 2)));
     return isValid ? bare : null;
   }
 }

@@ -3,6 +3,7 @@ import { checkString, checkType, wrongType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
 import { quote } from "../../../internal/quote.ts";
+import { STATE, stateful } from "../../../internal/state.ts";
 import { isText } from "../_arguments.ts";
 import { toAscii } from "./idn.ts";
 import { COUNTRY_CODE, GENERIC, INFRASTRUCTURE, LOCAL } from "./tlds.ts";
@@ -58,13 +59,20 @@ let listByTld: Map<string, TldList> | undefined;
  * ```
  */
 export class DomainValidator {
-  private readonly allowLocal: boolean;
-  /** Absent where there are none. */
-  private readonly overrides: TldOverrides | undefined;
+  /** @ignore */
+  declare readonly [STATE]: {
+    readonly allowLocal: boolean;
+    /** Absent where there are none. */
+    readonly overrides: TldOverrides | undefined;
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   private constructor(allowLocal: boolean, overrides: TldOverrides) {
-    this.allowLocal = allowLocal;
-    this.overrides = Object.keys(overrides).length > 0 ? overrides : undefined;
+    this[STATE] = {
+      allowLocal,
+      overrides: Object.keys(overrides).length > 0 ? overrides : undefined,
+    };
     bindMethods(this, ["isValid", "isValidTld"]);
   }
 
@@ -124,36 +132,36 @@ export class DomainValidator {
    */
   getOverrides(list: TldOverride): string[] {
     checkOverride(list);
-    return [...this.overrides?.[list] ?? []];
+    return [...this[STATE].overrides?.[list] ?? []];
   }
 
   /** Tells whether local names are valid. */
   isAllowLocal(): boolean {
-    return this.allowLocal;
+    return this[STATE].allowLocal;
   }
 
   /** Tells whether `domain` is a name under a known top-level domain. It may end with a dot. */
   isValid(domain: Nullable<string>): boolean {
     if (!isText(domain)) return false;
-    if (isDomainName(domain)) return this.hasKnownTld(domain);
+    if (isDomainName(domain)) return hasKnownTld(this, domain);
     const name = toAscii(domain);
-    if (name !== domain && isDomainName(name)) return this.hasKnownTld(name);
-    return this.allowLocal && HOST_NAME.test(name);
+    if (name !== domain && isDomainName(name)) return hasKnownTld(this, name);
+    return this[STATE].allowLocal && HOST_NAME.test(name);
   }
 
   /** Tells whether `tld`, in any case and perhaps after a dot, is a known top-level domain. */
   isValidTld(tld: Nullable<string>): boolean {
-    return this.isKnown(keyOf(tld));
+    return isKnown(this, keyOf(tld));
   }
 
   /** Tells whether `tld` is a generic top-level domain, such as `org`. */
   isValidGenericTld(tld: Nullable<string>): boolean {
-    return this.isIn("generic", keyOf(tld));
+    return isIn(this, "generic", keyOf(tld));
   }
 
   /** Tells whether `tld` is a country's top-level domain, such as `de` or `рф`. */
   isValidCountryCodeTld(tld: Nullable<string>): boolean {
-    return this.isIn("countryCode", keyOf(tld));
+    return isIn(this, "countryCode", keyOf(tld));
   }
 
   /** Tells whether `tld` is `arpa`. */
@@ -163,32 +171,40 @@ export class DomainValidator {
 
   /** Tells whether `tld` is a local top-level domain, even if this validator allows none. */
   isValidLocalTld(tld: Nullable<string>): boolean {
-    return this.isIn("local", keyOf(tld));
+    return isIn(this, "local", keyOf(tld));
   }
+}
 
-  /** Looks up the last label of a well-formed name. */
-  private hasKnownTld(name: string): boolean {
-    // On a text this short, `lastIndexOf` and a needless `toLowerCase` would double the time.
-    const end = name[name.length - 1] === "." ? name.length - 1 : name.length;
-    let start = end;
-    while (name[start - 1] !== ".") start--;
-    const tld = name.slice(start, end);
-    return this.isKnown(tld) || this.isKnown(tld.toLowerCase());
-  }
+/** Looks up the last label of a well-formed name. */
+function hasKnownTld(validator: DomainValidator, name: string): boolean {
+  // On a text this short, `lastIndexOf` and a needless `toLowerCase` would double the time.
+  const end = name[name.length - 1] === "." ? name.length - 1 : name.length;
+  let start = end;
+  while (name[start - 1] !== ".") start--;
+  const tld = name.slice(start, end);
+  return isKnown(validator, tld) || isKnown(validator, tld.toLowerCase());
+}
 
-  /** Looks up a top-level domain in lower case in every list that applies. */
-  private isKnown(key: string): boolean {
-    const list = listOf(key);
-    if (!this.overrides) return list === "local" ? this.allowLocal : list !== undefined;
-    return list === "infrastructure" || this.isIn("generic", key) ||
-      this.isIn("countryCode", key) || (this.allowLocal && this.isIn("local", key));
+/** Looks up a top-level domain in lower case in every list that applies. */
+function isKnown(validator: DomainValidator, key: string): boolean {
+  const { overrides, allowLocal } = validator[STATE];
+  const list = listOf(key);
+  if (!overrides) {
+    return list === "local" ? allowLocal : list !== undefined;
   }
+  return list === "infrastructure" || isIn(validator, "generic", key) ||
+    isIn(validator, "countryCode", key) ||
+    (allowLocal && isIn(validator, "local", key));
+}
 
-  /** Looks it up in one list and its overrides. */
-  private isIn(list: Exclude<TldList, "infrastructure">, key: string): boolean {
-    return (listOf(key) === list || !!this.overrides?.[`${list}Plus`]?.includes(key)) &&
-      !this.overrides?.[`${list}Minus`]?.includes(key);
-  }
+/** Looks it up in one list and its overrides. */
+function isIn(
+  validator: DomainValidator,
+  list: Exclude<TldList, "infrastructure">,
+  key: string,
+): boolean {
+  return (listOf(key) === list || !!validator[STATE].overrides?.[`${list}Plus`]?.includes(key)) &&
+    !validator[STATE].overrides?.[`${list}Minus`]?.includes(key);
 }
 
 function isDomainName(name: string): boolean {

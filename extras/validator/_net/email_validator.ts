@@ -1,6 +1,7 @@
 import { bindMethods } from "../../../internal/bind.ts";
 import { checkType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
+import { STATE, stateful } from "../../../internal/state.ts";
 import { isText } from "../_arguments.ts";
 import { isIpv4, isIpv6 } from "./addresses.ts";
 import { checkAgreement } from "./local.ts";
@@ -32,8 +33,13 @@ const instances: EmailValidator[] = [];
  * ```
  */
 export class EmailValidator {
-  private readonly allowTld: boolean;
-  private readonly domainValidator: DomainValidator;
+  /** @ignore */
+  declare readonly [STATE]: {
+    readonly allowTld: boolean;
+    readonly domainValidator: DomainValidator;
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /**
    * Creates a validator, perhaps with a list of top-level domains of its own.
@@ -45,8 +51,10 @@ export class EmailValidator {
     allowTld: boolean = false,
     domainValidator: DomainValidator = DomainValidator.getInstance(allowLocal),
   ) {
-    this.allowTld = checkType(allowTld, "allowTld", "boolean");
-    this.domainValidator = checkAgreement(domainValidator, allowLocal);
+    this[STATE] = {
+      allowTld: checkType(allowTld, "allowTld", "boolean"),
+      domainValidator: checkAgreement(domainValidator, allowLocal),
+    };
     bindMethods(this, ["isValid"]);
   }
 
@@ -76,9 +84,11 @@ export class EmailValidator {
 
   /** Checks the part after the last `@`. A subclass may override it. */
   protected isValidDomain(domain: string): boolean {
+    const { domainValidator, allowTld } = this[STATE];
     const literal = domain.startsWith("[") && ADDRESS_LITERAL.exec(domain);
     if (literal) return literal[1] ? isIpv6(literal[2]) : isIpv4(literal[2]);
-    return this.domainValidator.isValid(domain) ||
-      (this.allowTld && !domain.startsWith(".") && this.domainValidator.isValidTld(domain));
+    return domainValidator.isValid(domain) ||
+      (allowTld && !domain.startsWith(".") &&
+        domainValidator.isValidTld(domain));
   }
 }

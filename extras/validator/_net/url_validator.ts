@@ -1,6 +1,7 @@
 import { bindMethods } from "../../../internal/bind.ts";
 import { checkInteger, checkString, wrongType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
+import { STATE, stateful } from "../../../internal/state.ts";
 import { shared } from "../_shared.ts";
 import { isText } from "../_arguments.ts";
 import type { RegexValidator } from "../_codes/regex_validator.ts";
@@ -43,10 +44,15 @@ export class UrlValidator {
   /** Admits hosts such as `localhost` and `intranet`. */
   static readonly ALLOW_LOCAL_URLS = 8;
 
-  private readonly schemes: readonly string[];
-  private readonly authorityValidator: Pick<RegexValidator, "isValid"> | null;
-  private readonly options: number;
-  private readonly domainValidator: DomainValidator;
+  /** @ignore */
+  declare readonly [STATE]: {
+    readonly schemes: readonly string[];
+    readonly authorityValidator: Pick<RegexValidator, "isValid"> | null;
+    readonly options: number;
+    readonly domainValidator: DomainValidator;
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /**
    * Creates a validator for `http`, `https` and `ftp`. `options` is a sum of this class's flags.
@@ -78,13 +84,15 @@ export class UrlValidator {
     }
     checkInteger(options, "options");
     const allowLocal = (options & UrlValidator.ALLOW_LOCAL_URLS) !== 0;
-    this.schemes = schemes.map((scheme) => scheme.toLowerCase());
-    this.authorityValidator = authority ?? null;
-    this.options = options;
-    this.domainValidator = checkAgreement(
-      domainValidator ?? DomainValidator.getInstance(allowLocal),
-      allowLocal,
-    );
+    this[STATE] = {
+      schemes: schemes.map((scheme) => scheme.toLowerCase()),
+      authorityValidator: authority ?? null,
+      options,
+      domainValidator: checkAgreement(
+        domainValidator ?? DomainValidator.getInstance(allowLocal),
+        allowLocal,
+      ),
+    };
     bindMethods(this, ["isValid"]);
   }
 
@@ -109,20 +117,22 @@ export class UrlValidator {
 
   /** Checks a well-formed scheme. A subclass may override this and the other checks of parts. */
   protected isValidScheme(scheme: string): boolean {
-    return this.has(UrlValidator.ALLOW_ALL_SCHEMES) || this.schemes.includes(scheme) ||
-      this.schemes.includes(scheme.toLowerCase());
+    return hasOption(this, UrlValidator.ALLOW_ALL_SCHEMES) ||
+      this[STATE].schemes.includes(scheme) ||
+      this[STATE].schemes.includes(scheme.toLowerCase());
   }
 
   /** Checks the user, host and port. */
   protected isValidAuthority(authority: string): boolean {
-    if (this.authorityValidator?.isValid(authority)) return true;
+    const { authorityValidator, domainValidator } = this[STATE];
+    if (authorityValidator?.isValid(authority)) return true;
     // Most are a domain and no more.
-    if (this.domainValidator.isValid(authority)) return true;
+    if (domainValidator.isValid(authority)) return true;
     const match = AUTHORITY.exec(toAscii(authority));
     if (!match) return false;
     const [, ipv6, host, port = 0] = match;
     return Number(port) <= MAX_PORT &&
-      (ipv6 ? isIpv6(ipv6) : this.domainValidator.isValid(host) || isIpv4(host));
+      (ipv6 ? isIpv6(ipv6) : domainValidator.isValid(host) || isIpv4(host));
   }
 
   /** Checks the path, which must not lead above the root, even by escaped dots and slashes. */
@@ -130,7 +140,7 @@ export class UrlValidator {
     if (PLAIN_PATH.test(path)) return true;
     if (!PATH.test(path)) return false;
     const decoded = path.includes("%") ? path.replace(/%2e/gi, ".").replace(/%2f/gi, "/") : path;
-    return (this.has(UrlValidator.ALLOW_2_SLASHES) || !decoded.includes("//")) &&
+    return (hasOption(this, UrlValidator.ALLOW_2_SLASHES) || !decoded.includes("//")) &&
       !(decoded.includes("/..") && leavesRoot(decoded));
   }
 
@@ -141,13 +151,13 @@ export class UrlValidator {
 
   /** Checks what follows the `#`, or `null`. */
   protected isValidFragment(fragment: string | null): boolean {
-    return fragment === null || !this.has(UrlValidator.NO_FRAGMENTS);
+    return fragment === null || !hasOption(this, UrlValidator.NO_FRAGMENTS);
   }
+}
 
-  /** Tells whether a flag is set. */
-  private has(option: number): boolean {
-    return (this.options & option) !== 0;
-  }
+/** Tells whether a flag is set. */
+function hasOption(validator: UrlValidator, option: number): boolean {
+  return (validator[STATE].options & option) !== 0;
 }
 
 function leavesRoot(path: string): boolean {

@@ -197,13 +197,29 @@ export default [
     (n) => new RandomNumbers(SOURCES[n - 1]),
     (random) => random.randomInt(0, 5),
   ),
-  numbered(MutableObject, (n) => new MutableObject([n]), useValue),
+  numbered(
+    MutableObject,
+    (n) => new MutableObject([n]),
+    (holder) => (holder.setValue([0]), useValue(holder)),
+  ),
   numbered(MutableNumber, (n) => new MutableNumber(n), (number) => number.addAndGet(number)),
-  numbered(MutableBoolean, (n) => new MutableBoolean(n === 1), useValue),
-  ...[Pair, ImmutablePair, MutablePair].map((type) =>
+  numbered(
+    MutableBoolean,
+    (n) => new MutableBoolean(n === 1),
+    (flag) => (flag.setFalse(), useValue(flag)),
+  ),
+  ...[Pair, ImmutablePair].map((type) =>
     numbered(type, (n) => (type as typeof Pair).of("a", n), useValue)
   ),
-  ...[Triple, ImmutableTriple, MutableTriple].map((type) =>
-    numbered(type, (n) => type.of("a", "b", n), useValue)
+  numbered(
+    MutablePair,
+    (n) => MutablePair.of("a", n),
+    (pair) => (pair.setLeft("b"), useValue(pair)),
   ),
+  numbered(
+    MutableTriple,
+    (n) => MutableTriple.of("a", "b", n),
+    (triple) => (triple.setLeft("c"), useValue(triple)),
+  ),
+  ...[Triple, ImmutableTriple].map((type) => numbered(type, (n) => type.of("a", "b", n), useValue)),
 ];

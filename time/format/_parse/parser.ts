@@ -68,8 +68,8 @@ export abstract class Parser {
   /** The set of slots that have been read. */
   seen = 0;
   /** By slot: the value, and the index at which it was read. */
-  readonly values = new Float64Array(Slot.SLOT_COUNT);
-  readonly starts = new Int32Array(Slot.SLOT_COUNT);
+  readonly values: Float64Array = new Float64Array(Slot.SLOT_COUNT);
+  readonly starts: Int32Array = new Int32Array(Slot.SLOT_COUNT);
   readonly #steps: LinkedStep[];
   readonly #stamp: Stamp | null;
   readonly #stepsAfterStamp: LinkedStep[];
