@@ -7,6 +7,7 @@ import { remember } from "../../internal/bounded_cache.ts";
 import { checkInteger, checkPresent, wrongType } from "../../internal/checks.ts";
 import { checkOptions } from "../../internal/options.ts";
 import { quote } from "../../internal/quote.ts";
+import { getZone, type Zone } from "../../internal/zone/zone.ts";
 import { unknownChoice } from "../_choice.ts";
 import {
   civilFromDays,
@@ -20,7 +21,6 @@ import {
   yearOf,
 } from "../_civil.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
-import { getZone, type Zone } from "../zone/zone.ts";
 import { MAX_YEAR, toDate, toLocal, zoneOf } from "./_local.ts";
 
 /** A local date and time, named and numbered as in Temporal. */
