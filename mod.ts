@@ -40,6 +40,7 @@ export * as DateUtils from "./time/date_utils.ts";
 export * as DurationFormatUtils from "./time/duration_format_utils.ts";
 export { ParseError } from "./internal/parse_error.ts";
 export * from "./time/calendar/_between.ts";
+export type { DateUnit } from "./time/calendar/_boundary.ts";
 export * from "./time/calendar/_fields.ts";
 export type { DateInput, TimeZoneOptions } from "./time/date_input.ts";
 export * from "./time/detect/detect.ts";

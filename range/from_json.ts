@@ -2,6 +2,7 @@ import { isObject } from "../internal/kind.ts";
 import { type Comparator, compareNatural } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { checkCallbackOptions } from "../internal/options.ts";
+import { Interval } from "./_interval.ts";
 import { CircularRange } from "./circular_range.ts";
 import { DoubleRange } from "./double_range.ts";
 import { IntegerRange } from "./integer_range.ts";
@@ -97,6 +98,35 @@ export function circularRangeFromJSON<T = unknown>(
   const [start, end, from, to] = ["circleStart", "circleEnd", "minimum", "maximum"]
     .map((key) => readBound(fields, key, options) as NonNullable<T>);
   return CircularRange.between<T>(start, end, from, to, comparator);
+}
+
+/**
+ * Reads what `toJSON` wrote for an `Interval`. `json` is the parsed value, not the text. `T` is the
+ * caller's claim and is not checked.
+ *
+ * @throws {TypeError} If `json` is absent or has another shape, or if the interval needs a
+ * `comparator` or `revive` that `options` lacks.
+ * @throws {RangeError} If a bound is invalid, or the start is after the end.
+ *
+ * @example
+ * ```ts
+ * import { intervalFromJSON } from "@commons-ts/lang/range";
+ * import { assert } from "@std/assert";
+ *
+ * assert(intervalFromJSON<number>({ type: "Interval", start: 9, end: 10 }).contains(9));
+ * ```
+ */
+export function intervalFromJSON<T = unknown>(
+  json: unknown,
+  options?: Nullable<RangeFromJSONOptions<T>>,
+): Interval<T> {
+  options = checkCallbackOptions(options, ["comparator", "revive"]);
+  const fields = readFields(json, ["Interval"]);
+  const comparator = readComparator(fields, options);
+  const [start, end] = ["start", "end"].map((key) =>
+    readBound(fields, key, options) as NonNullable<T>
+  );
+  return Interval.of<T>(start, end, comparator);
 }
 
 function refuse(cause: string): never {

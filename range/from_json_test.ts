@@ -5,11 +5,15 @@ import {
   circularRangeFromJSON,
   DoubleRange,
   IntegerRange,
+  Interval,
+  intervalFromJSON,
   LongRange,
   NumberRange,
   Range,
   rangeFromJSON,
 } from "./mod.ts";
+
+const READERS = { CircularRange: circularRangeFromJSON, Interval: intervalFromJSON };
 
 const byX = (a, b) => a.x - b.x;
 const stored = (range) => JSON.parse(JSON.stringify(range));
@@ -52,12 +56,20 @@ const FIXTURES = [
     '{"type":"CircularRange","minimum":{"type":"Object","value":{"x":1}},"maximum":{"type":"Object","value":{"x":1}},"circleStart":{"type":"Object","value":{"x":1}},"circleEnd":{"type":"Object","value":{"x":1}},"comparator":true}',
     CircularRange.is({ x: 1 }, byX),
   ],
+  [
+    '{"type":"Interval","start":9,"end":{"type":"BigInt","value":"10"}}',
+    Interval.of(9, 10n),
+  ],
+  [
+    '{"type":"Interval","start":{"type":"Object","value":{"x":1}},"end":{"type":"Object","value":{"x":2}},"comparator":true}',
+    Interval.of({ x: 1 }, { x: 2 }, byX),
+  ],
 ];
 
 Deno.test("the stored form of each range is fixed, and reads back", () => {
   for (const [text, range] of FIXTURES) {
     assertEquals(JSON.stringify(range), text);
-    const read = range instanceof Range ? rangeFromJSON : circularRangeFromJSON;
+    const read = READERS[range.constructor.name] ?? rangeFromJSON;
     const copy = read(JSON.parse(text), { comparator: byX });
     assertEquals(copy, range);
     assertEquals(JSON.stringify(copy), text);
@@ -138,6 +150,8 @@ Deno.test("damaged JSON is refused with its cause", () => {
   ];
   for (const [json, type, cause] of cases) assertThrows(() => rangeFromJSON(json), type, cause);
   assertThrows(() => circularRangeFromJSON(range({})), TypeError, "CircularRange");
+  assertThrows(() => intervalFromJSON(range({})), TypeError, "Interval");
+  assertThrows(() => intervalFromJSON({ type: "Interval", start: 2, end: 1 }), RangeError, "after");
 });
 
 Deno.test("a misspelled option is refused", () => {
@@ -149,4 +163,5 @@ Deno.test("the readers work as callbacks", () => {
   const [plain, circular] = [Range.of(1, 2), CircularRange.between(1, 2)];
   assertEquals([plain.toJSON()].map(rangeFromJSON), [plain]);
   assertEquals([circular.toJSON()].map(circularRangeFromJSON), [circular]);
+  assertEquals([Interval.of(1, 2).toJSON()].map(intervalFromJSON), [Interval.of(1, 2)]);
 });

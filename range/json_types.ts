@@ -25,3 +25,15 @@ export interface CircularRangeJSON extends Omit<RangeJSON, "type"> {
   /** The last element of the circle. */
   circleEnd: BoundJSON;
 }
+
+/** The stored form of an `Interval`. */
+export interface IntervalJSON {
+  /** The class of the interval. */
+  type: "Interval";
+  /** The bound that is included. */
+  start: BoundJSON;
+  /** The bound that is not included. */
+  end: BoundJSON;
+  /** Present when the interval has a comparator, which JSON cannot hold. */
+  comparator?: true;
+}

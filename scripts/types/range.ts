@@ -4,12 +4,14 @@ import {
   type Comparable,
   DoubleRange,
   IntegerRange,
+  Interval,
   LongRange,
   mergeRanges,
   type NaturallyOrdered,
   NumberRange,
   Range,
   rangeFromJSON,
+  subtractIntervals,
 } from "@commons-ts/lang/range";
 import { ref } from "vue";
 import { assertType, type IsExact } from "@std/testing/types";
@@ -110,6 +112,15 @@ const rangeFromJSONResult2 = rangeFromJSON({}, { revive: () => version });
 assertType<IsExact<typeof rangeFromJSONResult2, Range<Version>>>(true);
 const circularRangeFromJSONResult = circularRangeFromJSON<number>({});
 assertType<IsExact<typeof circularRangeFromJSONResult, CircularRange<number>>>(true);
+
+const free = subtractIntervals([ref(Interval.of(9, 17)).value, null], [Interval.of(12, 13)]);
+assertType<IsExact<typeof free, Interval<number>[]>>(true);
+const stretch = Interval.of(point, point, (a, b) => a.x - b.x);
+assertType<IsExact<typeof stretch, Interval<Point>>>(true);
+// @ts-expect-error A plain object needs a comparator.
+Interval.of(point, point);
+// @ts-expect-error A range includes its end, so it is no interval.
+Interval.of(1, 2).isOverlappedBy(Range.of(1, 2));
 
 const inside = [1, 9].filter(integers.contains).map(integers.fit);
 assertType<IsExact<typeof inside, number[]>>(true);

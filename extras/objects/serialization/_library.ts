@@ -8,6 +8,7 @@
 import { ContextedError } from "../../../exception/contexted_error.ts";
 import { NotImplementedError } from "../../../exception/not_implemented_error.ts";
 import { isObject } from "../../../internal/kind.ts";
+import { Interval } from "../../../range/_interval.ts";
 import { CircularRange } from "../../../range/circular_range.ts";
 import { DoubleRange } from "../../../range/double_range.ts";
 import { IntegerRange } from "../../../range/integer_range.ts";
@@ -31,6 +32,7 @@ export function libraryEntry(prototype: unknown): ClassEntry | undefined {
     range(IntegerRange, "IntegerRange", IntegerRange.of),
     range(LongRange, "LongRange", LongRange.of),
     range(DoubleRange, "DoubleRange", DoubleRange.of),
+    range(Interval, "Interval", Interval.of),
     {
       type: CircularRange,
       name: "CircularRange",
@@ -58,7 +60,13 @@ function range(type: Class, name: string, of: (from: number, to: number) => unkn
   return { type, name, save: boundsOf, load: ([from, to]: number[]) => of(from, to) };
 }
 
-function boundsOf(range: Range<unknown> | CircularRange<unknown>): unknown[] {
-  if (range.isNaturalOrdering()) return [range.getMinimum(), range.getMaximum()];
-  throw new Refusal("the range has a comparator, so list its class in classes with save and load");
+function boundsOf(range: Range<unknown> | CircularRange<unknown> | Interval<unknown>): unknown[] {
+  if (!range.isNaturalOrdering()) {
+    throw new Refusal(
+      "the range has a comparator, so list its class in classes with save and load",
+    );
+  }
+  return range instanceof Interval
+    ? [range.getStart(), range.getEnd()]
+    : [range.getMinimum(), range.getMaximum()];
 }

@@ -10,6 +10,7 @@ import {
   CircularRange,
   DoubleRange,
   IntegerRange,
+  Interval,
   LongRange,
   NumberRange,
   Range,
@@ -48,7 +49,7 @@ const classes = [Point, Color, MutableBoolean, MutableNumber, MutableObject, {
   save: (headers) => [...headers],
   load: (pairs) => new Headers(pairs),
 }];
-classes.push(Range, NumberRange, IntegerRange, LongRange, DoubleRange, CircularRange);
+classes.push(Range, NumberRange, IntegerRange, LongRange, DoubleRange, CircularRange, Interval);
 classes.push(Fraction, BigDecimal, ContextedError);
 
 function withoutStack(error) {
@@ -118,6 +119,7 @@ const FIXTURES = [
   [LongRange.of(1n, 2n), "15 'commons-ts.LongRange' 1202 070101 070102"],
   [DoubleRange.of(1, 2), "15 'commons-ts.DoubleRange' 1202 0401 0402"],
   [CircularRange.between(0, 9, 8, 1), "15 'commons-ts.CircularRange' 1204 0400 0409 0408 0401"],
+  [Interval.of(1, 2), "15 'commons-ts.Interval' 1202 0401 0402"],
   [Fraction.TWO_QUARTERS, "15 'commons-ts.Fraction' '2/4'"],
   [new BigDecimal("1.50"), "15 'commons-ts.BigDecimal' '1.50'"],
   [

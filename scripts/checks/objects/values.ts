@@ -46,6 +46,7 @@ import {
   CircularRange,
   DoubleRange,
   IntegerRange,
+  Interval,
   LongRange,
   NumberRange,
   Range,
@@ -167,6 +168,10 @@ export default [
   numbered(IntegerRange, (n) => IntegerRange.of(n, 3), useRange),
   numbered(DoubleRange, (n) => DoubleRange.of(n, 3), useRange),
   numbered(LongRange, (n) => LongRange.of(n, 3), (range) => [...range].filter(range.contains)),
+  numbered(Interval, (n) => Interval.of(n, 3), (interval) => [
+    [1, 3].filter(interval.contains),
+    interval.intersectionWith(interval).toJSON(),
+  ]),
   numbered(
     CircularRange,
     (n) => CircularRange.between(0, 23, 22, n),

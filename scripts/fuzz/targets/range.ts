@@ -3,6 +3,8 @@ import {
   circularRangeFromJSON,
   DoubleRange,
   IntegerRange,
+  Interval,
+  intervalFromJSON,
   LongRange,
   NumberRange,
   Range,
@@ -22,6 +24,7 @@ const STORED = [
   DoubleRange.of(-0, 1.5),
   CircularRange.between(0, 23, 22, 5),
   CircularRange.between(0n, 359n, 350n, 10n),
+  Interval.of(new Date(0), new Date(1e12)),
 ].map((range) => JSON.stringify(range));
 
 const FORMATTED = [Range.of(-1.5, 1e6), IntegerRange.of(-7, 7), DoubleRange.of(1e-9, 2e23)];
@@ -34,7 +37,11 @@ export default [
     errors: ["TypeError", "RangeError"],
     run(input, random): void {
       const json = parseLoosely(input, STORED, random) as { type?: unknown } | null;
-      const read = json?.type === "CircularRange" ? circularRangeFromJSON : rangeFromJSON;
+      const read = json?.type === "CircularRange"
+        ? circularRangeFromJSON
+        : json?.type === "Interval"
+        ? intervalFromJSON
+        : rangeFromJSON;
       const options = { comparator: () => 0 };
       const text = JSON.stringify(read(json, options));
       let again;

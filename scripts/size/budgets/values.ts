@@ -3,6 +3,7 @@ import { from, type Row } from "../row.ts";
 export default [
   [from("Range", "/range"), 5000],
   [from("Range"), 5000],
+  [from("Interval, subtractIntervals", "/range"), 5500],
   [from("getRootCauseMessage", "/exception"), 1800],
   [from("EqualsBuilder", "/builder"), 6500],
   [from("removeElements", "/extras/arrays"), 1600],
