@@ -91,6 +91,7 @@ Deno.test("intervals and ranges do not mix", () => {
   }
   assertThrows(() => mergeIntervals([range]), TypeError, "as an interval");
   assertThrows(() => subtractIntervals([], [[1, 2]]), TypeError, "as an interval");
+  assertThrows(() => subtractIntervals(interval, []), TypeError, "expected an array");
   assertThrows(() => range.isOverlappedBy(interval), TypeError);
   assertThrows(() => CircularRange.between(1, 2).isOverlappedBy(interval), TypeError);
   assertFalse(interval.equals(range) || range.equals(interval));

@@ -1,3 +1,4 @@
+import { wrongType } from "../internal/checks.ts";
 import type { Comparator } from "../internal/natural_order.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { Interval, stateOf } from "./_interval.ts";
@@ -45,7 +46,7 @@ export function mergeRanges<T, R extends Range<T>>(
  *
  * The intervals must share one order: the comparator of the first one sorts them all.
  *
- * @throws {TypeError} If a member is present but no `Interval`.
+ * @throws {TypeError} If the list is not iterable, or a member is present but no `Interval`.
  *
  * @example
  * ```ts
@@ -67,7 +68,7 @@ export function mergeIntervals<T>(
  * be unsorted and overlap itself, and is read as by {@linkcode mergeIntervals}. It takes O(n log n)
  * time. All the intervals must share one order.
  *
- * @throws {TypeError} If a member is present but no `Interval`.
+ * @throws {TypeError} If a list is not iterable, or a member is present but no `Interval`.
  *
  * @example
  * ```ts
@@ -107,6 +108,9 @@ interface Stretch<T> {
 
 /** Returns the elements of some intervals as sorted stretches, with a gap between any two. */
 function union<T>(intervals: Nullable<Iterable<Nullable<Interval<T>>>>): Stretch<T>[] {
+  if (intervals != null && !(Symbol.iterator in Object(intervals))) {
+    throw wrongType(intervals, "intervals", "an array or another iterable");
+  }
   const states = [...intervals ?? []].filter((interval) => interval != null).map(stateOf);
   const comparator = states[0]?.comparator;
   const stretches: Stretch<T>[] = [];

@@ -42,22 +42,22 @@ export interface RoundingOptions extends TimeZoneOptions {
   readonly increment?: number | null | undefined;
 }
 
-const OPTIONS = ["timeZone", "increment"] as const;
-const WEEK_OPTIONS = ["timeZone", "increment", "locale"] as const;
-const CLOCK_FIELDS = ["hour", "minute", "second", "millisecond"];
+const CLOCK_OPTIONS = ["timeZone", "increment"] as const;
+const WEEK_OPTIONS = ["timeZone", "locale"] as const;
 const MAX_CACHED_LOCALES = 512;
 
 const weekGrids = /* @__PURE__ */ new Map<string | null, Grid>();
 
 /** Returns the grid of `field`. An unknown field or an invalid option is a `RangeError`. */
 export function gridOf(field: DateField | DateUnit, options: RoundingOptions | undefined): Grid {
-  const { locale, increment } = checkOptions(options, field === "week" ? WEEK_OPTIONS : OPTIONS);
-  const grid = fieldGrid(field, locale);
+  const grid = fieldGrid(field, options);
+  const isOnClock = field === "hour" || field === "minute" || field === "second" ||
+    field === "millisecond";
+  // Looking for misspellings takes time, so it is done only where one could change the result.
+  const increment = (isOnClock ? checkOptions(options, CLOCK_OPTIONS) : options)?.increment;
   if (increment == null || increment === 1) return grid;
   checkAtLeast(increment, 1, "increment");
-  if (!CLOCK_FIELDS.includes(field)) {
-    throw cannotStep(increment, field, `only ${CLOCK_FIELDS.join(", ")} take one`);
-  }
+  if (!isOnClock) throw cannotStep(increment, field, "only hours and shorter fields take one");
   const length = increment * grid(0).end;
   if (MILLIS_PER_DAY % length !== 0) {
     throw cannotStep(increment, field, "the step must divide 24 hours evenly");
@@ -65,8 +65,8 @@ export function gridOf(field: DateField | DateUnit, options: RoundingOptions | u
   return (local) => evenSpan(local, length);
 }
 
-function fieldGrid(field: DateField | DateUnit, locale: RoundingOptions["locale"]): Grid {
-  if (field === "week") return weekGrid(localeSetting(locale));
+function fieldGrid(field: DateField | DateUnit, options: RoundingOptions | undefined): Grid {
+  if (field === "week") return weekGrid(localeSetting(checkOptions(options, WEEK_OPTIONS).locale));
   if (field === "quarter") return quarterSpan;
   if (Object.hasOwn(GRIDS, field)) return GRIDS[field];
   throw unknownChoice(field, "field", [...Object.keys(GRIDS), "quarter", "week"]);

@@ -96,8 +96,8 @@ Deno.test("rounding rejects an increment that makes no even steps of the clock",
       ["hour", 48, "divide 24 hours"],
       ["minute", 0, "at least 1"],
       ["minute", 1.5, "an integer"],
-      ["day", 2, "only hour, minute"],
-      ["amPm", 2, "only hour, minute"],
+      ["day", 2, "only hours"],
+      ["amPm", 2, "only hours"],
     ]
   ) {
     assertThrows(() => round(0, field, { increment }), RangeError, cause);

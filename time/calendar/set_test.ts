@@ -65,4 +65,6 @@ Deno.test("setYears keeps the era", () => {
     setYears(new Date("-000100-03-15T00:00Z"), 44, UTC),
     new Date("-000043-03-15T00:00Z"),
   );
+  assertEquals(setYears(new Date("0001-03-15"), 2, UTC), new Date("0002-03-15"));
+  assertEquals(setYears(new Date("-000001-03-15"), 1, UTC), new Date("0000-03-15"));
 });
