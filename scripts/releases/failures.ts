@@ -1,0 +1,35 @@
+const MORE_OPTIONS = "The error lists every option, and the test expects the list to end sooner.";
+const NEW_EXPORT = "It calls every export as a function of text, and a newer export is not one.";
+
+/** By release: each of its tests that fails on today's code, and the change that explains it. */
+export const FAILURES: Record<string, Record<string, string>> = {
+  "2231726": {
+    "a value whose state is hidden equals only itself":
+      "Two plain objects whose properties are all non-enumerable are equal if those are.",
+    "bad options are named": "A misspelt option of a style is a TypeError, as every other one is.",
+    "nothing that inspects an error throws on its own account":
+      "It counts the module's functions, and there is one more.",
+    "Range.toString fills in the common specifiers, and refuses the others":
+      "`%x` and `%+d` give Java's text in place of an error.",
+    "a set may come as an array, and text that is not a string is refused": NEW_EXPORT,
+    "a value that is not a string is refused, so that no markup in it gets through": NEW_EXPORT,
+    "text that is not a string is refused, and words may come as an array": NEW_EXPORT,
+    "escapeFormulas keeps formulas as text and numbers as numbers":
+      "A formula after a line break inside a cell is escaped too.",
+    "bad patterns and durations name their fault":
+      "`formatDuration` takes `{ padWithZeros }` in place of refusing it.",
+    "a bare zone in place of the options does not mean the host's zone": MORE_OPTIONS,
+    "a bare zone after a list of patterns does not mean the host's zone": MORE_OPTIONS,
+    "bad arguments fail at once, with their cause": MORE_OPTIONS,
+    "a position moves on success and stays on failure":
+      "`parse(text, 3)` passes over the number, so that `texts.map(format.parse)` works.",
+    "a failure names the closest pattern": "The error also says what was expected.",
+  },
+  "79f1b9a": {
+    "objects with callbacks still equal their like":
+      "A substitutor's `replace` is an ordinary bound method, which `mock.method` can replace " +
+      "and `assertEquals` compares by identity.",
+    "format writes a date of any kind in any zone":
+      "`%tZ` in Berlin is Java's `CEST`, not `GMT+2`.",
+  },
+};
