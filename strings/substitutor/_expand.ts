@@ -21,7 +21,7 @@ const MAX_NAMES_SHOWN = 12;
 
 /** One expansion of one template. */
 export class Expansion {
-  readonly #lookup: StrLookup;
+  readonly #lookup: Pick<StrLookup, "lookup">;
   readonly #settings: Settings;
   readonly #template: string;
   /**
@@ -34,7 +34,7 @@ export class Expansion {
   /** The text scanned or inserted besides the template, which bounds both time and output. */
   #spent = 0;
 
-  constructor(template: string, lookup: StrLookup, settings: Settings) {
+  constructor(template: string, lookup: Pick<StrLookup, "lookup">, settings: Settings) {
     this.#lookup = lookup;
     this.#template = template;
     this.#settings = settings;

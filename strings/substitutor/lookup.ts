@@ -1,8 +1,7 @@
 import { bindMethods } from "../../internal/bind.ts";
-import { hasIdentity } from "../../internal/kind.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { STATE, stateful } from "../../internal/state.ts";
-import { toText } from "../../internal/to_text.ts";
+import { checkVariables, readVariable } from "./_variables.ts";
 
 /**
  * Where variables come from: a function, a {@linkcode StrLookup}, anything with a `get` method
@@ -51,26 +50,12 @@ class VariablesLookup extends StrLookup {
 
   constructor(variables: Nullable<Variables>) {
     super();
-    if (variables != null && !hasIdentity(variables)) {
-      throw new TypeError(
-        `Cannot read variables from a ${typeof variables}: expected a record, a Map or a function`,
-      );
-    }
+    checkVariables(variables);
     this[STATE] = { variables };
     bindMethods(this, ["lookup"]);
   }
 
   lookup(name: string): string | null {
-    const value = read(this[STATE].variables, name);
-    return value == null ? null : toText(value);
+    return readVariable(this[STATE].variables, name);
   }
-}
-
-function read(variables: Nullable<Variables>, name: string): unknown {
-  if (variables == null) return null;
-  if (typeof variables === "function") return variables(name);
-  const record = variables as Record<string, unknown>;
-  if (typeof record.lookup === "function") return record.lookup(name);
-  if (typeof record.get === "function") return record.get(name);
-  return Object.hasOwn(record, name) ? record[name] : null;
 }

@@ -7,6 +7,7 @@ import { STATE, stateful } from "../../internal/state.ts";
 import { checkText } from "../_arguments.ts";
 import { StrMatcher, toMatcher } from "../_matchers.ts";
 import { Expansion, type Settings } from "./_expand.ts";
+import { checkVariables, readVariable } from "./_variables.ts";
 import { StrLookup, type Variables } from "./lookup.ts";
 
 /** The settings of a {@linkcode StrSubstitutor}, each of which also has a getter and a setter. */
@@ -157,7 +158,14 @@ export class StrSubstitutor {
     prefix?: string | StrMatcher | StrSubstitutorOptions,
     suffix?: string | StrMatcher,
   ): string | null {
-    return new StrSubstitutor(variables, prefix as string, suffix as string).replace(template);
+    if (prefix !== undefined || suffix !== undefined || variables instanceof StrSubstitutor) {
+      return new StrSubstitutor(variables, prefix as string, suffix as string).replace(template);
+    }
+    // Making a substitutor, which binds its methods, takes longer than a short expansion.
+    checkVariables(variables);
+    const text = checkText(template);
+    const lookup = (name: string): string | null => readVariable(variables, name);
+    return text && new Expansion(text, { lookup }, defaultSettings()).expand(text, 0);
   }
 
   /**
