@@ -33,7 +33,6 @@ export function planRelease(
         "npm trusts a publisher only for a package that exists",
     );
   }
-  const channel = /^[\d.]+-/.test(version) ? "next" : "latest";
   const toNpm = [
     "npm",
     "publish",
@@ -41,8 +40,10 @@ export function planRelease(
     "--access",
     "public",
     "--tag",
-    channel,
+    channelOf(version, onNpm),
   ];
+  // npm adds provenance by itself for a trusted publisher, but not for a token.
+  if (hasNpmToken) toNpm.push("--provenance");
   // `deno publish` itself skips a version that JSR has.
   const toJsr = ["deno", "publish"];
   return [
@@ -50,6 +51,18 @@ export function planRelease(
     ...onNpm.includes(version) ? [] : [toNpm],
     toJsr,
   ];
+}
+
+/** Returns npm's tag for a version. Only the highest stable one may be what `npm install` takes. */
+function channelOf(version: string, onNpm: string[]): string {
+  const isStable = (other: string): boolean => !/^[\d.]+-/.test(other);
+  if (!isStable(version)) return "next";
+  const isHigher = (other: string): boolean =>
+    other.localeCompare(version.split("+")[0], "en", { numeric: true }) > 0;
+  // npm refuses a tag that reads as a range of versions, such as "v0.1".
+  return onNpm.filter(isStable).some(isHigher)
+    ? `line-${version.split(".", 2).join(".")}`
+    : "latest";
 }
 
 async function versionsOnNpm(): Promise<string[]> {

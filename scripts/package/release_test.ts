@@ -30,9 +30,20 @@ Deno.test("only a prerelease takes the tag next", () => {
   );
 });
 
+Deno.test("a fix to an older line leaves the tag latest where it is", () => {
+  const tagOf = (version, ...onNpm) => plan(version, { onNpm })[1].split("--tag ")[1];
+  assertEquals(tagOf("0.1.1", "0.1.0", "0.2.0"), "line-0.1");
+  assertEquals(tagOf("0.9.1", "0.9.0", "0.10.0"), "line-0.9");
+  assertEquals(tagOf("0.10.0", "0.9.0"), "latest");
+  assertEquals(tagOf("0.2.1", "0.2.0", "0.3.0-rc.1"), "latest");
+});
+
 Deno.test("a first version needs a token, and is refused before anything is published", () => {
   assertThrows(() => plan("1.0.0", { onNpm: [] }), Error, "NPM_TOKEN");
-  assertEquals(plan("1.0.0", { onNpm: [], hasNpmToken: true }), plan("1.0.0"));
+  assertEquals(
+    plan("1.0.0", { onNpm: [], hasNpmToken: true })[1],
+    "npm publish ./npm --access public --tag latest --provenance",
+  );
 });
 
 Deno.test("a second run skips npm", () => {
