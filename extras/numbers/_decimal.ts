@@ -1,37 +1,44 @@
 /**
- * Exact decimals. The digits stay a string, so that the work is linear in their number and does
- * not grow with the exponent.
+ * Reads a user's decimals and rounding modes.
  *
  * @module
  */
+import {
+  type Decimal,
+  halfEven,
+  halfUp,
+  type Rounding,
+  toDecimal,
+} from "../../internal/decimal.ts";
+import { quote } from "../../internal/quote.ts";
 import { toAsciiDigits } from "./_text.ts";
 
-/** The value `sign` × `digits` × 10^-`scale`. Only zero has a leading `0`, and its sign is 0. */
-export interface Decimal {
-  readonly sign: number;
-  readonly digits: string;
-  readonly scale: number;
-}
+const ROUNDINGS: Record<string, Rounding> = {
+  up: () => true,
+  down: () => false,
+  ceiling: (_half, sign) => sign > 0,
+  floor: (_half, sign) => sign < 0,
+  halfUp,
+  halfDown: (half) => half > 0,
+  halfEven,
+  unnecessary: () => {
+    throw new RangeError('Cannot use "unnecessary" as roundingMode: the number needs rounding');
+  },
+};
 
 /** Reads what Java's `new BigDecimal(text)` reads, which needs a scale that fits in 32 bits. */
 export function readDecimal(text: string): Decimal | null {
-  const match = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(
-    toAsciiDigits(text, 10),
-  );
-  if (!match) return null;
-  const [, sign, whole, fraction = "", exponent = "0"] = match;
-  const scale = fraction.length - Number(exponent);
-  if (scale !== (scale | 0)) return null;
-  const digits = (whole + fraction).replace(/^0+/, "");
-  return { sign: digits ? sign === "-" ? -1 : 1 : 0, digits: digits || "0", scale };
+  const ascii = toAsciiDigits(text, 10);
+  if (!/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(ascii)) return null;
+  const decimal = toDecimal(ascii);
+  return decimal.scale === (decimal.scale | 0) ? decimal : null;
 }
 
-/** Compares by value, giving -1, 0 or 1. */
-export function compareDecimals(a: Decimal, b: Decimal): number {
-  if (a.sign !== b.sign || a.sign === 0) return Math.sign(a.sign - b.sign);
-  const magnitudes = (a.digits.length - a.scale) - (b.digits.length - b.scale);
-  if (magnitudes !== 0) return a.sign * Math.sign(magnitudes);
-  const x = a.digits.padEnd(b.digits.length, "0");
-  const y = b.digits.padEnd(a.digits.length, "0");
-  return x === y ? 0 : x < y ? -a.sign : a.sign;
+/** Returns what a `RoundingMode` does. Throws a `RangeError` for any other name. */
+export function roundingOf(mode: string): Rounding {
+  if (Object.hasOwn(ROUNDINGS, mode)) return ROUNDINGS[mode];
+  const modes = Object.keys(ROUNDINGS).map(quote).join(", ");
+  throw new RangeError(
+    `Cannot use ${quote(String(mode))} as roundingMode: expected one of ${modes}`,
+  );
 }

@@ -4,7 +4,7 @@
  *
  * @module
  */
-import { compareDecimals, readDecimal } from "./_decimal.ts";
+import { compareDecimals, toDecimal } from "../../internal/decimal.ts";
 
 // `[^!-\uffff]` is what Java trims: the space and everything below it.
 const DECIMAL =
@@ -71,8 +71,8 @@ function roundToFloat(text: string): number {
   const between = (smaller + (Number.isFinite(larger) ? larger : Math.sign(larger) * 2 ** 128)) / 2;
   if (double !== between) return Math.fround(double);
   // Every such point is a whole multiple of 2^-150, which is 5^150 × 10^-150.
-  const exact = readDecimal(`${BigInt(double * 2 ** 150) * 5n ** 150n}e-150`)!;
-  const side = compareDecimals(readDecimal(text)!, exact) * exact.sign;
+  const exact = toDecimal(`${BigInt(double * 2 ** 150) * 5n ** 150n}e-150`);
+  const side = compareDecimals(toDecimal(text), exact) * exact.sign;
   return side === 0 ? Math.fround(double) : side > 0 ? larger : smaller;
 }
 

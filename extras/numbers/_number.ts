@@ -3,8 +3,9 @@
  *
  * @module
  */
+import { compareDecimals, type Decimal } from "../../internal/decimal.ts";
 import { doubleToString, floatToString } from "../../internal/java_number.ts";
-import { compareDecimals, type Decimal, readDecimal } from "./_decimal.ts";
+import { readDecimal } from "./_decimal.ts";
 import { readDouble, readFloat } from "./_float.ts";
 import { readIntegerLiteral } from "./_integer.ts";
 

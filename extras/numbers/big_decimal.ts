@@ -1,8 +1,18 @@
 import { checkInteger } from "../../internal/checks.ts";
+import {
+  checkZeros,
+  compareDecimals,
+  type Decimal,
+  decimalText,
+  exponentOf,
+  fractionDigits,
+  round,
+  wholeDigits,
+} from "../../internal/decimal.ts";
 import { doubleToString } from "../../internal/java_number.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
-import { compareDecimals, type Decimal, readDecimal } from "./_decimal.ts";
+import { readDecimal, roundingOf } from "./_decimal.ts";
 import { checkText, parseFailure } from "./_text.ts";
 
 /**
@@ -19,9 +29,6 @@ export type RoundingMode =
   | "halfDown"
   | "halfEven"
   | "unnecessary";
-
-/** A dozen characters can name a number with two billion digits, so writing out zeros is limited. */
-const MAX_ZEROS = 1_000_000;
 
 /**
  * An immutable, exact decimal: what the parsers return where a `number` would lose digits. It has
@@ -85,17 +92,11 @@ export class BigDecimal {
     if (scale !== (scale | 0)) {
       throw new RangeError(`Cannot use ${scale} as scale: expected 32 bits`);
     }
-    const { sign, digits } = this.decimal;
-    const dropped = sign === 0 ? 0 : this.decimal.scale - scale;
-    const end = digits.length - dropped;
-    let kept = dropped > 0 ? digits.slice(0, Math.max(end, 0)) : digits + zeros(-dropped);
-    // One leading zero is as good as many for telling that the rest is less than a half.
-    const rest = end < 0 ? `0${digits}` : digits.slice(end);
-    if (roundingMode === "unnecessary" && /[1-9]/.test(rest)) {
-      throw new RangeError(`Cannot give ${quote(this.text)} the scale ${scale}: it needs rounding`);
-    }
-    if (roundsAway(roundingMode, sign, kept, rest)) kept = increment(kept);
-    return new BigDecimal(`${sign < 0 ? "-" : ""}0${kept}e${-scale}`);
+    const rounded = round(this.decimal, scale, roundingOf(roundingMode));
+    const zeros = rounded.sign === 0 ? 0 : scale - rounded.scale;
+    checkZeros(zeros);
+    const digits = rounded.digits + "0".repeat(zeros);
+    return new BigDecimal(decimalText({ sign: rounded.sign, digits, scale }));
   }
 
   /** Compares by value, giving -1, 0 or 1. Throws a `TypeError` unless `other` is a `BigDecimal`. */
@@ -181,58 +182,18 @@ export function toScaledBigDecimal(
   return decimal.setScale(scale, roundingMode ?? "halfEven");
 }
 
-/** Tells whether the digits `kept` go up by one when the digits `rest` are dropped behind them. */
-function roundsAway(mode: RoundingMode, sign: number, kept: string, rest: string): boolean {
-  const inexact = /[1-9]/.test(rest);
-  const tie = /^50*$/.test(rest);
-  const overHalf = rest >= "5" && !tie;
-  switch (mode) {
-    case "up":
-      return inexact;
-    case "down":
-    case "unnecessary":
-      return false;
-    case "ceiling":
-      return inexact && sign > 0;
-    case "floor":
-      return inexact && sign < 0;
-    case "halfUp":
-      return overHalf || tie;
-    case "halfDown":
-      return overHalf;
-    case "halfEven":
-      return overHalf || (tie && Number(kept.slice(-1)) % 2 === 1);
-    default:
-      throw new RangeError(
-        `Cannot use ${quote(String(mode))} as roundingMode: expected "up", "down", "ceiling", ` +
-          `"floor", "halfUp", "halfDown", "halfEven" or "unnecessary"`,
-      );
-  }
-}
-
-function increment(digits: string): string {
-  let last = digits.length - 1;
-  while (digits[last] === "9") last--;
-  const head = last < 0 ? "1" : digits.slice(0, last) + (Number(digits[last]) + 1);
-  return head + "0".repeat(digits.length - 1 - last);
-}
-
-function zeros(count: number): string {
-  if (count <= MAX_ZEROS) return "0".repeat(Math.max(count, 0));
-  throw new RangeError(`Cannot pad a decimal with ${count} zeros: the limit is ${MAX_ZEROS}`);
-}
-
 function print(decimal: Decimal): string {
   const { sign, digits, scale } = decimal;
-  const exponent = digits.length - 1 - scale;
+  const exponent = exponentOf(decimal);
   if (scale >= 0 && exponent >= -6) return printPlain(decimal);
   const mantissa = digits.length > 1 ? `${digits[0]}.${digits.slice(1)}` : digits;
   return `${sign < 0 ? "-" : ""}${mantissa}E${exponent < 0 ? "" : "+"}${exponent}`;
 }
 
-function printPlain({ sign, digits, scale }: Decimal): string {
-  const minus = sign < 0 ? "-" : "";
-  if (scale <= 0) return sign === 0 ? "0" : minus + digits + zeros(-scale);
-  const padded = zeros(scale + 1 - digits.length) + digits;
-  return `${minus}${padded.slice(0, -scale)}.${padded.slice(-scale)}`;
+function printPlain(decimal: Decimal): string {
+  const { sign, scale } = decimal;
+  if (sign === 0 && scale <= 0) return "0";
+  checkZeros(Math.max(-scale, -exponentOf(decimal)));
+  const whole = (sign < 0 ? "-" : "") + (wholeDigits(decimal) || "0");
+  return scale > 0 ? `${whole}.${fractionDigits(decimal)}` : whole;
 }

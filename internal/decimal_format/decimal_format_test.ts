@@ -98,8 +98,8 @@ Deno.test("reads as far as the number goes, or tells where it failed", () => {
 Deno.test("keeps every digit that it reads", () => {
   assertEquals(parseDigits(english("#,###"), "-0,012.34567890123456789010", { index: 0 }), {
     isNegative: true,
-    digits: "123456789012345678901",
-    point: 2,
+    sign: -1,
+    digits: "1234567890123456789010",
     scale: 20,
   });
 });

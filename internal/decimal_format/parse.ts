@@ -5,7 +5,14 @@
  * @module
  */
 import { digitValue } from "../character.ts";
-import { type Digits, digitsText, trimmed } from "./digits.ts";
+import {
+  type Decimal,
+  decimalOf,
+  decimalText,
+  exponentOf,
+  stripZeros,
+  wholeDigits,
+} from "../decimal.ts";
 import type { DecimalFormat } from "./pattern.ts";
 
 /** Where reading starts. A success moves `index` past the number; a failure sets `errorIndex`. */
@@ -14,10 +21,16 @@ export interface Position {
   errorIndex?: number;
 }
 
+/** A number as it is written, before `shift` is undone. It may be a negative zero. */
+export interface Shown extends Decimal {
+  readonly isNegative: boolean;
+}
+
 /** The digits of a text, with where they end. */
 interface Mantissa {
   readonly digits: string;
-  readonly point: number;
+  /** `-Infinity` for the symbol `∞`. */
+  readonly scale: number;
   readonly end: number;
   /** Where Java leaves the position if it reads integers only and meets a point. */
   readonly integerEnd?: number;
@@ -26,6 +39,9 @@ interface Mantissa {
 /** Far past any number that can be held, and small enough to stay an exact integer. */
 const MAX_EXPONENT = 1e15;
 const LONG_DIGITS = 19;
+/** A double holds any integer of this many digits. */
+const EXACT_DIGITS = 15;
+const ASCII_ZERO = 0x30;
 
 /** The digits met so far, of which Unicode has a few hundred. Finding one's value is slow. */
 const digitValues = /* @__PURE__ */ new Map<number, number>();
@@ -39,17 +55,54 @@ export function parseNumber(
   text: string,
   position: Position,
 ): number | bigint | null {
+  const short = parseShort(format, text, position.index);
+  if (short !== null) {
+    position.index = text.length;
+    return short;
+  }
   const shown = parseDigits(format, text, position);
   if (shown === null || typeof shown === "number") return shown;
-  const { isNegative, digits, point } = shown;
-  if (digits && point - format.shift >= digits.length && point <= LONG_DIGITS) {
-    const long = BigInt((isNegative ? "-" : "") + digits.padEnd(point, "0"));
-    const value = long / 10n ** BigInt(format.shift);
+  if (shown.sign === 0) return shown.isNegative && !format.parsesIntegerOnly ? -0 : 0;
+  const value = stripZeros(shown);
+  if (value.scale + format.shift <= 0 && exponentOf(value) < LONG_DIGITS) {
+    const long = BigInt(wholeDigits(value)) * BigInt(value.sign);
+    const quotient = long / 10n ** BigInt(format.shift);
     if (BigInt.asIntN(64, long) === long) {
-      return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+      return Number.isSafeInteger(Number(quotient)) ? Number(quotient) : quotient;
     }
   }
-  return !digits && format.parsesIntegerOnly ? 0 : Number(digitsText(shown)) / 10 ** format.shift;
+  return Number(decimalText(value)) / 10 ** format.shift;
+}
+
+/**
+ * Reads the usual case, and gives `null` for any other: from `start` to its end the text is a prefix
+ * and a few ASCII digits with separators. Those digits and their power of ten are both exact as
+ * doubles, so their quotient is the nearest value.
+ */
+export function parseShort(format: DecimalFormat, text: string, start: number): number | null {
+  const { positive, negative, symbols } = format;
+  // Where the negative prefix is the longer one, it alone decides the sign.
+  if (format.shift > 0 || negative.prefix.length <= positive.prefix.length) return null;
+  const isNegative = text.startsWith(negative.prefix, start);
+  const { prefix, suffix } = isNegative ? negative : positive;
+  const first = start + prefix.length;
+  const end = text.length;
+  if (suffix || end <= first || end - first > EXACT_DIGITS) return null;
+  if (prefix && !text.startsWith(prefix, start)) return null;
+  let digits = 0;
+  let divisor = 1;
+  let hasPoint = false;
+  for (let i = first; i < end; i++) {
+    const digit = text.charCodeAt(i) - ASCII_ZERO;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      if (hasPoint) divisor *= 10;
+    } else if (hasPoint || i === first || i === end - 1) return null;
+    else if (text[i] === symbols.decimal) hasPoint = true;
+    else if (text[i] !== symbols.group || format.groupSize === 0) return null;
+  }
+  if ((hasPoint && format.parsesIntegerOnly) || (isNegative && digits === 0)) return null;
+  return (isNegative ? -digits : digits) / divisor;
 }
 
 /**
@@ -60,7 +113,7 @@ export function parseDigits(
   format: DecimalFormat,
   text: string,
   position: Position,
-): (Digits & { readonly scale: number }) | number | null {
+): Shown | number | null {
   const { positive, negative, symbols } = format;
   const start = position.index;
   if (text.startsWith(symbols.nan, start)) {
@@ -74,10 +127,11 @@ export function parseDigits(
     position.errorIndex = mantissa?.end ?? start;
     return null;
   }
-  const { digits, point, end, integerEnd } = mantissa!;
+  const { digits, scale, end, integerEnd } = mantissa!;
   position.index = integerEnd ?? end + sign.suffix.length;
-  if (point === Infinity) return sign === negative ? -Infinity : Infinity;
-  return { ...trimmed(sign === negative, digits, point), scale: digits.length - point };
+  const isNegative = sign === negative;
+  if (scale === -Infinity) return isNegative ? -Infinity : Infinity;
+  return { ...decimalOf(isNegative ? -1 : 1, digits, scale), isNegative };
 }
 
 /** Keeps the candidates whose affix stands at `index`, and of two the longer. */
@@ -92,7 +146,7 @@ function longestAt<T extends Record<Side, string>, Side extends "prefix" | "suff
 }
 
 function readMantissa(format: DecimalFormat, text: string, start: number): Mantissa | null {
-  if (text[start] === "∞") return { digits: "", point: Infinity, end: start + 1 };
+  if (text[start] === "∞") return { digits: "", scale: -Infinity, end: start + 1 };
   const { decimal, group, exponent, minus } = format.symbols;
   let index = afterDigits(text, start);
   let end = index;
@@ -122,8 +176,8 @@ function readMantissa(format: DecimalFormat, text: string, start: number): Manti
     if (size && end === index) end = first + size.length;
   }
   return integerEnd === undefined
-    ? { digits: whole + fraction, point: whole.length + power, end }
-    : { digits: whole, point: whole.length, end, integerEnd };
+    ? { digits: whole + fraction, scale: fraction.length - power, end }
+    : { digits: whole, scale: 0, end, integerEnd };
 }
 
 /** Returns the index after the digits, of any script, that stand at `start`. */

@@ -3,71 +3,122 @@
  *
  * @module
  */
-import { type Digits, isTie, readDigits, roundHalfEven, trimmed } from "./digits.ts";
+import {
+  checkZeros,
+  type Decimal,
+  exponentOf,
+  fractionDigits,
+  halfEven,
+  round,
+  type Rounding,
+  stripZeros,
+  toDecimal,
+  wholeDigits,
+} from "../decimal.ts";
 import type { DecimalFormat } from "./pattern.ts";
 
-/**
- * A dozen characters can name a number with two billion digits, so writing out zeros is limited.
- */
-const MAX_ZEROS = 1_000_000;
 const ASCII_ZERO = 0x30;
 
+/** `10 ** n` is slow, and an engine may approximate it. */
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+/** Below this, an integer and a half has at most 15 digits, all of which a double keeps. */
+const MAX_SCALED = 1e14;
+
 /**
- * Prints `value`, rounded half to even. A string is an exact decimal as `BigDecimal` prints it.
- * Throws a `RangeError` if it would take more than a million zeros.
+ * Prints `value`. A string is an exact decimal as `BigDecimal` prints it. Throws a `RangeError` if
+ * it would take more than a million zeros.
  */
-export function printNumber(format: DecimalFormat, value: number | bigint | string): string {
+export function printNumber(
+  format: DecimalFormat,
+  value: number | bigint | string,
+  rounding: Rounding = halfEven,
+): string {
   if (Number.isNaN(value)) return format.symbols.nan;
+  const isNegative = typeof value === "string"
+    ? value.startsWith("-")
+    : value < 0 || Object.is(value, -0);
+  const { prefix, suffix } = isNegative ? format.negative : format.positive;
+  const digits = typeof value === "number"
+    ? printDouble(format, value, rounding)
+    : printExact(format, `${value}`, rounding);
+  return prefix + digits + suffix;
+}
+
+function printExact(format: DecimalFormat, text: string, rounding: Rounding): string {
+  const { sign, digits, scale } = toDecimal(text);
+  return printDecimal(format, { sign, digits, scale: scale - format.shift }, rounding);
+}
+
+function printDouble(format: DecimalFormat, value: number, rounding: Rounding): string {
+  const shifted = value * POWERS_OF_TEN[format.shift];
+  const short = printShort(format, shifted, rounding);
+  if (short !== null) return short;
   // A safe integer is shifted exactly, as Java's `long` is, and any other number as a `double`.
-  if (typeof value === "number" && !Number.isSafeInteger(value)) {
-    return printDouble(format, value * 10 ** format.shift);
-  }
-  const { isNegative, digits, point } = readDigits(Object.is(value, -0) ? "-0" : `${value}`);
-  return printDigits(format, trimmed(isNegative, digits, point + format.shift));
-}
-
-function printDouble(format: DecimalFormat, value: number): string {
-  if (!Number.isFinite(value)) return withAffixes(format, value < 0, "∞");
-  const shortest = readDigits(`${value}`);
+  if (Number.isSafeInteger(value)) return printExact(format, `${value}`, rounding);
+  if (!Number.isFinite(shifted)) return "∞";
+  const shortest = toDecimal(`${shifted}`);
   // 0.15 looks like a tie, but the double is a little less, and that decides.
-  const looksTied = isTie(shortest, keptDigits(format, shortest));
-  return printDigits(format, looksTied ? readDigits(value.toExponential(100)) : shortest);
+  const looksTied = shortest.scale === shownScale(format, shortest) + 1 &&
+    shortest.digits.endsWith("5");
+  const decimal = looksTied ? toDecimal(shifted.toExponential(100)) : shortest;
+  return printDecimal(format, decimal, rounding);
 }
 
-function keptDigits(format: DecimalFormat, { point }: Digits): number {
-  return (format.minExponent > 0 ? format.maxInteger : point) + format.maxFraction;
-}
-
-function printDigits(format: DecimalFormat, value: Digits): string {
-  const rounded = roundHalfEven(value, keptDigits(format, value));
-  const text = format.minExponent > 0 ? scientific(format, rounded) : plain(format, rounded);
-  return withAffixes(format, value.isNegative, text);
-}
-
-function plain(format: DecimalFormat, { digits, point }: Digits): string {
-  const zeros = Math.max(-point, point - digits.length);
-  if (zeros > MAX_ZEROS) {
-    throw new RangeError(`Cannot print a number with ${zeros} zeros: the limit is ${MAX_ZEROS}`);
+/**
+ * Prints an everyday number by arithmetic, which is several times as fast as finding its shortest
+ * digits. Gives `null` where that could round otherwise.
+ */
+function printShort(format: DecimalFormat, value: number, rounding: Rounding): string | null {
+  if (format.minExponent > 0 || format.maxFraction >= POWERS_OF_TEN.length) return null;
+  const unit = POWERS_OF_TEN[format.maxFraction];
+  const size = Math.abs(value);
+  const scaled = size * unit;
+  if (scaled >= MAX_SCALED) return null;
+  let steps = Math.round(scaled);
+  if (steps / unit !== size) {
+    steps = Math.floor(scaled);
+    const rest = scaled - steps;
+    // The error of the product can carry it onto an integer or a half, but never across one.
+    if (rest === 0 || rest === 0.5) return null;
+    if (rounding(rest < 0.5 ? -1 : 1, Math.sign(value), steps % 2 === 1)) steps++;
   }
-  const whole = (point > 0 ? digits.slice(0, point).padEnd(point, "0") : "")
-    .padStart(format.minInteger, "0");
-  const fraction = (point < 0 ? "0".repeat(-point) + digits : digits.slice(point))
-    .padEnd(format.minFraction, "0");
-  return grouped(format, localized(format, whole || fraction ? whole : "0")) +
-    fractionPart(format, fraction);
+  const whole = Math.floor(steps / unit);
+  let fraction = steps - whole * unit;
+  let places = format.maxFraction;
+  for (; places > format.minFraction && fraction % 10 === 0; places--) fraction /= 10;
+  return plain(format, whole ? `${whole}` : "", places ? `${fraction}`.padStart(places, "0") : "");
 }
 
-function scientific(format: DecimalFormat, { digits, point }: Digits): string {
+/** Returns the scale of the last digit that the format has room for. */
+function shownScale(format: DecimalFormat, value: Decimal): number {
+  return format.maxFraction +
+    (format.minExponent > 0 ? format.maxInteger - 1 - exponentOf(value) : 0);
+}
+
+function printDecimal(format: DecimalFormat, value: Decimal, rounding: Rounding): string {
+  const rounded = stripZeros(round(value, shownScale(format, value), rounding));
+  if (format.minExponent > 0) return scientific(format, rounded);
+  checkZeros(Math.max(-rounded.scale, rounded.scale - rounded.digits.length));
+  const fraction = fractionDigits(rounded).padEnd(format.minFraction, "0");
+  return plain(format, wholeDigits(rounded), fraction);
+}
+
+function plain(format: DecimalFormat, whole: string, fraction: string): string {
+  const padded = whole.padStart(format.minInteger, "0") || (fraction ? "" : "0");
+  return grouped(format, localized(format, padded)) + fractionPart(format, fraction);
+}
+
+function scientific(format: DecimalFormat, value: Decimal): string {
   const { minInteger, maxInteger, symbols } = format;
+  const power = exponentOf(value);
   // With room for more digits than it demands, the exponent is a multiple of that room.
   const isEngineering = maxInteger > 1 && maxInteger > minInteger;
-  const places = !isEngineering
-    ? minInteger
-    : digits
-    ? point - Math.floor((point - 1) / maxInteger) * maxInteger
-    : 1;
-  const exponent = digits ? point - places : 0;
-  const mantissa = digits.padEnd(Math.max(places, minInteger + format.minFraction), "0");
+  const places = isEngineering
+    ? power + 1 - Math.floor(power / maxInteger) * maxInteger
+    : minInteger;
+  const exponent = value.sign ? power + 1 - places : 0;
+  const mantissa = (value.sign ? value.digits : "")
+    .padEnd(Math.max(places, minInteger + format.minFraction), "0");
   return localized(format, mantissa.slice(0, places)) +
     fractionPart(format, mantissa.slice(places)) +
     symbols.exponent + (exponent < 0 ? symbols.minus : "") +
@@ -92,9 +143,4 @@ function grouped({ groupSize, symbols }: DecimalFormat, digits: string): string 
 function localized({ symbols: { zero } }: DecimalFormat, digits: string): string {
   if (zero === ASCII_ZERO) return digits;
   return digits.replace(/\d/g, (digit) => String.fromCharCode(zero + Number(digit)));
-}
-
-function withAffixes(format: DecimalFormat, isNegative: boolean, text: string): string {
-  const { prefix, suffix } = isNegative ? format.negative : format.positive;
-  return prefix + text + suffix;
 }

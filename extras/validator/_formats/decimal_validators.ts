@@ -5,6 +5,7 @@
  * @module
  */
 import { wrongType } from "../../../internal/checks.ts";
+import { decimalText, stripZeros } from "../../../internal/decimal.ts";
 import { stylePattern } from "../../../internal/decimal_format/pattern.ts";
 import { languageTag, localeSetting } from "../../../internal/language_tag.ts";
 import { BigDecimal } from "../../numbers/big_decimal.ts";
@@ -142,13 +143,14 @@ function readDecimal(
   const format = formatOf(options, validator.getFormatType(), validator.isAllowFractions());
   const shown = readDigits(text, format, validator.isStrict());
   if (!shown) return null;
-  const { isNegative, digits, point } = shown;
+  const value = stripZeros(shown);
   const { minFraction, maxFraction, shift, parsesIntegerOnly } = format;
   const isFixed = validator.isStrict() && (parsesIntegerOnly || minFraction === maxFraction);
   const wanted = !isFixed ? shown.scale : parsesIntegerOnly ? 0 : minFraction + shift;
-  const needed = digits ? digits.length - point + shift : wanted;
+  const needed = value.sign ? value.scale + shift : wanted;
   const zeros = Math.max(wanted - needed, 0);
   const scale = needed + zeros + places;
   if (zeros > text.length + MAX_ZEROS || scale !== (scale | 0)) return null;
-  return new BigDecimal(`${isNegative ? "-" : ""}0${digits}${"0".repeat(zeros)}e${-scale}`);
+  const digits = value.digits + "0".repeat(zeros);
+  return new BigDecimal(decimalText({ sign: value.sign, digits, scale }));
 }

@@ -3,7 +3,13 @@
  *
  * @module
  */
-import { parseDigits, parseNumber } from "../../../internal/decimal_format/parse.ts";
+import { exponentOf, stripZeros, wholeDigits } from "../../../internal/decimal.ts";
+import {
+  parseDigits,
+  parseNumber,
+  parseShort,
+  type Shown,
+} from "../../../internal/decimal_format/parse.ts";
 import {
   type DecimalFormat,
   type NumberStyle,
@@ -45,7 +51,7 @@ export function readDigits(
   text: string,
   format: DecimalFormat,
   whole: boolean,
-): Exclude<ReturnType<typeof parseDigits>, number> {
+): Shown | null {
   const position = { index: 0 };
   const shown = parseDigits(format, text, position);
   return typeof shown === "number" || (whole && position.index < text.length) ? null : shown;
@@ -59,10 +65,10 @@ export function readInteger(
   maxDigits: number,
 ): string | null {
   const shown = readDigits(text, format, whole);
-  if (!shown?.digits) return shown && "0";
-  const length = shown.point - format.shift;
-  if (length < shown.digits.length || length > maxDigits) return null;
-  return (shown.isNegative ? "-" : "") + shown.digits.padEnd(length, "0");
+  if (!shown?.sign) return shown && "0";
+  const value = stripZeros({ ...shown, scale: shown.scale + format.shift });
+  if (value.scale > 0 || exponentOf(value) >= maxDigits) return null;
+  return (value.sign < 0 ? "-" : "") + wholeDigits(value);
 }
 
 /** Reads a signed integer of at most 32 `bits`. */
@@ -72,12 +78,16 @@ export function readInt(
   whole: boolean,
   bits: number,
 ): number | null {
-  const value = Number(readInteger(text, format, whole, MAX_INT_DIGITS) ?? NaN);
-  return value >= -(2 ** (bits - 1)) && value < 2 ** (bits - 1) ? value : null;
+  const value = parseShort(format, text, 0) ??
+    Number(readInteger(text, format, whole, MAX_INT_DIGITS) ?? NaN);
+  const shift = 32 - bits;
+  return value << shift >> shift === value ? value : null;
 }
 
 /** Reads a signed integer of 64 bits. */
 export function readLong(text: string, format: DecimalFormat, whole: boolean): bigint | null {
+  const short = parseShort(format, text, 0);
+  if (short !== null) return Number.isInteger(short) ? BigInt(short) : null;
   const digits = readInteger(text, format, whole, MAX_LONG_DIGITS);
   const value = digits === null ? null : BigInt(digits);
   return value !== null && BigInt.asIntN(64, value) === value ? value : null;
