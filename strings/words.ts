@@ -11,6 +11,7 @@
  *
  * @module
  */
+export * from "./words/_case_utils.ts";
 export * as CaseUtils from "./words/_case_utils.ts";
 export * from "./words/_word_utils.ts";
 export * as WordUtils from "./words/_word_utils.ts";

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { fc } from "../scripts/testing/fast_check.ts";
-import { WordUtils as Words } from "./words.ts";
+import { toKebabCase, toSnakeCase, WordUtils as Words } from "./words.ts";
 
 const { abbreviate, capitalize, capitalizeFully, containsAllWords, initials, wrap } = Words;
 const prose = fc.string({ unit: fc.constantFrom("a", "bc", "defgh", " ", " "), maxLength: 30 });
@@ -110,5 +110,44 @@ Deno.test("wrap never splits a surrogate pair", () => {
   const patterns = fc.constantFrom(null, "😀", "\\W", "\\W+", /\W/, /(?=[^a])/);
   fc.assert(fc.property(texts, fc.nat(5), fc.boolean(), patterns, (text, width, cuts, pattern) => {
     assertEquals(Words.wrap(text, width, "/", cuts, pattern).match(/\p{Cs}/u), null);
+  }));
+});
+
+Deno.test("snake and kebab case find the words of any script", () => {
+  for (
+    const [text, kebab] of [
+      ["XMLHttp2Request", "xml-http2-request"],
+      ["__user ID--2 ", "user-id-2"],
+      ["utf8string", "utf8string"],
+      ["HTML5Parser", "html5-parser"],
+      ["K8S_2FA", "k8s-2fa"],
+      ["aAzZ09 @A[Z`a{z/0:9", "a-az-z09-a-z-a-z-0-9"],
+      ["ИмяПользователя٣", "имя-пользователя٣"],
+      ["ΟΔΟΣ Α", "οδος-α"],
+      ["E\u0301TE\u0301E\u0301te\u0301Fini", "e\u0301te\u0301-e\u0301te\u0301-fini"],
+      ["user名前Value", "user名前-value"],
+      ["हिन्दी भाषा", "हिन्दी-भाषा"],
+      ["می\u200cروم", "می\u200cروم"],
+      ["a\u01c5a", "a-\u01c6a"],
+      ["\u{10428}\u{10400}\u{10428}", "\u{10428}-\u{10428}\u{10428}"],
+      ["I \u2764\ufe0f it\ud800", "i-it"],
+      ["Abc".repeat(99_999), "-abc".repeat(99_999).slice(1)],
+      ["-_ ", ""],
+      [null, null],
+    ]
+  ) {
+    assertEquals(toKebabCase(text), kebab);
+    assertEquals(toSnakeCase(text), kebab && kebab.replaceAll("-", "_"));
+  }
+  assertThrows(() => toSnakeCase(1), TypeError, "expected a string");
+});
+
+Deno.test("snake case comes back from camel case and from capitals", () => {
+  const word = fc.stringMatching(/^[a-zé]{2,5}\d?$/);
+  fc.assert(fc.property(fc.array(word), fc.boolean(), (words, isPascal) => {
+    const snake = words.join("_");
+    for (const text of [snake, snake.toUpperCase(), Words.toCamelCase(snake, isPascal, "_")]) {
+      assertEquals(toSnakeCase(text), snake);
+    }
   }));
 });

@@ -4,7 +4,7 @@ import { CharRange, CharSet, toChar, toIntValue } from "@commons-ts/lang/strings
 import { builder, escapeCsv, escapeHtml } from "@commons-ts/lang/strings/escape";
 import { abbreviate, toGraphemes } from "@commons-ts/lang/strings/graphemes";
 import { random, RandomStrings } from "@commons-ts/lang/strings/random";
-import { capitalize, toCamelCase, wrap } from "@commons-ts/lang/strings/words";
+import { capitalize, toCamelCase, toSnakeCase, wrap } from "@commons-ts/lang/strings/words";
 import { assertType, type IsExact } from "@std/testing/types";
 
 declare const text: string;
@@ -16,6 +16,8 @@ const capitalizeResult = capitalize(text, "-");
 assertType<IsExact<typeof capitalizeResult, string>>(true);
 const capitalizeResult2 = capitalize(maybe);
 assertType<IsExact<typeof capitalizeResult2, string | null>>(true);
+const columns = ["userId"].map(toSnakeCase);
+assertType<IsExact<typeof columns, string[]>>(true);
 const toCamelCaseResult = toCamelCase(null);
 assertType<IsExact<typeof toCamelCaseResult, null>>(true);
 const wrapResult = wrap(text, 80, "\n", false, /-/);

@@ -1,6 +1,6 @@
 /**
- * The member of Java's `CaseUtils`.
+ * The member of Java's `CaseUtils`, with its counterparts for snake and kebab case.
  *
  * @module
  */
-export { toCamelCase } from "./case.ts";
+export { toCamelCase, toKebabCase, toSnakeCase } from "./case.ts";

@@ -9,6 +9,7 @@ import {
 } from "../../internal/character.ts";
 import type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 import { checkText } from "../_arguments.ts";
+import { joinWords } from "./_join_words.ts";
 import { DROP, mapCodePoints } from "./_map.ts";
 import { type Delimiters, delimiterTest } from "./delimiters.ts";
 
@@ -146,6 +147,45 @@ export function toCamelCase(
     started = true;
     return mapped;
   });
+}
+
+/**
+ * Joins the words of `text` with `_`, in lower case by the same rules in every locale. A word is
+ * letters and digits of any script; all else separates words and is dropped. A capital starts a word
+ * where it follows another kind of letter, with or without digits between, or precedes a small
+ * letter. An absent `text` gives `null`.
+ *
+ * @example
+ * ```ts
+ * import { toSnakeCase } from "@commons-ts/lang/strings/words";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toSnakeCase("XMLHttp2Request"), "xml_http2_request");
+ * assertEquals(toSnakeCase("Größe (in cm)"), "größe_in_cm");
+ * ```
+ */
+export function toSnakeCase<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
+export function toSnakeCase(text: Nullable<string>): string | null {
+  text = checkText(text);
+  return text === null ? null : joinWords(text, "_");
+}
+
+/**
+ * Like {@linkcode toSnakeCase}, but joins the words with `-`. An absent `text` gives `null`.
+ *
+ * @example
+ * ```ts
+ * import { toKebabCase } from "@commons-ts/lang/strings/words";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(toKebabCase("XMLHttp2Request"), "xml-http2-request");
+ * assertEquals(toKebabCase("E2E_TESTS"), "e2e-tests");
+ * ```
+ */
+export function toKebabCase<T extends Nullable<string>>(text: T): NullIfAbsent<T>;
+export function toKebabCase(text: Nullable<string>): string | null {
+  text = checkText(text);
+  return text === null ? null : joinWords(text, "-");
 }
 
 function mapInitials(

@@ -123,6 +123,7 @@ export default [
   ...cases("capitalizeFully", Words.capitalizeFully, "a "),
   ...cases("swapCase", Words.swapCase, "aÉ"),
   ...cases("toCamelCase", Words.toCamelCase, "a "),
+  ...cases("toSnakeCase", Words.toSnakeCase, "aB", "A", "Éé "),
   ...cases("containsAllWords", (text) => Words.containsAllWords(text, "aa"), "a"),
   ...cases(
     "containsAllWords with half the text",

@@ -9,6 +9,7 @@ import {
   splitByWholeSeparatorPreserveAllTokens,
   strip,
 } from "@commons-ts/lang/strings";
+import { toSnakeCase } from "@commons-ts/lang/strings/words";
 import * as toolkit from "es-toolkit";
 import * as compat from "es-toolkit/compat";
 import lodash from "lodash";
@@ -135,6 +136,20 @@ const workloads: Workload[] = [
       "es-toolkit": (text) => toolkit.upperFirst(text),
     },
   }),
+  ...Object.entries({ ASCII: "abcdefghijklmnopqrstuvwxyz", Cyrillic: "абвгдежзиклмнопрстуя" })
+    .map(([script, alphabet]) =>
+      workload({
+        name: `camel to snake case, ${script}`,
+        inputs: many(() =>
+          random.array(2, 4, () => random.array(3, 9, () => random.pick(alphabet)).join(""))
+            .map((part, i) => i ? capitalize(part) : part).join("")
+        ),
+        contenders: {
+          ours: (text) => toSnakeCase(text),
+          "es-toolkit": (text) => toolkit.snakeCase(text),
+        },
+      })
+    ),
 ];
 
 export default workloads;

@@ -4,9 +4,10 @@ export default [
   [from("isBlank", "/strings"), 400],
   [from("abbreviate", "/strings"), 800],
   [from("escapeHtml", "/strings/escape")],
-  [from("format", "/strings"), 10_000],
+  [from("format", "/strings"), 10_500],
   [from("StrSubstitutor", "/strings"), 4500],
   [from("levenshteinDistance", "/strings/similarity"), 1300],
+  [from("toSnakeCase", "/strings/words"), 1000],
   [from("wrapOnSpaces", "/strings/words"), 1000],
   [from("replaceAll", "/strings")],
   [
