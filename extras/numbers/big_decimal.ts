@@ -45,9 +45,12 @@ export type RoundingMode =
  * ```
  */
 export class BigDecimal {
-  // Ordinary properties, so that loggers, deep comparisons and deep copies see the value.
-  private readonly text: string;
-  private readonly decimal: Decimal;
+  // Ordinary properties, so that a value keeps its digits through `structuredClone`. It is frozen, so
+  // no subclass has fields to collide with them, and Vue's `ref` would drop private ones from its type.
+  /** @ignore */
+  readonly text: string;
+  /** @ignore */
+  readonly decimal: Decimal;
 
   /**
    * Reads an optional sign, digits with an optional point, and an optional exponent. Throws a

@@ -5,6 +5,7 @@
  */
 import type { Nullable } from "../../internal/nullable.ts";
 import type { RandomSource } from "../../internal/random.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { drawBoolean, drawBytes, drawDouble, drawFloat, drawInt, drawLong } from "./_draw.ts";
 
 /**
@@ -136,25 +137,27 @@ export function nextFloat(start?: number, end?: number): number {
  * ```
  */
 export class RandomNumbers {
-  /** The source of randomness, if it is not the default. */
-  private readonly source: RandomSource | undefined;
+  /** @ignore */
+  declare readonly [STATE]: { readonly source: RandomSource | undefined };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /**
    * Draws from `source`, or from `crypto.getRandomValues` if it is absent. A draw throws a
    * `TypeError` if `source` returns a fraction instead of filling its argument.
    */
   constructor(source?: Nullable<RandomSource>) {
-    this.source = source ?? undefined;
+    this[STATE] = { source: source ?? undefined };
   }
 
   /** Like {@linkcode nextBoolean}, from this source. */
   randomBoolean(): boolean {
-    return drawBoolean(this.source);
+    return drawBoolean(this[STATE].source);
   }
 
   /** Like {@linkcode nextBytes}, from this source. */
   randomBytes(count: number): Uint8Array {
-    return drawBytes(this.source, count);
+    return drawBytes(this[STATE].source, count);
   }
 
   /** Like {@linkcode nextInt} with no bounds, from this source. */
@@ -162,7 +165,7 @@ export class RandomNumbers {
   /** Like {@linkcode nextInt} with bounds, from this source. */
   randomInt(startInclusive: number, endExclusive: number): number;
   randomInt(start?: number, end?: number): number {
-    return drawInt(this.source, start, end);
+    return drawInt(this[STATE].source, start, end);
   }
 
   /** Like {@linkcode nextLong} with no bounds, from this source. */
@@ -170,7 +173,7 @@ export class RandomNumbers {
   /** Like {@linkcode nextLong} with bounds, from this source. */
   randomLong(startInclusive: bigint | number, endExclusive: bigint | number): bigint;
   randomLong(start?: bigint | number, end?: bigint | number): bigint {
-    return drawLong(this.source, start, end);
+    return drawLong(this[STATE].source, start, end);
   }
 
   /** Like {@linkcode nextDouble} with no bounds, from this source. */
@@ -178,7 +181,7 @@ export class RandomNumbers {
   /** Like {@linkcode nextDouble} with bounds, from this source. */
   randomDouble(startInclusive: number, endExclusive: number): number;
   randomDouble(start?: number, end?: number): number {
-    return drawDouble(this.source, start, end);
+    return drawDouble(this[STATE].source, start, end);
   }
 
   /** Like {@linkcode nextFloat} with no bounds, from this source. */
@@ -186,7 +189,7 @@ export class RandomNumbers {
   /** Like {@linkcode nextFloat} with bounds, from this source. */
   randomFloat(startInclusive: number, endExclusive: number): number;
   randomFloat(start?: number, end?: number): number {
-    return drawFloat(this.source, start, end);
+    return drawFloat(this[STATE].source, start, end);
   }
 }
 

@@ -4,6 +4,7 @@ import {
   DateValidator,
   DomainValidator,
   EmailValidator,
+  type FormatOptions,
   GenericTypeValidator,
   GenericValidator,
   IBANValidator,
@@ -29,7 +30,19 @@ assertType<IsExact<typeof sizes, (number | null)[]>>(true);
 texts.filter(EmailValidator.getInstance().isValid).filter(integers.isValid).filter(
   GenericValidator.isDate,
 );
-[1, 2n].map(integers.format);
+const printed = [1, 2n].map(integers.format);
+assertType<IsExact<typeof printed, string[]>>(true);
+const printedDate = DateValidator.getInstance().format(date, { pattern: "d" });
+assertType<IsExact<typeof printedDate, string | null>>(true);
+// @ts-expect-error The result would pass for a list of strings.
+counts.map(integers.format);
+
+// An override need not take an absent value.
+export class Starred extends IntegerValidator {
+  override format(value: number | bigint | BigDecimal, options?: FormatOptions | null): string {
+    return `*${super.format(value, options)}`;
+  }
+}
 
 // @ts-expect-error A failed validation has to be handled first.
 integers.isInRange(integers.validate("1"), 0, 10);

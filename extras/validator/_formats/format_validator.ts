@@ -2,6 +2,7 @@ import { bindMethods } from "../../../internal/bind.ts";
 import { checkString, checkType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkCallbackOptions } from "../../../internal/options.ts";
+import { STATE, stateful } from "../../../internal/state.ts";
 import { trimmedText } from "../_arguments.ts";
 
 /** Chooses the form of a number or a date. */
@@ -34,17 +35,20 @@ const OPTIONS = ["pattern", "locale", "timeZone"] as const;
  * ```
  */
 export abstract class AbstractFormatValidator<Value, Input = Value> {
-  private readonly strict: boolean;
+  /** @ignore */
+  declare readonly [STATE]: { readonly strict: boolean };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a validator. One that is not `strict` ignores text after the value. */
   constructor(strict: boolean = true) {
-    this.strict = checkType(strict, "strict", "boolean");
+    this[STATE] = { strict: checkType(strict, "strict", "boolean") };
     bindMethods(this, ["isValid", "validate", "format"]);
   }
 
   /** Tells whether the whole text must be the value. */
   isStrict(): boolean {
-    return this.strict;
+    return this[STATE].strict;
   }
 
   /** Tells whether {@linkcode AbstractFormatValidator.validate} finds a value. */
@@ -72,14 +76,17 @@ export abstract class AbstractFormatValidator<Value, Input = Value> {
   /**
    * Returns the text of `value`.
    *
-   * @throws {TypeError} If `value` is absent or of another type.
+   * @throws {TypeError} If `value` is of another type.
    * @throws {RangeError} For a malformed pattern or locale, or an unknown zone.
    */
-  format(value: Input, options: Nullable<FormatOptions>): string;
-  /** The same in the host's locale. */
+  format(value: Input, options?: Nullable<FormatOptions>): string;
+  /** An absent `value` gives `null`. */
+  format(value: Nullable<Input>, options?: Nullable<FormatOptions>): string | null;
+  /** As a callback, in the host's locale. */
   format(value: Input): string;
-  format(value: Input, options?: Nullable<FormatOptions>): string {
-    return this.print(value, formatOptions(options));
+  format(value: Nullable<Input>, options?: Nullable<FormatOptions>): string | null {
+    const checked = formatOptions(options);
+    return value == null ? null : this.print(value, checked);
   }
 
   /** Reads a text that is trimmed and not empty. */

@@ -1,6 +1,7 @@
 import { checkType } from "../../../internal/checks.ts";
 import { printNumber } from "../../../internal/decimal_format/print.ts";
 import { quote } from "../../../internal/quote.ts";
+import { STATE } from "../../../internal/state.ts";
 import type { BigDecimal } from "../../numbers/big_decimal.ts";
 import { checkNumber } from "../_arguments.ts";
 import { formatOf } from "./read_number.ts";
@@ -32,8 +33,12 @@ export abstract class AbstractNumberValidator<Value, Bound = Value>
   /** Java's name for `"percent"`. */
   static readonly PERCENT_FORMAT = "percent";
 
-  private readonly formatType: NumberFormatType;
-  private readonly allowFractions: boolean;
+  /** @ignore */
+  declare readonly [STATE]: {
+    readonly strict: boolean;
+    readonly formatType: NumberFormatType;
+    readonly allowFractions: boolean;
+  };
 
   /**
    * Creates a validator. One that is not `strict` ignores text after the number.
@@ -47,18 +52,18 @@ export abstract class AbstractNumberValidator<Value, Bound = Value>
         `Cannot use ${quote(`${formatType}`)} as formatType: expected number, currency or percent`,
       );
     }
-    this.formatType = formatType;
-    this.allowFractions = checkType(allowFractions, "allowFractions", "boolean");
+    checkType(allowFractions, "allowFractions", "boolean");
+    Object.assign(this[STATE], { formatType, allowFractions });
   }
 
   /** Returns which of a locale's forms this validator reads. */
   getFormatType(): NumberFormatType {
-    return this.formatType;
+    return this[STATE].formatType;
   }
 
   /** Tells whether a number may have decimals. */
   isAllowFractions(): boolean {
-    return this.allowFractions;
+    return this[STATE].allowFractions;
   }
 
   /**
@@ -91,7 +96,7 @@ export abstract class AbstractNumberValidator<Value, Bound = Value>
     // No `instanceof`, which would put the class into every bundle.
     const isDecimal = typeof (value as BigDecimal)?.unscaledValue === "function";
     return printNumber(
-      formatOf(options, this.formatType, true),
+      formatOf(options, this[STATE].formatType, true),
       isDecimal ? `${value}` : checkNumber(value, "value"),
     );
   }

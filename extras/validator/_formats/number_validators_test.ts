@@ -5,6 +5,7 @@ import {
   BigDecimalValidator,
   BigIntegerValidator,
   CurrencyValidator,
+  DateValidator,
   DoubleValidator,
   FloatValidator,
   IntegerValidator,
@@ -97,4 +98,15 @@ Deno.test("a fault in the settings is an error, not an invalid text", () => {
   assertThrows(() => validate(1), TypeError, "the text to validate");
   assertThrows(() => format("1"), TypeError, "a number");
   assertThrows(() => new IntegerValidator(true, 1), RangeError, "formatType");
+});
+
+Deno.test("an absent value prints as null", () => {
+  for (const type of [IntegerValidator, CurrencyValidator, DateValidator]) {
+    assertEquals([null, undefined].map(type.getInstance().format), [null, null]);
+  }
+});
+
+Deno.test("the JSON form holds the settings", () => {
+  const json = '{"strict":true,"formatType":"number","allowFractions":false}';
+  assertEquals(JSON.stringify(new IntegerValidator()), json);
 });

@@ -35,6 +35,8 @@ export function formatOf(
   allowFractions: boolean,
 ): DecimalFormat {
   const tag = languageTag(localeSetting(locale));
+  // The usual case has a cached format of its own, which spares each call a copy.
+  if (!pattern && !allowFractions && style === "number") return styleFormat("integer", tag);
   const format = pattern ? patternFormat(pattern, tag) : styleFormat(style, tag);
   return allowFractions ? format : { ...format, parsesIntegerOnly: true };
 }

@@ -40,6 +40,11 @@ export const EXCEPTIONS: Exception[] = [
     why: "Stored hash codes count its fields, and its class is not exported.",
   },
   {
+    check: "leaves every name to a subclass",
+    covers: named("BigDecimal"),
+    why: "It is frozen, and its fields carry its digits through `structuredClone`.",
+  },
+  {
     check: "logs what it holds",
     covers: ({ make }) => "escape" in make(),
     why: "The escape builder is a plain object, so its state is logged under the symbol.",

@@ -9,7 +9,7 @@ export default [
   [validator("LuhnCheckDigit"), 1400],
   [validator("ISBNValidator"), 1900],
   [validator("isCreditCard"), 1700],
-  [validator("IntegerValidator"), 7000],
+  [validator("IntegerValidator"), 7600],
   [validator("EmailValidator"), 11500],
   [validator("UrlValidator"), 12500],
   [validator("RegexValidator"), 8500],

@@ -115,6 +115,14 @@ export const printingDifferences: Difference[] = [{
   why: "Localized forms come from the host.",
   test,
 }, {
+  input: "`format(null)` of a validator of numbers",
+  java: "`IllegalArgumentException`",
+  ours: "`null`",
+  why: "The result of `validate` can be passed on, as it can with Java's validators of dates.",
+  test,
+  covers: ({ args, java, ours }) =>
+    args[1] === null && java.throws === "RangeError" && ours.value === null,
+}, {
   input: '`format(-5, { pattern: "0E0E" })`',
   java: "drops the minus sign",
   ours: "keeps it",

@@ -40,6 +40,7 @@ const toOurs = (value: unknown): unknown =>
   typeof value === "string" ? new BigDecimal(value) : value;
 
 function toJava(value: unknown): unknown {
+  if (value === null) return null;
   if (typeof value === "number") return typed("double", value);
   return (typeof value === "string" ? BIG_DECIMAL : BIG_INTEGER).call("new(String)", `${value}`);
 }
@@ -162,7 +163,7 @@ const boxed = (
 ];
 const call = (
   settings: unknown[],
-  value: Value,
+  value: Value | null,
   pattern: string | null = null,
 ): FormatCall => [settings, value, pattern, "en-US", "UTC"];
 
@@ -240,7 +241,11 @@ export default [
         value: anyValue,
         toJava,
         toOurs,
-        fixed: [call([true, 0], 1e23, "0"), call([true, 0], 521850, "0.000E0")],
+        fixed: [
+          call([true, 0], 1e23, "0"),
+          call([true, 0], 521850, "0.000E0"),
+          call([true, 0], null),
+        ],
       }, OVERLOADS),
     ],
   }),
