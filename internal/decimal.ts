@@ -38,8 +38,14 @@ export function decimalOf(sign: number, digits: string, scale: number): Decimal 
 
 /** Reads a text that is known to be a decimal in ASCII, such as `"-1.50E+3"`. */
 export function toDecimal(text: string): Decimal {
-  const [, sign, whole, fraction, exponent = 0] = /^([+-]?)(\d*)\.?(\d*)(?:e(.+))?$/i.exec(text)!;
-  return decimalOf(sign === "-" ? -1 : 1, whole + fraction, fraction.length - Number(exponent));
+  const mark = Math.max(text.indexOf("e"), text.indexOf("E"));
+  const exponent = mark < 0 ? 0 : Number(text.slice(mark + 1));
+  const sign = text[0] === "-" ? -1 : 1;
+  const mantissa = text.slice(sign < 0 || text[0] === "+" ? 1 : 0, mark < 0 ? text.length : mark);
+  const point = mantissa.indexOf(".");
+  const whole = point < 0 ? mantissa : mantissa.slice(0, point);
+  const fraction = mantissa.slice(whole.length + 1);
+  return decimalOf(sign, whole + fraction, fraction.length - exponent);
 }
 
 /** Returns a text that `Number` and `BigDecimal` read the value from. */

@@ -1,6 +1,6 @@
 /**
- * Java's `NumberUtils`, `Fraction` and `RandomUtils`: strict number parsing that never drops digits
- * unnoticed, exact fractions, and unbiased random numbers.
+ * Java's `NumberUtils`, `DecimalFormat`, `Fraction` and `RandomUtils`: strict number parsing that
+ * never drops digits unnoticed, printing by pattern, exact fractions, and unbiased random numbers.
  *
  * ```ts
  * import { createNumber, Fraction, toInt } from "@commons-ts/lang/extras/numbers";
@@ -15,7 +15,10 @@
  */
 export type { AnyArray, TypedArray } from "../../internal/array_like.ts";
 export type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
+export { ParseError } from "../../internal/parse_error.ts";
 export type { RandomSource } from "../../internal/random.ts";
+export type { ParsePosition } from "../../time/format/_parse/results.ts";
+export * from "./_decimal_format.ts";
 export * from "./big_decimal.ts";
 export * from "./number_utils.ts";
 export * from "./fraction.ts";

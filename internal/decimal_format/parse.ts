@@ -83,7 +83,7 @@ export function parseShort(format: DecimalFormat, text: string, start: number): 
   const { positive, negative, symbols } = format;
   // Where the negative prefix is the longer one, it alone decides the sign.
   if (format.shift > 0 || negative.prefix.length <= positive.prefix.length) return null;
-  const isNegative = text.startsWith(negative.prefix, start);
+  const isNegative = text[start] === negative.prefix[0] && text.startsWith(negative.prefix, start);
   const { prefix, suffix } = isNegative ? negative : positive;
   const first = start + prefix.length;
   const end = text.length;

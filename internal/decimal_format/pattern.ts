@@ -57,22 +57,27 @@ interface Subpattern {
 const MAX_CACHED_FORMATS = 256;
 const MAX_CACHED_PATTERN_LENGTH = 256;
 
-const formats = /* @__PURE__ */ new Map<string, DecimalFormat>();
+const patternFormats = /* @__PURE__ */ new Map<string, DecimalFormat>();
+const styleFormats = /* @__PURE__ */ new Map<string, { [Style in NumberStyle]?: DecimalFormat }>();
 
 /** Returns a form that the locale with the BCP 47 `tag` has for numbers. */
 export function styleFormat(style: NumberStyle, tag: string): DecimalFormat {
-  const key = `${style}:${tag}`;
-  return formats.get(key) ?? remember(formats, MAX_CACHED_FORMATS, key, {
+  const styles = styleFormats.get(tag) ?? remember(styleFormats, MAX_CACHED_FORMATS, tag, {});
+  return styles[style] ??= {
     ...compile(stylePattern(style, tag), tag),
     parsesIntegerOnly: style === "integer",
-  });
+  };
 }
 
-/** Returns the format for `pattern`. Throws a `RangeError` that says how it is malformed. */
-export function patternFormat(pattern: string, tag: string): DecimalFormat {
-  if (pattern.length > MAX_CACHED_PATTERN_LENGTH) return compile(pattern, tag);
-  const key = `${tag}/${pattern}`;
-  return formats.get(key) ?? remember(formats, MAX_CACHED_FORMATS, key, compile(pattern, tag));
+/**
+ * Returns the format for `pattern`, in which `¤` is the `currency` with that code, or else the
+ * locale's. Throws a `RangeError` that says how the pattern is malformed.
+ */
+export function patternFormat(pattern: string, tag: string, currency: string = ""): DecimalFormat {
+  if (pattern.length > MAX_CACHED_PATTERN_LENGTH) return compile(pattern, tag, currency);
+  const key = `${tag}/${currency}/${pattern}`;
+  return patternFormats.get(key) ??
+    remember(patternFormats, MAX_CACHED_FORMATS, key, compile(pattern, tag, currency));
 }
 
 /** Returns the pattern that a locale has for one of its forms. */
@@ -82,9 +87,11 @@ export function stylePattern(style: NumberStyle, tag: string): string {
   return style === "integer" ? "#,##0" : "#,##0.###";
 }
 
-function compile(pattern: string, tag: string): DecimalFormat {
-  const first = readSubpattern(pattern, 0, tag);
-  const second = first.end < pattern.length ? readSubpattern(pattern, first.end, tag) : first;
+function compile(pattern: string, tag: string, currency?: string): DecimalFormat {
+  const first = readSubpattern(pattern, 0, tag, currency);
+  const second = first.end < pattern.length
+    ? readSubpattern(pattern, first.end, tag, currency)
+    : first;
   const symbols = symbolsOf(tag);
   const { decimal, group } = first.isMoney || second.isMoney ? moneyOf(tag) : symbols;
   const { prefix, suffix, shift, minExponent } = first;
@@ -101,7 +108,12 @@ function compile(pattern: string, tag: string): DecimalFormat {
   };
 }
 
-function readSubpattern(pattern: string, start: number, tag: string): Subpattern {
+function readSubpattern(
+  pattern: string,
+  start: number,
+  tag: string,
+  currency?: string,
+): Subpattern {
   const part = { prefix: "", suffix: "", number: "", minExponent: 0, shift: 0, isMoney: false };
   const isNegative = start > 0;
   let isQuoted = false;
@@ -139,7 +151,7 @@ function readSubpattern(pattern: string, start: number, tag: string): Subpattern
       part.isMoney = true;
       const isCode = pattern[index] === "¤";
       if (isCode) index++;
-      text = moneyOf(tag)[isCode ? "code" : "symbol"];
+      text = moneyOf(tag, currency)[isCode ? "code" : "symbol"];
     } else {
       text = char === "-" ? symbolsOf(tag).minus : char;
     }

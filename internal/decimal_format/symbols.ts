@@ -26,7 +26,7 @@ export interface Symbols extends Separators {
   readonly nan: string;
 }
 
-/** How a locale writes its own region's money. */
+/** How a locale writes a currency. */
 export interface Money extends Separators {
   readonly code: string;
   readonly symbol: string;
@@ -39,7 +39,7 @@ const MAX_CACHED_LOCALES = 256;
 const ASCII_ZERO = 0x30;
 
 const symbolsByTag = /* @__PURE__ */ new Map<string, Symbols>();
-const moneyByTag = /* @__PURE__ */ new Map<string, Money>();
+const moneys = /* @__PURE__ */ new Map<string, Money>();
 
 /** Returns the symbols of the locale with the BCP 47 `tag`. */
 export function symbolsOf(tag: string): Symbols {
@@ -74,11 +74,15 @@ export function perMilleOf(tag: string): string {
   return percentOf(tag).sign.includes("\u066a") ? "\u0609" : "‰";
 }
 
-/** Returns the locale's money. A locale without a region has no currency, and shows `¤`. */
-export function moneyOf(tag: string): Money {
-  const known = moneyByTag.get(tag);
+/**
+ * Returns how the locale writes `currency`, or else that of its region. A locale without a region
+ * has none, and shows `¤`.
+ */
+export function moneyOf(tag: string, currency: string = ""): Money {
+  const key = `${currency}/${tag}`;
+  const known = moneys.get(key);
   if (known) return known;
-  const code = currencyOf(new Intl.Locale(tag).region);
+  const code = currency || currencyOf(new Intl.Locale(tag).region);
   const own = intlFormat(tag, { style: "currency", currency: code });
   const symbol = find(own.formatToParts(1), "currency");
   // Arabic symbols end in a direction mark, which `Intl` splits off.
@@ -92,10 +96,10 @@ export function moneyOf(tag: string): Money {
   });
   const digits = currencyDigits(code);
   const number = digits > 0 ? `#,##0.${"0".repeat(digits)}` : "#,##0";
-  return remember(moneyByTag, MAX_CACHED_LOCALES, tag, {
+  return remember(moneys, MAX_CACHED_LOCALES, key, {
     ...separatorsOf(neutral),
     code,
-    symbol: code === "XXX" ? "¤" : symbol + mark,
+    symbol: code === "XXX" && !currency ? "¤" : symbol + mark,
     pattern: patternOf(neutral, tag, number, find(neutral.formatToParts(1), "currency"), "¤"),
   });
 }

@@ -3,15 +3,18 @@ import {
   type BigDecimal,
   createInteger,
   createNumber,
+  DecimalFormat,
   Fraction,
   max,
   nextInt,
   nextLong,
+  type RandomNumbers,
   toInt,
   toLong,
   toScaledBigDecimal,
 } from "@commons-ts/lang/extras/numbers";
 import { assertType, type IsExact } from "@std/testing/types";
+import type { UnwrapRef } from "vue";
 
 declare const text: string;
 declare const maybe: string | undefined;
@@ -44,6 +47,17 @@ assertType<IsExact<typeof createNumberResult, number | bigint | BigDecimal>>(tru
 Math.abs(createNumber(text));
 // @ts-expect-error: the modes are in camel case
 toScaledBigDecimal(text, 2, "HALF_UP");
+
+const decimals = new DecimalFormat("0.00", { locale: undefined, roundingMode: "halfUp" });
+const parsed = [text].map(decimals.parse);
+assertType<IsExact<typeof parsed, (number | bigint)[]>>(true);
+const parsedAt = decimals.parseBigDecimal(text, { index: 0 });
+assertType<IsExact<typeof parsedAt, BigDecimal | null>>(true);
+// @ts-expect-error: text has to be read first
+decimals.format(text);
+
+type Objects = [BigDecimal, DecimalFormat, Fraction, RandomNumbers];
+export const fromRef = (objects: UnwrapRef<Objects>): Objects => objects;
 
 const maxResult = max(new Float64Array(1));
 assertType<IsExact<typeof maxResult, number>>(true);

@@ -27,7 +27,12 @@ import {
   getEnumOrdinal,
 } from "@commons-ts/lang/extras/enums";
 import { EventListenerSupport } from "@commons-ts/lang/extras/event";
-import { BigDecimal, Fraction, RandomNumbers } from "@commons-ts/lang/extras/numbers";
+import {
+  BigDecimal,
+  DecimalFormat,
+  Fraction,
+  RandomNumbers,
+} from "@commons-ts/lang/extras/numbers";
 import {
   MutableBoolean,
   MutableNumber,
@@ -191,6 +196,11 @@ export default [
     return ids;
   }),
   numbered(BigDecimal, (n) => new BigDecimal(`${n}.5`), useValue),
+  numbered(
+    DecimalFormat,
+    (n) => new DecimalFormat("0".repeat(n), { locale: "en-US", roundingMode: "up" }),
+    (format) => [format.format(1.2), format.parse("3"), `${format.parseBigDecimal("1.50")}`],
+  ),
   numbered(Fraction, (n) => Fraction.getFraction(n, 3), (fraction) => `${fraction.add(fraction)}`),
   numbered(
     RandomNumbers,

@@ -1,7 +1,7 @@
 import * as numbers from "@commons-ts/lang/extras/numbers";
 import type { Target } from "../target.ts";
 
-const { BigDecimal, Fraction } = numbers;
+const { BigDecimal, DecimalFormat, Fraction } = numbers;
 
 const syntax = {
   samples: [
@@ -88,6 +88,23 @@ export default [
       const [floor, ceiling] = (["floor", "ceiling"] as const)
         .map((mode) => attempt(() => numbers.toScaledBigDecimal(input, scale, mode)) ?? value);
       ensure(floor.compareTo(value) <= 0 && ceiling.compareTo(value) >= 0, "rounding brackets it");
+    },
+  },
+  {
+    name: "numbers: DecimalFormat",
+    samples: ["-1,234.50", "$12", "($0.5)", "1E-3", "9223372036854775807", "12.5%"],
+    tokens: [..."0159,.-E%$()∞\u0661", "NaN", "E99999"],
+    errors: ["ParseError"],
+    run(input, random): void {
+      const pattern = random.pick(["#,##0.###", "0", "¤#,##0.00;(¤#)", "0.0%", "0.0E0"]);
+      const format = new DecimalFormat(pattern, { locale: random.pick(["en-US", "de-DE"]) });
+      const [position, exactPosition] = [{ index: 0 }, { index: 0 }];
+      const value = format.parse(input, position);
+      const exact = format.parseBigDecimal(input, exactPosition);
+      if (!exact) return void format.parse(input);
+      ensure(position.index === exactPosition.index, "both readers end at one place");
+      ensure(pattern.includes("%") || Number(value) === exact.doubleValue(), "both read one value");
+      attempt(() => format.format(exact));
     },
   },
   {
