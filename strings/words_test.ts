@@ -120,6 +120,7 @@ Deno.test("snake and kebab case find the words of any script", () => {
       ["__user ID--2 ", "user-id-2"],
       ["utf8string", "utf8string"],
       ["HTML5Parser", "html5-parser"],
+      ["base64URL", "base64-url"],
       ["K8S_2FA", "k8s-2fa"],
       ["aAzZ09 @A[Z`a{z/0:9", "a-az-z09-a-z-a-z-0-9"],
       ["ИмяПользователя٣", "имя-пользователя٣"],

@@ -45,8 +45,8 @@ export type RoundingMode =
  * ```
  */
 export class BigDecimal {
-  // Ordinary properties, so that a value keeps its digits through `structuredClone`. It is frozen, so
-  // no subclass has fields to collide with them, and Vue's `ref` would drop private ones from its type.
+  // Ordinary properties, so that a value keeps its digits through `structuredClone`. It is frozen,
+  // so no subclass has fields to collide with them. Vue's `ref` would drop private ones from a type.
   /** @ignore */
   readonly text: string;
   /** @ignore */

@@ -77,6 +77,9 @@ Deno.test("reads as far as the number goes, or tells where it failed", () => {
     const [pattern, text, value, index, errorIndex] of [
       ["#,##0.#", "1,,2", 12, 4],
       ["#,##0.#", "1,", 1, 1],
+      ["#,##0.#", "1.2,3", 1.2, 3],
+      ["#,##0.#", "1,E2", 100, 1],
+      ["#,##0.#", "1Ex", 1, 1],
       ["#,##0.#", "1E-2x", 0.01, 4],
       ["#,##0.#", "-0", -0, 2],
       ["#,##0.#", "-∞", -Infinity, 2],

@@ -35,6 +35,10 @@ Deno.test("no digit is lost in silence, where Java cuts some off", () => {
   assertEquals(`${new CurrencyValidator(false, false).validate("$0.05", US)}`, "0");
   const lenient = new IntegerValidator(false);
   assertEquals([lenient.validate(",.5", US), lenient.validate(".5", US)], [0, null]);
+  assertEquals([lenient.validate("1.5", US), new IntegerValidator().validate("1.0", US)], [
+    1,
+    null,
+  ]);
 });
 
 Deno.test("what no BigDecimal or bigint can hold is null, and is refused at once", () => {
