@@ -5,6 +5,7 @@ import {
   BigDecimalValidator,
   BigIntegerValidator,
   CurrencyValidator,
+  DateValidator,
   DoubleValidator,
   FloatValidator,
   IntegerValidator,
@@ -34,6 +35,10 @@ Deno.test("no digit is lost in silence, where Java cuts some off", () => {
   assertEquals(`${new CurrencyValidator(false, false).validate("$0.05", US)}`, "0");
   const lenient = new IntegerValidator(false);
   assertEquals([lenient.validate(",.5", US), lenient.validate(".5", US)], [0, null]);
+  assertEquals([lenient.validate("1.5", US), new IntegerValidator().validate("1.0", US)], [
+    1,
+    null,
+  ]);
 });
 
 Deno.test("what no BigDecimal or bigint can hold is null, and is refused at once", () => {
@@ -97,4 +102,15 @@ Deno.test("a fault in the settings is an error, not an invalid text", () => {
   assertThrows(() => validate(1), TypeError, "the text to validate");
   assertThrows(() => format("1"), TypeError, "a number");
   assertThrows(() => new IntegerValidator(true, 1), RangeError, "formatType");
+});
+
+Deno.test("an absent value prints as null", () => {
+  for (const type of [IntegerValidator, CurrencyValidator, DateValidator]) {
+    assertEquals([null, undefined].map(type.getInstance().format), [null, null]);
+  }
+});
+
+Deno.test("the JSON form holds the settings", () => {
+  const json = '{"strict":true,"formatType":"number","allowFractions":false}';
+  assertEquals(JSON.stringify(new IntegerValidator()), json);
 });
