@@ -64,6 +64,8 @@ export class CompareToBuilder {
   };
   /** @ignore */
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~unhashed" = true;
 
   /** Starts with no difference found. */
   constructor() {

@@ -70,6 +70,8 @@ export class DiffBuilder<T = unknown> {
   };
   /** @ignore */
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~unhashed" = true;
 
   /**
    * Starts comparing two objects. Unless `testObjectsEquals` is false, they have no differences,

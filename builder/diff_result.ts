@@ -101,6 +101,8 @@ export class DiffResult<T = unknown> implements Iterable<Diff> {
   };
   /** @ignore */
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~unhashed" = true;
 
   /** Holds a copy of `diffs`. Results usually come from a `DiffBuilder`. */
   constructor(left: T, right: T, diffs: Iterable<Diff>, style: ToStringStyle, format: string) {

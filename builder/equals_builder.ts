@@ -37,6 +37,8 @@ export class EqualsBuilder {
   };
   /** @ignore */
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~unhashed" = true;
 
   /** Starts with no difference found. */
   constructor() {

@@ -42,6 +42,8 @@ export class HashCodeBuilder {
   };
   /** @ignore */
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~unhashed" = true;
 
   /**
    * Starts from `initial`, and multiplies by `multiplier` before each value is added.

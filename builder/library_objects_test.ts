@@ -2,6 +2,7 @@
 import { assertEquals } from "@std/assert";
 import { EventListenerSupport } from "../extras/event/mod.ts";
 import { BigDecimal, Fraction, RandomNumbers } from "../extras/numbers/mod.ts";
+import { IntegerValidator } from "../extras/validator/mod.ts";
 import { CircularRange, DefaultExceptionContext, Range, StopWatch } from "../mod.ts";
 import { CharRange, CharSet } from "../strings/chars/mod.ts";
 import * as Escape from "../strings/escape/mod.ts";
@@ -23,8 +24,8 @@ class NamedWatch extends StopWatch {
   text = "a";
 }
 
-// The numbers in these two tests are those of the first release.
-Deno.test("an object with no hashCode counts as 0, whatever its state", () => {
+// The numbers in these two tests are those of the first release that had the class.
+Deno.test("an object whose state was #private counts as 0, whatever that is", () => {
   const objects = [
     StopWatch.createStarted(),
     new EqualsBuilder(),
@@ -52,7 +53,7 @@ Deno.test("an object with no hashCode counts as 0, whatever its state", () => {
   }
 });
 
-Deno.test("reflection hashes the state of a value, and the fields of a subclass", () => {
+Deno.test("reflection hashes the state of other objects, and the fields of a subclass", () => {
   const rows = [
     [Range.of(1, 2), 861176],
     [CircularRange.between(0, 23, 22, 5), -1271599612],
@@ -60,6 +61,7 @@ Deno.test("reflection hashes the state of a value, and the fields of a subclass"
     [CharSet.getInstance("a-c"), 164003],
     [new BigDecimal("1.50"), -1790721515],
     [Fraction.getFraction(1, 2), 23348],
+    [new IntegerValidator(), 385790230],
     [new HashCodeBuilder(), 646],
     [new NamedWatch(), 726],
     [StrMatcher.commaMatcher(), 673],

@@ -43,6 +43,8 @@ export class ReflectionDiffBuilder<T = unknown> {
   };
   /** @ignore */
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~unhashed" = true;
 
   /**
    * Starts comparing two objects. An absent `style` means `DEFAULT_STYLE`.

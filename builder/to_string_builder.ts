@@ -41,6 +41,8 @@ export class ToStringBuilder {
   };
   /** @ignore */
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~unhashed" = true;
 
   /**
    * Starts the text of `object`. An absent `style` means the default one, and an absent `object`

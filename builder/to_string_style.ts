@@ -171,6 +171,8 @@ export class ToStringStyle {
   };
   /** @ignore */
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~unhashed" = true;
 
   /**
    * Makes a style that departs from `DEFAULT_STYLE` by `options`.

@@ -53,6 +53,8 @@ export class DefaultExceptionContext implements ExceptionContext {
   };
   /** @ignore */
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~unhashed" = true;
 
   /** Starts with no values. */
   constructor() {

@@ -152,6 +152,7 @@ class LiteralMatcher extends StrMatcher {
 class CharSetMatcher extends StrMatcher {
   declare readonly [STATE]: { readonly chars: ReadonlySet<string> };
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  static readonly "~unhashed" = true;
 
   constructor(chars: string) {
     super();
@@ -180,6 +181,7 @@ class TrimMatcher extends StrMatcher {
 class SequenceMatcher extends StrMatcher {
   declare readonly [STATE]: { readonly steps: readonly StrMatcher[] };
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  static readonly "~unhashed" = true;
 
   constructor(steps: readonly StrMatcher[]) {
     super();
@@ -204,6 +206,7 @@ class SequenceMatcher extends StrMatcher {
 class FunctionMatcher extends StrMatcher {
   declare readonly [STATE]: { readonly match: MatchFunction };
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  static readonly "~unhashed" = true;
 
   constructor(match: MatchFunction) {
     super();

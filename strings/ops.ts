@@ -146,6 +146,7 @@ const RETURNS_ARRAY = /^split|^substringsBetween$|^toCodePoints$/;
 class Chain {
   declare readonly [STATE]: { readonly text: string | null };
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  static readonly "~unhashed" = true;
 
   constructor(text: Nullable<string>) {
     this[STATE] = { text: checkText(text) };

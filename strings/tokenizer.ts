@@ -40,6 +40,8 @@ export class StrTokenizer<Token extends string | null = string> implements Itera
   };
   /** @ignore */
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~unhashed" = true;
 
   /**
    * Creates a tokenizer that drops empty tokens. By default it splits at spaces, tabs, line breaks

@@ -126,6 +126,8 @@ export class StopWatch {
   declare readonly [STATE]: Watch;
   /** @ignore */
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~unhashed" = true;
 
   /** Creates a watch that is not started. `message` goes before the time in `toString()`. */
   constructor(message?: string | null, options?: StopWatchOptions) {

@@ -57,6 +57,8 @@ export class EventListenerSupport<L extends object> {
   };
   /** @ignore */
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~unhashed" = true;
 
   /** Starts with no listeners. */
   constructor() {

@@ -1,5 +1,4 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { HashCodeBuilder } from "../../builder/mod.ts";
 import { fc } from "../../scripts/testing/fast_check.ts";
 import { BigDecimal, toScaledBigDecimal } from "./mod.ts";
 
@@ -72,8 +71,4 @@ Deno.test("a bigint is scaled exactly", () => {
 Deno.test("a copy of its properties is a working value", () => {
   const copy = Object.setPrototypeOf(structuredClone(new BigDecimal("1.25")), BigDecimal.prototype);
   assertEquals(`${copy.setScale(1, "up")}`, "1.3");
-});
-
-Deno.test("its properties keep their stored hash code", () => {
-  assertEquals(HashCodeBuilder.reflectionHashCode(new BigDecimal("-1.50")), -1749163144);
 });

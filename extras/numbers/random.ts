@@ -141,6 +141,8 @@ export class RandomNumbers {
   declare readonly [STATE]: { readonly source: RandomSource | undefined };
   /** @ignore */
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~unhashed" = true;
 
   /**
    * Draws from `source`, or from `crypto.getRandomValues` if it is absent. A draw throws a

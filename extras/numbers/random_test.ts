@@ -1,5 +1,4 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { hashCode } from "../../builder/mod.ts";
 import { fc } from "../../scripts/testing/fast_check.ts";
 import { Random } from "../../scripts/testing/random.ts";
 import { nextBytes, nextDouble, nextFloat, nextInt, nextLong, RandomNumbers } from "./mod.ts";
@@ -61,8 +60,4 @@ Deno.test("bad bounds and sources are named", () => {
   assertThrows(() => nextLong(0n, 2n ** 63n), RangeError, "the end is above");
   assertThrows(() => nextBytes(1.5), RangeError, "count");
   assertThrows(() => new RandomNumbers(() => 0.5).randomInt(), TypeError, "fills");
-});
-
-Deno.test("it adds nothing to the hash code of its holder", () => {
-  assertEquals(hashCode({ a: new RandomNumbers() }), 629);
 });

@@ -9,7 +9,7 @@
 import { wrongType } from "../checks.ts";
 import { hashDouble, hashLong, hashString } from "../java_hash.ts";
 import { isObject, tagOf } from "../kind.ts";
-import { fieldsOf, STATE } from "../state.ts";
+import { fieldsOf, STATE, STATEFUL } from "../state.ts";
 import {
   elementsOf,
   fieldNames,
@@ -23,7 +23,7 @@ import {
 } from "./kinds.ts";
 import { nested } from "./nesting.ts";
 import { WORTH_REMEMBERING } from "./partition.ts";
-import { SHARED } from "./protocols.ts";
+import { UNHASHED } from "./protocols.ts";
 
 /** Java's default first value. */
 export const INITIAL = 17;
@@ -107,8 +107,7 @@ export function appendReflection(
   exclude: ReadonlySet<PropertyKey> | undefined,
 ): number {
   if (!isObject(value)) return appendHashes(total, multiplier, [value]);
-  const fields = SHARED in value ? fieldsOf(value) : value;
-  const kind = hashedKindOf(fields);
+  const kind = hashedKindOf(value);
   if (kind === "hidden") {
     return hasMethod(value, "hashCode") ? appendHashes(total, multiplier, [value]) : total;
   }
@@ -117,14 +116,19 @@ export function appendReflection(
   } else if (kind !== "record" && kind !== "error") {
     total = (Math.imul(total, multiplier) + hashContents(value, kind)) | 0;
   }
-  return appendHashes(total, multiplier, fieldValues(fields, kind, exclude));
+  return appendHashes(total, multiplier, fieldValues(value, kind, exclude));
 }
 
-/** The state of the library's own objects is not hashed, as if it were `#private`. */
+/** Tells whether `value` is one of the library's objects, with a state that counts as its fields. */
+function hasHashedState(value: object): boolean {
+  return STATE in value && STATEFUL in value.constructor && !(UNHASHED in value.constructor);
+}
+
+/** An object with nothing but a state that does not count is like one with `#private` fields. */
 function hashedKindOf(value: object): Kind {
-  const hasOnlyState = STATE in value && Object.keys(value).length === 0 &&
+  const isHidden = STATE in value && !hasHashedState(value) && Object.keys(value).length === 0 &&
     symbolKeys(value).length === 1;
-  return hasOnlyState ? "hidden" : kindOf(value);
+  return isHidden ? "hidden" : kindOf(value);
 }
 
 function hashContents(value: object, kind: Kind): number {
@@ -174,6 +178,7 @@ function open(value: object, kind: Kind): Fold | number {
 
 /** Java sorts fields by name. Symbol keys have no order that lasts beyond a run, so they stay out. */
 function fieldValues(value: object, kind: Kind, exclude?: ReadonlySet<PropertyKey>): unknown[] {
+  if (hasHashedState(value)) value = fieldsOf(value);
   const values = [];
   for (const name of fieldNames(value, kind).sort()) {
     if (!exclude?.has(name)) values.push((value as Fields)[name]);

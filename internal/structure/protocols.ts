@@ -12,11 +12,14 @@
  */
 export const PARTS = "~parts";
 
-/**
- * Names a getter that marks an immutable value. `clone` shares it rather than copy it, and
- * `reflectionHashCode` counts its state, which it leaves out for any other object.
- */
+/** Names a getter whose presence makes `clone` share an immutable object rather than copy it. */
 export const SHARED = "~shared";
+
+/**
+ * Names a static field whose presence keeps the state of a class's objects out of hash codes. Users
+ * have stored hash codes from when that state was `#private`.
+ */
+export const UNHASHED = "~unhashed";
 
 /** Names a method that returns a {@linkcode Recipe}. It works on the bare prototype too. */
 export const RECIPE = "~recipe";

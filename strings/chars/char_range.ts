@@ -119,11 +119,6 @@ export class CharRange implements Iterable<string> {
     const { start, end, negated } = this[STATE];
     return `${negated ? "^" : ""}${start}${start === end ? "" : `-${end}`}`;
   }
-
-  /** @ignore */
-  get "~shared"(): true {
-    return true;
-  }
 }
 
 function intervalsOf(range: CharRange): Interval[] {

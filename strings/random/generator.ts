@@ -23,6 +23,8 @@ export class RandomStrings {
   declare readonly [STATE]: { readonly source: RandomSource | undefined };
   /** @ignore */
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~unhashed" = true;
 
   /** Draws on `source`, or on `crypto.getRandomValues` if it is absent. */
   constructor(source?: Nullable<RandomSource>) {

@@ -47,6 +47,7 @@ export abstract class StrLookup {
 class VariablesLookup extends StrLookup {
   declare readonly [STATE]: { readonly variables: Nullable<Variables> };
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  static readonly "~unhashed" = true;
 
   constructor(variables: Nullable<Variables>) {
     super();

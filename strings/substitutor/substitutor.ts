@@ -101,6 +101,8 @@ export class StrSubstitutor {
   };
   /** @ignore */
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~unhashed" = true;
 
   /** Copies the variables and settings of `other`. */
   constructor(other: StrSubstitutor);

@@ -92,6 +92,8 @@ export class FastDateFormat {
   };
   /** @ignore */
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  /** @ignore */
+  static readonly "~unhashed" = true;
 
   /** For subclasses. It leaves the pattern unchecked until its first use. */
   protected constructor(pattern: string, options?: FastDateFormatOptions | null) {
