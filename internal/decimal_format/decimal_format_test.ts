@@ -77,6 +77,9 @@ Deno.test("reads as far as the number goes, or tells where it failed", () => {
     const [pattern, text, value, index, errorIndex] of [
       ["#,##0.#", "1,,2", 12, 4],
       ["#,##0.#", "1,", 1, 1],
+      ["#,##0.#", "1.2,3", 1.2, 3],
+      ["#,##0.#", "1,E2", 100, 1],
+      ["#,##0.#", "1Ex", 1, 1],
       ["#,##0.#", "1E-2x", 0.01, 4],
       ["#,##0.#", "-0", -0, 2],
       ["#,##0.#", "-∞", -Infinity, 2],
@@ -98,8 +101,8 @@ Deno.test("reads as far as the number goes, or tells where it failed", () => {
 Deno.test("keeps every digit that it reads", () => {
   assertEquals(parseDigits(english("#,###"), "-0,012.34567890123456789010", { index: 0 }), {
     isNegative: true,
-    digits: "123456789012345678901",
-    point: 2,
+    sign: -1,
+    digits: "1234567890123456789010",
     scale: 20,
   });
 });
