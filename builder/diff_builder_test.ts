@@ -1,5 +1,5 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { DiffBuilder, ReflectionDiffBuilder, ToStringStyle } from "./mod.ts";
+import { Diff, DiffBuilder, ReflectionDiffBuilder, ToStringStyle } from "./mod.ts";
 import { Money, ring, Secret } from "./testdata/shapes.ts";
 
 const diffs = (...args) => DiffBuilder.reflectionDiff(...args).getDiffs().map(String);
@@ -74,4 +74,22 @@ Deno.test("bad arguments are named", () => {
   );
   assertThrows(() => DiffBuilder.builder().setToStringFormat("%d"), RangeError, "%d");
   assertThrows(() => ReflectionDiffBuilder.builder().build(), TypeError, "as diffBuilder");
+});
+
+Deno.test("JSON shows what differs, also in values that JSON has no form for", () => {
+  const json = (left, right) => JSON.parse(JSON.stringify(new Diff("a", left, right)));
+  for (
+    const [left, right, ...expected] of [
+      [1n, { id: [2n] }, "1", { id: ["2"] }],
+      [new Set([1]), new Set([new Set([2n])]), [1], [["2"]]],
+      [new Map([["k", 1]]), new Map(), [["k", 1]], []],
+      [NaN, -Infinity, "NaN", "-Infinity"],
+      [/a/g, Symbol("b"), "/a/g", "Symbol(b)"],
+      [new Error("a"), Uint8Array.of(7).buffer, { name: "Error", message: "a" }, [7]],
+      [new Date(0), Uint8Array.of(7), "1970-01-01T00:00:00.000Z", { 0: 7 }],
+      [null, 1.5, null, 1.5],
+    ]
+  ) assertEquals(json(left, right), { fieldName: "a", left: expected[0], right: expected[1] });
+  const cyclic = new Set();
+  assertThrows(() => json(cyclic.add(cyclic), 1), TypeError, "circular");
 });

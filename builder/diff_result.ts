@@ -1,6 +1,7 @@
 import { javaFormat } from "../internal/java_format.ts";
 import type { Nullable } from "../internal/nullable.ts";
 import { STATE, stateful } from "../internal/state.ts";
+import { toJSONValue } from "./_json_value.ts";
 import { checkStyle } from "./_printing/object_text.ts";
 import { plainText } from "./_printing/printer.ts";
 import { ToStringBuilder } from "./to_string_builder.ts";
@@ -64,6 +65,14 @@ export class Diff<T = unknown> {
   /** Returns the value on the right side, under the name that Java's `Map.Entry` gives it. */
   getValue(): T {
     return this.right;
+  }
+
+  /**
+   * Returns the name and the two values for `JSON.stringify`. At any depth, a set or a map becomes
+   * an array, an error gets its name and message, and a `bigint`, `NaN` or a `RegExp` is text.
+   */
+  toJSON(): unknown {
+    return { ...this, left: toJSONValue(this.left), right: toJSONValue(this.right) };
   }
 
   /** Returns `[name: left, right]`. */

@@ -1,8 +1,8 @@
 /**
- * Callbacks for ranges and character sets alone. It is here for compatibility: releases let users
- * write both `values.filter(range.contains)` and Deno's `assertEquals` on two equal ranges. That
- * function compares methods by identity, so it would tell two ranges with bound methods apart.
- * Every other class uses `bindMethods`.
+ * Callbacks for the classes of `range/` and character sets alone. It is here for compatibility:
+ * releases let users write both `values.filter(range.contains)` and Deno's `assertEquals` on two
+ * equal ranges. That function compares methods by identity, so it would tell two ranges with bound
+ * methods apart. Every other class uses `bindMethods`.
  *
  * @module
  */

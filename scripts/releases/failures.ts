@@ -1,5 +1,6 @@
 const MORE_OPTIONS = "The error lists every option, and the test expects the list to end sooner.";
 const NEW_EXPORT = "It calls every export as a function of text, and a newer export is not one.";
+const WEEK = 'Its example of an unknown field is "week", which is a field now.';
 
 /** By release: each of its tests that fails on today's code, and the change that explains it. */
 export const FAILURES: Record<string, Record<string, string>> = {
@@ -24,6 +25,7 @@ export const FAILURES: Record<string, Record<string, string>> = {
     "a position moves on success and stays on failure":
       "`parse(text, 3)` passes over the number, so that `texts.map(format.parse)` works.",
     "a failure names the closest pattern": "The error also says what was expected.",
+    "rounding rejects unknown fields and results beyond Date": WEEK,
   },
   "79f1b9a": {
     "objects with callbacks still equal their like":
@@ -31,5 +33,6 @@ export const FAILURES: Record<string, Record<string, string>> = {
       "and `assertEquals` compares by identity.",
     "format writes a date of any kind in any zone":
       "`%tZ` in Berlin is Java's `CEST`, not `GMT+2`.",
+    "rounding rejects unknown fields and results beyond Date": WEEK,
   },
 };
