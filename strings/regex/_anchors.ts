@@ -32,5 +32,8 @@ function wordBoundary(flags: Flags, expected: boolean): string {
   const after = isUnicode ? word : `${word}|(?=\\p{Mn})(?<=${base}\\p{Mn}*)`;
   // It rules out the opposite, because V8 takes exponential time to compile a row of bare choices.
   const [ifWord, ifOther] = expected ? "=!" : "!=";
-  return `(?!(?<=${before})(?${ifWord}${after})|(?<!${before})(?${ifOther}${after}))`;
+  const opposite = `(?<=${before})(?${ifWord}${after})|(?<!${before})(?${ifOther}${after})`;
+  // No word ends between two marks. Looking for their base from each would take quadratic time.
+  const amongMarks = "(?<=\\p{Mn})\\p{Mn}";
+  return expected ? `(?!${amongMarks}|${opposite})` : `(?!(?!${amongMarks})(?:${opposite}))`;
 }

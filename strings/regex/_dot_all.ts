@@ -1,7 +1,7 @@
 import { checkString } from "../../internal/checks.ts";
-import { nextMatch } from "./_engine.ts";
 import { regexError } from "./_scanner.ts";
-import { compile } from "./compile.ts";
+import { Search } from "./_search.ts";
+import { compile, type Compiled } from "./compile.ts";
 
 /**
  * Translates `regex` from Java's syntax to a `RegExp` in which `.` matches line breaks too. Its
@@ -20,12 +20,7 @@ import { compile } from "./compile.ts";
  * ```
  */
 export function dotAll(regex: string): RegExp {
-  checkString(regex, "regex");
-  const compiled = compile(regex, true);
-  if (compiled.renumbersGroups) {
-    throw regexError(regex, "a group after an atomic or possessive part is not supported");
-  }
-  return new RegExp(compiled.regex, "u");
+  return new RegExp(compileDotAll(regex).regex, "u");
 }
 
 /**
@@ -44,11 +39,20 @@ export function dotAll(regex: string): RegExp {
  * ```
  */
 export function dotAllMatcher(regex: string, text: string): IterableIterator<RegExpExecArray> {
-  const translated = new RegExp(dotAll(regex), "gu");
+  const compiled = compileDotAll(regex);
   checkString(text, "text");
-  return matchesOf(translated, text, regex);
+  return matchesOf(new Search(compiled, regex, text));
 }
 
-function* matchesOf(regex: RegExp, text: string, pattern: string): Generator<RegExpExecArray> {
-  for (let match; (match = nextMatch(regex, text, pattern));) yield match;
+function compileDotAll(regex: string): Compiled {
+  checkString(regex, "regex");
+  const compiled = compile(regex, true);
+  if (compiled.renumbersGroups) {
+    throw regexError(regex, "a group after an atomic or possessive part is not supported");
+  }
+  return compiled;
+}
+
+function* matchesOf(search: Search): Generator<RegExpExecArray> {
+  for (let match; (match = search.next());) yield match;
 }

@@ -10,12 +10,12 @@ const MAX_CERTAIN_FORMS = 128;
 /** Not a `WeakMap`, whose table keeps the size that it reached between two collections. */
 let certainForms: Map<RegExp, RegExp | null> | undefined;
 
-/** Says that the engine gave up, so that whether the pattern matches is unknown. */
+/** Says that matching was given up, so that whether the pattern matches is unknown. */
 export class EngineLimit extends RangeError {
-  constructor(pattern: string | RegExp) {
+  constructor(pattern: string | RegExp, limits = "this JavaScript engine") {
     super(
       `Cannot use regular expression ${quote(String(pattern))}: ` +
-        "matching it exceeds the limits of this JavaScript engine",
+        `matching it exceeds the limits of ${limits}`,
     );
   }
 }
@@ -32,14 +32,21 @@ export function findMatch(
   const start = regex.lastIndex;
   try {
     const match = regex.exec(text);
-    if (match || start > text.length) return match;
-    // JavaScriptCore gives up in silence, which shows when it fails a pattern that cannot fail.
-    const certain = certainFormOf(regex);
-    if (!certain) return null;
-    certain.lastIndex = start;
-    if (certain.test(text)) return null;
+    if (match || isSureMiss(regex, text, start)) return match;
   } catch {
     // V8 and SpiderMonkey throw, each an error of its own.
+  }
+  throw new EngineLimit(pattern);
+}
+
+/** Tells whether {@linkcode findMatch} would find a match, without making one. */
+export function hasMatch(regex: RegExp, text: string, pattern: string | RegExp): boolean {
+  const start = regex.lastIndex;
+  try {
+    const found = regex.test(text);
+    if (found || isSureMiss(regex, text, start)) return found;
+  } catch {
+    // As in `findMatch`.
   }
   throw new EngineLimit(pattern);
 }
@@ -60,6 +67,14 @@ export function nextMatch(
     regex.lastIndex = index + 1;
   }
   return null;
+}
+
+/** JavaScriptCore gives up in silence, which shows when it fails a pattern that cannot fail. */
+function isSureMiss(regex: RegExp, text: string, start: number): boolean {
+  const certain = start <= text.length && certainFormOf(regex);
+  if (!certain) return true;
+  certain.lastIndex = start;
+  return certain.test(text);
 }
 
 /** Returns `regex` with a last choice that always matches, or `null` if it needs no such check. */

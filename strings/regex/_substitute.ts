@@ -2,9 +2,8 @@ import type { Nullable } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
 import { checkText } from "../_arguments.ts";
 import { Pieces } from "../_pieces.ts";
-import { nextMatch } from "./_engine.ts";
-import { type Job, withRegex } from "./_run.ts";
-import type { Compiled } from "./compile.ts";
+import { Search } from "./_search.ts";
+import { compile, type Compiled } from "./compile.ts";
 
 /** Literal text, the number of a group, or the name of a group of a caller's own `RegExp`. */
 type Part = string | number | { name: string };
@@ -19,29 +18,20 @@ export function substitute(
   text = checkText(text);
   replacement = checkText(replacement);
   if (text === null || pattern == null || replacement === null) return text;
-  return withRegex(text, pattern, dotAll, replacer(pattern, replacement, all));
-}
-
-/** Returns the job of {@linkcode substitute}. */
-export function replacer(pattern: string | RegExp, replacement: string, all: boolean): Job<string> {
-  return (compiled, text, restore) => {
-    const { regex } = compiled;
-    let parts: Part[] | undefined;
-    const result = new Pieces();
-    let copied = 0;
-    regex.lastIndex = 0;
-    for (let match; (match = nextMatch(regex, text, pattern));) {
-      // As in Java, a faulty replacement is noticed only when there is something to replace.
-      parts ??= parseReplacement(replacement, compiled, match);
-      result.add(restore(text.slice(copied, match.index)));
-      for (const part of parts) {
-        result.add(typeof part === "string" ? part : restore(groupText(match, part)));
-      }
-      copied = match.index + match[0].length;
-      if (!all) break;
-    }
-    return result.finish(restore(text.slice(copied)));
-  };
+  const compiled = compile(pattern, dotAll, text);
+  const search = new Search(compiled, pattern, text);
+  let parts: Part[] | undefined;
+  const result = new Pieces();
+  let copied = 0;
+  for (let match; (match = search.next());) {
+    // As in Java, a faulty replacement is noticed only when there is something to replace.
+    parts ??= parseReplacement(replacement, compiled, match);
+    result.add(text.slice(copied, match.index));
+    for (const part of parts) result.add(typeof part === "string" ? part : groupText(match, part));
+    copied = match.index + match[0].length;
+    if (!all) break;
+  }
+  return result.finish(text.slice(copied));
 }
 
 function groupText(match: RegExpExecArray, group: Exclude<Part, string>): string {

@@ -1,9 +1,13 @@
 import { type Node, parse, type Repeat } from "./_parse.ts";
 import type { Scanner } from "./_scanner.ts";
+import type { Term } from "./_linear/term.ts";
 
-/** A pattern as `RegExp` source, and where its groups went. */
+/** A pattern as `RegExp` source and as a tree, and where its groups went. */
 export interface Translation {
   source: string;
+  term: Term;
+  /** The `RegExp`'s number for each named group. */
+  termNames: Map<string, number>;
   /**
    * The `RegExp`'s number for each of Java's groups, from group 0. It is `null` for a group whose
    * final text may differ, because the two engines keep and reset captures by different rules.
@@ -17,6 +21,7 @@ export interface Translation {
 /** A translated node, with the facts that decide whether both engines will treat it alike. */
 interface Piece {
   source: string;
+  term: Term;
   /** Bounds on the length of a match, in code points. */
   min: number;
   max: number;
@@ -29,21 +34,13 @@ interface Piece {
 
 const LINE_BREAK = "[\\n-\\r\\x85\\u2028\\u2029]";
 
-/** Finds the character classes in the source of an anchor. */
-const CLASSES = /\[[^\]]*\]|\\p\{\w+\}/g;
-
-/**
- * Translates a pattern in Java's syntax, refusing whatever would match differently. The source of
- * each set of characters passes through `writeClass`.
- */
-export function translate(
-  scanner: Scanner,
-  writeClass: (source: string) => string = (source) => source,
-): Translation {
+/** Translates a pattern in Java's syntax, refusing whatever would match differently. */
+export function translate(scanner: Scanner): Translation {
   const { root, groupCount, groupNames } = parse(scanner);
   /** The `RegExp`'s number for each group met so far. Atomic groups take numbers too. */
   const numbers = [0];
   let numbersUsed = 0;
+  const bodies: Piece[] = [];
   /** The groups that every path to the current node has set. */
   const certain = [0];
   const unreliable = new Set<number>();
@@ -54,17 +51,20 @@ export function translate(
   function emit(node: Node): Piece {
     switch (node.kind) {
       case "char":
-        return leaf(writeClass(node.source), 1, 1);
+        return char(node.source);
       case "anchor":
-        return leaf(node.source.replace(CLASSES, writeClass), 0, 0);
+        return anchor(node.source);
       case "lineBreak":
-        return { ...leaf(`(?:\\r\\n|${LINE_BREAK})`, 1, 2), hasLineBreak: true };
-      case "reference":
+        return { ...lineBreak(char(LINE_BREAK)), hasLineBreak: true };
+      case "reference": {
         // Java fails on a group that is not set, where JavaScript matches the empty string.
         if (!certain.includes(node.group) || unreliable.has(node.group)) {
           scanner.unsupported(`a back reference to group ${node.group}, which may be unset,`);
         }
-        return leaf(`(?:\\${numbers[node.group]})`, 0, Infinity);
+        const group = numbers[node.group];
+        const { min, max } = bodies[node.group];
+        return leaf(`(?:\\${group})`, { kind: "reference", group, min, max }, 0, Infinity);
+      }
       case "sequence":
         return sequence(node.parts.map(emit));
       case "choice":
@@ -72,10 +72,11 @@ export function translate(
       case "group":
         return wrap("(?:", emit(node.body));
       case "capture": {
-        numbers[node.group] = ++numbersUsed;
-        const body = emit(node.body);
+        const group = numbers[node.group] = ++numbersUsed;
+        const body = bodies[node.group] = emit(node.body);
         certain.push(node.group);
-        return wrap(node.name ? `(?<${node.name}>` : "(", body);
+        const term: Term = { kind: "capture", group, body: body.term };
+        return { ...wrap(node.name ? `(?<${node.name}>` : "(", body), term };
       }
       case "atomic":
         return atomic(() => emit(node.body));
@@ -105,7 +106,12 @@ export function translate(
     const number = ++numbersUsed;
     const body = emitBody();
     markGroups(leaky, firstGroup);
-    return { ...body, source: `(?:(?=(${body.source}))\\${number})`, emptyLast: true };
+    return {
+      ...body,
+      source: `(?:(?=(${body.source}))\\${number})`,
+      term: { kind: "atomic", body: { kind: "capture", group: number, body: body.term } },
+      emptyLast: true,
+    };
   }
 
   function look(opener: string, node: Node): Piece {
@@ -118,15 +124,17 @@ export function translate(
     // Java reads a lookbehind forwards and JavaScript backwards.
     const differs = opener.endsWith("!") || (behind && (body.branches || body.hasLineBreak));
     markGroups(differs ? unreliable : leaky, firstGroup);
-    return leaf(`(?${opener}${body.source})`, 0, 0);
+    return leaf(`(?${opener}${body.source})`, { kind: "look", opener, body: body.term }, 0, 0);
   }
 
   function repeat({ body: node, min, max, mode }: Repeat): Piece {
     const firstGroup = numbers.length;
+    // A group around the whole round is set anew by each, so it needs no clearing.
+    const firstNumber = numbersUsed + (node.kind === "capture" && mode !== "+" ? 2 : 1);
     // Java does not backtrack into one round of a repeated \R, nor of a possessive repetition.
     const emitRound = (): Piece =>
       node.kind === "lineBreak"
-        ? leaf(`(?:\\r\\n|(?!\\r\\n)${LINE_BREAK})`, 1, 2)
+        ? lineBreak(sequence([anchor("(?!\\r\\n)"), char(LINE_BREAK)]))
         : mode === "+" && min > 1 && node.kind !== "char"
         ? atomic(() => emit(node))
         : emit(node);
@@ -134,6 +142,15 @@ export function translate(
     const lazy = mode === "?" ? "?" : "";
     const piece: Piece = {
       source: counted(body.source, node.kind === "char", min, max) + lazy,
+      term: {
+        kind: "loop",
+        body: body.term,
+        min,
+        max,
+        lazy: mode === "?",
+        mayBeEmpty: body.min === 0,
+        clears: Array.from({ length: numbersUsed + 1 - firstNumber }, (_, i) => firstNumber + i),
+      },
       min: body.min * min,
       max: body.max && max && body.max * max,
       emptyLast: body.min * min > 0 || (body.emptyLast && !lazy),
@@ -143,7 +160,8 @@ export function translate(
     // JavaScript rejects a round that matches nothing, where Java accepts it and leaves the loop.
     if (min === 0 && max === 1) {
       if (body.min > 0) return piece;
-      return { ...piece, source: lazy ? `(?:|${body.source})` : `(?:${body.source}|)` };
+      const { source, term } = choice(lazy ? [sequence([]), body] : [body, sequence([])]);
+      return { ...piece, source: `(?:${source})`, term };
     }
     if (lookbehinds > 0 && body.branches) {
       scanner.unsupported("a repeated group of varying length in a lookbehind");
@@ -157,12 +175,14 @@ export function translate(
     return piece;
   }
 
-  const { source } = emit(root);
+  const { source, term } = emit(root);
   const groups = Array.from({ length: groupCount + 1 }, (_, group) => {
     const differs = unreliable.has(group) || (leaky.has(group) && !certain.includes(group));
     return differs ? null : numbers[group];
   });
-  return { source, groups, groupNames, renumbersGroups: numbers[groupCount] !== groupCount };
+  const termNames = new Map(Array.from(groupNames, ([name, group]) => [name, numbers[group]]));
+  const renumbersGroups = numbers[groupCount] !== groupCount;
+  return { source, term, termNames, groups, groupNames, renumbersGroups };
 }
 
 /** Engines repeat a bare class without using their stack, but V8 only if the loop has no count. */
@@ -172,8 +192,22 @@ function counted(source: string, isClass: boolean, min: number, max: number): st
   return min > 1 ? `${source}{${min}}${source}*` : source + (min === 1 ? "+" : "*");
 }
 
-function leaf(source: string, min: number, max: number): Piece {
-  return { source, min, max, emptyLast: true, branches: false, hasLineBreak: false };
+function leaf(source: string, term: Term, min: number, max: number): Piece {
+  return { source, term, min, max, emptyLast: true, branches: false, hasLineBreak: false };
+}
+
+function char(source: string): Piece {
+  return leaf(source, { kind: "char", source }, 1, 1);
+}
+
+function anchor(source: string): Piece {
+  return leaf(source, { kind: "anchor", source }, 0, 0);
+}
+
+/** A CRLF, or else `single`. */
+function lineBreak(single: Piece): Piece {
+  const { source, term } = choice([sequence([char("\\r"), char("\\n")]), single]);
+  return leaf(`(?:${source})`, term, 1, 2);
 }
 
 function wrap(opener: string, body: Piece): Piece {
@@ -184,6 +218,9 @@ function sequence(parts: Piece[]): Piece {
   const min = parts.reduce((sum, part) => sum + part.min, 0);
   return {
     source: parts.map(({ source }) => source).join(""),
+    term: parts.length === 1
+      ? parts[0].term
+      : { kind: "sequence", parts: parts.map(({ term }) => term) },
     min,
     max: parts.reduce((sum, part) => sum + part.max, 0),
     emptyLast: min > 0 || parts.every(({ emptyLast }) => emptyLast),
@@ -195,6 +232,7 @@ function sequence(parts: Piece[]): Piece {
 function choice(parts: Piece[]): Piece {
   return {
     source: parts.map(({ source }) => source).join("|"),
+    term: { kind: "choice", parts: parts.map(({ term }) => term) },
     min: parts.reduce((least, part) => Math.min(least, part.min), Infinity),
     max: parts.reduce((most, part) => Math.max(most, part.max), 0),
     emptyLast: parts.every((part, i) => i < parts.length - 1 ? part.min > 0 : part.emptyLast),

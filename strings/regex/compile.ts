@@ -1,15 +1,18 @@
 import { remember } from "../../internal/bounded_cache.ts";
 import { wrongType } from "../../internal/checks.ts";
 import { lazyRegExp } from "../../internal/lazy_regexp.ts";
+import { Pattern } from "./_linear/pattern.ts";
 import { NO_MARKS, regexError, Scanner } from "./_scanner.ts";
 import { translate, type Translation } from "./_translate.ts";
 
 const MARK = /* @__PURE__ */ lazyRegExp("\\p{Mn}", "u");
 
 /** A pattern that is ready to run. `groups` is absent where the numbers are the `RegExp`'s own. */
-export interface Compiled extends Partial<Omit<Translation, "source">> {
+export interface Compiled extends Partial<Omit<Translation, "source" | "term" | "termNames">> {
   /** Has the `g` flag and may be shared: set `lastIndex` before each use. */
   regex: RegExp;
+  /** @ignore A pattern in Java's syntax, for our own matcher. */
+  tree?: Pattern;
 }
 
 const CACHE_SIZE = 128;
@@ -46,9 +49,10 @@ function compileJava(pattern: string, flags: string): Compiled {
   if (pattern.length > MAX_PATTERN_LENGTH) {
     throw regexError(pattern, `it is longer than the limit of ${MAX_PATTERN_LENGTH} characters`);
   }
-  const { source, ...groups } = translate(new Scanner(pattern, new Set(flags)));
+  const { source, term, termNames, ...groups } = translate(new Scanner(pattern, new Set(flags)));
+  const tree = new Pattern(pattern, term, termNames);
   try {
-    return { regex: new RegExp(source, "gu"), ...groups };
+    return { regex: new RegExp(source, "gu"), tree, ...groups };
   } catch {
     throw regexError(pattern, "it is too large for this JavaScript engine");
   }

@@ -4,15 +4,14 @@
  *
  * @module
  */
-import { EngineLimit, findMatch } from "./_engine.ts";
-import { runNarrowed } from "./_run.ts";
+import { EngineLimit, findMatch, hasMatch } from "./_engine.ts";
+import { Matcher } from "./_linear/matcher.ts";
 import { regexError } from "./_scanner.ts";
+import { suitsHost } from "./_search.ts";
 import { compile } from "./compile.ts";
 
-type Captures = (string | undefined)[];
-
 /**
- * A compiled pattern. If the engine gives up, its methods throw an `Error` that is no `RangeError`,
+ * A compiled pattern. Past a limit on matching, its methods throw an `Error` that is no `RangeError`,
  * so that it cannot be taken for a failed validation.
  */
 export interface WholeMatcher {
@@ -32,15 +31,26 @@ export interface WholeMatcher {
  * @throws {RangeError} If `pattern` is invalid or not supported.
  */
 export function wholeMatcher(pattern: string | RegExp): WholeMatcher {
-  const { regex, groups } = compile(pattern, false);
+  const { regex, groups, tree } = compile(pattern, false);
   const whole = pinned(regex);
 
-  function match(text: string): Captures | null {
-    whole.lastIndex = 0;
+  /** Asks the host's engine with `onHost`, or our own matcher, choosing as a search does. */
+  function match<T>(
+    text: string,
+    onHost: (regex: RegExp, text: string, pattern: string | RegExp) => T,
+  ): T | RegExpExecArray | null {
     try {
-      return findMatch(whole, text, pattern);
-    } catch {
-      return matchNarrowed(text, pattern);
+      if (!tree || suitsHost(tree, text, true)) {
+        try {
+          whole.lastIndex = 0;
+          return onHost(whole, text, pattern);
+        } catch (error) {
+          if (!tree) throw error;
+        }
+      }
+      return new Matcher(tree, text).matchWhole();
+    } catch (error) {
+      throw error instanceof EngineLimit ? new Error(error.message) : error;
     }
   }
 
@@ -52,9 +62,9 @@ export function wholeMatcher(pattern: string | RegExp): WholeMatcher {
   }
 
   return {
-    test: (text) => match(text) !== null,
+    test: (text) => Boolean(match(text, hasMatch)),
     groups(text): (string | null)[] | null {
-      const found = match(text);
+      const found = match(text, findMatch);
       if (!found) return null;
       const numbers = groups ?? [...found.keys()];
       return numbers.map((number, group) => found[number ?? refuseGroup(group)] ?? null).slice(1);
@@ -65,21 +75,6 @@ export function wholeMatcher(pattern: string | RegExp): WholeMatcher {
 /** Tests one text, as {@linkcode wholeMatcher} does. */
 export function matchesWhole(text: string, pattern: string | RegExp): boolean {
   return wholeMatcher(pattern).test(text);
-}
-
-/** The second attempt, after the engine has given up. */
-function matchNarrowed(text: string, pattern: string | RegExp): Captures | null {
-  try {
-    return runNarrowed(
-      text,
-      pattern,
-      false,
-      ({ regex }, subject, restore) =>
-        findMatch(pinned(regex), subject, pattern)?.map((part) => part && restore(part)) ?? null,
-    );
-  } catch (error) {
-    throw error instanceof EngineLimit ? new Error(error.message) : error;
-  }
 }
 
 /**

@@ -4,8 +4,8 @@ import { checkText } from "../_arguments.ts";
 import { splitsPair } from "../_code_points.ts";
 import { Pieces } from "../_pieces.ts";
 import { isBlank } from "../blank.ts";
-import { findMatch } from "../regex/_engine.ts";
-import { compileRegex } from "../regex/compile.ts";
+import { Search } from "../regex/_search.ts";
+import { compile } from "../regex/compile.ts";
 
 /**
  * Breaks `text` into lines of at most `wrapLength` UTF-16 units (at least 1), joined by `newLine`
@@ -44,7 +44,7 @@ export function wrap(
   wrapOn?: Nullable<string | RegExp>,
 ): string | null {
   const blank = typeof wrapOn === "string" && isBlank(wrapOn);
-  const breaks = text == null || wrapOn == null || blank ? SPACES : regexBreaks(wrapOn);
+  const breaks = text == null || wrapOn == null || blank ? SPACES : regexBreaks(wrapOn, text);
   return wrapAt(breaks, text, wrapLength, newLine, wrapLongWords);
 }
 
@@ -98,14 +98,14 @@ function spaceAt(index: number): Break | undefined {
   return index < 0 ? undefined : { index, length: 1 };
 }
 
-function regexBreaks(pattern: string | RegExp): Breaks {
-  const regex = compileRegex(pattern);
+function regexBreaks(pattern: string | RegExp, wholeText: string): Breaks {
+  const search = new Search(compile(pattern, false), pattern, wholeText);
   const find = (text: string, all: boolean): Break | undefined => {
     let found: Break | undefined;
-    regex.lastIndex = 0;
-    for (let match; (all || !found) && (match = findMatch(regex, text, pattern));) {
+    search.moveTo(text);
+    for (let match; (all || !found) && (match = search.next());) {
       const { index, 0: { length } } = match;
-      if (length === 0) regex.lastIndex = index + (text.codePointAt(index)! > 0xffff ? 2 : 1);
+      if (length === 0) search.from = index + (text.codePointAt(index)! > 0xffff ? 2 : 1);
       // The edges of a piece are not edges of the text, so an empty match there says nothing.
       if (length > 0 || (index > 0 && index < text.length)) found = { index, length };
     }

@@ -79,6 +79,26 @@ export function subject(random: Random): string {
     .join("");
 }
 
+/** A pattern of few letters and many repetitions, in which a text has many ways to match. */
+export function ambiguousPattern(random: Random, depth = 3): string {
+  const part = (): string => {
+    if (random.chance(0.08)) return random.pick(words(String.raw`^ $ \b \B \1 (?<=a) (?<!b|ab)`));
+    const opener = random.pick(words("( ( ( (?: (?: (?: (?> (?= (?!"));
+    const body = depth > 0 && random.chance(0.4)
+      ? `${opener}${ambiguousPattern(random, depth - 1)})`
+      : random.pick(words("a a a b b [ab] . [^a] c"));
+    if (random.chance(0.4)) return body;
+    return body + random.pick(QUANTIFIERS) + random.pick(["", "", "", "", "?", "+"]);
+  };
+  return random.array(1, random.int(1, 2), () => random.array(1, 3, part).join("")).join("|");
+}
+
+/** A text for such a pattern, too short to keep a backtracking engine for long. */
+export function repetitiveSubject(random: Random): string {
+  const pieces = random.pick([["a", "a", "a", "b"], [..."aabbc 😀"]]);
+  return random.array(0, 10, () => random.pick(pieces)).join("");
+}
+
 const statics = new StaticChecks(new JavaClass("org.apache.commons.lang3.StringUtils"), strings);
 const removal = (random: Random): unknown[] => [orNull(subject)(random), orNull(pattern)(random)];
 const replacement = (random: Random): unknown[] => [
