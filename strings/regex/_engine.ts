@@ -12,10 +12,10 @@ let certainForms: Map<RegExp, RegExp | null> | undefined;
 
 /** Says that matching was given up, so that whether the pattern matches is unknown. */
 export class EngineLimit extends RangeError {
-  constructor(pattern: string | RegExp, limits = "this JavaScript engine") {
+  constructor(pattern: string | RegExp, limits = "of this JavaScript engine") {
     super(
       `Cannot use regular expression ${quote(String(pattern))}: ` +
-        `matching it exceeds the limits of ${limits}`,
+        `matching it exceeds the limits ${limits}`,
     );
   }
 }

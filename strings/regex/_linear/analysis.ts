@@ -40,13 +40,13 @@ export function longestSafeText(pattern: Pattern, whole: boolean): number {
 
 /** A path is the step that it has reached, and a list of them is in the order that the engine has. */
 class Proof {
-  readonly #first: Step;
+  readonly #program: Program;
   readonly #whole: boolean;
   readonly #maxSteps: number;
   #effort = 0;
 
   constructor(pattern: Pattern, whole: boolean, maxSteps: number) {
-    this.#first = new Program(pattern).first;
+    this.#program = new Program(pattern);
     this.#whole = whole;
     this.#maxSteps = maxSteps;
   }
@@ -59,14 +59,14 @@ class Proof {
       const longer: Step[][] = [];
       for (const paths of lists) {
         for (const waiting of this.#inEveryCase((ask) => this.#follow(paths, length === 0, ask))) {
-          if (!waiting || this.#effort > MAX_EFFORT) return length - 1;
+          if (!waiting) return length - 1;
           for (const survivors of this.#afterOneChar(waiting, kinds)) {
             const key = survivors.map(({ id }) => id).join();
             if (!seen.has(key)) longer.push(survivors);
             seen.add(key);
           }
         }
-        if (this.#effort > MAX_EFFORT) return length - 1;
+        if (this.#isSpent()) return length - 1;
       }
       lists = longer;
     }
@@ -81,7 +81,7 @@ class Proof {
     /** Tells whether `path` ends a search, which then never gets to the paths after it. */
     const followOne = (path: Step): boolean => {
       const pending: [Step, inEmptyRound: boolean][] = [[path, false]];
-      while (pending.length > 0 && ++steps <= this.#maxSteps) {
+      while (pending.length > 0 && ++steps <= this.#maxSteps && !this.#isSpent()) {
         const [step, inEmptyRound] = pending.pop()!;
         const { operation, term } = step;
         if (operation === "match" && !this.#whole) return true;
@@ -99,9 +99,9 @@ class Proof {
 
     paths.some(followOne);
     // A search starts again here, whether the one before has matched or is going to fail.
-    if (atStart || !this.#whole) followOne(this.#first);
-    this.#effort += Math.min(steps, this.#maxSteps);
-    return steps <= this.#maxSteps ? waiting : null;
+    if (atStart || !this.#whole) followOne(this.#program.first);
+    this.#effort += steps;
+    return steps <= this.#maxSteps && !this.#isSpent() ? waiting : null;
   }
 
   /** Returns each list that one more character can leave of the `waiting` paths. */
@@ -124,19 +124,22 @@ class Proof {
     if (this.#whole) return [run(() => true)];
     const results: T[] = [];
     const pending = [new Map<Question, boolean>()];
-    while (pending.length > 0 && this.#effort <= MAX_EFFORT) {
+    while (pending.length > 0 && !this.#isSpent()) {
       const answers = pending.pop()!;
       results.push(run((question) => {
         if (!answers.has(question)) {
-          if ((this.#effort += answers.size) <= MAX_EFFORT) {
-            pending.push(new Map(answers).set(question, false));
-          }
+          this.#effort += answers.size;
+          if (!this.#isSpent()) pending.push(new Map(answers).set(question, false));
           answers.set(question, true);
         }
         return answers.get(question)!;
       }));
     }
     return results;
+  }
+
+  #isSpent(): boolean {
+    return this.#effort + this.#program.steps.length > MAX_EFFORT;
   }
 }
 

@@ -105,7 +105,9 @@ export class Matcher {
   /** Returns the step to go on from in place of `step`, when the moves have run out. */
   #takeStock(step: Step, start: number, whole: boolean): Step {
     const { source, hasReference, terms } = this.#pattern;
-    if (hasReference) throw new EngineLimit(source, `${this.#maxMoves} steps for a back reference`);
+    if (hasReference) {
+      throw new EngineLimit(source, `on steps with a back reference (${this.#maxMoves})`);
+    }
     this.#maxMoves = Infinity;
     if (!terms.some(hasLargeCount)) return step;
     this.#reset();

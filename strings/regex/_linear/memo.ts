@@ -14,7 +14,7 @@ const TABLES = 2_097_152;
 /** Returns a longer copy of `cells`, or refuses to match `pattern` if they are at their limit. */
 export function grown(cells: Int32Array, pattern: string): Int32Array {
   if (cells.byteLength >= MAX_MEBIBYTES * 2 ** 20) {
-    throw new EngineLimit(pattern, `${MAX_MEBIBYTES} MiB of working memory`);
+    throw new EngineLimit(pattern, `on memory (${MAX_MEBIBYTES} MiB)`);
   }
   const longer = new Int32Array(cells.length * 4);
   longer.set(cells);

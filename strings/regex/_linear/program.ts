@@ -91,7 +91,10 @@ export class Program {
   #add(operation: Operation, next?: Step, value = 0, term?: Term): Step {
     const id = this.steps.length;
     if (id === MAX_STEPS) {
-      throw new EngineLimit(this.#pattern.source, `${MAX_STEPS} parts, with counts written out`);
+      throw new EngineLimit(
+        this.#pattern.source,
+        `on parts, with counts written out (${MAX_STEPS})`,
+      );
     }
     const leaf = term && "source" in term ? this.#pattern.leaf(term.source) : undefined;
     const step = { id, operation, next, value, branches: undefined, leaf, term, expand: undefined };
