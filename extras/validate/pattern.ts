@@ -8,7 +8,7 @@ import { explain, type Message } from "./message.ts";
  *
  * @throws {RangeError} If it does not match, or `pattern` is invalid or not supported.
  * @throws {TypeError} If `text` is not a string or `pattern` is absent.
- * @throws {Error} If the engine gives up on the text, which says nothing about a match.
+ * @throws {Error} If matching reaches one of its limits, which says nothing about a match.
  *
  * @example
  * ```ts

@@ -41,6 +41,8 @@ export function translate(scanner: Scanner): Translation {
   const numbers = [0];
   let numbersUsed = 0;
   const bodies: Piece[] = [];
+  /** Equal classes share a term, which keeps a long pattern small in the cache. */
+  const classes = new Map<string, Piece>();
   /** The groups that every path to the current node has set. */
   const certain = [0];
   const unreliable = new Set<number>();
@@ -51,7 +53,8 @@ export function translate(scanner: Scanner): Translation {
   function emit(node: Node): Piece {
     switch (node.kind) {
       case "char":
-        return char(node.source);
+        if (!classes.has(node.source)) classes.set(node.source, char(node.source));
+        return classes.get(node.source)!;
       case "anchor":
         return anchor(node.source);
       case "lineBreak":

@@ -21,7 +21,7 @@ Deno.test("wholeMatcher gives Java's groups, and can be used again", () => {
 Deno.test("an engine that gives up in silence is not taken for one that found no match", () => {
   const exec = RegExp.prototype.exec;
   using _ = stub(RegExp.prototype, "exec", function (text) {
-    return this.source.includes("|") && text === "abab" ? null : exec.call(this, text);
+    return text === "abab" && /\)[+{]/.test(this.source) ? null : exec.call(this, text);
   });
   assertEquals(replaceAll("abab", "(?:a|b)+", "-"), "-");
   assertEquals(matchesWhole("abab", "(?:a|b)+"), true);

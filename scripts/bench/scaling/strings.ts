@@ -116,6 +116,9 @@ const cases: Scaling[] = [
     "\xed\xa0\x80",
     (text) => strings.toEncodedString(strings.getBytes(text, "ISO-8859-1")),
   ),
+  ...["^([a-z]+ ?)+!", "a*a*a*b", "(?:(?=.*$)a)+b", "a{1,1000}b", "a*b|a"].map((pattern) =>
+    of(`removeAll of ${pattern}`, "a", (text) => strings.removeAll(text, pattern))
+  ),
   of("getJaroWinklerDistance", "ab", (text) => strings.getJaroWinklerDistance(text, `c${text}`)),
   of(
     "getLevenshteinDistance, with a threshold",

@@ -8,13 +8,14 @@ export default [
       String.raw`(?i)(?<user>[a-z&&[^x]]++)@(\p{Alnum}{2,5}?)\b`,
       String.raw`(?x) ^ (a|b) \Q.*\E \1 (?<!\d) \R $ # note`,
       String.raw`(?U)(?>\x{1F600}|\0101|\cA|[^\W\d-])\z`,
+      String.raw`^(?:(\w+ ?)+|(?=.*a)(a|aa){2,50}?)+b`,
     ],
     tokens: String
       .raw`( ) (?: (?<= (?! (?> (?iu) [ ] [^ && - \ \Q \E \p{ \k< { } {2,} * + ? | \1 \b`
       .split(" "),
     errors: ["RangeError"],
-    // Matching is the engine's job and can take exponential time, so the text is one character.
-    run: (input) => void replaceAll("a", input, "$0"),
+    // A text on which the host's engine would hang, if it got a pattern that backtracks badly.
+    run: (input) => void replaceAll(`${"a".repeat(60)}!`, input, "$0"),
   },
   {
     name: "regex replacement",

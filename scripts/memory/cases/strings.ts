@@ -47,6 +47,21 @@ Deno.test("a pattern that the engine cannot finish is an error, and no failed ma
   assertEquals(error.name, "Error");
 });
 
+Deno.test("a pattern that is kept from the host's engine takes 10 MB, or names its limit", () => {
+  const text = "a".repeat(10 * MEGABYTE);
+  assertEquals(matchesWhole(`${text}!`, "^([a-z]+ ?)+$"), false);
+  assertThrows(() => strings.removeAll(text, "(a|aa)+b"), RangeError, "memory (128 MiB)");
+  assertThrows(
+    () => strings.removeAll(text, "(?=a+b?)(?=a+c?)(?=a+d?)(?=a+e?)a!"),
+    RangeError,
+    "(128 MiB)",
+  );
+  assertThrows(() => strings.removeAll(text, "(?:aa?){5000000}"), RangeError, "(500000)");
+  // This needs more than the limit, unless what the search has passed is forgotten.
+  const words = `${"a".repeat(999)} `.repeat(10_000);
+  assert(strings.removeAll(words, "(?=a+b?)(?=a+c?)(?=a+d?)(?=a+e?)a+ ") === "");
+});
+
 Deno.test("a size that no string can have is refused by name", () => {
   const { center, leftPad, repeat, rightPad } = strings;
   const pads = [leftPad, rightPad, center, graphemes.leftPad, graphemes.rightPad, graphemes.center];

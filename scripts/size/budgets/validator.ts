@@ -12,7 +12,7 @@ export default [
   [validator("IntegerValidator"), 7000],
   [validator("EmailValidator"), 11500],
   [validator("UrlValidator"), 12500],
-  [validator("RegexValidator"), 8500],
-  [validator("IBANValidator"), 10500],
+  [validator("RegexValidator"), 12500],
+  [validator("IBANValidator"), 14500],
   [validator("DateValidator"), 23000],
 ] satisfies Row[];

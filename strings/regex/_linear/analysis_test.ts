@@ -21,16 +21,19 @@ Deno.test("common patterns keep the host's engine on every text", () => {
     ^\d{5}(-\d{4})?$ ^[a-zA-Z]*$ ^\(?(\d{3})\)?[-.]?(\d{3})[-.]?(\d{4})$ ^.{1,255}$ \s+ \b\w+\b
     ^\p{L}+(-\p{L}+)*$ ^(?=.*\d)(?=.*[a-z]).{8,}$ ^[\w.+-]+@[\w-]+(\.[\w-]+)*\.[a-z]{2,}$ (.)\1+
     ^((25[0-5]|2[0-4]\d|[01]?\d\d?)\.){3}\d+$ \d+(\.\d+)? (a|b)* (?<![a-c]{2})x+ ^([à-é]+[ê-ï])+$
-    ^(a*b?)?c*$`,
+    ^(a*b?)?c*$ (?:ab){1,200000}`,
     [true, true],
   );
 });
 
 Deno.test("a search can be quadratic where a whole match is not, and the other way round", () => {
-  assertProved(String.raw`\s+$ <[^>]*> a*b|a ,(?=.*x) (?=x)a+|a*b (?>a*)a|a*b \p{L}|é*!`, [
-    true,
-    false,
-  ]);
+  assertProved(
+    String.raw`\s+$ <[^>]*> a*b|a ,(?=.*x) (?=x)a+|a*b (?>a*)a|a*b ^a{1,300}|a*b \p{L}|é*!`,
+    [
+      true,
+      false,
+    ],
+  );
   assertProved("(a|aa)+ a*a*a*", [false, true]);
 });
 

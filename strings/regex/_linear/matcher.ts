@@ -1,9 +1,8 @@
 import { splitsPair } from "../../_code_points.ts";
-import { EngineLimit } from "../_engine.ts";
+import { EngineLimit, findMatch } from "../_engine.ts";
 import { FAILED, grown, Memo, UNKNOWN } from "./memo.ts";
 import type { Pattern } from "./pattern.ts";
 import { expanded, Program, ROUND_START, type Step } from "./program.ts";
-import { hasLargeCount } from "./term.ts";
 
 /** The moves that one call may make for a pattern with a back reference. */
 const BASE_MOVES = 2_000_000;
@@ -77,7 +76,7 @@ export class Matcher {
     for (let start = from; start <= text.length; start++) {
       if (splitsPair(text, start)) continue;
       opening.lastIndex = start;
-      const found = opening.exec(text);
+      const found = findMatch(opening, text, this.#pattern.source);
       if (!found) break;
       start = found.index;
       if (splitsPair(text, start)) continue;
@@ -104,12 +103,12 @@ export class Matcher {
 
   /** Returns the step to go on from in place of `step`, when the moves have run out. */
   #takeStock(step: Step, start: number, whole: boolean): Step {
-    const { source, hasReference, terms } = this.#pattern;
+    const { source, hasReference, hasLargeCount } = this.#pattern;
     if (hasReference) {
       throw new EngineLimit(source, `on steps with a back reference (${this.#maxMoves})`);
     }
     this.#maxMoves = Infinity;
-    if (!terms.some(hasLargeCount)) return step;
+    if (!hasLargeCount) return step;
     this.#reset();
     this.#position = start;
     return this.#first = this.#program.screened(whole);

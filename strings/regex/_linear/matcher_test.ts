@@ -121,6 +121,10 @@ Deno.test("each function that takes a pattern gets past a near miss", () => {
   assertEquals(wrap(`${miss}ab cd`, 60, "|", false, "(a+)+b"), `${miss}|b cd`);
 });
 
+Deno.test("a pattern that is too long for the host's engine still matches", () => {
+  assertEquals(removeAll(`${"€".repeat(16_001)}c`, `${".".repeat(16_000)}b*c`), "€");
+});
+
 Deno.test("a word boundary does not look back from each mark of a run", () => {
   const marked = `e${"\u0301".repeat(300_000)}`;
   assert(replaceAll(`${marked} x`, "\\b", "|") === `|${marked}| |x|`);

@@ -1,8 +1,11 @@
 import { remember } from "../../../internal/bounded_cache.ts";
 import { Leaf } from "./leaf.ts";
-import { allTerms, type Term } from "./term.ts";
+import { allTerms, hasLargeCount, type Term } from "./term.ts";
 
 const MAX_SHARED_LEAVES = 256;
+
+/** A longer opening rules out little more, and can be too much for the engine to compile. */
+const LONG_OPENING = 200;
 
 /** Most patterns are made of the same few letters and classes, which take long to compile. */
 let sharedLeaves: Map<string, Leaf> | undefined;
@@ -12,12 +15,12 @@ export class Pattern {
   /** The pattern as the user wrote it. */
   readonly source: string;
   readonly root: Term;
-  readonly terms: Term[];
   /** The sources of its character classes, each once. */
   readonly classes: string[];
   readonly groupNames: Map<string, number>;
   readonly groupCount: number;
   readonly hasReference: boolean;
+  readonly hasLargeCount: boolean;
   /** The longest texts that the host's engine may search, and may match whole, once known. */
   readonly safeLengths: [search?: number, whole?: number] = [];
   readonly #leaves = new Map<string, Leaf>();
@@ -25,15 +28,16 @@ export class Pattern {
   #opening: RegExp | undefined;
 
   constructor(source: string, root: Term, groupNames: Map<string, number>) {
+    const terms = allTerms(root);
     this.source = source;
     this.root = root;
-    this.terms = allTerms(root);
     this.classes = [
-      ...new Set(this.terms.flatMap((term) => term.kind === "char" ? term.source : [])),
+      ...new Set(terms.flatMap((term) => term.kind === "char" ? term.source : [])),
     ];
     this.groupNames = groupNames;
-    this.groupCount = this.terms.filter(({ kind }) => kind === "capture").length;
-    this.hasReference = this.terms.some(({ kind }) => kind === "reference");
+    this.groupCount = terms.filter(({ kind }) => kind === "capture").length;
+    this.hasReference = terms.some(({ kind }) => kind === "reference");
+    this.hasLargeCount = terms.some(hasLargeCount);
   }
 
   /** Returns the test for the source of a character class or an anchor. */
@@ -53,7 +57,7 @@ export class Pattern {
     return this.#anyClass ??= new Leaf(this.classes.join("|"));
   }
 
-  /** Returns a global `RegExp`, with no choice in it, for what every match starts with. */
+  /** Returns a global `RegExp`, with no loop in it, for what every match starts with. */
   opening(): RegExp {
     return this.#opening ??= new RegExp(opening(this.root).source, "gu");
   }
@@ -64,11 +68,17 @@ function opening(term: Term): { source: string; isAll: boolean } {
   if ("source" in term) return { source: term.source, isAll: true };
   if (term.kind === "capture" || term.kind === "atomic") return opening(term.body);
   if (term.kind === "loop" && term.min > 0) return { ...opening(term.body), isAll: false };
+  if (term.kind === "choice") {
+    return {
+      source: `(?:${term.parts.map((part) => opening(part).source).join("|")})`,
+      isAll: false,
+    };
+  }
   if (term.kind !== "sequence") return { source: "", isAll: false };
   let source = "";
   for (const part of term.parts.map(opening)) {
     source += part.source;
-    if (!part.isAll) return { source, isAll: false };
+    if (!part.isAll || source.length > LONG_OPENING) return { source, isAll: false };
   }
   return { source, isAll: true };
 }

@@ -5,6 +5,9 @@ import { isBehind, type Loop, relaxed, type Term } from "./term.ts";
 
 const MAX_STEPS = 500_000;
 
+/** The analysis takes a count with more optional rounds than this for an endless one. */
+const MAX_ANALYSED_ROUNDS = 256;
+
 /** The register for the start of the latest round that must not stay empty. */
 export const ROUND_START = 0;
 
@@ -35,7 +38,7 @@ type Operation =
   | "leave"
   /** Stands for the further rounds of a count, until a text gets that far. */
   | "deferred"
-  /** For analysis, after a back reference or an atomic group: the path here may be no real one. */
+  /** For analysis, where it allows more than the pattern does: a path here may be no real one. */
   | "doubt"
   | "match";
 
@@ -60,7 +63,8 @@ export class Program {
   readonly steps: Step[] = [];
   readonly first: Step;
   readonly #pattern: Pattern;
-  readonly #textLength: number;
+  /** A count with more optional rounds than this is no limit. */
+  readonly #maxRounds: number;
   readonly #forAnalysis: boolean;
 
   /**
@@ -69,7 +73,7 @@ export class Program {
    */
   constructor(pattern: Pattern, textLength?: number) {
     this.#pattern = pattern;
-    this.#textLength = textLength ?? Infinity;
+    this.#maxRounds = textLength ?? MAX_ANALYSED_ROUNDS;
     this.#forAnalysis = textLength === undefined;
     this.first = this.#build(pattern.root, this.#add("match"), false);
   }
@@ -142,22 +146,24 @@ export class Program {
         return step;
       }
       case "loop": {
-        // A count that no text can reach is no limit.
-        const loop = term.max - term.min > this.#textLength ? { ...term, max: Infinity } : term;
-        const isRun = loop.body.kind === "char" && !(loop.lazy && loop.max < Infinity);
+        const isRun = term.body.kind === "char" && (!term.lazy || this.#isEndless(term));
         return isRun && !backward && !this.#forAnalysis
-          ? this.#run(loop, next)
-          : this.#rounds(loop, 0, next, backward);
+          ? this.#run(term, next)
+          : this.#rounds(term, 0, next, backward);
       }
     }
   }
 
+  #isEndless({ min, max }: Loop): boolean {
+    return max - min > this.#maxRounds;
+  }
+
   /** Repeats a character class, in steps whose use of the stack does not grow with the text. */
-  #run({ body, min, max, lazy }: Loop, next: Step): Step {
-    if (max > min) {
-      const after = max < Infinity ? this.#choice([next]) : next;
-      next = this.#add(lazy ? "lazyRun" : "greedyRun", after, max - min, body);
-    }
+  #run(loop: Loop, next: Step): Step {
+    const { body, min, max, lazy } = loop;
+    if (this.#isEndless(loop)) {
+      next = this.#add(lazy ? "lazyRun" : "greedyRun", next, Infinity, body);
+    } else if (max > min) next = this.#add("greedyRun", this.#choice([next]), max - min, body);
     return min > 0 ? this.#add("chars", next, min, body) : next;
   }
 
@@ -175,15 +181,19 @@ export class Program {
       return step;
     };
     if (done === max) return next;
+    const isEndless = this.#isEndless(loop);
     // The last round that is needed can be the endless one too, or nesting would double the steps.
-    const entersLoop = done === min - 1 && max === Infinity && !mayBeEmpty;
+    const entersLoop = done === min - 1 && isEndless && !mayBeEmpty;
     if (done < min && !entersLoop) return round(further());
     const fork = this.#add("choice");
-    const after = max === Infinity ? fork : further();
+    const after = isEndless ? fork : further();
     const again = mayBeEmpty
       ? this.#add("save", round(this.#add("endRound", after)), ROUND_START)
       : round(after);
-    fork.branches = lazy ? [next, again] : [again, next];
+    const more = this.#forAnalysis && isEndless && max < Infinity
+      ? this.#add("doubt", again)
+      : again;
+    fork.branches = lazy ? [next, more] : [more, next];
     return entersLoop ? again : fork;
   }
 }

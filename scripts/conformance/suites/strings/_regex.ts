@@ -88,7 +88,8 @@ export function ambiguousPattern(random: Random, depth = 3): string {
       ? `${opener}${ambiguousPattern(random, depth - 1)})`
       : random.pick(words("a a a b b [ab] . [^a] c"));
     if (random.chance(0.4)) return body;
-    return body + random.pick(QUANTIFIERS) + random.pick(["", "", "", "", "?", "+"]);
+    const count = random.pick([...QUANTIFIERS, "{0,5}", "{1,6}", "{5,}"]);
+    return body + count + random.pick(["", "", "", "", "?", "+"]);
   };
   return random.array(1, random.int(1, 2), () => random.array(1, 3, part).join("")).join("|");
 }
@@ -98,6 +99,9 @@ export function repetitiveSubject(random: Random): string {
   const pieces = random.pick([["a", "a", "a", "b"], [..."aabbc 😀"]]);
   return random.array(0, 10, () => random.pick(pieces)).join("");
 }
+
+/** An alternative that matches no subject, and has too many paths to be left to the host's engine. */
+const OFF_THE_HOST = `|${"(?:|)".repeat(10)}~`;
 
 const statics = new StaticChecks(new JavaClass("org.apache.commons.lang3.StringUtils"), strings);
 const removal = (random: Random): unknown[] => [orNull(subject)(random), orNull(pattern)(random)];
@@ -122,6 +126,15 @@ export const regexChecks: Check[] = [
     ["𐐀a", "(?<=\\p{L})a", "-"],
     ["e\u0301 x", "\\b", "|"],
   ),
+  {
+    ...statics.method("replaceAll(String,String,String)", (random) => {
+      const [text, regex] = random.chance(0.3)
+        ? [subject(random), pattern(random)]
+        : [repetitiveSubject(random), ambiguousPattern(random, 2)];
+      return [text, regex + OFF_THE_HOST, random.pick(["<$0>", "<$0>", "[$1]"])];
+    }, [`${"a".repeat(26)}!`, "^([A-Za-z]+ ?)+$", "-"]),
+    name: "replaceAll(String,String,String) on our own matcher",
+  },
   statics.method("replaceFirst(String,String,String)", replacement, ["aab", "a++b", "-"]),
   statics.method("replacePattern(String,String,String)", replacement, ["a\nb", "(?-s).", "-"]),
 ];

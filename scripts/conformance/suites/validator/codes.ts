@@ -48,6 +48,21 @@ const regexes = receiver<[string[], boolean]>({
   ours: (...settings) => new RegexValidator(...settings),
 });
 
+/** Masks that a backtracking engine can match in many ways, and texts too long to leave to it. */
+const ambiguous = receiver<[string]>({
+  generate: args((random: Random) =>
+    random.pick([
+      ...["^([A-Za-z]+ ?)+$", "(a|aa|b| )+(b?)", "(.*?)(a*)(a*b) (.+)", "(\\w+ ?){2,6}"],
+      ...["(?=(.*) )(\\w+ ?)+?(b*)", "((?>a+)|b+| )+(.)", "(.+)(?<!a)(.+) (.*)\\b"],
+    ])
+  ),
+  java: (pattern) => REGEX.call("new(String)", pattern),
+  ours: (pattern) => new RegexValidator(pattern),
+});
+const phrase = (random: Random): string[] => [
+  random.array(10, 16, () => random.pick(random.chance(0.98) ? "aaaabb " : "!\n")).join(""),
+];
+
 const codes = receiver<[string | null, number, number, boolean]>({
   generate: args(
     (random) => random.pick([...PATTERNS, null, " "]),
@@ -184,6 +199,7 @@ export default [
   suite(REGEX, RegexValidator, {
     checks: [
       ...["isValid", "match", "validate"].map((name) => method(regexes, `${name}(String)`, short)),
+      named("match(String) on our own matcher", method(ambiguous, "match(String)", phrase)),
       ...["getPatterns()", "toString()"].map((signature) => method(regexes, signature)),
     ],
   }),
