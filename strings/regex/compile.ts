@@ -9,7 +9,10 @@ const MARK = /* @__PURE__ */ lazyRegExp("\\p{Mn}", "u");
 
 /** A pattern that is ready to run. `groups` is absent where the numbers are the `RegExp`'s own. */
 export interface Compiled extends Partial<Omit<Translation, "source" | "term" | "termNames">> {
-  /** Has the `g` flag and may be shared: set `lastIndex` before each use. */
+  /**
+   * Has the `g` flag and may be shared: set `lastIndex` before each use. Run by itself, it can
+   * backtrack as badly as any `RegExp`.
+   */
   regex: RegExp;
   /** @ignore A pattern in Java's syntax, for our own matcher. */
   tree?: Pattern;

@@ -1,5 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { stub } from "@std/testing/mock";
+import { compileRegex } from "./compile.ts";
 import { matchesWhole, wholeMatcher } from "./match.ts";
 import { replaceAll } from "./mod.ts";
 
@@ -16,6 +17,10 @@ Deno.test("wholeMatcher gives Java's groups, and can be used again", () => {
   assertEquals(wholeMatcher(/(a)|(b)/).groups("b"), [null, "b"]);
   assertThrows(() => wholeMatcher("(?:(a)|b)+").groups("ab"), RangeError, "group 1");
   assertThrows(() => wholeMatcher("("), RangeError);
+});
+
+Deno.test("compileRegex gives a global RegExp", () => {
+  assertEquals("a1b22".match(compileRegex("\\p{Digit}+")), ["1", "22"]);
 });
 
 Deno.test("an engine that gives up in silence is not taken for one that found no match", () => {

@@ -74,6 +74,7 @@ export class Matcher {
     const text = this.#text;
     const opening = this.#pattern.opening();
     for (let start = from; start <= text.length; start++) {
+      // From inside a pair, V8 steps back to its start. It can also find an empty match there.
       if (splitsPair(text, start)) continue;
       opening.lastIndex = start;
       const found = findMatch(opening, text, this.#pattern.source);
@@ -166,6 +167,7 @@ export class Matcher {
       case "leave":
         return this.#leave(this.#memo.withWrite(0, BODY_END, position));
       default:
+        // A match that should be whole has ended before the text does.
         return undefined;
     }
   }
