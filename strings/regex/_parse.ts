@@ -30,7 +30,7 @@ export interface Syntax {
   groupNames: Map<string, number>;
 }
 
-const MAX_COUNT = 2 ** 31 - 1;
+const MAX_COUNT = 2_147_483_647;
 
 /** Parses a whole pattern in Java's syntax. */
 export function parse(scanner: Scanner): Syntax {

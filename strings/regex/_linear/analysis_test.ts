@@ -57,7 +57,7 @@ Deno.test("such a pattern keeps the host's engine on a text that is short enough
 Deno.test("a stretch ends at a character that the pattern has no class for", () => {
   const hasFour = (text) => hasLongStretch(treeOf("[a😀]+b"), text, 4);
   assertEquals(["aaba", "-aab-abab", "-😀😀-"].map(hasFour), [true, true, true]);
-  assertEquals(["", "aab", "aab-aab-aab", "😀a-😀b"].map(hasFour), [false, false, false, false]);
+  assertEquals(["", "aab", "-aab-aab-aab", "😀a-😀b"].map(hasFour), [false, false, false, false]);
 });
 
 Deno.test("plain backtracking is quick on the texts that a proof covers", () => {

@@ -127,17 +127,12 @@ export class Matcher {
         }
         return end < 0 ? undefined : this.#continueAt(step, end);
       }
-      case "choice": {
-        const row = this.#row(step, this.#registers[ROUND_START] === position);
-        const outcome = this.#recall(row, position);
-        if (outcome !== UNKNOWN) return this.#repeatOutcome(outcome);
-        this.#push(step.id, position, 0, row);
-        return step.branches![0];
-      }
+      case "choice":
+        return this.#choose(step);
       case "greedyRun":
         return this.#runGreedily(step);
       case "lazyRun":
-        this.#push(step.id, position, position, this.#row(step, false));
+        this.#push(step.id, position, position, this.#row(step.id, false));
         return step.next;
       case "save":
         this.#write(step.value, position);
@@ -217,9 +212,23 @@ export class Matcher {
     }
   }
 
+  #choose(step: Step): Step | undefined {
+    const position = this.#position;
+    const inEmptyRound = this.#registers[ROUND_START] === position;
+    const row = this.#row(step.id, inEmptyRound);
+    // What failed with more rounds to spare fails with fewer.
+    if (step.value > 0 && this.#recall(this.#row(step.value, inEmptyRound), position) === FAILED) {
+      this.#memo.fail(row, position);
+    }
+    const outcome = this.#recall(row, position);
+    if (outcome !== UNKNOWN) return this.#repeatOutcome(outcome);
+    this.#push(step.id, position, 0, row);
+    return step.branches![0];
+  }
+
   /** The states of a run are its positions after the first. With a count, they would not be. */
   #runGreedily(step: Step): Step | undefined {
-    const row = step.value === Infinity ? this.#row(step, false) : NO_ROW;
+    const row = step.value === Infinity ? this.#row(step.id, false) : NO_ROW;
     let end = this.#position;
     let outcome = UNKNOWN;
     for (let count = 0; count < step.value; count++) {
@@ -310,8 +319,8 @@ export class Matcher {
   }
 
   /** A step has a second row for a round that is still empty, and so cannot end where it is. */
-  #row(step: Step, inEmptyRound: boolean): number {
-    return this.#pattern.hasReference ? NO_ROW : 2 * step.id + Number(inEmptyRound);
+  #row(id: number, inEmptyRound: boolean): number {
+    return this.#pattern.hasReference ? NO_ROW : 2 * id + Number(inEmptyRound);
   }
 
   #recall(row: number, position: number): number {

@@ -102,6 +102,13 @@ Deno.test("a near miss takes a few tests for each character", () => {
   }
 });
 
+Deno.test("so does a text that has one round too many", () => {
+  const words = (count) => "word ".repeat(count);
+  assertEquals(matchesWhole(words(1000), "([a-z]+ ?){1,1000}"), true);
+  const work = workOf(() => assertEquals(matchesWhole(words(1001), "([a-z]+ ?){1,1000}"), false));
+  assert(work < 50 * words(1001).length, `It took ${work}`);
+});
+
 Deno.test("what one match has learnt serves the next, across a text of any length", () => {
   const text = `${"a".repeat(999)} `.repeat(200);
   const work = workOf(() => assertEquals(removeAll(text, "(?=a*\\s)(?:a*b|a)"), " ".repeat(200)));

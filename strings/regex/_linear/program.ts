@@ -23,7 +23,10 @@ type Operation =
   | "anchor"
   /** Passes the text of group `value`. */
   | "reference"
-  /** Tries each of `branches`. With only one, it is a place where failure is remembered. */
+  /**
+   * Tries each of `branches`. With only one, it is a place where failure is remembered. Between the
+   * optional rounds of a count, `value` is the `id` of the same choice one round earlier.
+   */
   | "choice"
   /** Puts the position in register `value`. Group `n` starts in `2 * n` and ends in the next. */
   | "save"
@@ -168,16 +171,16 @@ export class Program {
   }
 
   /** Returns the first step of what is left of `loop` after `done` rounds. */
-  #rounds(loop: Loop, done: number, next: Step, backward: boolean): Step {
+  #rounds(loop: Loop, done: number, next: Step, backward: boolean, earlier = 0): Step {
     const { body, min, max, lazy, mayBeEmpty, clears } = loop;
     const round = (after: Step): Step =>
       clears.reduce(
         (rest, group) => this.#add("clear", rest, group),
         this.#build(body, after, backward),
       );
-    const further = (): Step => {
+    const further = (forkId?: number): Step => {
       const step = this.#add("deferred");
-      step.expand = () => this.#rounds(loop, done + 1, next, backward);
+      step.expand = () => this.#rounds(loop, done + 1, next, backward, forkId);
       return step;
     };
     if (done === max) return next;
@@ -185,8 +188,8 @@ export class Program {
     // The last round that is needed can be the endless one too, or nesting would double the steps.
     const entersLoop = done === min - 1 && isEndless && !mayBeEmpty;
     if (done < min && !entersLoop) return round(further());
-    const fork = this.#add("choice");
-    const after = isEndless ? fork : further();
+    const fork = this.#add("choice", undefined, earlier);
+    const after = isEndless ? fork : further(fork.id);
     const again = mayBeEmpty
       ? this.#add("save", round(this.#add("endRound", after)), ROUND_START)
       : round(after);
