@@ -1,5 +1,6 @@
 import { bindMethods } from "../../../internal/bind.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
+import { STATE, stateful } from "../../../internal/state.ts";
 import { type WholeMatcher, wholeMatcher } from "../../../strings/regex/match.ts";
 import { isText } from "../_arguments.ts";
 
@@ -19,10 +20,15 @@ import { isText } from "../_arguments.ts";
  * ```
  */
 export class RegexValidator {
-  private readonly patterns: readonly (string | RegExp)[];
-  private readonly caseSensitive: boolean;
-  /** Not enumerable, so a deep copy lacks it. */
-  declare private readonly compiled: readonly WholeMatcher[] | undefined;
+  /** @ignore */
+  declare readonly [STATE]: {
+    readonly patterns: readonly (string | RegExp)[];
+    readonly caseSensitive: boolean;
+    /** Not enumerable, so a deep copy lacks it. */
+    readonly compiled?: readonly WholeMatcher[];
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /**
    * Creates a validator for one pattern or an array of them. Without `caseSensitive`, a string
@@ -35,29 +41,29 @@ export class RegexValidator {
   constructor(...patterns: (string | RegExp)[]);
   constructor(...args: unknown[]) {
     const flag = typeof args.at(-1) === "boolean" || args.at(-1) === undefined ? args.pop() : true;
-    this.caseSensitive = flag !== false;
-    this.patterns = args.flat() as (string | RegExp)[];
-    if (this.patterns.length === 0 || !this.patterns.every(Boolean)) {
+    const patterns = args.flat() as (string | RegExp)[];
+    if (patterns.length === 0 || !patterns.every(Boolean)) {
       throw new RangeError("Cannot create a RegexValidator: a pattern is absent or empty");
     }
-    this.matchers();
+    this[STATE] = { patterns, caseSensitive: flag !== false };
+    matchersOf(this);
     bindMethods(this, ["isValid", "match", "validate"]);
   }
 
   /** Returns the patterns as they were given. */
   getPatterns(): (string | RegExp)[] {
-    return [...this.patterns];
+    return [...this[STATE].patterns];
   }
 
   /** Tells whether all of `text` matches one of the patterns. */
   isValid(text: Nullable<string>): boolean {
-    return isText(text) && this.matchers().some((matcher) => matcher.test(text));
+    return isText(text) && matchersOf(this).some((matcher) => matcher.test(text));
   }
 
   /** Returns the groups of the first pattern that matches, or `null`. An unused group is `null`. */
   match(text: Nullable<string>): (string | null)[] | null {
     if (!isText(text)) return null;
-    for (const matcher of this.matchers()) {
+    for (const matcher of matchersOf(this)) {
       const groups = matcher.groups(text);
       if (groups) return groups;
     }
@@ -71,19 +77,19 @@ export class RegexValidator {
 
   /** Returns Java's description: `RegexValidator{a+,b+}`. */
   toString(): string {
-    const sources = this.patterns.map((one) => typeof one === "string" ? one : one.source);
+    const sources = this[STATE].patterns.map((one) => typeof one === "string" ? one : one.source);
     return `RegexValidator{${sources.join()}}`;
   }
+}
 
-  /** Returns the compiled patterns. */
-  private matchers(): readonly WholeMatcher[] {
-    if (!this.compiled) {
-      const matchers = this.patterns
-        .map((pattern) => wholeMatcher(this.caseSensitive ? pattern : ignoringCase(pattern)));
-      Object.defineProperty(this, "compiled", { value: matchers, writable: true });
-    }
-    return this.compiled!;
+/** Returns the compiled patterns. */
+function matchersOf({ [STATE]: state }: RegexValidator): readonly WholeMatcher[] {
+  if (!state.compiled) {
+    const matchers = state.patterns
+      .map((pattern) => wholeMatcher(state.caseSensitive ? pattern : ignoringCase(pattern)));
+    Object.defineProperty(state, "compiled", { value: matchers, writable: true });
   }
+  return state.compiled!;
 }
 
 function ignoringCase(pattern: string | RegExp): string | RegExp {
