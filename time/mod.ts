@@ -29,3 +29,4 @@ export * from "./format/has_date_names.ts";
 export * from "./format/lint.ts";
 export * from "./parse_date.ts";
 export * from "./stop_watch.ts";
+export * from "./format/_simple_date_format.ts";

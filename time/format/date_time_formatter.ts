@@ -28,14 +28,23 @@ import { JavaTimePrinter } from "./_java_time/printer.ts";
 import type { ResolverStyle } from "./_java_time/resolver.ts";
 import type { JavaTimeSettings } from "./_java_time/settings.ts";
 import { type StandardName, STANDARDS } from "./_java_time/standards.ts";
+import { TemporalParser } from "./_java_time/temporal_parser.ts";
 import { zoneIdOf } from "./_java_time/zone_ids.ts";
+import { checkStyle, type FormatStyle, stylePattern } from "./_locale/styles.ts";
 import { parseAt, parseOrNull, parseOrThrow, type ParsePosition } from "./_parse/results.ts";
 import { PatternCache } from "./_pattern/cache.ts";
 import { dateSetting } from "./_settings.ts";
 import type { LocaleOptions } from "./fast_date_format.ts";
 
 export { ParseError } from "../../internal/parse_error.ts";
-export type { DateInput, LocaleOptions, ParsePosition, ResolverStyle, TimeZoneOptions };
+export type {
+  DateInput,
+  FormatStyle,
+  LocaleOptions,
+  ParsePosition,
+  ResolverStyle,
+  TimeZoneOptions,
+};
 
 /** The settings of a {@linkcode DateTimeFormatter}. */
 export interface DateTimeFormatterOptions extends TimeZoneOptions, LocaleOptions {
@@ -46,6 +55,11 @@ export interface DateTimeFormatterOptions extends TimeZoneOptions, LocaleOptions
    * the ninth are dropped. It does not change what is printed. The default is `false`.
    */
   readonly anyFractionWidth?: boolean | null | undefined;
+  /**
+   * Makes parsing take names, zones and literal text in any case, as Java's `parseCaseInsensitive`
+   * does. The default is `false`.
+   */
+  readonly caseInsensitive?: boolean | null | undefined;
   /**
    * Completes a text that has no year with the year that puts it nearest to this date, and one
    * that has no date at all with the nearest day. Without it, the first is an error and the second
@@ -68,11 +82,15 @@ export interface PlainTemporal {
 /** What a {@linkcode DateTimeFormatter} prints: an instant, to the nanosecond, or a plain value. */
 export type DateTimeInput = DateInput | { readonly epochNanoseconds: bigint } | PlainTemporal;
 
+/** What a formatter is made from: a pattern, the name of a constant, or the styles of a locale. */
+type Source = Partial<Pick<JavaTimeSettings, "pattern" | "isStandard" | "dateStyle" | "timeStyle">>;
+
 const OPTIONS = [
   "timeZone",
   "locale",
   "resolverStyle",
   "anyFractionWidth",
+  "caseInsensitive",
   "referenceDate",
 ] as const;
 
@@ -106,6 +124,7 @@ export class DateTimeFormatter {
     readonly settings: JavaTimeSettings;
     printer(): JavaTimePrinter;
     parser(): JavaTimeParser;
+    temporalParser(): TemporalParser;
   };
 
   private constructor(settings: JavaTimeSettings) {
@@ -114,10 +133,12 @@ export class DateTimeFormatter {
     this[STATE] = sharedState({ settings }, {
       printer: () => new JavaTimePrinter(layout, settings),
       parser: () => new JavaTimeParser(layout, settings),
+      temporalParser: () => new TemporalParser(layout, settings),
     });
     bindMethods<DateTimeFormatter>(this, [
       "format",
       "parse",
+      "parseAs",
       "parseMillis",
       "parseNanos",
       "tryParse",
@@ -133,7 +154,60 @@ export class DateTimeFormatter {
    * 100,000 characters, and optional sections that nest 100 deep.
    */
   static ofPattern(pattern: string, options?: DateTimeFormatterOptions | null): DateTimeFormatter {
-    return DateTimeFormatter.of(pattern, false, checkOptions(options, OPTIONS));
+    return DateTimeFormatter.of({ pattern }, checkOptions(options, OPTIONS));
+  }
+
+  /**
+   * Returns the locale's formatter for a date. In another locale, it has that one's pattern.
+   *
+   * @throws {RangeError} If the style is absent or unknown, or an option is invalid.
+   */
+  static ofLocalizedDate(
+    style: FormatStyle,
+    options?: DateTimeFormatterOptions | null,
+  ): DateTimeFormatter {
+    return DateTimeFormatter.of({ dateStyle: checkStyle(style) }, checkOptions(options, OPTIONS));
+  }
+
+  /**
+   * Returns the locale's formatter for a time of day. The full and long styles show a zone.
+   *
+   * @throws {RangeError} If the style is absent or unknown, or an option is invalid.
+   */
+  static ofLocalizedTime(
+    style: FormatStyle,
+    options?: DateTimeFormatterOptions | null,
+  ): DateTimeFormatter {
+    return DateTimeFormatter.of({ timeStyle: checkStyle(style) }, checkOptions(options, OPTIONS));
+  }
+
+  /**
+   * Returns the locale's formatter for a date and a time.
+   *
+   * @throws {RangeError} If a style is absent or unknown, or an option is invalid.
+   */
+  static ofLocalizedDateTime(
+    dateStyle: FormatStyle,
+    timeStyle: FormatStyle,
+    options?: DateTimeFormatterOptions | null,
+  ): DateTimeFormatter;
+  /** The same, with one style for both. */
+  static ofLocalizedDateTime(
+    style: FormatStyle,
+    options?: DateTimeFormatterOptions | null,
+  ): DateTimeFormatter;
+  static ofLocalizedDateTime(
+    dateStyle: FormatStyle,
+    second?: FormatStyle | DateTimeFormatterOptions | null,
+    third?: DateTimeFormatterOptions | null,
+  ): DateTimeFormatter {
+    const [timeStyle, options] = typeof second === "string" || third != null
+      ? [second as FormatStyle, third]
+      : [dateStyle, second];
+    return DateTimeFormatter.of(
+      { dateStyle: checkStyle(dateStyle), timeStyle: checkStyle(timeStyle) },
+      checkOptions(options, OPTIONS),
+    );
   }
 
   /** A date without separators, and any offset: `20240703+0200`. */
@@ -249,6 +323,31 @@ export class DateTimeFormatter {
   }
 
   /**
+   * Reads the whole of `text` as one of Temporal's plain types, a `ZonedDateTime` or an `Instant`.
+   * The class may be the host's or a polyfill's. The text must have every field of the type, except
+   * that the formatter's `timeZone` and `referenceDate` may supply theirs. The host's zone never does.
+   *
+   * @throws {ParseError} If the text does not fit, or its fields make no value of the type.
+   * @throws {TypeError} If `text` is absent, or `type` is none of those classes.
+   *
+   * @example
+   * ```ts
+   * import { DateTimeFormatter } from "@commons-ts/lang/time";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const day = DateTimeFormatter.ofPattern("d.M.uuuu").parseAs("3.7.2024", Temporal.PlainDate);
+   * assertEquals(day.dayOfWeek, 3);
+   * ```
+   */
+  parseAs<
+    T extends PlainTemporal | {
+      readonly [Symbol.toStringTag]: "Temporal.ZonedDateTime" | "Temporal.Instant";
+    },
+  >(text: string, type: new (...fields: never[]) => T): T {
+    return this[STATE].temporalParser().readAs(text, type);
+  }
+
+  /**
    * Like {@linkcode DateTimeFormatter.parse}, but returns epoch milliseconds, which is quicker.
    *
    * @throws {ParseError} If the text does not fit, or its fields make no date.
@@ -315,7 +414,7 @@ export class DateTimeFormatter {
     return DateTimeFormatter.with(this, { referenceDate });
   }
 
-  /** Returns the pattern, or `null` for the ISO and RFC formatters, which have none. */
+  /** Returns the pattern, which for a style is the locale's, or `null` for an ISO or RFC formatter. */
   getPattern(): string | null {
     return this[STATE].settings.isStandard ? null : this[STATE].settings.pattern;
   }
@@ -358,17 +457,22 @@ export class DateTimeFormatter {
 
   /** Checks the options, and looks the formatter up or makes it. */
   private static of(
-    pattern: string,
-    isStandard: boolean,
+    { pattern, isStandard = false, dateStyle, timeStyle }: Source,
     options: DateTimeFormatterOptions,
   ): DateTimeFormatter {
+    const locale = localeSetting(options.locale);
     return formatters.get({
-      pattern,
+      pattern: dateStyle || timeStyle
+        ? stylePattern(languageTag(locale), dateStyle, timeStyle)
+        : pattern!,
       isStandard,
+      dateStyle,
+      timeStyle,
       timeZone: options.timeZone == null ? null : zoneIdOf(options.timeZone),
-      locale: localeSetting(options.locale),
+      locale,
       resolverStyle: checkResolverStyle(options.resolverStyle ?? "smart"),
       anyFractionWidth: Boolean(options.anyFractionWidth),
+      caseInsensitive: Boolean(options.caseInsensitive),
       referenceDate: dateSetting(options.referenceDate),
     }, (settings) => new DateTimeFormatter(settings));
   }
@@ -377,7 +481,10 @@ export class DateTimeFormatter {
   private static standard(name: StandardName): DateTimeFormatter {
     if (!constants.has(name)) {
       const resolverStyle = name === "RFC_1123_DATE_TIME" ? "smart" : "strict";
-      constants.set(name, DateTimeFormatter.of(name, true, { resolverStyle }));
+      constants.set(
+        name,
+        DateTimeFormatter.of({ pattern: name, isStandard: true }, { resolverStyle }),
+      );
     }
     return constants.get(name)!;
   }
@@ -388,7 +495,7 @@ export class DateTimeFormatter {
     changes: DateTimeFormatterOptions,
   ): DateTimeFormatter {
     const { settings } = formatter[STATE];
-    return DateTimeFormatter.of(settings.pattern, settings.isStandard, { ...settings, ...changes });
+    return DateTimeFormatter.of(settings, { ...settings, ...changes });
   }
 }
 

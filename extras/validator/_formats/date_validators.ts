@@ -7,9 +7,11 @@ import { checkString } from "../../../internal/checks.ts";
 import { languageTag, localeSetting } from "../../../internal/language_tag.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkCallbackOptions } from "../../../internal/options.ts";
+import { format } from "../../../time/date_format_utils.ts";
 import { type DateInput, toEpochMillis } from "../../../time/date_input.ts";
-import { FastDateFormat, type FormatStyle } from "../../../time/format/fast_date_format.ts";
-import { simpleDateFormat } from "../../_simple_date.ts";
+import { compileText } from "../../../time/format/_java_text/compiled.ts";
+import { checkStyle, type FormatStyle, stylePattern } from "../../../time/format/_locale/styles.ts";
+import { SimpleDateFormat } from "../../../time/format/_simple_date_format.ts";
 import { shared } from "../_shared.ts";
 import { readDate } from "./read_date.ts";
 import { AbstractFormatValidator, type FormatOptions } from "./format_validator.ts";
@@ -54,21 +56,19 @@ export abstract class AbstractCalendarValidator extends AbstractFormatValidator<
 
   /** Writes the date. */
   protected print(date: DateInput, options: FormatOptions): string {
-    const locale = languageTag(localeSetting(options.locale));
-    const timeZone = options.timeZone ?? null;
-    return simpleDateFormat(this.patternOf(options), { locale, timeZone })(date);
+    return compileText(this.patternOf(options), options, false).printer()
+      .print(toEpochMillis(date), 0);
   }
 
   /** Returns the given pattern, or else the locale's for this validator's styles. */
   private patternOf({ pattern, locale }: FormatOptions): string {
     if (pattern) return pattern;
     const { dateStyle, timeStyle } = this;
-    const format = dateStyle && timeStyle
-      ? FastDateFormat.getDateTimeInstance(dateStyle, timeStyle, { locale })
-      : timeStyle
-      ? FastDateFormat.getTimeInstance(timeStyle, { locale })
-      : FastDateFormat.getDateInstance(dateStyle ?? "short", { locale });
-    return format.getPattern();
+    return stylePattern(
+      languageTag(localeSetting(locale)),
+      timeStyle && !dateStyle ? undefined : checkStyle(dateStyle ?? "short"),
+      timeStyle ? checkStyle(timeStyle) : undefined,
+    );
   }
 }
 
@@ -171,7 +171,7 @@ export class CalendarValidator extends DateValidator {
     checkString(timeZone, "timeZone");
     const pattern = "G yyyy-MM-dd HH:mm:ss.SSS";
     const clock = printed(pattern, date, { ...options, locale: "en" });
-    const target = FastDateFormat.getInstance(pattern, { timeZone, locale: "en" });
+    const target = new SimpleDateFormat(pattern, { timeZone, locale: "en" });
     // Of a time that occurs twice, parsing would always take the second.
     return target.format(date) === clock ? new Date(toEpochMillis(date)) : target.parse(clock);
   }
@@ -226,7 +226,7 @@ export class TimeValidator extends AbstractCalendarValidator {
 
 function printed(pattern: string, date: DateInput, options: Nullable<CalendarOptions>): string {
   const { locale, timeZone } = checkCallbackOptions(options, OPTIONS);
-  return FastDateFormat.getInstance(pattern, { locale, timeZone }).format(date);
+  return format(date, pattern, { locale, timeZone });
 }
 
 /**

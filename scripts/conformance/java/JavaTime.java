@@ -56,6 +56,54 @@ public final class JavaTime {
     }
   }
 
+  /** Like ofPattern, but for texts in any case. */
+  public static DateTimeFormatter inAnyCase(String pattern, Locale locale) {
+    return new DateTimeFormatterBuilder().parseCaseInsensitive().appendPattern(pattern).toFormatter(locale);
+  }
+
+  /** Reads the counterpart of a Temporal type, and returns what that type's constructor takes. */
+  public static List<Object> readAs(DateTimeFormatter formatter, String text, String type)
+      throws Unresolved {
+    try {
+      var parsed = formatter.parse(text);
+      if (parsed.isSupported(EPOCH_DAY)) {
+        withinDate(LocalDate.from(parsed).atStartOfDay().toInstant(ZoneOffset.UTC));
+      }
+      var date = List.of(YEAR, MONTH_OF_YEAR, DAY_OF_MONTH);
+      return switch (type) {
+        case "PlainDate" -> fields(LocalDate.from(parsed), date);
+        case "PlainTime" -> fields(LocalTime.from(parsed), List.of());
+        case "PlainDateTime" -> fields(LocalDateTime.from(parsed), date);
+        case "PlainYearMonth" -> fields(YearMonth.from(parsed), date.subList(0, 2));
+        case "PlainMonthDay" -> fields(MonthDay.from(parsed), date.subList(1, 3));
+        case "Instant" -> List.of(epochNanos(Instant.from(parsed)));
+        default -> {
+          var zoned = ZonedDateTime.from(parsed);
+          // Temporal writes a fixed zone as its offset alone, and Z as UTC.
+          String id = zoned.getZone().normalized().getId().replaceAll("^Z$", "UTC");
+          yield List.of(epochNanos(zoned.toInstant()), id);
+        }
+      };
+    } catch (DateTimeException | ArithmeticException e) {
+      throw new Unresolved();
+    }
+  }
+
+  private static List<Object> fields(TemporalAccessor value, List<ChronoField> date) {
+    var fields = new ArrayList<Object>(date.stream().map(value::get).toList());
+    LocalTime time = value.query(TemporalQueries.localTime());
+    if (time == null) return fields;
+    int nano = time.getNano();
+    fields.addAll(List.of(time.getHour(), time.getMinute(), time.getSecond()));
+    fields.addAll(List.of(nano / 1_000_000, nano / 1000 % 1000, nano % 1000));
+    return fields;
+  }
+
+  private static String epochNanos(Instant instant) throws Unresolved {
+    var seconds = java.math.BigDecimal.valueOf(withinDate(instant).getEpochSecond());
+    return seconds.movePointRight(9).add(new java.math.BigDecimal(instant.getNano())).toPlainString();
+  }
+
   private static Instant toInstant(
       TemporalAccessor parsed, WeekFields weeks, DateTimeFormatter formatter) throws Unresolved {
     if (parsed.isSupported(INSTANT_SECONDS)) return withinDate(Instant.from(parsed));

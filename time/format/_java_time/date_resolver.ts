@@ -71,12 +71,17 @@ export class DateResolver extends Resolver {
   /** `reference` is a local time, or `NaN` for none. The date began at `start` in the text. */
   resolve(time: number, reference: number, start: number): number {
     const { parser } = this;
+    this.isIncomplete = false;
     if (parser.has(Slot.LOCAL_WEEKDAY) && !this.#mergeLocalWeekday()) return NaN;
     this.#unused = parser.seen & ANY_DATE_FIELD;
-    if (this.#unused === 0) return Number.isNaN(reference) ? 0 : nearestDay(reference, time);
+    if (this.#unused === 0) {
+      this.isIncomplete = Number.isNaN(reference);
+      return this.isIncomplete ? 0 : nearestDay(reference, time);
+    }
     if (parser.has(Slot.YEAR_OF_ERA) && !this.#mergeYearOfEra()) return NaN;
     if ((parser.seen & ANY_YEAR) === 0) {
       if (Number.isNaN(reference)) {
+        this.isIncomplete = true;
         return parser.reject("a year, or a referenceDate to take it from,", start);
       }
       const unused = this.#unused | 1 << Slot.YEAR;
@@ -131,6 +136,7 @@ export class DateResolver extends Resolver {
     if (this.#take(1 << Slot.MODIFIED_JULIAN_DAY)) {
       return this.values[Slot.MODIFIED_JULIAN_DAY] - EPOCH_JULIAN_DAY;
     }
+    this.isIncomplete = true;
     return this.#firstDayOfSpan() ?? this.parser.reject(this.#whatIsLacking(), start);
   }
 

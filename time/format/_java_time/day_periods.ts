@@ -11,7 +11,7 @@ import { fieldNames, type NameWidth } from "../_locale/names.ts";
 import { NameTrie } from "../_parse/name_trie.ts";
 import * as Slot from "../_pattern/slots.ts";
 import { toCodes } from "../_print/parts.ts";
-import type { Element } from "./element.ts";
+import { caseTagOf, type Element } from "./element.ts";
 
 const NOON = 24;
 const MIDNIGHT = 25;
@@ -29,8 +29,8 @@ export function dayPeriod(width: NameWidth): Element {
         text: (fields) => texts[bitOf(fields[Slot.HOUR], fields[Slot.MINUTE])],
       }];
     },
-    parse({ tag }) {
-      const periods = periodTrie(tag(), width);
+    parse(context) {
+      const periods = periodTrie(context.tag(), width, caseTagOf(context));
       return {
         read(text, index, parser): number {
           const period = periods.match(text, index);
@@ -82,13 +82,13 @@ function periodNames(tag: string, width: NameWidth): string[] {
   });
 }
 
-function periodTrie(tag: string, width: NameWidth): NameTrie<number> {
+function periodTrie(tag: string, width: NameWidth, caseTag: string | null): NameTrie<number> {
   const periods = new Map<string, number>();
   periodNames(tag, width).forEach((name, bit) =>
     periods.set(name, (periods.get(name) ?? 0) | 1 << bit)
   );
   const [am, pm] = fieldNames(tag, "amPm", "short");
-  const trie = new NameTrie<number>(null);
+  const trie = new NameTrie<number>(caseTag);
   for (const [name, period] of periods) trie.add(name, period);
   trie.add(am, MORNING_HOURS);
   trie.add(pm, ALL_HOURS - MORNING_HOURS);

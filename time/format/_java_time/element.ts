@@ -41,6 +41,7 @@ export interface PrintContext extends Context {
 /** What an element is compiled for parsing with. */
 export interface ParseContext extends Context {
   readonly anyFractionWidth: boolean;
+  readonly caseInsensitive: boolean;
   /** The set of slots that the elements before this one may set. */
   earlierSlots: number;
   /** The zone that was last read, which no slot can hold. */
@@ -69,6 +70,18 @@ export function parseElements(elements: readonly Element[], context: ParseContex
     // Only `read` compares a value with an earlier one.
     return mayRepeat ? { read: step.read } : step;
   });
+}
+
+/** Returns what a `NameTrie` takes to read names in the case that a context asks for. */
+export function caseTagOf({ caseInsensitive, tag }: ParseContext): string | null {
+  return caseInsensitive ? tag() : null;
+}
+
+/** Returns whether `text` has `word` at `index`, in any case. */
+export function hasInAnyCase(text: string, word: string, index: number): boolean {
+  const found = text.slice(index, index + word.length);
+  return found.length === word.length &&
+    (found.toUpperCase() === word.toUpperCase() || found.toLowerCase() === word.toLowerCase());
 }
 
 /** Stores a value that was read from `start` to `end` and returns `end`, unless the slot has another. */

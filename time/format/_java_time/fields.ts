@@ -17,6 +17,8 @@ export interface FieldRange {
 /** The Modified Julian Day of 1970-01-01. */
 export const EPOCH_JULIAN_DAY = 40_587;
 export const NANOS_PER_MILLI = 1_000_000;
+/** Stands in where a value has no year. It has a 29 February. */
+export const LEAP_YEAR = 1972;
 
 const CLOCK = [Slot.HOUR, Slot.MINUTE, Slot.SECOND, Slot.MILLISECOND];
 const MAX_YEAR = 999_999_999;

@@ -10,7 +10,7 @@ import { NameTrie } from "../_parse/name_trie.ts";
 import type { Read } from "../_parse/parser.ts";
 import * as Slot from "../_pattern/slots.ts";
 import { namePart } from "../_print/parts.ts";
-import { type Element, storeField } from "./element.ts";
+import { caseTagOf, type Element, storeField } from "./element.ts";
 import { rangeOf } from "./fields.ts";
 import { MAX_DIGITS, NumberElement } from "./numbers.ts";
 
@@ -26,9 +26,10 @@ export function localName(slot: number, kind: NameKind, width: NameWidth): Eleme
   return {
     slot,
     print: ({ tag }) => [namePart(slot, fieldNames(tag(), kind, width))],
-    parse({ tag }) {
-      const trie = memo(["exact name", kind, width, tag()], () => {
-        const names = trieOf(fieldNames(tag(), kind, width), null);
+    parse(context) {
+      const { tag, caseInsensitive } = context;
+      const trie = memo(["exact name", kind, width, caseInsensitive, tag()], () => {
+        const names = trieOf(fieldNames(tag(), kind, width), caseTagOf(context));
         if (slot === Slot.MONTH && width === "short") addShortMonths(names, tag());
         if (slot === Slot.MONTH && width === "long") addLongMonths(names, tag());
         return names;
@@ -45,7 +46,9 @@ export function quarterName(width: NameWidth): Element {
   return {
     slot: Slot.QUARTER,
     print: () => [namePart(Slot.MONTH, byMonth)],
-    parse: () => ({ read: nameReader(Slot.QUARTER, trieOf(names, null), "a quarter") }),
+    parse: (context) => ({
+      read: nameReader(Slot.QUARTER, trieOf(names, caseTagOf(context)), "a quarter"),
+    }),
   };
 }
 

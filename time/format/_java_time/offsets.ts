@@ -9,7 +9,7 @@ import { FAILED } from "../_parse/parser.ts";
 import { digitAt, padded, twoDigitsAt } from "../_pattern/digits.ts";
 import * as Slot from "../_pattern/slots.ts";
 import { rememberedPart } from "../_print/parts.ts";
-import { type Element, storeField } from "./element.ts";
+import { type Element, hasInAnyCase, storeField } from "./element.ts";
 
 /** How an offset is written. */
 export interface OffsetForm {
@@ -86,8 +86,8 @@ export function offset(form: OffsetForm): Element {
   return {
     slot: Slot.OFFSET,
     print: () => [rememberedPart(Slot.OFFSET, (seconds) => offsetText(seconds, form))],
-    parse() {
-      const reader = new OffsetReader(form);
+    parse({ caseInsensitive }) {
+      const reader = new OffsetReader(caseInsensitive ? { ...form, ignoresCase: true } : form);
       const expected = `an offset such as ${quote(offsetText(3600, form))}`;
       return {
         read(text, index, parser): number {
@@ -116,12 +116,15 @@ export function localizedOffset(isLong: boolean): Element {
       const gmt = offsetName(tag(), 0);
       return [rememberedPart(Slot.OFFSET, (seconds) => write(gmt, seconds))];
     },
-    parse({ tag }) {
+    parse({ tag, caseInsensitive }) {
       const gmt = offsetName(tag(), 0);
       const expected = `an offset such as ${quote(write(gmt, 3600))}`;
       return {
         read(text, index, parser): number {
-          if (!text.startsWith(gmt, index)) return parser.fail(expected, index);
+          const hasGmt = caseInsensitive
+            ? hasInAnyCase(text, gmt, index)
+            : text.startsWith(gmt, index);
+          if (!hasGmt) return parser.fail(expected, index);
           const signIndex = syntax.lastIndex = index + gmt.length;
           if (text[signIndex] !== "+" && text[signIndex] !== "-") {
             return storeField(parser, Slot.OFFSET, 0, index, signIndex);

@@ -4,7 +4,7 @@
  * @module
  */
 import { languageTag } from "../../../internal/language_tag.ts";
-import { getZone } from "../../../internal/zone/zone.ts";
+import { getZone, type Zone } from "../../../internal/zone/zone.ts";
 import { MILLIS_PER_DAY, MILLIS_PER_SECOND } from "../../_civil.ts";
 import { ISO_WEEKS, weekRules } from "../_locale/weeks.ts";
 import { MAX_OFFSET, Parser } from "../_parse/parser.ts";
@@ -17,35 +17,38 @@ import { TimeResolver } from "./time_resolver.ts";
 
 /** A layout compiled for parsing in one zone and locale. */
 export class JavaTimeParser extends Parser {
+  protected readonly date: DateResolver;
+  protected readonly time: TimeResolver;
+  protected readonly isInstant: boolean;
   readonly #context: ParseContext;
-  readonly #date: DateResolver;
-  readonly #time: TimeResolver;
   readonly #referenceDate: number | null;
-  readonly #isInstant: boolean;
 
   constructor(
     { elements, hasIsoWeeks = false, isInstant = false }: Layout,
     settings: JavaTimeSettings,
+    readsStamps = true,
   ) {
     const context: ParseContext = {
       zone: getZone(settings.timeZone),
       tag: () => languageTag(settings.locale),
       anyFractionWidth: settings.anyFractionWidth,
+      caseInsensitive: settings.caseInsensitive,
       earlierSlots: 0,
       parsedZone: null,
     };
     const steps = parseElements(elements, context);
     const style = isInstant ? "strict" : settings.resolverStyle;
     const needsYear = style === "strict" || Slot.hasSlot(context.earlierSlots, Slot.YEAR);
-    super(steps, needsYear ? Slot.YEAR : Slot.YEAR_OF_ERA);
+    const yearSlot = needsYear ? Slot.YEAR : Slot.YEAR_OF_ERA;
+    super(steps, readsStamps ? yearSlot : null);
     let rules = hasIsoWeeks ? ISO_WEEKS : null;
     if (needsWeekRules(context.earlierSlots)) rules ??= weekRules(context.tag());
     this.#context = context;
-    this.#date = new DateResolver(this, style, { rules, isIso: hasIsoWeeks });
-    this.#time = new TimeResolver(this, style);
-    this.#time.allowsEndOfDay ||= isInstant;
+    this.date = new DateResolver(this, style, { rules, isIso: hasIsoWeeks });
+    this.time = new TimeResolver(this, style);
+    this.time.allowsEndOfDay ||= isInstant;
     this.#referenceDate = settings.referenceDate;
-    this.#isInstant = isInstant;
+    this.isInstant = isInstant;
   }
 
   override explain(text: string): string {
@@ -62,28 +65,42 @@ export class JavaTimeParser extends Parser {
 
   protected override resolve(start: number): number {
     const { values } = this;
-    if (this.#isInstant && this.#isLeapSecond()) values[Slot.SECOND] = 59;
-    const hasOffset = this.has(Slot.OFFSET);
-    if (hasOffset && Math.abs(values[Slot.OFFSET]) > MAX_OFFSET) {
+    if (this.isInstant && this.#isLeapSecond()) values[Slot.SECOND] = 59;
+    const offset = this.has(Slot.OFFSET) ? values[Slot.OFFSET] : NaN;
+    if (Math.abs(offset) > MAX_OFFSET) {
       return this.reject("an offset of at most 18 hours", this.starts[Slot.OFFSET]);
     }
-    const offset = hasOffset ? values[Slot.OFFSET] * MILLIS_PER_SECOND : 0;
-    const parsedZone = this.has(Slot.ZONE) ? this.#context.parsedZone : null;
-    const zone = parsedZone === null ? this.#context.zone : parsedZone.zone;
     const reference = this.#referenceDate;
-    const localReference = reference === null
-      ? NaN
-      : reference + (hasOffset ? offset : zone.offsetAt(reference));
-
-    const time = this.#time.resolve();
-    const days = Number.isNaN(time) ? NaN : this.#date.resolve(time, localReference, start);
-    if (Number.isNaN(days)) return NaN;
+    const localReference = reference === null ? NaN : reference +
+      (Number.isNaN(offset) ? this.zone().offsetAt(reference) : offset * MILLIS_PER_SECOND);
+    const local = this.resolveLocal(localReference, start);
+    if (Number.isNaN(local)) return NaN;
     this.nanos = this.has(Slot.NANO_OF_SECOND) ? values[Slot.NANO_OF_SECOND] : 0;
+    return this.toInstant(local, start);
+  }
+
+  /** Returns the local time of the fields. `reference` is a local time, or `NaN` for none. */
+  protected resolveLocal(reference: number, start: number): number {
+    const time = this.time.resolve();
+    if (Number.isNaN(time)) return NaN;
+    return this.date.resolve(time, reference, start) * MILLIS_PER_DAY + time;
+  }
+
+  /** Returns the instant of a local time, at the text's offset if it has one. */
+  protected toInstant(local: number, start: number): number {
+    if (this.has(Slot.OFFSET)) {
+      return this.withinRange(local - this.values[Slot.OFFSET] * MILLIS_PER_SECOND, start);
+    }
     // A value far out of range must not reach the zone.
-    const local = this.withinRange(days * MILLIS_PER_DAY + time, start, MILLIS_PER_DAY);
-    if (hasOffset || Number.isNaN(local)) return this.withinRange(local - offset, start);
-    const instant = parsedZone?.isStandard ? zone.toEpoch(local) : zone.toEarlierEpoch(local);
-    return this.withinRange(instant, start);
+    if (Number.isNaN(this.withinRange(local, start, MILLIS_PER_DAY))) return NaN;
+    const zone = this.zone();
+    const isStandard = this.has(Slot.ZONE) && this.#context.parsedZone!.isStandard;
+    return this.withinRange(isStandard ? zone.toEpoch(local) : zone.toEarlierEpoch(local), start);
+  }
+
+  /** Returns the zone of the text, or else the formatter's. */
+  protected zone(): Zone {
+    return this.has(Slot.ZONE) ? this.#context.parsedZone!.zone : this.#context.zone;
   }
 
   #isLeapSecond(): boolean {

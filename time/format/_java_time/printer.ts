@@ -13,7 +13,7 @@ import * as Slot from "../_pattern/slots.ts";
 import { slotsOf } from "../_print/parts.ts";
 import { Printer } from "../_print/printer.ts";
 import { type Layout, printElements } from "./element.ts";
-import { NANOS_PER_MILLI } from "./fields.ts";
+import { LEAP_YEAR, NANOS_PER_MILLI } from "./fields.ts";
 import type { JavaTimeSettings } from "./settings.ts";
 import { zoneIdOf } from "./zone_ids.ts";
 
@@ -85,8 +85,6 @@ const GROUP_NAMES: readonly [slots: number, name: string][] = [
   [ZONE, "zone"],
 ];
 
-/** Stands in where a value has no year. It has a 29 February. */
-const LEAP_YEAR = 1972;
 const MAX_CACHED_PRINTERS = 64;
 
 /** A layout, compiled for each kind of value and each zone as it comes up. */

@@ -15,6 +15,8 @@ export type ResolverStyle = "strict" | "smart" | "lenient";
 
 /** Works on the fields that a parser has read. A method that returns `false` has told it why. */
 export class Resolver {
+  /** Whether the last call found too few fields for a whole date or time, rather than a wrong one. */
+  isIncomplete = false;
   protected readonly parser: Parser;
   protected readonly values: Float64Array;
   protected readonly isStrict: boolean;
@@ -28,7 +30,7 @@ export class Resolver {
   }
 
   /** Checks that a field is from `min` to `max`. */
-  protected isBetween(slot: number, min: number, max: number): boolean {
+  isBetween(slot: number, min: number, max: number): boolean {
     const value = this.values[slot];
     if (value >= min && value <= max) return true;
     return this.refuse(`${rangeOf(slot).name} from ${min} to ${max}`, slot);
@@ -53,6 +55,12 @@ export class Resolver {
   /** Blames a field for contradicting the others. */
   protected contradict(slot: number): false {
     return this.refuse(`${rangeOf(slot).name} that fits the other fields`, slot);
+  }
+
+  /** Records the field that another needs beside it. */
+  protected lack(expected: string, slot: number): false {
+    this.isIncomplete = true;
+    return this.refuse(expected, slot);
   }
 
   /** Records what was expected where a field stands. */

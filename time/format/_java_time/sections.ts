@@ -8,22 +8,26 @@ import { quote } from "../../../internal/quote.ts";
 import { FAILED, link, type Read } from "../_parse/parser.ts";
 import { fromCodes } from "../_print/output.ts";
 import { type Codes, slotsOf, toCodes } from "../_print/parts.ts";
-import { type Element, parseElements, printElements } from "./element.ts";
+import { type Element, hasInAnyCase, parseElements, printElements } from "./element.ts";
 
 const SPACE = /* @__PURE__ */ lazyRegExp("\\p{Zs}", "u");
 
 /** Text that stands for itself. `fits` may accept other texts of the same length. */
 export function literal(text: string, fits?: (found: string) => boolean): Element {
   const expected = quote(text);
-  const read: Read = (input, index, parser) => {
+  const reader = (ignoresCase: boolean): Read => (input, index, parser) => {
     const room = Math.min(text.length, input.length - index);
     let count = 0;
     while (count < room && input.charCodeAt(index + count) === text.charCodeAt(count)) count++;
-    return count === text.length || fits?.(input.slice(index, index + text.length))
+    return count === text.length || fits?.(input.slice(index, index + text.length)) ||
+        (ignoresCase && hasInAnyCase(input, text, index))
       ? index + text.length
       : parser.fail(expected, index);
   };
-  return { print: () => [text], parse: () => ({ read, literal: text }) };
+  return {
+    print: () => [text],
+    parse: ({ caseInsensitive }) => ({ read: reader(caseInsensitive), literal: text }),
+  };
 }
 
 /** A literal in capitals that is read in any case. */

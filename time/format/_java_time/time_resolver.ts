@@ -32,6 +32,7 @@ export class TimeResolver extends Resolver {
   /** Returns the milliseconds since midnight, which may lie outside the day, or `NaN`. */
   resolve(): number {
     const { parser, values } = this;
+    this.isIncomplete = !parser.has(Slot.HOUR) && (parser.seen & OTHER_FORMS) === 0;
     const hasOtherForms = (parser.seen & OTHER_FORMS) !== 0;
     if (hasOtherForms && !this.#mergeOtherForms()) return NaN;
     if (!this.#hasNoGap()) return NaN;
@@ -61,13 +62,13 @@ export class TimeResolver extends Resolver {
   #hasNoGap(): boolean {
     const { parser } = this;
     if (parser.has(Slot.NANO_OF_SECOND) && !parser.has(Slot.SECOND)) {
-      return this.refuse("seconds to go with the fraction", Slot.NANO_OF_SECOND);
+      return this.lack("seconds to go with the fraction", Slot.NANO_OF_SECOND);
     }
     if (parser.has(Slot.SECOND) && !parser.has(Slot.MINUTE)) {
-      return this.refuse("minutes to go with the seconds", Slot.SECOND);
+      return this.lack("minutes to go with the seconds", Slot.SECOND);
     }
     return parser.has(Slot.HOUR) || !parser.has(Slot.MINUTE) ||
-      this.refuse("an hour to go with the minutes", Slot.MINUTE);
+      this.lack("an hour to go with the minutes", Slot.MINUTE);
   }
 
   #mergeOtherForms(): boolean {
@@ -122,7 +123,7 @@ export class TimeResolver extends Resolver {
     } else if (parser.has(Slot.HOUR)) {
       return true;
     } else {
-      return this.refuse(
+      return this.lack(
         'AM or PM to go with the hour ("H" is the 24-hour clock)',
         Slot.HOUR_OF_HALF,
       );
@@ -137,7 +138,7 @@ export class TimeResolver extends Resolver {
     const clock = [Slot.HOUR, Slot.MINUTE, Slot.SECOND, Slot.NANO_OF_SECOND];
     if (clock.some((slot) => parser.has(slot))) return true;
     const source = parser.has(Slot.DAY_PERIOD) ? Slot.DAY_PERIOD : Slot.AM_PM;
-    if (this.isStrict) return this.refuse("an hour to go with the part of the day", source);
+    if (this.isStrict) return this.lack("an hour to go with the part of the day", source);
     const minutes = source === Slot.DAY_PERIOD
       ? middleOfPeriod(values[source])
       : (values[source] * 12 + 6) * 60;

@@ -13,12 +13,13 @@ import type { Element } from "./element.ts";
 import { OFFSET_ID, OffsetReader, offsetText } from "./offsets.ts";
 
 /** The longest id, `America/Argentina/ComodRivadavia`, has 32 characters. */
-const ID_CHARACTERS = /[A-Z][\w/+-]{1,31}/y;
+const ID_CHARACTERS = /[A-Za-z][\w/+-]{1,31}/y;
 const OFFSET_PREFIX = /(GMT(?!0)|UTC?)?/y;
+const OFFSET_PREFIX_IN_ANY_CASE = /(GMT(?!0)|UTC?)?/iy;
 /** `PST` and its like, which are ids only to `java.util`. */
 const SHORT_ID = /^(?!CET|EET|MET|WET|PRC|ROK|UCT)[A-Z]{3}$/;
 /** Ids are case-sensitive, but not every host tells the right case of an alias. */
-const WRONG_CASE = /\/[a-z]|[A-Z]{4}/;
+const WRONG_CASE = /(^|\/)[a-z]|[A-Z]{4}/;
 const MAX_CACHED_WORDS = 2048;
 
 /** Also holds the words that are no zone, each of which costs an exception to find out. */
@@ -50,11 +51,17 @@ export class ZoneIdReader {
   /** The index after the last match. */
   end = 0;
   readonly #offsets = new OffsetReader(OFFSET_ID);
+  readonly #ignoresCase: boolean;
+
+  constructor(ignoresCase: boolean) {
+    this.#ignoresCase = ignoresCase;
+  }
 
   /** Returns the zone at `index` and sets `end`, or returns `null`. */
   match(text: string, index: number): Zone | null {
-    OFFSET_PREFIX.lastIndex = index;
-    const prefixEnd = index + (OFFSET_PREFIX.exec(text)?.[0].length ?? 0);
+    const prefix = this.#ignoresCase ? OFFSET_PREFIX_IN_ANY_CASE : OFFSET_PREFIX;
+    prefix.lastIndex = index;
+    const prefixEnd = index + (prefix.exec(text)?.[0].length ?? 0);
     const hasSign = text[prefixEnd] === "+" || text[prefixEnd] === "-";
     const end = hasSign ? this.#offsets.read(text, prefixEnd) : FAILED;
     if (end !== FAILED && Math.abs(this.#offsets.seconds) <= MAX_OFFSET) {
@@ -66,7 +73,8 @@ export class ZoneIdReader {
       return getZone("UTC");
     }
     const region = this.#matchRegion(text, index);
-    if (region !== null || text[index] !== "Z") return region;
+    const isZulu = text[index] === "Z" || (this.#ignoresCase && text[index] === "z");
+    if (region !== null || !isZulu) return region;
     this.end = index + 1;
     return getZone("UTC");
   }
@@ -77,7 +85,9 @@ export class ZoneIdReader {
     const word = ID_CHARACTERS.exec(text)?.[0] ?? "";
     for (let length = word.length; length > 1; length--) {
       // An id does not end in the middle of a word.
-      const zone = /[a-z]/.test(word[length] ?? "") ? null : zoneOfWord(word.slice(0, length));
+      if (/[a-z]/.test(word[length] ?? "")) continue;
+      const id = word.slice(0, length);
+      const zone = this.#ignoresCase ? zoneOfWord(id.toUpperCase()) : zoneInItsCase(id);
       if (zone === null) continue;
       this.end = index + length;
       return zone;
@@ -86,16 +96,20 @@ export class ZoneIdReader {
   }
 }
 
+function zoneInItsCase(word: string): Zone | null {
+  const zone = WRONG_CASE.test(word) ? null : zoneOfWord(word);
+  return zone?.id === word ? zone : null;
+}
+
 function zoneOfWord(word: string): Zone | null {
   const known = zonesByWord.get(word);
   return known !== undefined ? known : remember(zonesByWord, MAX_CACHED_WORDS, word, lookUp(word));
 }
 
 function lookUp(word: string): Zone | null {
-  if (SHORT_ID.test(word) || WRONG_CASE.test(word)) return null;
+  if (SHORT_ID.test(word)) return null;
   try {
-    const zone = getZone(word);
-    return zone.id === word ? zone : null;
+    return getZone(word);
   } catch {
     return null;
   }
@@ -106,7 +120,7 @@ export function zoneId(): Element {
   return {
     print: ({ zoneId }) => [zoneTextPart(zoneId)],
     parse(context) {
-      const ids = new ZoneIdReader();
+      const ids = new ZoneIdReader(context.caseInsensitive);
       return {
         read(text, index, parser): number {
           const zone = ids.match(text, index);

@@ -20,7 +20,7 @@ import { NameTrie } from "../_parse/name_trie.ts";
 import { trieOfAllZones, ZoneNameReader } from "../_parse/zone_name_reader.ts";
 import * as Slot from "../_pattern/slots.ts";
 import { namePart } from "../_print/parts.ts";
-import type { Element, ParsedZone } from "./element.ts";
+import { caseTagOf, type Element, type ParseContext, type ParsedZone } from "./element.ts";
 import { OFFSET_ID, offsetText } from "./offsets.ts";
 import { ZoneIdReader, zoneTextPart } from "./zone_ids.ts";
 
@@ -66,8 +66,8 @@ export function zoneName(width: ZoneNameWidth, isGeneric: boolean): Element {
       return [namePart(Slot.ZONE_NAME, zoneNames(zone, tag(), width).map(({ name }) => name))];
     },
     parse(context) {
-      const ids = new ZoneIdReader();
-      const names = namesReader(context.zone, context.tag(), width);
+      const ids = new ZoneIdReader(context.caseInsensitive);
+      const names = namesReader(context, width);
       return {
         read(text, index, parser): number {
           let parsed = names.match(text, index);
@@ -110,16 +110,19 @@ function genericName(
   return IS_OFFSET.test(name) ? standard : name.replace(" Standard Time", " Time");
 }
 
-function namesReader(own: Zone, tag: string, width: ZoneNameWidth): ZoneNameReader<ParsedZone> {
+function namesReader(context: ParseContext, width: ZoneNameWidth): ZoneNameReader<ParsedZone> {
+  const { zone: own } = context;
+  const tag = context.tag();
+  const key = `${width} ${context.caseInsensitive} ${tag}`;
   const trieOf = (zones: Zone[], namesOf = zoneNames): NameTrie<ParsedZone> => {
-    const trie = new NameTrie<ParsedZone>(null);
+    const trie = new NameTrie<ParsedZone>(caseTagOf(context));
     for (const zone of zones) addNames(trie, zone, tag, width, namesOf(zone, tag, width));
     return trie;
   };
   return new ZoneNameReader([
-    () => memo(["own zone", width, own.id, tag], () => trieOf([own])),
-    () => memo(["preferred", width, tag], () => trieOf(PREFERRED_ZONES.map((id) => getZone(id)))),
-    () => trieOfAllZones(`${width} ${tag}`, (zones) => trieOf(zones, presentZoneNames)),
+    () => memo(["own zone", own.id, key], () => trieOf([own])),
+    () => memo(["preferred", key], () => trieOf(PREFERRED_ZONES.map((id) => getZone(id)))),
+    () => trieOfAllZones(key, (zones) => trieOf(zones, presentZoneNames)),
   ], width === "long");
 }
 

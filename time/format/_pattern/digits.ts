@@ -6,15 +6,20 @@
 
 /** The UTF-16 unit of the digit 0. */
 export const ZERO = 0x30;
+const SMALL_E = 0x65;
+const LOWER_CASE_BIT = 0x20;
 
 /** Returns whether a UTF-16 unit is a digit from 0 to 9. */
 export function isAsciiDigit(code: number): boolean {
   return (code - ZERO) >>> 0 <= 9;
 }
 
-/** Returns whether a UTF-16 unit is surely no digit, of any script. */
+/**
+ * Returns whether a UTF-16 unit is surely no part of a number: no digit of any script, and no start
+ * of the exponent that `SimpleDateFormat` reads.
+ */
 export function endsNumber(code: number): boolean {
-  return code < 0x80 && !isAsciiDigit(code);
+  return code < 0x80 && !isAsciiDigit(code) && (code | LOWER_CASE_BIT) !== SMALL_E;
 }
 
 /** Returns the value of the ASCII digit at `index`, or -1. */

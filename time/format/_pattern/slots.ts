@@ -55,7 +55,7 @@ export const NANO_OF_SECOND = 25;
 export const DAY_PERIOD = 26;
 export const ZONE = 27;
 
-// Only the printer has these.
+// The printer has these, and the parser of `SimpleDateFormat` the last two.
 
 /** The nanoseconds beyond the millisecond. */
 export const NANO_OF_MILLI = 28;

@@ -9,6 +9,28 @@ import { onOrAfter, startOfWeekOne, type WeekRules } from "../_locale/weeks.ts";
 import * as Slot from "../_pattern/slots.ts";
 import { parsedSlot } from "./steps.ts";
 
+/** By default, a two-digit year lies in the century that began this long ago. */
+export const YEARS_BACK = 80;
+
+/** A value that rolls over changes larger fields too, so the smallest wrong field is to blame. */
+export const SLOTS_BY_BLAME = [
+  Slot.MILLISECOND,
+  Slot.SECOND,
+  Slot.MINUTE,
+  Slot.HOUR_OF_HALF,
+  Slot.HOUR,
+  Slot.AM_PM,
+  Slot.DAY,
+  Slot.DAY_OF_YEAR,
+  Slot.WEEKDAY_IN_MONTH,
+  Slot.WEEK_OF_MONTH,
+  Slot.WEEK_OF_YEAR,
+  Slot.MONTH,
+  Slot.YEAR_OF_ERA,
+  Slot.ERA,
+  Slot.WEEKDAY,
+];
+
 /** The fields of one pattern. Every parse sets the same ones, so the choice among them is fixed. */
 export class LenientCalendar {
   /** `null` unless the pattern needs them. */
@@ -58,6 +80,9 @@ export class LenientCalendar {
   daysIn(year: number): number {
     const daySlot = this.#daySlot;
     let month = this.#countsFromJanuary ? 1 : this.#values[Slot.MONTH];
+    // The last weekday of a month, number -1, is number 0 of the next.
+    const countsFromEnd = daySlot === Slot.WEEKDAY_IN_MONTH && this.#values[daySlot] < 0;
+    if (countsFromEnd) month++;
     if (month < 1 || month > 12) {
       const years = Math.floor((month - 1) / 12);
       year += years;
@@ -67,7 +92,7 @@ export class LenientCalendar {
     const first = daysFromCivil(year | 0, month | 0, 1);
     return daySlot === Slot.DAY || daySlot === Slot.DAY_OF_YEAR
       ? first + this.#values[daySlot] - 1
-      : this.#dayInWeek(first);
+      : this.#dayInWeek(first) + (countsFromEnd ? 7 : 0);
   }
 
   /** Returns the milliseconds since midnight, which may be more than a day's. */

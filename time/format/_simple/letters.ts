@@ -62,3 +62,8 @@ export function nameKindOf({ letter, width }: Token): NameKind | undefined {
 export function isNumeric(token: Token): boolean {
   return token.letter in SLOT_OF_LETTER && nameKindOf(token) === undefined;
 }
+
+/** Returns whether a pattern has just one field. A month then has the form that it has alone. */
+export function hasOneField(tokens: Token[]): boolean {
+  return tokens.filter(({ letter }) => letter).length === 1;
+}

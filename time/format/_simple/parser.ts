@@ -18,32 +18,10 @@ import { nearestDay, nearestYear } from "../_parse/reference.ts";
 import { fillFields } from "../_pattern/fields.ts";
 import * as Slot from "../_pattern/slots.ts";
 import type { Token } from "../_pattern/tokens.ts";
-import { LenientCalendar } from "./calendar.ts";
+import { LenientCalendar, SLOTS_BY_BLAME, YEARS_BACK } from "./calendar.ts";
 import { simpleTokens } from "./letters.ts";
 import type { SimpleSettings } from "./settings.ts";
 import { parsedSlot, simpleSteps } from "./steps.ts";
-
-/** By default, a two-digit year lies in the century that began this long ago. */
-const YEARS_BACK = 80;
-
-/** A value that rolls over changes larger fields too, so the smallest wrong field is to blame. */
-const SLOTS_BY_BLAME = [
-  Slot.MILLISECOND,
-  Slot.SECOND,
-  Slot.MINUTE,
-  Slot.HOUR_OF_HALF,
-  Slot.HOUR,
-  Slot.AM_PM,
-  Slot.DAY,
-  Slot.DAY_OF_YEAR,
-  Slot.WEEKDAY_IN_MONTH,
-  Slot.WEEK_OF_MONTH,
-  Slot.WEEK_OF_YEAR,
-  Slot.MONTH,
-  Slot.YEAR_OF_ERA,
-  Slot.ERA,
-  Slot.WEEKDAY,
-];
 
 /** A pattern compiled for parsing in one zone and locale. */
 export class SimpleParser extends Parser {

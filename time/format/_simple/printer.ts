@@ -13,12 +13,20 @@ import * as Slot from "../_pattern/slots.ts";
 import type { Token } from "../_pattern/tokens.ts";
 import { namePart, numberPart, type Piece, rememberedPart } from "../_print/parts.ts";
 import { Printer } from "../_print/printer.ts";
-import { isNumeric, nameKindOf, simpleTokens, SLOT_OF_LETTER } from "./letters.ts";
+import { hasOneField, isNumeric, nameKindOf, simpleTokens, SLOT_OF_LETTER } from "./letters.ts";
 import type { PrintSettings } from "./settings.ts";
 
 /** Returns the printer of a pattern. It touches the locale only if the pattern depends on it. */
-export function createSimplePrinter({ pattern, timeZone, locale }: PrintSettings): Printer {
-  const tokens = simpleTokens(pattern);
+export function createSimplePrinter(settings: PrintSettings): Printer {
+  return createPrinter(simpleTokens(settings.pattern), settings, paddedNumber);
+}
+
+/** Returns the printer of some tokens, which writes each number by the piece that `numberOf` gives. */
+export function createPrinter(
+  tokens: Token[],
+  { timeZone, locale }: PrintSettings,
+  numberOf: (token: Token) => Piece,
+): Printer {
   const zone = getZone(timeZone);
   const isAlone = hasOneField(tokens);
   const pieceOf = (token: Token): Piece => {
@@ -54,15 +62,11 @@ export function estimateMaxLength({ pattern, timeZone, locale }: PrintSettings):
   return tokens.reduce((sum, token) => sum + lengthOf(token) + token.literals.join("").length, 0);
 }
 
-function hasOneField(tokens: Token[]): boolean {
-  return tokens.filter(({ letter }) => letter).length === 1;
-}
-
 function isYear({ letter }: Token): boolean {
   return letter === "y" || letter === "Y";
 }
 
-function numberOf(token: Token): Piece {
+function paddedNumber(token: Token): Piece {
   const { letter, width } = token;
   const slot = SLOT_OF_LETTER[letter];
   if (!isYear(token)) return numberPart(slot, width);

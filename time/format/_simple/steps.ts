@@ -18,7 +18,7 @@ import { isNumeric, nameKindOf, SLOT_OF_LETTER } from "./letters.ts";
 import { zoneReader } from "./read_zone.ts";
 
 /** The largest `int` of Java. */
-const MAX_NUMBER = 0x7fffffff;
+export const MAX_NUMBER = 0x7fffffff;
 
 const FRACTION_ADVICE =
   'three digits of milliseconds ("S" is a count here; DateTimeFormatter reads fractions)';
@@ -52,15 +52,23 @@ export function simpleSteps(
       const step = numberStep(token, isFixed);
       steps.push(isStrict && isFraction(token, tokens[i - 1]) ? fractionStep(step, token) : step);
     } else if (kind !== undefined) {
-      // In "SepT10" and "SepTue", the T is not the month's.
-      const mayPrecedeT = literal ? /^t/i.test(literal) : next !== undefined && !isNumeric(next);
-      steps.push({ read: nameReader(parsedSlot(token.letter)!, kind, tag(), !mayPrecedeT) });
+      const readsSept = !mayPrecedeT(token, next);
+      steps.push({ read: nameReader(parsedSlot(token.letter)!, kind, tag(), readsSept) });
     } else if (token.letter !== "") {
       steps.push({ read: zoneReader(token, zone, tag) });
     }
-    if (literal !== "") steps.push(literalStep(literal, next?.letter === "a"));
+    // Before AM or PM, a space matches any kind of space.
+    const looseIndex = next?.letter === "a" ? literal.length - 1 : -1;
+    const alsoFits = (i: number, char: string): boolean =>
+      i === looseIndex && SPACES.includes(literal[i]) && SPACES.includes(char);
+    if (literal !== "") steps.push(literalStep(literal, alsoFits));
     return steps;
   });
+}
+
+/** Returns whether a T may follow a token. In "SepT10" and "SepTue", it is not the month's. */
+export function mayPrecedeT({ literals }: Token, next: Token | undefined): boolean {
+  return literals.length > 0 ? /^t/i.test(literals[0]) : next !== undefined && !isNumeric(next);
 }
 
 /**
@@ -92,7 +100,7 @@ function numberStep({ letter, width }: Token, isFixed: boolean): Step {
  * Each script's digits run from 0 to 9. The `digitValue` of internal/ also reads letters, and would
  * add their tables to every bundle.
  */
-function digitValue(code: number): number {
+export function digitValue(code: number): number {
   let digitsBelow = 0;
   while (isDigit(code - digitsBelow - 1)) digitsBelow++;
   return digitsBelow % 10;
@@ -118,14 +126,13 @@ function fractionStep({ read, plain }: Step, { width }: Token): Step {
   };
 }
 
-/** With `precedesAmPm`, a final space matches any kind of space. */
-function literalStep(literal: string, precedesAmPm: boolean): Step {
-  const looseIndex = precedesAmPm && SPACES.includes(literal.at(-1)!) ? literal.length - 1 : -1;
+/** `alsoFits` says whether another character may stand for the one at an index of `literal`. */
+export function literalStep(literal: string, alsoFits: (i: number, char: string) => boolean): Step {
   const expected = quote(literal);
   const read: Read = (text, index, parser) => {
     for (let i = 0; i < literal.length; i++, index++) {
-      const fits = index < text.length && (text.charCodeAt(index) === literal.charCodeAt(i) ||
-        (i === looseIndex && SPACES.includes(text[index])));
+      const fits = index < text.length &&
+        (text.charCodeAt(index) === literal.charCodeAt(i) || alsoFits(i, text[index]));
       if (!fits) return parser.fail(expected, index);
     }
     return index;

@@ -11,15 +11,23 @@ import {
 } from "@commons-ts/lang/time";
 
 /** `pattern` may be the name of a constant. */
-export type Setting = [pattern: string, zone: string | null, locale: string, style: ResolverStyle];
+export type Setting = [
+  pattern: string,
+  zone: string | null,
+  locale: string,
+  style: ResolverStyle,
+  caseInsensitive?: boolean,
+];
 
 export const STANDARD_NAMES: string[] = Object.getOwnPropertyNames(DateTimeFormatter)
   .filter((name) => /^[A-Z]/.test(name));
 
-export function ourFormatter([pattern, zone, locale, style]: Setting): DateTimeFormatter {
+export function ourFormatter(
+  [pattern, zone, locale, style, caseInsensitive]: Setting,
+): DateTimeFormatter {
   const formatter: DateTimeFormatter = STANDARD_NAMES.includes(pattern)
     ? Reflect.get(DateTimeFormatter, pattern)
-    : DateTimeFormatter.ofPattern(pattern);
+    : DateTimeFormatter.ofPattern(pattern, { caseInsensitive });
   return formatter.withZone(zone).withLocale(locale).withResolverStyle(style);
 }
 
@@ -34,6 +42,20 @@ export function readOurs(setting: Setting, text: string, index: number | null): 
   const date = formatter.parse(text, position);
   if (date === null) throw new ParseError("Cannot parse date", position.errorIndex);
   return [date.getTime(), 0, position.index];
+}
+
+/** Answers as `JavaTime.readAs` does, by a stand-in for the class, which not every runtime has. */
+export function readOursAs(setting: Setting, text: string, type: string): unknown[] {
+  class StandIn {
+    readonly fields: unknown[];
+    constructor(...fields: unknown[]) {
+      this.fields = fields.map((field) => typeof field === "bigint" ? `${field}` : field);
+    }
+    get [Symbol.toStringTag](): "Temporal.Instant" {
+      return `Temporal.${type as "Instant"}`;
+    }
+  }
+  return ourFormatter(setting).parseAs(text, StandIn).fields;
 }
 
 /** Stands in for a Temporal value, which not every runtime has. */

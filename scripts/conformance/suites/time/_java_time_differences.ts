@@ -149,6 +149,28 @@ export const DIFFERENCES: Difference[] = [
     }),
   },
   {
+    input: '`ofLocalizedDateTime("long")` in `it-IT`',
+    java: "`3 luglio 2024 09:46:40 UTC`",
+    ours: "`3 luglio 2024, 09:46:40 UTC`",
+    why: "As in `FastDateFormat`, the separator of a date and a time is inferred from `Intl`.",
+    test: "time/format/date_time_formatter_test.ts",
+    covers({ check, args, java, ours }): boolean {
+      if (!check.startsWith("ofLocalizedDateTime") || java.throws || ours.throws) return false;
+      const bare = (value: unknown): string => {
+        const [text, [millis, nanos, end, ...more], ...rest] = value as [string, number[]];
+        return encode([
+          text.replace(/[,\u060c] /g, " "),
+          millis,
+          nanos,
+          text.length - end,
+          more,
+          rest,
+        ]);
+      };
+      return /^(it|pl|ar)-/.test(`${args[1]}`) && bare(java.value) === bare(ours.value);
+    },
+  },
+  {
     input: '`"[pH d]"` for the time 10:46',
     java: "an error, because 10 does not fit the padding",
     ours: "nothing",
@@ -244,9 +266,9 @@ export const DIFFERENCES: Difference[] = [
     why: "Java documents that the date moves to the weekday that was read.",
     test: PARSER_TEST,
     covers: reading("read", (call) => {
-      const { setting: [pattern, zone, locale, style], text, java, ours } = call;
+      const { setting: [pattern, zone, locale, style, anyCase = false], text, java, ours } = call;
       if (style !== "lenient" || !pattern.includes("F")) return false;
-      if (java.throws) return readsLike(call, [pattern, zone, locale, "smart"], text);
+      if (java.throws) return readsLike(call, [pattern, zone, locale, "smart", anyCase], text);
       // Our day may contradict another field that the wrong day happens to fit.
       if (ours.throws) return isContradiction(ours, "");
       const [[theirs, ...theirRest], [mine, ...rest]] = [java.value, ours.value] as number[][];

@@ -1,13 +1,20 @@
-import { DateTimeFormatter, type DateTimeInput, type ResolverStyle } from "@commons-ts/lang/time";
+import {
+  DateTimeFormatter,
+  type DateTimeInput,
+  type FormatStyle,
+  type ResolverStyle,
+} from "@commons-ts/lang/time";
 import type { Random } from "../../../testing/random.ts";
 import { type Expression, JavaClass, withValue } from "../../expression.ts";
 import { type Check, check, type Suite } from "../../suite.ts";
 import { anyLocale, damaged, LOCALES } from "./_date_patterns.ts";
+import { JAVA_NAMES } from "./_host_names.ts";
 import { anyInstant, remoteInstant } from "./_in_zone.ts";
 import {
   ourFormatter,
   plainValue,
   readOurs,
+  readOursAs,
   type Setting,
   STANDARD_NAMES,
 } from "./_java_time_calls.ts";
@@ -29,11 +36,16 @@ const ZONES = [
   ..."Europe/Berlin Australia/Lord_Howe Pacific/Apia Africa/Monrovia Asia/Kolkata".split(" "),
 ];
 const PLAIN_TYPES = "PlainDateTime PlainDate PlainTime PlainYearMonth PlainMonthDay".split(" ");
+const FORMAT_STYLE = new JavaClass("java.time.format.FormatStyle");
+const FORMAT_STYLES: FormatStyle[] = ["full", "long", "medium", "short"];
+const STYLED_LOCALES = [...LOCALES.filter((locale) => !(locale in JAVA_NAMES)), "zh-TW"];
 const JULY = 1_720_000_000_000;
 
-function javaFormatter([pattern, zone, locale, style]: Setting): Expression {
+function javaFormatter([pattern, zone, locale, style, caseInsensitive]: Setting): Expression {
   const formatter = STANDARD_NAMES.includes(pattern)
     ? JAVA.field(pattern).call("withLocale(Locale)", locale)
+    : caseInsensitive
+    ? FIXTURE.call("inAnyCase(String,Locale)", pattern, locale)
     : JAVA.call("ofPattern(String,Locale)", pattern, locale);
   return formatter.call("withZone(ZoneId)", FIXTURE.call("zone(String)", zone))
     .call("withResolverStyle(ResolverStyle)", FIXTURE.call("style(String)", style));
@@ -130,6 +142,67 @@ function printedText(random: Random, given: Setting): string {
   const [pattern, zone, ...rest] = given;
   const source = random.pick([zone, zone, "UTC", "-05:00"]);
   return textOf([pattern, source, ...rest], instantIn(random, given), anyNanos(random));
+}
+
+/** The fields that Java resolves against its documentation. The read checks list each case. */
+function resolvesOtherwise([pattern, , , style]: Setting): boolean {
+  return (style === "lenient" && pattern.includes("F")) ||
+    (pattern.includes("B") && /[HnNS]/.test(pattern)) ||
+    (/E|eee|ccc/.test(pattern) && /(?<![ec])(ee?|c)(?![ec])/.test(pattern));
+}
+
+function readingAs(name: string, generate: (random: Random) => [Setting, text: string]): Check {
+  return check<[Setting, text: string, type: string]>({
+    name,
+    generate(random): [Setting, string, string] {
+      let reading;
+      do reading = generate(random); while (resolvesOtherwise(reading[0]));
+      const [[pattern, zone, ...rest], text] = reading;
+      const type = random.pick([...PLAIN_TYPES, "ZonedDateTime", "Instant"]);
+      return [[pattern, random.chance() ? zone : null, ...rest], text, type];
+    },
+    java: (given, ...rest) =>
+      FIXTURE.call("readAs(DateTimeFormatter,String,String)", javaFormatter(given), ...rest),
+    ours: readOursAs,
+  });
+}
+
+function inAnyCase(random: Random, text: string): string {
+  const mixed = text.replace(/\p{L}/gu, (c) => random.pick([c.toLowerCase(), c.toUpperCase()]));
+  return random.pick([text.toLowerCase(), text.toUpperCase(), mixed]);
+}
+
+/** Checks a factory of a locale's own formats: what it prints, and what it reads that as. */
+function localized(method: string, count: number): Check {
+  const name = `${method}(${Array(count).fill("FormatStyle")})`;
+  const ours = (styles: FormatStyle[], locale: string): DateTimeFormatter =>
+    Reflect.get(DateTimeFormatter, method)(...styles).withZone("UTC").withLocale(locale);
+  return check<[FormatStyle[], locale: string, date: number]>({
+    name,
+    generate: (random) => [
+      random.array(count, count, () => random.pick(FORMAT_STYLES)),
+      random.pick(STYLED_LOCALES),
+      recentInstant(random),
+    ],
+    java: (styles, locale, date) =>
+      withValue(
+        JAVA.call(name, ...styles.map((style) => FORMAT_STYLE.field(style.toUpperCase())))
+          .call("withZone(ZoneId)", FIXTURE.call("zone(String)", "UTC"))
+          .call("withLocale(Locale)", locale),
+        (formatter) => {
+          const instant = FIXTURE.call("instant(long,int,String)", date, 0, "UTC");
+          const text = formatter.call("format(TemporalAccessor)", instant);
+          return [
+            text,
+            FIXTURE.call("read(DateTimeFormatter,String,Integer)", formatter, text, null),
+          ];
+        },
+      ),
+    ours(styles, locale, date): unknown {
+      const text = ours(styles, locale).format(date);
+      return [text, [ours(styles, locale).parseMillis(text), 0, text.length]];
+    },
+  });
 }
 
 const ZONE_TEXTS = (
@@ -256,7 +329,43 @@ export default {
       const text = textOf([pattern, zone, locale, "smart"], recentInstant(random));
       return [[pattern, random.pick([zone, "UTC"]), locale, "smart"], text];
     }, [["uuuu-MM-dd HH:mm z", "2024-07-15 12:00 BST"]]),
+    reading("read in any case", (random) => {
+      const pattern = random.pick([
+        random.pick(COMMON_PATTERNS),
+        wholePattern(random),
+        "QQQ u, h B",
+      ]);
+      const locale = pattern.includes("B") ? "en-US" : anyLocale(random);
+      const given = [...setting(random, pattern, locale), true] as Setting;
+      return [given, inAnyCase(random, printedText(random, given))];
+    }),
+    reading("read zones in any case", (random) => {
+      const zone = random.pick("VV z zzzz O OOOO X XXX Z".split(" "));
+      const names = zone === "z" ? ABBREVIATIONS : zone === "zzzz" ? ["Eastern Standard Time"] : [];
+      const text = inAnyCase(random, random.pick(random.chance() && names[0] ? names : ZONE_TEXTS));
+      return [
+        [`uuuu-MM-dd HH:mm ${zone}`, "UTC", "en-US", "smart", true],
+        `2024-07-15 12:00 ${text}`,
+      ];
+    }),
+    readingAs("parseAs any pattern", (random) => {
+      const pattern = random.pick([
+        ...[random.pick(COMMON_PATTERNS), random.pick(STANDARD_NAMES)],
+        ...[wholePattern(random), anyPattern(random)],
+      ]);
+      const given = setting(random, pattern);
+      return [given, printedText(random, given)];
+    }),
+    readingAs("parseAs fields out of range", (random) => {
+      const [pattern, text] = fieldsAndValues(random);
+      const day = `${random.pick([0, 2, 2, 4, 12, 13])} ${random.pick([0, 1, 29, 30, 31, 32])}`;
+      return random.chance(0.9) ? [setting(random, pattern), text] : [setting(random, "M d"), day];
+    }),
 
+    ...["ofLocalizedDate", "ofLocalizedTime", "ofLocalizedDateTime"].map((name) =>
+      localized(name, 1)
+    ),
+    localized("ofLocalizedDateTime", 2),
     check<[Setting]>({
       name: "getters",
       generate: (random) => [[
@@ -305,12 +414,7 @@ export default {
       "getChronology withChronology getDecimalStyle withDecimalStyle localizedBy".split(" ")
         .map((name) => [name, "The calendar is ISO and the digits are ASCII."]),
     ),
-    ...Object.fromEntries(
-      "ofLocalizedDate ofLocalizedTime ofLocalizedDateTime ofLocalizedPattern".split(" ")
-        .map((
-          name,
-        ) => [name, "FastDateFormat.getDateInstance and its like have the locale's patterns."]),
-    ),
+    ofLocalizedPattern: "Intl.DateTimeFormat arranges a choice of fields for a locale.",
     formatTo: "JavaScript appends with +=.",
     toFormat: "It serves java.text.Format.",
     toString: "Java's lists the parts of its implementation.",

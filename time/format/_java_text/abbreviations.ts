@@ -1,0 +1,40 @@
+/**
+ * The zone that `SimpleDateFormat` reads each English abbreviation as, unless it is a name of the
+ * format's own zone. A zone has one name for all seasons, or a standard name, a daylight name and
+ * perhaps one for both.
+ */
+export const ABBREVIATIONS_OF_ZONE: Readonly<Record<string, readonly string[]>> = {
+  "UTC": ["UTC"],
+  "America/Los_Angeles": ["PST", "PDT", "PT"],
+  "America/Denver": ["MST", "MDT", "MT"],
+  "America/Chicago": ["CST", "CDT", "CT"],
+  "America/New_York": ["EST", "EDT", "ET"],
+  "America/Anchorage": ["AKST", "AKDT", "AKT"],
+  "America/Halifax": ["AST", "ADT", "AT"],
+  "America/St_Johns": ["NST", "NDT", "NT"],
+  "America/Adak": ["HAST", "HADT", "HAT"],
+  "Pacific/Honolulu": ["HST", "HDT"],
+  "Europe/London": ["GMT", "BST"],
+  "Europe/Lisbon": ["WET", "WEST"],
+  "Europe/Paris": ["CET", "CEST"],
+  "Europe/Bucharest": ["EET", "EEST"],
+  "Europe/Moscow": ["MSK"],
+  "Asia/Jerusalem": ["IST", "IDT", "IT"],
+  "Asia/Karachi": ["PKT", "PKST"],
+  "Asia/Hong_Kong": ["HKT", "HKST"],
+  "Asia/Tokyo": ["JST", "JDT", "JT"],
+  "Asia/Seoul": ["KST"],
+  "Asia/Jakarta": ["WIB"],
+  "Asia/Makassar": ["WITA"],
+  "Asia/Jayapura": ["WIT"],
+  "Australia/Perth": ["AWST", "AWDT", "AWT"],
+  "Australia/Darwin": ["ACST", "ACDT", "ACT"],
+  "Australia/Sydney": ["AEST", "AEDT", "AET"],
+  "Pacific/Auckland": ["NZST", "NZDT", "NZT"],
+  "Pacific/Guam": ["ChST"],
+  "Pacific/Pago_Pago": ["SST"],
+  "Africa/Lagos": ["WAT"],
+  "Africa/Maputo": ["CAT"],
+  "Africa/Nairobi": ["EAT"],
+  "Africa/Johannesburg": ["SAST"],
+};
