@@ -12,6 +12,7 @@ import {
   parseDateStrictly,
   ParseError,
   type PatternRule,
+  SimpleDateFormat,
   truncate,
 } from "@commons-ts/lang/time";
 import { assertType, type IsExact } from "@std/testing/types";
@@ -111,6 +112,26 @@ formatter.format({ [Symbol.toStringTag]: "Temporal.Duration" });
 formatter.withResolverStyle("STRICT");
 // @ts-expect-error: the constants are read-only
 DateTimeFormatter.ISO_DATE = formatter;
+
+// A polyfill's class, declared without the host's Temporal.
+declare class PlainDate {
+  constructor(year: number, month: number, day: number, calendar?: string);
+  readonly [Symbol.toStringTag]: "Temporal.PlainDate";
+}
+const day = formatter.parseAs("2024", PlainDate);
+assertType<IsExact<typeof day, PlainDate>>(true);
+// @ts-expect-error: that is parse
+formatter.parseAs("2024", Date);
+DateTimeFormatter.ofLocalizedDateTime("long", { caseInsensitive: true });
+DateTimeFormatter.ofLocalizedDateTime("long", "short", { locale: "de" });
+// @ts-expect-error: not a style
+DateTimeFormatter.ofLocalizedDate("LONG");
+
+const simple = new SimpleDateFormat("yyyy", { timeZone: maybeZone, lenient: false });
+const simpleDates = patterns.map(simple.parse);
+assertType<IsExact<typeof simpleDates, Date[]>>(true);
+// @ts-expect-error: it is called lenient here
+new SimpleDateFormat("yyyy", { strict: true });
 
 const mapped = [...patterns.map(iso.parse), ...patterns.map(formatter.parse)];
 assertType<IsExact<typeof mapped, Date[]>>(true);

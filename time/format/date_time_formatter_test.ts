@@ -90,3 +90,40 @@ Deno.test("as in Java, only Y may have over 19 letters, and then still reads 19 
     assertThrows(() => ofPattern(letter.repeat(20)), RangeError, "wrong count of letters");
   }
 });
+
+Deno.test("a style has the pattern of whichever locale the formatter is given", () => {
+  const options = { timeZone: "UTC", locale: "en-US" };
+  const date = new Date("2024-07-03T09:46:40Z");
+  const long = DateTimeFormatter.ofLocalizedDate("long", options);
+  assertEquals([long.format(date), long.getPattern()], ["July 3, 2024", "MMMM d, y"]);
+  assertEquals(long.withZone("Asia/Tokyo").withLocale("de").format(date), "3. Juli 2024");
+  assertEquals(long.equals(DateTimeFormatter.ofPattern("MMMM d, y", options)), false);
+  assertEquals(DateTimeFormatter.ofLocalizedTime("short", options).parseMillis("1:00 AM"), 3.6e6);
+  const both = DateTimeFormatter.ofLocalizedDateTime("short", "medium", options).withLocale("de");
+  assertEquals(both.format(date), "03.07.24, 09:46:40");
+  assertEquals(
+    DateTimeFormatter.ofLocalizedDateTime("long", { ...options, locale: "it-IT" }).format(date),
+    "3 luglio 2024, 09:46:40 UTC",
+  );
+  assertThrows(() => DateTimeFormatter.ofLocalizedDate("LONG"), RangeError, "style");
+  assertThrows(() => DateTimeFormatter.ofLocalizedTime(), RangeError, "style");
+  assertThrows(() => DateTimeFormatter.ofLocalizedDateTime("long", null, options), RangeError);
+});
+
+Deno.test("caseInsensitive reads names, zones and literal text in any case", () => {
+  for (
+    const [pattern, text, expected] of [
+      ["dd-MMM-uuuu h a", "03-JUL-2024 1 pm", "2024-07-03T13:00Z"],
+      ["uuuu-MM-dd'T'HHX", "2024-07-03t13z", "2024-07-03T13:00Z"],
+      ["uuuu QQQ, h B", "2024 q3, 1 AT NIGHT", "2024-07-01T01:00Z"],
+      ["HH O", "13 gmt+2", "1970-01-01T11:00Z"],
+      ["HH VV", "13 asia/kolkata", "1970-01-01T07:30Z"],
+      ["HH z", "13 pst", "1970-01-01T21:00Z"],
+    ]
+  ) {
+    const [exact, loose] = [false, true].map((caseInsensitive) =>
+      DateTimeFormatter.ofPattern(pattern, { caseInsensitive }).withZone("UTC").withLocale("en")
+    );
+    assertEquals([loose.tryParse(text), exact.tryParse(text)], [new Date(expected), null]);
+  }
+});

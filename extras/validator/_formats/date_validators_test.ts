@@ -56,6 +56,12 @@ Deno.test("unlike in Java, weeks and stand-alone months follow the given locale"
   assertEquals(read("1 marzo", "d LLLL", { locale: "it" }), "1970-03-01");
 });
 
+Deno.test("a year takes only the digits that its letters ask for, and the later kind counts", () => {
+  assertEquals(dates.format(new Date("0987-07-03"), { pattern: "y", timeZone: "UTC" }), "987");
+  assertEquals(read("2015 2015", "YYYY yyyy"), "2015-01-01");
+  assertEquals(read("2024-07-03", "YYYY-MM-dd"), null);
+});
+
 Deno.test("prints the locale's own digits, and reads them back", () => {
   const options = { pattern: "yyyy-MM-dd", locale: "ar-EG", timeZone: "UTC" };
   assertEquals(dates.format(0, options), "١٩٧٠-٠١-٠١");

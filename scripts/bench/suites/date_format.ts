@@ -1,11 +1,11 @@
 /**
  * Formatting and parsing in America/New_York, over 4,096 random instants of 2000 to 2030, or as many
  * in the order of a log. Each peer gets whatever can be prepared once (a formatter, a zone), and its
- * quickest way to do the job. Ours is `FastDateFormat` unless a row names the other class.
+ * quickest way to do the job. Ours is `FastDateFormat` unless a row names another class.
  *
  * @module
  */
-import { DateTimeFormatter, FastDateFormat } from "@commons-ts/lang/time";
+import { DateTimeFormatter, FastDateFormat, SimpleDateFormat } from "@commons-ts/lang/time";
 import { tz } from "@date-fns/tz";
 import * as joda from "@js-joda/core";
 import { Locale } from "@js-joda/locale";
@@ -44,10 +44,12 @@ const ZONE_NAME: Layout = {
   moment: "ddd MMM DD HH:mm:ss z YYYY",
 };
 
+type Format = FastDateFormat | SimpleDateFormat | DateTimeFormatter;
+
 /** A class, and the instants that it is given. `label` ends the name of each of its rows. */
 interface Variant {
   label: string;
-  create(pattern: string, options: object): FastDateFormat | DateTimeFormatter;
+  create(pattern: string, options: object): Format;
   instants: number[];
 }
 
@@ -58,11 +60,17 @@ const JAVA_TIME: Variant = {
   instants: INSTANTS,
 };
 
+const JAVA_TEXT: Variant = {
+  label: ", SimpleDateFormat",
+  create: (pattern, options) => new SimpleDateFormat(pattern, options),
+  instants: INSTANTS,
+};
+
 function inLogOrder(variant: Variant): Variant {
   return { ...variant, label: ` in log order${variant.label}`, instants: LOG_INSTANTS };
 }
 
-function ourFormat({ java }: Layout, variant: Variant): FastDateFormat | DateTimeFormatter {
+function ourFormat({ java }: Layout, variant: Variant): Format {
   return variant.create(java, { timeZone, locale });
 }
 
@@ -166,14 +174,14 @@ export default [
         .toPlainDateTime().toString({ fractionalSecondDigits: 3 }).replace("T", " ")
     ),
   }),
-  ...[JAVA_TIME, inLogOrder(SCATTERED), inLogOrder(JAVA_TIME)]
+  ...[JAVA_TIME, JAVA_TEXT, inLogOrder(SCATTERED), inLogOrder(JAVA_TIME)]
     .map((variant) => formatting("format", NUMBERS, variant)),
   parsingToDate(SCATTERED, {
     "moment-timezone": (text: string) => moment.tz(text, NUMBERS.moment, timeZone).toDate(),
     Luxon: (text: string) => DateTime.fromFormatParser(text, luxonParser, luxonOptions).toJSDate(),
     "date-fns": (text: string) => dateFns.parse(text, NUMBERS.java, 0, dateFnsOptions),
   }),
-  ...[JAVA_TIME, inLogOrder(SCATTERED), inLogOrder(JAVA_TIME)]
+  ...[JAVA_TIME, JAVA_TEXT, inLogOrder(SCATTERED), inLogOrder(JAVA_TIME)]
     .map((variant) => parsingToDate(variant)),
   ...[SCATTERED, inLogOrder(SCATTERED)].map(floor),
   ...[SCATTERED, JAVA_TIME]

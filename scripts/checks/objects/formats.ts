@@ -1,4 +1,4 @@
-import { DateTimeFormatter, FastDateFormat } from "@commons-ts/lang/time";
+import { DateTimeFormatter, FastDateFormat, SimpleDateFormat } from "@commons-ts/lang/time";
 import { sample } from "./_sample.ts";
 
 const OPTIONS = { timeZone: "Asia/Tokyo", locale: "en-US" };
@@ -8,6 +8,12 @@ export default [
     type: FastDateFormat,
     make: () => FastDateFormat.getInstance("yyyy", OPTIONS),
     other: () => FastDateFormat.getInstance("MM", OPTIONS),
+    use: (format) => [format.format(0), format.parse("2024"), format.getTimeZone()],
+  }),
+  sample({
+    type: SimpleDateFormat,
+    make: () => new SimpleDateFormat("yyyy", OPTIONS),
+    other: () => new SimpleDateFormat("MM", OPTIONS),
     use: (format) => [format.format(0), format.parse("2024"), format.getTimeZone()],
   }),
   sample({

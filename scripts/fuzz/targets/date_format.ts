@@ -1,4 +1,4 @@
-import { FastDateFormat, lintPattern, parseDate } from "@commons-ts/lang/time";
+import { FastDateFormat, lintPattern, parseDate, SimpleDateFormat } from "@commons-ts/lang/time";
 import type { Target } from "../target.ts";
 
 const PATTERNS = [
@@ -30,6 +30,9 @@ export default [
         const text = format.format(random.int(-8.64e15, 8.64e15));
         const date = format.tryParse(text);
         expect(!Number.isNaN(date?.getTime()), "a parsed date is valid");
+        const simple = new SimpleDateFormat(pattern, { ...options, lenient: random.chance() });
+        const again = simple.tryParse(simple.format(random.int(-8.64e15, 8.64e15)));
+        expect(!Number.isNaN(again?.getTime()), "a parsed date is valid");
         for (const { index, found } of lintPattern(pattern)) {
           expect(pattern.startsWith(found, index), "a warning points at its letters");
         }
@@ -45,7 +48,7 @@ export default [
         FastDateFormat.getInstance(pattern, { timeZone: ZONES[1], locale }).format(1.72e12)
       )
     ),
-    tokens: [..."0 9-+:Z\u202f\u0663", "GMT", "GMT+1:00", "PM", "BC", "275760", "2147483647"],
+    tokens: [..."0 9-+:Z\u202f\u0663", "GMT", "GMT+1:00", "E9", "PM", "BC", "275760", "2147483647"],
     errors: ["ParseError"],
     run(text, random): void {
       const options = { timeZone: random.pick(ZONES), locale: random.pick(LOCALES) };
@@ -61,6 +64,13 @@ export default [
         expect(
           (strict.tryParse(text) ?? date)?.getTime() === date?.getTime(),
           "strict parsing gives the lenient date or none",
+        );
+        const [lenient, exact] = [true, false]
+          .map((lenient) => new SimpleDateFormat(pattern, { ...options, lenient }).tryParse(text));
+        expect(!Number.isNaN(lenient?.getTime()), "a parsed date is valid");
+        expect(
+          (exact ?? lenient)?.getTime() === lenient?.getTime(),
+          "a SimpleDateFormat that is not lenient gives the lenient date or none",
         );
       }
       parseDate(text, PATTERNS, options);

@@ -1,4 +1,9 @@
-import { DateTimeFormatter, lintPattern, type ResolverStyle } from "@commons-ts/lang/time";
+import {
+  DateTimeFormatter,
+  lintPattern,
+  ParseError,
+  type ResolverStyle,
+} from "@commons-ts/lang/time";
 import type { Random } from "../../testing/random.ts";
 import type { Target } from "../target.ts";
 
@@ -22,12 +27,22 @@ function anyFormatter(pattern: string, random: Random): DateTimeFormatter {
     locale: random.pick(["en-US", "ru-RU"]),
     resolverStyle: random.pick(STYLES),
     anyFractionWidth: random.chance(),
+    caseInsensitive: random.chance(),
     referenceDate: random.pick([null, 0, 8.64e15]),
   });
 }
 
 function expect(isTrue: boolean, invariant: string): void {
   if (!isTrue) throw new Error(`Expected that ${invariant}`);
+}
+
+function instantOf(formatter: DateTimeFormatter, text: string): Temporal.Instant | null {
+  try {
+    return formatter.parseAs(text, Temporal.Instant);
+  } catch (error) {
+    if (error instanceof ParseError) return null;
+    throw error;
+  }
 }
 
 /** Reading must not throw, and each way of doing it must give the same. */
@@ -38,6 +53,8 @@ function checkReading(formatter: DateTimeFormatter, text: string): void {
   const whole = formatter.tryParse(text);
   const fitsWhole = start !== null && position.index === text.length;
   expect(whole?.getTime() === (fitsWhole ? start.getTime() : undefined), "both ways agree");
+  const instant = instantOf(formatter, text);
+  expect(instant === null || instant.epochMilliseconds === whole?.getTime(), "parseAs agrees");
   if (whole === null) return;
   const beyond = formatter.parseNanos(text) - BigInt(whole.getTime()) * 1_000_000n;
   expect(beyond >= 0n && beyond < 1_000_000n, "the nanoseconds lie in the millisecond");

@@ -1,4 +1,4 @@
-import { DateTimeFormatter, FastDateFormat, format } from "@commons-ts/lang/time";
+import { DateTimeFormatter, FastDateFormat, format, SimpleDateFormat } from "@commons-ts/lang/time";
 import { assertEquals, assertThrows } from "@std/assert";
 
 const UTC = { timeZone: "UTC", locale: "en" };
@@ -8,6 +8,7 @@ Deno.test("100,000 patterns and reference dates leave the caches bounded", () =>
     const pattern = `'#${i}' yyyy-MM-dd`;
     const formatter = DateTimeFormatter.ofPattern(pattern, { ...UTC, referenceDate: i });
     assertEquals(formatter.parseMillis(format(0, pattern, UTC)), 0);
+    assertEquals(new SimpleDateFormat(pattern, UTC).parseMillis(formatter.format(0)), 0);
   }
 });
 
@@ -26,4 +27,5 @@ Deno.test("a text of 100 million digits is read or refused", () => {
   const formatter = DateTimeFormatter.ofPattern("H:m:s.S", { ...UTC, anyFractionWidth: true });
   assertEquals(formatter.parseNanos(`0:0:0.${digits}`), 111_111_111n);
   assertEquals(FastDateFormat.getInstance("y", UTC).tryParse(digits), null);
+  assertEquals(new SimpleDateFormat("y", UTC).tryParse(digits), null);
 });

@@ -3,7 +3,8 @@ import { from, type Row } from "../row.ts";
 export default [
   [from("format, formatUTC", "/time"), 9_750],
   [from("FastDateFormat", "/time"), 18_000],
-  [from("DateTimeFormatter", "/time"), 24_000],
+  [from("SimpleDateFormat", "/time"), 17_000],
+  [from("DateTimeFormatter", "/time"), 26_000],
   [from("addMonths", "/time")],
   [from("formatDuration", "/time")],
 ] satisfies Row[];

@@ -14,5 +14,5 @@ export default [
   [validator("UrlValidator"), 12500],
   [validator("RegexValidator"), 8500],
   [validator("IBANValidator"), 10500],
-  [validator("DateValidator"), 23000],
+  [validator("DateValidator"), 19000],
 ] satisfies Row[];

@@ -26,7 +26,7 @@ import { LenientCalendar, SLOTS_BY_BLAME, YEARS_BACK } from "../_simple/calendar
 import { parsedSlot } from "../_simple/steps.ts";
 import type { JavaTextSettings } from "./settings.ts";
 import { javaTextSteps } from "./steps.ts";
-import { offsetInSeason, ZoneNames } from "./zone_names.ts";
+import { ZoneNames } from "./zone_names.ts";
 
 /** The offsets, in hours, that a calendar takes unless it is lenient. */
 const MIN_OFFSET_HOURS = -13;
@@ -141,10 +141,9 @@ export class JavaTextParser extends Parser {
 
   /** A text that names no zone is in the format's. */
   #inNamedZone(local: number): number {
+    const offset = this.has(Slot.ZONE) ? this.#zoneNames.offsetAt(local, this) : null;
+    if (offset !== null) return local - offset;
     const zone = this.has(Slot.ZONE) ? this.#zoneNames.zone : this.#zone;
-    if (this.has(Slot.ZONE_NAME)) {
-      return local - offsetInSeason(zone, this.values[Slot.ZONE_NAME], local);
-    }
     const instant = zone.toEpoch(local);
     if (this.#isLenient || instant + zone.offsetAt(instant) === local) return instant;
     const hourStart = Math.max(this.starts[Slot.HOUR], this.starts[Slot.HOUR_OF_HALF]);

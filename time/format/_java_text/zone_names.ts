@@ -23,6 +23,9 @@ import { padded } from "../_pattern/digits.ts";
 import * as Slot from "../_pattern/slots.ts";
 import { ABBREVIATIONS_OF_ZONE } from "./abbreviations.ts";
 
+/** Before this, a name stands for today's offset as in Java, and not for a town's mean time. */
+const START_OF_1900 = -2_208_988_800_000;
+
 /** What a name stands for. */
 interface Meaning {
   readonly zoneId: string;
@@ -59,15 +62,20 @@ export class ZoneNames {
     }
     return reader.end;
   }
-}
 
-/** Returns the offset that a zone has in one season, at about a local time. */
-export function offsetInSeason(zone: Zone, season: number, localMillis: number): number {
-  const instant = zone.toEpoch(localMillis);
-  const offset = zone.offsetAt(instant);
-  const daylight = getDaylight(zone);
-  const actual = daylight.nameAt(instant, offset) === DAYLIGHT ? DAYLIGHT : STANDARD;
-  return offset + (daylight.offsets[season] - daylight.offsets[actual]) * MILLIS_PER_MINUTE;
+  /** Returns the offset that the names fix at a local time, or `null` if they leave it to the zone. */
+  offsetAt(localMillis: number, parser: Parser): number | null {
+    const { zone } = this;
+    const daylight = getDaylight(zone);
+    const hasSeason = parser.has(Slot.ZONE_NAME);
+    const named = daylight.offsets[hasSeason ? parser.values[Slot.ZONE_NAME] : STANDARD];
+    if (localMillis < START_OF_1900) return named * MILLIS_PER_MINUTE;
+    if (!hasSeason) return null;
+    const instant = zone.toEpoch(localMillis);
+    const offset = zone.offsetAt(instant);
+    const actual = daylight.nameAt(instant, offset) === DAYLIGHT ? DAYLIGHT : STANDARD;
+    return offset + (named - daylight.offsets[actual]) * MILLIS_PER_MINUTE;
+  }
 }
 
 /**

@@ -159,6 +159,7 @@ export default {
         "2024-07-15 12",
         "2024-03-10 02",
         "2012-07-15 12",
+        "1850-07-15 12",
       ]);
       const text = [local, ...fields.map(() => random.pick(ZONE_TEXTS))].join(" ");
       const pattern = ["yyyy-MM-dd HH", ...fields].join(" ");
