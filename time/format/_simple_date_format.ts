@@ -4,7 +4,7 @@ import { isObject } from "../../internal/kind.ts";
 import { languageTag } from "../../internal/language_tag.ts";
 import { checkOptions } from "../../internal/options.ts";
 import { ParseError } from "../../internal/parse_error.ts";
-import { STATE, stateToJSON } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { getZone } from "../../internal/zone/zone.ts";
 import { newDate } from "../_new_date.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
@@ -49,6 +49,8 @@ const OPTIONS = ["timeZone", "locale", "lenient", "centuryStart"] as const;
 export class SimpleDateFormat {
   /** @ignore */
   declare readonly [STATE]: CompiledText;
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /**
    * Creates the format for `pattern`. An empty pattern prints nothing.
@@ -147,10 +149,5 @@ export class SimpleDateFormat {
   /** Returns Java's hash, which is that of the pattern. */
   hashCode(): number {
     return hashString(this.toPattern());
-  }
-
-  /** Returns the pattern and the options, for `JSON.stringify`. */
-  toJSON(): unknown {
-    return stateToJSON(this);
   }
 }

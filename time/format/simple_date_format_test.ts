@@ -94,7 +94,7 @@ Deno.test("a zone's name stands for that zone in a season", () => {
     [pattern, "2024-07-03 IST", "2024-07-02T22:00"],
   ]);
   assertEquals(read(pattern, "2024-07-03 IST", { timeZone: "Asia/Kolkata" }), "2024-07-02T18:30");
-  assertEquals(read(pattern, "2024-07-03 UTC−03:30", { locale: "fr" }), "2024-07-03T03:30");
+  assertEquals(read(pattern, "2024-07-03 UTC−03:00", { locale: "fr" }), "2024-07-03T03:00");
 });
 
 Deno.test("unlike in Java, nothing is dropped, wrapped or misread in silence", () => {

@@ -7,6 +7,7 @@ import { checkString } from "../../../internal/checks.ts";
 import { languageTag, localeSetting } from "../../../internal/language_tag.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkCallbackOptions } from "../../../internal/options.ts";
+import { STATE } from "../../../internal/state.ts";
 import { format } from "../../../time/date_format_utils.ts";
 import { type DateInput, toEpochMillis } from "../../../time/date_input.ts";
 import { compileText } from "../../../time/format/_java_text/compiled.ts";
@@ -20,6 +21,12 @@ import { AbstractFormatValidator, type FormatOptions } from "./format_validator.
 export interface CalendarOptions extends Pick<FormatOptions, "locale" | "timeZone"> {
   /** The month, from 1 to 12, in which the first quarter starts. The default is 1. */
   readonly monthOfFirstQuarter?: number | null | undefined;
+}
+
+/** The form of a validator that is given no pattern. */
+interface Styles {
+  readonly dateStyle: FormatStyle | null;
+  readonly timeStyle: FormatStyle | null;
 }
 
 const OPTIONS = ["locale", "timeZone", "monthOfFirstQuarter"] as const;
@@ -39,36 +46,24 @@ const OPTIONS = ["locale", "timeZone", "monthOfFirstQuarter"] as const;
  * ```
  */
 export abstract class AbstractCalendarValidator extends AbstractFormatValidator<Date, DateInput> {
-  private readonly dateStyle: FormatStyle | null;
-  private readonly timeStyle: FormatStyle | null;
+  /** @ignore */
+  declare readonly [STATE]: { readonly strict: boolean } & Styles;
 
   /** Creates a validator whose form, where no pattern is given, has the styles that are present. */
   constructor(strict: boolean, dateStyle: Nullable<FormatStyle>, timeStyle: Nullable<FormatStyle>) {
     super(strict);
-    this.dateStyle = dateStyle ?? null;
-    this.timeStyle = timeStyle ?? null;
+    this[STATE] = { ...this[STATE], dateStyle: dateStyle ?? null, timeStyle: timeStyle ?? null };
   }
 
   /** Reads the date. Fields that the pattern lacks are those of 1970-01-01 00:00. */
   protected parse(text: string, options: FormatOptions): Date | null {
-    return readDate(text, this.patternOf(options), options, this.isStrict());
+    return readDate(text, patternOf(this[STATE], options), options, this.isStrict());
   }
 
   /** Writes the date. */
   protected print(date: DateInput, options: FormatOptions): string {
-    return compileText(this.patternOf(options), options, false).printer()
+    return compileText(patternOf(this[STATE], options), options, false).printer()
       .print(toEpochMillis(date), 0);
-  }
-
-  /** Returns the given pattern, or else the locale's for this validator's styles. */
-  private patternOf({ pattern, locale }: FormatOptions): string {
-    if (pattern) return pattern;
-    const { dateStyle, timeStyle } = this;
-    return stylePattern(
-      languageTag(localeSetting(locale)),
-      timeStyle && !dateStyle ? undefined : checkStyle(dateStyle ?? "short"),
-      timeStyle ? checkStyle(timeStyle) : undefined,
-    );
   }
 }
 
@@ -222,6 +217,15 @@ export class TimeValidator extends AbstractCalendarValidator {
   compareHours(value: DateInput, other: DateInput, options?: Nullable<CalendarOptions>): number {
     return compareClocks("HH", value, other, options);
   }
+}
+
+/** Returns the given pattern, or else the locale's for some styles. */
+function patternOf({ dateStyle, timeStyle }: Styles, { pattern, locale }: FormatOptions): string {
+  return pattern || stylePattern(
+    languageTag(localeSetting(locale)),
+    timeStyle && !dateStyle ? undefined : checkStyle(dateStyle ?? "short"),
+    timeStyle ? checkStyle(timeStyle) : undefined,
+  );
 }
 
 function printed(pattern: string, date: DateInput, options: Nullable<CalendarOptions>): string {

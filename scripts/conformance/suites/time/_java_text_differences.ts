@@ -122,7 +122,7 @@ export const DIFFERENCES: Difference[] = [
       call.java[0] === null && /^(ET|Eastern Time)/.test(call.text.slice(call.java[2])) &&
       (call.ours[0] === null
         ? call.ours[2] > call.java[2] && failsAt(call, Math.min(call.ours[2], call.text.length))
-        : ["EST", "EDT", ...call.text.match(/\S+/g)!.slice(2)]
+        : ["EST", "EDT", ...call.text.replace(/(?<=\d\d):/g, "").split(" ").slice(2)]
           .some((name) => readsLike(call, /\bET|Eastern Time/g, name)))
     ),
   },

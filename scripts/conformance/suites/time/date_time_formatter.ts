@@ -336,7 +336,8 @@ export default {
         "QQQ u, h B",
       ]);
       const locale = pattern.includes("B") ? "en-US" : anyLocale(random);
-      const given = [...setting(random, pattern, locale), true] as Setting;
+      const [, zone, , style] = setting(random, pattern);
+      const given: Setting = [pattern, zone, locale, style, true];
       return [given, inAnyCase(random, printedText(random, given))];
     }),
     reading("read zones in any case", (random) => {
