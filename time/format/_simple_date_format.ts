@@ -150,4 +150,9 @@ export class SimpleDateFormat {
   hashCode(): number {
     return hashString(this.toPattern());
   }
+
+  /** @ignore */
+  get "~shared"(): true {
+    return true;
+  }
 }

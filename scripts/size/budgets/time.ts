@@ -3,7 +3,7 @@ import { from, type Row } from "../row.ts";
 export default [
   [from("format, formatUTC", "/time"), 9_750],
   [from("FastDateFormat", "/time"), 18_000],
-  [from("SimpleDateFormat", "/time"), 17_000],
+  [from("SimpleDateFormat", "/time"), 18_000],
   [from("DateTimeFormatter", "/time"), 26_000],
   [from("addMonths", "/time")],
   [from("formatDuration", "/time")],

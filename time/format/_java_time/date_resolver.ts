@@ -35,7 +35,7 @@ const DATE_SLOTS = [
   Slot.MODIFIED_JULIAN_DAY,
 ];
 
-const ANY_DATE_FIELD = /* @__PURE__ */ Slot.slotSet(...DATE_SLOTS);
+const ANY_DATE_FIELD = /* @__PURE__ */ (() => Slot.slotSet(...DATE_SLOTS))();
 const ANY_YEAR = /* @__PURE__ */ Slot.slotSet(
   Slot.YEAR,
   Slot.YEAR_OF_ERA,

@@ -62,16 +62,16 @@ const TIME = /* @__PURE__ */ Slot.slotSet(
 const OFFSET = /* @__PURE__ */ Slot.slotSet(Slot.OFFSET);
 const ZONE = /* @__PURE__ */ Slot.slotSet(Slot.ZONE);
 const ZONE_NAME = /* @__PURE__ */ Slot.slotSet(Slot.ZONE_NAME);
-const DATE = YEAR | MONTH | DAY | REST_OF_DATE;
-const EVERYTHING = DATE | TIME | OFFSET | ZONE | ZONE_NAME;
+const DATE = /* @__PURE__ */ union(YEAR, MONTH, DAY, REST_OF_DATE);
+const EVERYTHING = /* @__PURE__ */ union(DATE, TIME, OFFSET, ZONE, ZONE_NAME);
 
 /** The slots that each of Temporal's plain types has. */
 const PLAIN_TYPES: Readonly<Record<string, number>> = {
-  "Temporal.PlainDateTime": DATE | TIME,
+  "Temporal.PlainDateTime": /* @__PURE__ */ union(DATE, TIME),
   "Temporal.PlainDate": DATE,
   "Temporal.PlainTime": TIME,
-  "Temporal.PlainYearMonth": YEAR | MONTH,
-  "Temporal.PlainMonthDay": MONTH | DAY,
+  "Temporal.PlainYearMonth": /* @__PURE__ */ union(YEAR, MONTH),
+  "Temporal.PlainMonthDay": /* @__PURE__ */ union(MONTH, DAY),
 };
 
 /** What an error calls each group of slots. */
@@ -176,4 +176,9 @@ export class JavaTimePrinter {
     if (lacking) throw new RangeError(`Cannot format ${what}: it has no ${lacking[1]}`);
     return new Printer(pieces, zone, () => hasIsoWeeks ? ISO_WEEKS : weekRules(tag()));
   }
+}
+
+/** A bundler keeps a constant that is written with `|`, and drops one that a pure call makes. */
+function union(...sets: number[]): number {
+  return sets.reduce((all, set) => all | set);
 }

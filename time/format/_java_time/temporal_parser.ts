@@ -46,7 +46,7 @@ const NEEDS_OF_TYPE: Readonly<Record<string, Needs>> = {
 };
 
 /** The first month that Temporal has starts before the first `Date`. */
-const RANGE_MARGIN = 31 * MILLIS_PER_DAY;
+const MARGIN_DAYS = 31;
 
 /** What it reads is an instant for the types that have a zone, and a local time for the others. */
 export class TemporalParser extends JavaTimeParser {
@@ -113,7 +113,9 @@ export class TemporalParser extends JavaTimeParser {
   }
 
   protected override toInstant(local: number, start: number): number {
-    if (!this.#needs.zone && !this.isInstant) return this.withinRange(local, start, RANGE_MARGIN);
+    if (!this.#needs.zone && !this.isInstant) {
+      return this.withinRange(local, start, MARGIN_DAYS * MILLIS_PER_DAY);
+    }
     // `ISO_INSTANT` reads an instant, and forgets the offset that it was written with.
     const hasZone = this.isInstant
       ? this.#name === "Temporal.Instant"
