@@ -139,3 +139,8 @@ Deno.test("what is printed parses back to the nanosecond, in each style", () => 
     { numRuns: 400 },
   );
 });
+
+Deno.test("unlike in Java, a week year of two digits is from 2000 to 2099 in every locale", () => {
+  const { parse } = DateTimeFormatter.ofPattern("YY w e", { timeZone: "UTC", locale: "de-DE" });
+  assertEquals(parse("99 19 2"), new Date("2099-05-05"));
+});

@@ -312,6 +312,21 @@ export const DIFFERENCES: Difference[] = [
     }),
   },
   {
+    input: 'Parsing `"99 19 2"` by `"YY w e"` in `de-DE`',
+    java: "a day in 1999",
+    ours: "a day in 2099",
+    why: "Java documents that two digits are a year from 2000 to 2099.",
+    test: PARSER_TEST,
+    covers: reading("read", (call) => {
+      const { setting: [pattern, ...rest], text } = call;
+      const wide = pattern.replace(/(?<!Y)YY(?!Y)/, "YYYY");
+      return wide !== pattern && rest[1] !== "en-US" && !call.ours.throws &&
+        [...text.matchAll(/(?=99)/g)].some(({ index }) =>
+          readsLike(call, [wide, ...rest], `${text.slice(0, index)}20${text.slice(index)}`)
+        );
+    }),
+  },
+  {
     input: 'Parsing a number above 2^53 by `"n"` or `"N"` in the lenient style',
     java: "a date",
     ours: "`ParseError`",

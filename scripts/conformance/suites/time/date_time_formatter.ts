@@ -275,6 +275,7 @@ export default {
       ["d MMM uuuu", "2 Sep 2022", "UTC", "en-GB"],
       ["d MMM uuuu", "2 Sept 2022"],
       ["h:mm a", "1:00\u202fPM"],
+      ["YY w e", "99 19 2", "UTC", "de-DE"],
     ]),
     reading("read any pattern", (random) => {
       const given = setting(random, random.pick([wholePattern, wholePattern, anyPattern])(random));
