@@ -317,13 +317,12 @@ export const DIFFERENCES: Difference[] = [
     ours: "a day in 2099",
     why: "Java documents that two digits are a year from 2000 to 2099.",
     test: PARSER_TEST,
-    covers: reading("read", (call) => {
-      const { setting: [pattern, ...rest], text } = call;
-      const wide = pattern.replace(/(?<!Y)YY(?!Y)/, "YYYY");
-      return wide !== pattern && rest[1] !== "en-US" && !call.ours.throws &&
-        [...text.matchAll(/(?=99)/g)].some(({ index }) =>
-          readsLike(call, [wide, ...rest], `${text.slice(0, index)}20${text.slice(index)}`)
-        );
+    covers: reading("read", ({ setting: [pattern], java, ours }) => {
+      if (!/(?<!Y)YY(?!Y)/.test(pattern) || java.throws || ours.throws) return false;
+      const [[theirs, ...theirRest], [mine, ...rest]] = [java.value, ours.value] as number[][];
+      // Week 1 of 2099 starts this long after that of 1999, and the zone may differ by an hour.
+      const error = Math.abs(mine - theirs - 5217 * 7 * DAY);
+      return encode(rest) === encode(theirRest) && [0, HOUR / 2, HOUR].includes(error);
     }),
   },
   {
