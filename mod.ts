@@ -44,6 +44,7 @@ export type { DateUnit } from "./time/calendar/_boundary.ts";
 export * from "./time/calendar/_fields.ts";
 export type { DateInput, TimeZoneOptions } from "./time/date_input.ts";
 export * from "./time/detect/detect.ts";
+export * from "./time/format/_simple_date_format.ts";
 export * from "./time/format/date_time_formatter.ts";
 export * from "./time/format/fast_date_format.ts";
 export * from "./time/format/has_date_names.ts";

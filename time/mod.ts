@@ -25,6 +25,7 @@ export * from "./date_format_utils.ts";
 export * from "./date_utils.ts";
 export * from "./detect/detect.ts";
 export * from "./duration_format_utils.ts";
+export * from "./format/_simple_date_format.ts";
 export * from "./format/date_time_formatter.ts";
 export * from "./format/fast_date_format.ts";
 export * from "./format/has_date_names.ts";

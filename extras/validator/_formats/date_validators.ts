@@ -7,9 +7,12 @@ import { checkString } from "../../../internal/checks.ts";
 import { languageTag, localeSetting } from "../../../internal/language_tag.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkCallbackOptions } from "../../../internal/options.ts";
+import { STATE } from "../../../internal/state.ts";
+import { format } from "../../../time/date_format_utils.ts";
 import { type DateInput, toEpochMillis } from "../../../time/date_input.ts";
-import { FastDateFormat, type FormatStyle } from "../../../time/format/fast_date_format.ts";
-import { simpleDateFormat } from "../../_simple_date.ts";
+import { compileText } from "../../../time/format/_java_text/compiled.ts";
+import { checkStyle, type FormatStyle, stylePattern } from "../../../time/format/_locale/styles.ts";
+import { SimpleDateFormat } from "../../../time/format/_simple_date_format.ts";
 import { shared } from "../_shared.ts";
 import { readDate } from "./read_date.ts";
 import { AbstractFormatValidator, type FormatOptions } from "./format_validator.ts";
@@ -18,6 +21,12 @@ import { AbstractFormatValidator, type FormatOptions } from "./format_validator.
 export interface CalendarOptions extends Pick<FormatOptions, "locale" | "timeZone"> {
   /** The month, from 1 to 12, in which the first quarter starts. The default is 1. */
   readonly monthOfFirstQuarter?: number | null | undefined;
+}
+
+/** The form of a validator that is given no pattern. */
+interface Styles {
+  readonly dateStyle: FormatStyle | null;
+  readonly timeStyle: FormatStyle | null;
 }
 
 const OPTIONS = ["locale", "timeZone", "monthOfFirstQuarter"] as const;
@@ -37,38 +46,24 @@ const OPTIONS = ["locale", "timeZone", "monthOfFirstQuarter"] as const;
  * ```
  */
 export abstract class AbstractCalendarValidator extends AbstractFormatValidator<Date, DateInput> {
-  private readonly dateStyle: FormatStyle | null;
-  private readonly timeStyle: FormatStyle | null;
+  /** @ignore */
+  declare readonly [STATE]: { readonly strict: boolean } & Styles;
 
   /** Creates a validator whose form, where no pattern is given, has the styles that are present. */
   constructor(strict: boolean, dateStyle: Nullable<FormatStyle>, timeStyle: Nullable<FormatStyle>) {
     super(strict);
-    this.dateStyle = dateStyle ?? null;
-    this.timeStyle = timeStyle ?? null;
+    this[STATE] = { ...this[STATE], dateStyle: dateStyle ?? null, timeStyle: timeStyle ?? null };
   }
 
   /** Reads the date. Fields that the pattern lacks are those of 1970-01-01 00:00. */
   protected parse(text: string, options: FormatOptions): Date | null {
-    return readDate(text, this.patternOf(options), options, this.isStrict());
+    return readDate(text, patternOf(this[STATE], options), options, this.isStrict());
   }
 
   /** Writes the date. */
   protected print(date: DateInput, options: FormatOptions): string {
-    const locale = languageTag(localeSetting(options.locale));
-    const timeZone = options.timeZone ?? null;
-    return simpleDateFormat(this.patternOf(options), { locale, timeZone })(date);
-  }
-
-  /** Returns the given pattern, or else the locale's for this validator's styles. */
-  private patternOf({ pattern, locale }: FormatOptions): string {
-    if (pattern) return pattern;
-    const { dateStyle, timeStyle } = this;
-    const format = dateStyle && timeStyle
-      ? FastDateFormat.getDateTimeInstance(dateStyle, timeStyle, { locale })
-      : timeStyle
-      ? FastDateFormat.getTimeInstance(timeStyle, { locale })
-      : FastDateFormat.getDateInstance(dateStyle ?? "short", { locale });
-    return format.getPattern();
+    return compileText(patternOf(this[STATE], options), options, false).printer()
+      .print(toEpochMillis(date), 0);
   }
 }
 
@@ -171,7 +166,7 @@ export class CalendarValidator extends DateValidator {
     checkString(timeZone, "timeZone");
     const pattern = "G yyyy-MM-dd HH:mm:ss.SSS";
     const clock = printed(pattern, date, { ...options, locale: "en" });
-    const target = FastDateFormat.getInstance(pattern, { timeZone, locale: "en" });
+    const target = new SimpleDateFormat(pattern, { timeZone, locale: "en" });
     // Of a time that occurs twice, parsing would always take the second.
     return target.format(date) === clock ? new Date(toEpochMillis(date)) : target.parse(clock);
   }
@@ -224,9 +219,18 @@ export class TimeValidator extends AbstractCalendarValidator {
   }
 }
 
+/** Returns the given pattern, or else the locale's for some styles. */
+function patternOf({ dateStyle, timeStyle }: Styles, { pattern, locale }: FormatOptions): string {
+  return pattern || stylePattern(
+    languageTag(localeSetting(locale)),
+    timeStyle && !dateStyle ? undefined : checkStyle(dateStyle ?? "short"),
+    timeStyle ? checkStyle(timeStyle) : undefined,
+  );
+}
+
 function printed(pattern: string, date: DateInput, options: Nullable<CalendarOptions>): string {
   const { locale, timeZone } = checkCallbackOptions(options, OPTIONS);
-  return FastDateFormat.getInstance(pattern, { locale, timeZone }).format(date);
+  return format(date, pattern, { locale, timeZone });
 }
 
 /**

@@ -13,7 +13,7 @@ import * as Slot from "../_pattern/slots.ts";
 import { slotsOf } from "../_print/parts.ts";
 import { Printer } from "../_print/printer.ts";
 import { type Layout, printElements } from "./element.ts";
-import { NANOS_PER_MILLI } from "./fields.ts";
+import { LEAP_YEAR, NANOS_PER_MILLI } from "./fields.ts";
 import type { JavaTimeSettings } from "./settings.ts";
 import { zoneIdOf } from "./zone_ids.ts";
 
@@ -62,16 +62,16 @@ const TIME = /* @__PURE__ */ Slot.slotSet(
 const OFFSET = /* @__PURE__ */ Slot.slotSet(Slot.OFFSET);
 const ZONE = /* @__PURE__ */ Slot.slotSet(Slot.ZONE);
 const ZONE_NAME = /* @__PURE__ */ Slot.slotSet(Slot.ZONE_NAME);
-const DATE = YEAR | MONTH | DAY | REST_OF_DATE;
-const EVERYTHING = DATE | TIME | OFFSET | ZONE | ZONE_NAME;
+const DATE = /* @__PURE__ */ union(YEAR, MONTH, DAY, REST_OF_DATE);
+const EVERYTHING = /* @__PURE__ */ union(DATE, TIME, OFFSET, ZONE, ZONE_NAME);
 
 /** The slots that each of Temporal's plain types has. */
 const PLAIN_TYPES: Readonly<Record<string, number>> = {
-  "Temporal.PlainDateTime": DATE | TIME,
+  "Temporal.PlainDateTime": /* @__PURE__ */ union(DATE, TIME),
   "Temporal.PlainDate": DATE,
   "Temporal.PlainTime": TIME,
-  "Temporal.PlainYearMonth": YEAR | MONTH,
-  "Temporal.PlainMonthDay": MONTH | DAY,
+  "Temporal.PlainYearMonth": /* @__PURE__ */ union(YEAR, MONTH),
+  "Temporal.PlainMonthDay": /* @__PURE__ */ union(MONTH, DAY),
 };
 
 /** What an error calls each group of slots. */
@@ -85,8 +85,6 @@ const GROUP_NAMES: readonly [slots: number, name: string][] = [
   [ZONE, "zone"],
 ];
 
-/** Stands in where a value has no year. It has a 29 February. */
-const LEAP_YEAR = 1972;
 const MAX_CACHED_PRINTERS = 64;
 
 /** A layout, compiled for each kind of value and each zone as it comes up. */
@@ -178,4 +176,9 @@ export class JavaTimePrinter {
     if (lacking) throw new RangeError(`Cannot format ${what}: it has no ${lacking[1]}`);
     return new Printer(pieces, zone, () => hasIsoWeeks ? ISO_WEEKS : weekRules(tag()));
   }
+}
+
+/** A bundler keeps a constant that is written with `|`, and drops one that a pure call makes. */
+function union(...sets: number[]): number {
+  return sets.reduce((all, set) => all | set);
 }
