@@ -13,6 +13,11 @@ export interface FoundDate {
   readonly start: number;
   /** The index after its last character. */
   readonly end: number;
+  /**
+   * Text beside it that looks like more of the timestamp and was not read, such as an unknown zone.
+   * If this is present, `date` may be wrong.
+   */
+  readonly unread?: string;
 }
 
 /** Where a log has its timestamps. */

@@ -3,19 +3,19 @@
  *
  * @module
  */
-import { findShapes, type Shape } from "./_shapes.ts";
+import type { Shape } from "./_shapes.ts";
 
 const MAX_PROPOSALS = 6;
 
 /**
- * Returns a proposal for each of the commonest kinds of timestamp: one pattern, or several that
- * differ in the order of day, month and year.
+ * Returns a proposal for each of the commonest kinds among the shapes of each line: one pattern, or
+ * several that differ in the order of day, month and year.
  */
-export function proposePatterns(lines: readonly string[]): string[][] {
+export function proposePatterns(lines: readonly Shape[][]): string[][] {
   const kinds = new Map<string, Shape[]>();
   for (const line of lines) {
     const inLine = new Set<string>();
-    for (const shape of findShapes(line)) {
+    for (const shape of line) {
       const kind = kindOf(shape);
       if (inLine.has(kind)) continue;
       inLine.add(kind);
@@ -28,20 +28,23 @@ export function proposePatterns(lines: readonly string[]): string[][] {
 }
 
 /** Timestamps are of one kind if they differ only in padding, in their fraction and in their zone. */
-function kindOf({ orders: [pieces], amPm, year }: Shape): string {
+function kindOf({ orders: [pieces], beforeZone, year }: Shape): string {
   const unpadded = pieces.map((piece) =>
-    piece.replace(/^([MdHhms])\1$/, "$1").replace("MMMM", "MMM").replace("[ ]", "")
+    piece.replace(/^([MdHhms])\1$/, "$1").replace(/^([ME])\1{3}$/, "$1$1$1").replace("[ ]", "")
   );
-  return unpadded.join("") + amPm + year;
+  return unpadded.join("") + beforeZone + year;
 }
 
 function merge(shapes: Shape[]): string[] {
-  const [{ orders, amPm, year }] = shapes;
-  const ending = mergeFractions(shapes.map(({ fraction }) => fraction)) + amPm +
+  const [{ orders, beforeZone, year }] = shapes;
+  const lead = mergeZones(shapes.map(({ lead }) => lead));
+  const ending = mergeFractions(shapes) + beforeZone +
     mergeZones(shapes.map(({ offset }) => offset)) + mergeZones(shapes.map(({ zone }) => zone)) +
     year;
   return orders.map((pieces, order) =>
-    pieces.map((_, i) => mergePieces(shapes.map(({ orders }) => orders[order][i]))).join("") +
+    lead + pieces.map((_, i) =>
+      mergePieces(shapes.map(({ orders }) => orders[order][i]))
+    ).join("") +
     ending
   );
 }
@@ -54,7 +57,13 @@ function mergePieces(pieces: string[]): string {
   return /^\w$/.test(variants[0]) ? variants[0] : variants[variants.length - 1];
 }
 
-function mergeFractions(fractions: string[]): string {
+function mergeFractions(shapes: Shape[]): string {
+  // A number after a space is a fraction if every line has it, and one line leaves no doubt.
+  const isSpaced = shapes.every(({ fraction }) => fraction.startsWith(" ")) &&
+    shapes.some(({ isFractionDoubtful }) => !isFractionDoubtful);
+  const fractions = shapes.map(({ fraction }) =>
+    isSpaced || !fraction.startsWith(" ") ? fraction : ""
+  );
   const longest = fractions.reduce((a, b) => b.length > a.length ? b : a).slice(
     0,
     ".SSSSSSSSS".length,
@@ -63,9 +72,9 @@ function mergeFractions(fractions: string[]): string {
 }
 
 function mergeZones(zones: string[]): string {
-  // After a space, what few lines have is more likely the start of their message.
+  // Across a space, what few lines have is more likely a word of their message.
   const isUsual = zones.filter(Boolean).length > zones.length / 2;
-  const variants = [...new Set(zones.map((zone) => isUsual || !zone.startsWith(" ") ? zone : ""))];
+  const variants = [...new Set(zones.map((zone) => isUsual || !zone.includes(" ") ? zone : ""))];
   if (variants.length === 1) return variants[0];
   return variants.filter(Boolean).sort().reverse().map((zone) => `[${zone}]`).join("");
 }

@@ -5,7 +5,7 @@
  */
 import { MILLIS_PER_DAY } from "../_civil.ts";
 import { type DatePlace, findAt, findPlaces, type FoundDate } from "./_place.ts";
-import { type Reader, readersFor, type Settings } from "./_readers.ts";
+import { BOOT_SECONDS, type Reader, readersFor, type Settings } from "./_readers.ts";
 
 /** A reader at one place, and how it did on the sample. */
 export interface Trial {
@@ -44,8 +44,8 @@ export function chooseTrials(
   const most = Math.max(...groups.map(([{ count }]) => count));
   const contenders = groups.filter(([{ count }]) => count >= most * CONTENDER_SHARE);
   const isJson = lines.every((line) => line.startsWith("{"));
-  const rank = ({ place: { key } }: Trial): number =>
-    (key === null ? !isJson : ENTRY_KEY.test(key)) ? 0 : 1;
+  const rank = ({ reader, place: { key } }: Trial): number =>
+    reader.pattern === BOOT_SECONDS ? 2 : (key === null ? !isJson : ENTRY_KEY.test(key)) ? 0 : 1;
   return contenders
     .filter(([trial]) =>
       !contenders.some((rivals) => rivals.every((rival) => refutes(rival, trial, lines)))
@@ -62,14 +62,18 @@ function tryProposal(lines: readonly string[], patterns: string[], settings: Set
   for (const trial of trials) {
     const best = byKey.get(trial.place.key);
     if (!best) byKey.set(trial.place.key, [trial]);
-    else if (
-      trial.count === best[0].count &&
-      best.every(({ reader }) => reader.pattern !== trial.reader.pattern)
-    ) {
+    else if (trial.count === best[0].count && best.every((other) => areRivals(trial, other))) {
       best.push(trial);
     }
   }
   return [...byKey.values()];
+}
+
+/** Returns whether two trials differ in their pattern, or in what their languages make of a name. */
+function areRivals(a: Trial, b: Trial): boolean {
+  if (a.reader.pattern !== b.reader.pattern) return true;
+  return a.reader.syntax === b.reader.syntax &&
+    a.found.some((found, i) => found?.date.getTime() !== b.found[i]?.date.getTime());
 }
 
 function tryReader(lines: readonly string[], reader: Reader): Trial[] {
@@ -85,6 +89,7 @@ function tryReader(lines: readonly string[], reader: Reader): Trial[] {
 /** A long number may be an id, unless its key or its steady place says otherwise. */
 function isConvincing({ reader, place: { key, word }, found, count }: Trial): boolean {
   if (reader.syntax !== "epoch") return true;
+  if (reader.pattern === BOOT_SECONDS) return word === 0 || count >= found.length / 2;
   return key === null
     ? word === 0 || word !== null && count >= found.length / 2
     : TIME_KEY.test(key);

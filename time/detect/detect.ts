@@ -1,11 +1,16 @@
 import { checkInteger, checkString, wrongType } from "../../internal/checks.ts";
+import { languageTag, localeSetting } from "../../internal/language_tag.ts";
 import { checkOptions } from "../../internal/options.ts";
 import { getZone } from "../../internal/zone/zone.ts";
 import type { TimeZoneOptions } from "../date_input.ts";
 import { type DetectedDateFormat, formatInYear, LogFormat } from "./_log_format.ts";
+import { languagesFor, vocabulariesFor } from "./_names.ts";
 import { proposePatterns } from "./_proposals.ts";
-import { EPOCH_UNITS } from "./_readers.ts";
-import { chooseTrials } from "./_trials.ts";
+import { BOOT_SECONDS, EPOCH_UNITS } from "./_readers.ts";
+import { findShapes } from "./_shapes.ts";
+import { chooseTrials, type Trial } from "./_trials.ts";
+import { findUnread } from "./_unread.ts";
+import { withoutEscapes } from "./_escapes.ts";
 
 export type { DetectedDateFormat };
 export type { DatePlace, FoundDate } from "./_place.ts";
@@ -18,7 +23,10 @@ export interface DetectDateFormatOptions extends TimeZoneOptions {
    * `"epochMillis"`. Then only its place is detected.
    */
   readonly pattern?: string | null | undefined;
-  /** The language of the names in `pattern`. The default is English, the only one that is detected. */
+  /**
+   * The language of the names of months and weekdays, besides English. The default is any of the
+   * common European ones.
+   */
   readonly locale?: string | Intl.Locale | null | undefined;
   /**
    * The year of the first timestamp, if they have none. The default is the latest that puts the
@@ -27,20 +35,27 @@ export interface DetectDateFormatOptions extends TimeZoneOptions {
   readonly year?: number | null | undefined;
 }
 
-/** Timestamps such as `03/04/2024`, whose day, month and year can be read in more than one order. */
+/**
+ * Timestamps whose meaning is in doubt: their numbers can be read in more than one order
+ * (`03/04/2024`), a name is another month in another language, or a part of them was not read.
+ */
 export interface AmbiguousDateFormat {
   /** Tells it from a {@linkcode DetectedDateFormat}. */
   readonly isAmbiguous: true;
-  /** The formats that read the sample equally well. */
+  /** The formats that read the sample equally well. With `unread`, there may be only one. */
   readonly candidates: readonly DetectedDateFormat[];
+  /** If half of the timestamps or more have {@linkcode FoundDate.unread} text, that of the first. */
+  readonly unread?: string;
 }
 
 /**
  * Finds the format and the place of the timestamps in some lines of a log, given in their order. A
  * few hundred are plenty. It knows ISO 8601, syslog, the logs of web servers, Java, Python and
- * databases, JSON lines, 12-hour clocks and epoch numbers. Lines with no timestamp give `null`.
+ * databases, JSON lines, 12-hour clocks, epoch numbers and `dmesg`, and passes over colour codes.
+ * Lines with no timestamp give `null`.
  *
- * Where day and month could be swapped it does not guess, and returns the candidates.
+ * It does not guess. Where day and month could be swapped, or it understands only a part of the
+ * timestamps, it returns an {@linkcode AmbiguousDateFormat}.
  *
  * @throws {RangeError} If the pattern, the zone, the locale or the year is invalid.
  * @throws {TypeError} If `lines` is absent or one string, or holds anything but strings.
@@ -71,16 +86,41 @@ export function detectDateFormat(
   const sample = readSample(lines);
   if (pattern != null) checkString(pattern, "a date pattern");
   if (year != null) checkYear(year);
+  const tag = locale == null ? null : languageTag(localeSetting(locale));
+  const languages = languagesFor(tag);
+  const shapes = sample.map((line) => findShapes(line, languages));
+  const units = [...Object.keys(EPOCH_UNITS), BOOT_SECONDS];
   const proposals = pattern != null
     ? [[pattern]]
-    : [...proposePatterns(sample), ...Object.keys(EPOCH_UNITS).map((unit) => [unit])];
-  const settings = { timeZone, locale: (pattern == null ? null : locale) ?? "en-US" };
-  const candidates = chooseTrials(sample, proposals, settings).map(({ reader, place, found }) =>
+    : [...proposePatterns(shapes), ...units.map((unit) => [unit])];
+  const trials = chooseTrials(sample, proposals, {
+    timeZone,
+    locale: (pattern == null ? null : tag) ?? "en-US",
+    languages,
+    vocabularies: vocabulariesFor(shapes.flat().flatMap(({ names }) => names), languages),
+  });
+  if (trials.length === 0) return null;
+  const candidates = trials.map(({ reader, place, found }) =>
     reader.lacks === "year"
-      ? formatInYear(sample.filter((_, i) => found[i]), reader, place, zone, year)
-      : new LogFormat(reader, place, found.find(Boolean)!)
+      ? formatInYear(sample.filter((_, i) => found[i]), { reader, place, languages }, zone, year)
+      : new LogFormat({ reader, place, languages }, found.find(Boolean)!)
   );
-  return candidates.length > 1 ? { isAmbiguous: true, candidates } : candidates[0] ?? null;
+  // The caller's own pattern says what belongs to a timestamp.
+  const unread = pattern == null && usuallyUnread(sample, trials[0], languages);
+  if (unread) return { isAmbiguous: true, candidates, unread };
+  return candidates.length > 1 ? { isAmbiguous: true, candidates } : candidates[0];
+}
+
+/** What only a few lines have beside their timestamps is more likely the start of their message. */
+function usuallyUnread(
+  lines: string[],
+  { reader, found, count }: Trial,
+  languages: readonly string[],
+): string | undefined {
+  const texts = found.flatMap((date, i) =>
+    date && findUnread(lines[i], date, reader, languages) || []
+  );
+  return texts.length >= count / 2 ? texts[0] : undefined;
 }
 
 function readSample(lines: Iterable<string>): string[] {
@@ -89,7 +129,7 @@ function readSample(lines: Iterable<string>): string[] {
   }
   const sample = [...lines];
   for (const line of sample) checkString(line, "a line");
-  return sample.filter((line) => line.trim() !== "");
+  return sample.map(withoutEscapes).filter((line) => line.trim() !== "");
 }
 
 function checkYear(year: number): void {
