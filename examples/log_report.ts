@@ -1,30 +1,28 @@
 /**
  * Reports on a log: its most frequent messages, its time span and its longest silences.
  *
- *     npm start -- [FILE] [--help]
+ *     npm start -- [FILE...] [--help]
  *
  * @module
  */
 import { getRootCauseMessage } from "@commons-ts/lang/exception";
 import { DefaultParser, HelpFormatter, Option, Options } from "@commons-ts/lang/extras/cli";
-import { CircularRange } from "@commons-ts/lang/range";
-import { abbreviateMiddle, leftPad, rightPad } from "@commons-ts/lang/strings";
 import {
-  DateTimeFormatter,
   detectDateFormat,
   type DetectDateFormatOptions,
   type DetectedDateFormat,
-  formatDurationWords,
-  getFragmentInHours,
   lintPattern,
 } from "@commons-ts/lang/time";
-import { fromCallersFolder, readLines } from "./log_report/lines.ts";
-import { longestSilences, type Messages, Tally, type Timeline } from "./log_report/tally.ts";
-
-/** Hours on a 24-hour circle: the range runs from 22 over midnight to 5. */
-const NIGHT = CircularRange.between(0, 23, 22, 5);
+import { fileURLToPath } from "node:url";
+import { readBytes, STDIN } from "./log_report/bytes.ts";
+import { readLines } from "./log_report/lines.ts";
+import { Messages } from "./log_report/messages.ts";
+import { printReport } from "./log_report/report.ts";
+import { Tally, Timeline } from "./log_report/tally.ts";
+import { print, printAside } from "./log_report/terminal.ts";
 
 const SAMPLE_LINES = 1000;
+const MILLIS_PER_YEAR = 365.25 * 86_400_000;
 
 const YEAR = Option.builder().longOpt("year").hasArg().converter(Number)
   .desc("The year of the first line, if the times have none").get();
@@ -33,141 +31,111 @@ const OPTIONS = new Options()
   .addOption(null, "pattern", true, 'Such as "dd/MM/yyyy HH:mm:ss". Default: detected')
   .addOption(null, "zone", true, "For the report, and times with no zone. Default: UTC")
   .addOption(YEAR)
-  .addOption(null, "locale", true, "For the names in --pattern. Default: en-US")
+  .addOption(null, "locale", true, "For the names of months. Default: detected")
   .addOption(null, "encoding", true, "Such as windows-1252. Default: UTF-8 or UTF-16")
   .addOption("h", "help", false, "Print this help");
 
-function warn(message: string): void {
-  console.error(`Warning: ${message}`);
-}
+const ABOUT = "Reports on logs, which may be gzipped. The FILE - is standard input. " +
+  "With no FILE it reads a pipe, or else a sample.";
 
-/** Step 1: detects the format. Where day and month could be swapped, there are several. */
-function detect(sample: string[], options: DetectDateFormatOptions): readonly DetectedDateFormat[] {
-  const detected = detectDateFormat(sample, options);
-  const formats = detected?.isAmbiguous ? detected.candidates : detected ? [detected] : [];
-  // A unit such as "epochMillis" can stand in for a pattern, and has no letters to lint.
-  if (options.pattern && !options.pattern.startsWith("epoch")) {
-    const syntax = formats[0]?.syntax === "FastDateFormat" ? "FastDateFormat" : "DateTimeFormatter";
-    for (const { message } of lintPattern(options.pattern, { syntax })) warn(message);
+/** Reads the files of a log one after the other, and counts their messages together. */
+class LogReader {
+  readonly messages = new Messages();
+  private readonly options: DetectDateFormatOptions;
+  private readonly encoding: string;
+  /** The first time of the last file that had no years. */
+  private lastStart: number | undefined;
+
+  constructor(options: DetectDateFormatOptions, encoding: string) {
+    this.options = options;
+    this.encoding = encoding;
   }
-  return formats;
+
+  /** Streams a file through every format that fits its start, so that any line can settle it. */
+  async read(file: string): Promise<Tally> {
+    try {
+      const batches = readLines(readBytes(file), this.encoding);
+      let head: string[] = [];
+      while (head.length < SAMPLE_LINES) {
+        const { done, value } = await batches.next();
+        if (done) break;
+        head = head.concat(value);
+      }
+      const timelines = this.detect(head.slice(0, SAMPLE_LINES))
+        .map((format) => new Timeline(format, this.options.pattern != null));
+      const tally = new Tally(file, timelines, this.messages);
+      tally.add(head);
+      for await (const lines of batches) tally.add(lines);
+      return tally;
+    } catch (error) {
+      const name = file === STDIN ? "standard input" : file;
+      throw new Error(`Cannot report on ${name}. ${getRootCauseMessage(error)}`);
+    }
+  }
+
+  /** `--year` is that of the first file. Each other starts as near as it can to the one before. */
+  private detect(sample: string[]): readonly DetectedDateFormat[] {
+    const formats = formatsOf(sample, this.options);
+    const { year } = this.options;
+    if (year == null || formats[0]?.lacks !== "year") return formats;
+    const start = sample.map(formats[0].find).find(Boolean)!.date.getTime();
+    const years = Math.round(((this.lastStart ?? start) - start) / MILLIS_PER_YEAR);
+    this.lastStart = start + years * MILLIS_PER_YEAR;
+    return years === 0 ? formats : formatsOf(sample, { ...this.options, year: year + years });
+  }
 }
 
-/** Step 2: streams the log through every format, so that any line can settle which one is right. */
-async function readLog(
-  batches: AsyncGenerator<string[]>,
+/** Where day and month could be swapped, or a name is in two languages, there are several. */
+function formatsOf(
+  sample: string[],
   options: DetectDateFormatOptions,
-): Promise<Tally> {
-  let head: string[] = [];
-  while (head.length < SAMPLE_LINES) {
-    const { done, value } = await batches.next();
-    if (done) break;
-    head = head.concat(value);
-  }
-  const tally = new Tally(detect(head.slice(0, SAMPLE_LINES), options));
-  tally.add(head);
-  for await (const lines of batches) tally.add(lines);
-  return tally;
+): readonly DetectedDateFormat[] {
+  const detected = detectDateFormat(sample, options);
+  return detected?.isAmbiguous ? detected.candidates : detected ? [detected] : [];
 }
 
-/** Step 3: prints the report, or what it needs to tell the times. */
-function printReport(tally: Tally, timeZone: string, pattern: string | null): void {
-  if (tally.undecoded > 0) {
-    const advice = "If the file is not UTF-8, pass --encoding.";
-    warn(`${tally.undecoded} of the lines have bytes that do not decode. ${advice}`);
-  }
-  const [timeline, ...rivals] = tally.bestTimelines();
-  const isTimed = timeline && rivals.length === 0;
-  const timed = isTimed ? `, ${timeline.count} with a time like "${timeline.format.pattern}"` : "";
-  console.log(`${tally.lines} lines${timed}`);
-  if (tally.lines === 0) return;
-  printMessages(tally.messages);
-  if (isTimed) {
-    printTimes(timeline, timeZone);
-  } else if (timeline) {
-    console.log("\nThe order of day, month and year is ambiguous. For times, pass one of:");
-    for (const { format } of [timeline, ...rivals]) console.log(`  --pattern "${format.pattern}"`);
-  } else {
-    const sought = pattern ? `a time like "${pattern}"` : "a time in a known format";
-    console.log(`\nNone of the first ${SAMPLE_LINES} lines has ${sought}.`);
-    console.log("For times, pass the log's date pattern with --pattern.");
-  }
+function lint(pattern: string, [tally]: Tally[]): void {
+  // A unit such as "epochMillis" can stand in for a pattern, and has no letters to lint.
+  if (/^(epoch|boot)/.test(pattern)) return;
+  const isOlder = tally.bestTimelines()[0]?.format.syntax === "FastDateFormat";
+  const syntax = isOlder ? "FastDateFormat" : "DateTimeFormatter";
+  for (const { message } of lintPattern(pattern, { syntax })) printAside(`Warning: ${message}`);
 }
 
-function printMessages({ counts, shortBy }: Messages): void {
-  const top = [...counts].sort((a, b) => b[1] - a[1]).slice(0, 10);
-  const caveat = shortBy > 0 ? ` (each count may be ${shortBy} short)` : "";
-  printTable(
-    `Most frequent messages${caveat}`,
-    top.map(([message, count]) => [abbreviateMiddle(message, "...", 90), `${count}`]),
-  );
-}
-
-function printTimes(timeline: Timeline, timeZone: string): void {
-  const { lacks } = timeline.format;
-  const pattern = lacks === "date" ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss";
-  const shown = DateTimeFormatter.ofPattern(pattern, { timeZone });
-  const times = timeline.sorted();
-  const [first, last] = [times[0], times[times.length - 1]];
-  const isNight = (time: number): boolean =>
-    NIGHT.contains(getFragmentInHours(time, "day", { timeZone }));
-  const atNight = times.reduce((count, time) => isNight(time) ? count + 1 : count, 0);
-  printTable(`Time span in ${timeZone}`, [
-    ["First", shown.format(first)],
-    ["Last", shown.format(last)],
-    ["Length", inWords(last - first)],
-    ["Lines from 22:00 to 05:59", `${atNight} of ${times.length}`],
-  ]);
-  const silences = longestSilences(times, 3);
-  printTable(
-    "Longest silences",
-    silences.map(({ start, millis }) => [`after ${shown.format(start)}`, inWords(millis)]),
-  );
-  if (lacks === "year") {
-    console.log("\nThe times have no year. To set that of the first line, pass --year.");
-  }
-  if (lacks === "date") {
-    console.log("\nThe times have no date, so no silence counts as a day or more.");
-  }
-}
-
-function inWords(millis: number): string {
-  return millis > 0 && millis < 1000 ? `${millis} ms` : formatDurationWords(millis, true, true);
-}
-
-function printTable(title: string, rows: [label: string, value: string][]): void {
-  if (rows.length === 0) return;
-  const width = (column: number): number => Math.max(...rows.map((row) => row[column].length));
-  console.log(`\n${title}`);
-  for (const [label, value] of rows) {
-    console.log(`  ${rightPad(label, width(0))}  ${leftPad(value, width(1))}`);
-  }
+/** With no file named, reads what is piped in, or else the sample. */
+async function readUnnamed(reader: LogReader): Promise<Tally> {
+  const piped = Deno.stdin.isTerminal() ? null : await reader.read(STDIN);
+  if (piped && piped.lines > 0) return piped;
+  const sample = await reader.read(fileURLToPath(new URL("sample.log", import.meta.url)));
+  print("No file was named and nothing was piped in, so this is the sample, examples/sample.log.");
+  return sample;
 }
 
 async function main(args: string[]): Promise<void> {
   const line = new DefaultParser().parse(OPTIONS, args);
   if (line.hasOption("help")) {
-    const about = "Reports on a log, or with no FILE on a sample. A .gz file is unpacked.";
-    return new HelpFormatter().printHelp("npm start -- [FILE] [options]", about, OPTIONS, null);
+    return new HelpFormatter().printHelp("npm start -- [FILE...] [options]", ABOUT, OPTIONS, null);
   }
-  const files = line.getArgs();
-  if (files.length > 1) throw new Error(`expected one file, got ${files.length}`);
-  const path = files.length > 0
-    ? fromCallersFolder(files[0])
-    : new URL("sample.log", import.meta.url);
   const options = {
     pattern: line.getOptionValue("pattern"),
     timeZone: line.getOptionValue("zone", "UTC"),
     year: line.getParsedOptionValue(YEAR),
     locale: line.getOptionValue("locale"),
   };
-  const tally = await readLog(readLines(path, line.getOptionValue("encoding", "utf-8")), options);
-  printReport(tally, options.timeZone, options.pattern);
+  // A bad option should fail now, and not after a pipe has been waited for.
+  detectDateFormat([], options);
+  const { encoding } = new TextDecoder(line.getOptionValue("encoding", "utf-8"));
+  const reader = new LogReader(options, encoding);
+  const tallies: Tally[] = [];
+  for (const file of new Set(line.getArgs())) tallies.push(await reader.read(file));
+  if (tallies.length === 0) tallies.push(await readUnnamed(reader));
+  if (options.pattern) lint(options.pattern, tallies);
+  printReport(tallies, reader.messages, options);
 }
 
 try {
   await main(Deno.args);
 } catch (error) {
-  console.error(`Cannot report on the log. ${getRootCauseMessage(error)}`);
+  printAside((error as Error).message);
   Deno.exit(1);
 }

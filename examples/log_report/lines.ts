@@ -3,27 +3,22 @@
  *
  * @module
  */
-import { resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 
 /** The rest of a longer line is dropped, so that a file with no line breaks cannot fill the heap. */
 const MAX_LINE_LENGTH = 16_384;
 
-/** `npm start` runs in the project's folder, and names the one that it was typed in as INIT_CWD. */
-export function fromCallersFolder(path: string): string {
-  const { state } = Deno.permissions.querySync({ name: "env", variable: "INIT_CWD" });
-  return resolve(state === "granted" && Deno.env.get("INIT_CWD") || ".", path);
-}
+/** The time to normalize a run of marks is quadratic in its length, and no script needs more. */
+const PILED_MARKS = /(\p{M}{4})\p{M}+/gu;
 
 /** Yields the lines that are not blank, a batch at a time. */
-export async function* readLines(path: string | URL, encoding: string): AsyncGenerator<string[]> {
-  const { readable } = await Deno.open(path);
-  const isZipped = `${path}`.endsWith(".gz");
+export async function* readLines(
+  content: AsyncIterable<Uint8Array>,
+  encoding: string,
+): AsyncGenerator<string[]> {
   let decoder: TextDecoder | undefined;
   let unfinished = "";
-  for await (
-    const bytes of isZipped ? readable.pipeThrough(new DecompressionStream("gzip")) : readable
-  ) {
+  for await (const bytes of content) {
     // A byte-order mark knows better than the option. Bytes that do not decode become U+FFFD.
     decoder ??= new TextDecoder(unicodeOf(bytes) ?? encoding);
     const lines = (unfinished + decoder.decode(bytes, { stream: true })).split(/[\r\n]/)
@@ -47,6 +42,10 @@ function unicodeOf([a, b, c, d]: Uint8Array): string | null {
 /** Evens out what looks alike on a screen: colours, no-break spaces and the two forms of an accent. */
 function clean(lines: string[]): string[] {
   return lines.map((line) => line.includes("\x1b") ? stripVTControlCharacters(line) : line)
-    .map((line) => line.replace(/[\u00a0\u202f]/g, " ").normalize())
+    .map((line) =>
+      /[\x80-\uffff]/.test(line)
+        ? line.replace(/[\u00a0\u202f]/g, " ").replace(PILED_MARKS, "$1").normalize()
+        : line
+    )
     .filter((line) => line.trim() !== "");
 }

@@ -50,7 +50,8 @@ function findPart(
   line: string,
   { start, end }: FoundDate,
 ): string | undefined {
-  return matchAt(after, line, end)?.[0] ?? (start > 0 ? matchAt(before, line, start)?.[1] : undefined);
+  return matchAt(after, line, end)?.[0] ??
+    (start > 0 ? matchAt(before, line, start)?.[1] : undefined);
 }
 
 function findDate(
