@@ -3,14 +3,22 @@ import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { withTempDir } from "../scripts/common/command.ts";
-import { Messages } from "./log_report/tally.ts";
+import { Messages } from "./log_report/messages.ts";
 
 const SAMPLE = Deno.readTextFileSync(new URL("sample.log", import.meta.url));
 
-async function run(args, env = {}) {
+/** Runs the report, with `input` in a pipe. */
+async function run(args, env = {}, input = "") {
   const program = join(import.meta.dirname, "log_report.ts");
-  const options = { args: ["run", "--allow-read", "--allow-env=INIT_CWD", program, ...args], env };
-  const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), options).output();
+  const child = new Deno.Command(Deno.execPath(), {
+    args: ["run", "--allow-read", "--allow-env=INIT_CWD", program, ...args],
+    env,
+    stdin: "piped",
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  await new Blob([input]).stream().pipeTo(child.stdin);
+  const { code, stdout, stderr } = await child.output();
   return { code, out: Buffer.from(stdout).toString(), err: Buffer.from(stderr).toString() };
 }
 
@@ -18,16 +26,18 @@ function report(...args) {
   return run(args);
 }
 
-/** Saves a log in a folder, and names it as someone would who typed `npm start` there. */
-function reportOnFile(name, content, ...args) {
+/** Saves logs in a folder, and names them as someone would who typed `npm start` there. */
+function reportOnFiles(files, ...args) {
   return withTempDir((folder) => {
-    Deno.writeFileSync(join(folder, name), Buffer.from(content));
-    return run([name, ...args], { INIT_CWD: folder });
+    for (const [name, content] of Object.entries(files)) {
+      Deno.writeFileSync(join(folder, name), Buffer.from(content));
+    }
+    return run([...Object.keys(files), ...args], { INIT_CWD: folder });
   });
 }
 
 function reportOn(content, ...args) {
-  return reportOnFile("a.log", content, ...args);
+  return reportOnFiles({ "a.log": content }, ...args);
 }
 
 Deno.test("the report counts messages and measures silences", async () => {
@@ -44,7 +54,7 @@ Deno.test("a silence over a change of clocks has its real length", async () => {
 });
 
 Deno.test("the way the file was saved changes nothing", async () => {
-  const expected = await report();
+  const expected = await reportOn(SAMPLE);
   const utf16 = (text) => Buffer.from(text, "utf16le");
   const marked = `\ufeff${SAMPLE}`;
   for (
@@ -56,11 +66,84 @@ Deno.test("the way the file was saved changes nothing", async () => {
       SAMPLE.replace(/^.+$/gm, "\x1b[31m$&\x1b[0m"),
       SAMPLE.replaceAll(" ", "\u00a0"),
       SAMPLE.replaceAll("\n", "\r\n \r\n"),
+      Buffer.concat([gzipSync(SAMPLE.slice(0, 500)), gzipSync(SAMPLE.slice(500))]),
     ]
   ) {
     assertEquals(await reportOn(content), expected);
   }
-  assertEquals(await reportOnFile("a.log.gz", gzipSync(SAMPLE)), expected);
+});
+
+Deno.test("a pipe is read, and the sample is used only with a word about it", async () => {
+  const expected = await reportOn(SAMPLE);
+  assertEquals(await run([], {}, SAMPLE), expected);
+  assertEquals(await run(["-"], {}, gzipSync(SAMPLE)), expected);
+  assertMatch((await report()).out, /^No file was named .* examples\/sample.log.\n20 lines/);
+  assertEquals((await report("-")).out, "0 lines\n");
+});
+
+Deno.test("several files make one report, in any order and each in its own format", async () => {
+  const { out } = await reportOnFiles(
+    {
+      "a.1": "Jan  1 00:01:00 up\n",
+      "a": "2024-01-01T01:02:00+01:00 up\n",
+      "a.2.gz": gzipSync("31 déc. 23:59:00 up\n"),
+      "dmesg": "[    1.000000] up\n[   13.500000] up\n",
+    },
+    "--year",
+    "2024",
+  );
+  assertMatch(out, /^a.1: 1 lines, 1 with[^]*messages\n {2}up +5\n/);
+  assertMatch(out, /First +2023-12-31 23:59:00\n.*\n {2}Length +3 minutes\n/);
+  assertMatch(out, /dmesg: Time span since boot\n.*\n {2}Last +00:00:13.500\n/);
+});
+
+Deno.test("a rotated file takes the order of day and month from another", async () => {
+  const { out, err } = await reportOnFiles({ a: "13/04/2024 10:00 a", b: "03/04/2024 10:00 a" });
+  assertMatch(out, /Length +10 days\n/);
+  assertMatch(err, /^Warning: b: The order of day and month/);
+});
+
+Deno.test("lines that are left out or out of order are counted, and one is shown", async () => {
+  const reportWith = async (line) => (await reportOn(`${SAMPLE}${line}\n${line}\n`)).out;
+  assertMatch(await reportWith("\tat main"), /no time: 2. The first:\n {4}at main\n/);
+  assertMatch(await reportWith("Mar 11 10:00:00 a"), /another format: 2. The first:\n {4}Mar 11/);
+  assertMatch(await reportWith("2024-03-11 10:00:00 BRT a"), /"BRT" .*: 2[^]*Last +2024-03-10/);
+  assertMatch(await reportWith("1970-01-01 00:00:03 a"), /goes back .*: 1. The first:\n {4}1970/);
+});
+
+Deno.test("times that are in doubt are asked about", async () => {
+  const log = "2024-03-11 10:00:00 BRT a\n";
+  assertMatch((await reportOn(log)).out, /only in part, without "BRT".\n.*--pattern.*--zone.\n$/);
+  const { out } = await reportOn(log, "--pattern", "yyyy-MM-dd HH:mm:ss");
+  assertMatch(out, /may be wrong, as text such as "BRT"[^]*First +2024-03-11/);
+  assertMatch((await reportOn("9 lip 2024 10:00 a")).out, /--locale pl\n {2}--locale hr\n$/);
+});
+
+Deno.test("control and direction characters are shown as escapes, and marks do not pile up", async () => {
+  const { out } = await reportOn(`a\x07\x08\x1b\x1b\x85\u202e z${"\u0316\u0317".repeat(8000)}`);
+  assertStringIncludes(
+    out,
+    "  a\\u0007\\u0008\\u001b\\u001b\\u0085\\u202e z\u0316\u0317\u0316\u0317  1\n",
+  );
+});
+
+Deno.test("messages that differ only in an id or an address count as one", () => {
+  const messages = new Messages();
+  for (
+    const id of [
+      "38101a0b-2096-447d-96ea-a692162415ae",
+      "DEADBEEF-ABCD-4EEE-AAAA-FFFFFFFFFFFF",
+      "da39a3ee5e6b4b0d3255bfef95601890afd80709",
+      "SHA256:nThbg6kXUpJWGl7E1IGOCspRomTxdCARLviKw6E5SY8",
+      "01ARZ3NDEKTSV4RRFFQ69G5FAV",
+      "0x7ffd10f5bfe0",
+      "192.0.2.1:8080",
+      "fe80::1ff:fe23:4567:890a",
+      "aa:bb:cc:00:11:22",
+      "a.b+c@example.com",
+    ]
+  ) messages.add(`add a bad face for ${id}.`);
+  assertEquals([...messages.counts], [["add a bad face for #.", 10]]);
 });
 
 Deno.test("a span is right over a new year, a change of offset and noon", async () => {
@@ -122,6 +205,8 @@ Deno.test("a failure is one line that names its cause", async () => {
       [await report("no-such.log"), "no-such.log"],
       [await report("--zone", "Mars/Olympus"), "Mars/Olympus"],
       [await reportOn([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), "UTF-32"],
+      [await reportOn(gzipSync(SAMPLE).subarray(0, 99)), "a.log. Error: its gzip data is damaged"],
+      [await reportOn("BZh91AY&SY"), "bzip2"],
       [await report("--zoen", "UTC"), "did you mean --zone?"],
       [await report("--encoding", "klingon"), "klingon"],
     ]

@@ -3,26 +3,20 @@
  *
  * @module
  */
-import { abbreviate, normalizeSpace } from "@commons-ts/lang/strings";
+import { abbreviate } from "@commons-ts/lang/strings";
 
 const MAX_MESSAGES = 50_000;
 const MAX_MESSAGE_LENGTH = 300;
 
-/** What differs from one line of a message to the next. The first that fits counts. */
-const ID_FORMS = [
-  /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/, // UUID
-  /(?:[\da-f]{0,4}:){2,7}(?:\d+(?:\.\d+){3}|[\da-f]{1,4})/, // IPv6 or MAC address
-  /[\da-f]{2}(?:-[\da-f]{2}){5}/, // MAC address, as Windows writes it
-  /\d+(?:\.\d+){3}/, // IPv4 address
-  /0x[\da-f]+|[\da-f]{7,}/, // address in memory, or hash
-  /sha\d+[:-][\w+/]{20,}=*/, // hash with its name, which can be in Base64
-  /(?=[a-z]*\d)[a-z\d]{20,}/, // ULID or token
-  /\d+/,
-];
-const ID = new RegExp(
-  `(?<![a-z\\d])(?:${ID_FORMS.map(({ source }) => source).join("|")})(?![a-z\\d])`,
-  "gi",
-);
+/**
+ * Numbers, hashes, UUIDs and addresses are all groups of hex digits. One rule for them is three
+ * times as fast as one for each. A word such as "add" must not pass, so they start in these ways.
+ */
+const HEX_STARTS = "[a-f]*\\d|0x|[a-f]{7}|[a-f]{2}[-:][\\da-f]{2}[-:]";
+const HEX_GROUPS = `(?:${HEX_STARTS})[\\da-f]*(?:(?:[-.]|::?)[\\da-f]+){0,15}`;
+/** A ULID, and a hash in Base64 after its name. */
+const OTHER_IDS = "\\d[a-z\\d]{25}|sha\\d+[:-][\\w+/]{20,}=*";
+const ID = new RegExp(`(?<![a-z\\d])(?:${HEX_GROUPS}|${OTHER_IDS})(?![a-z\\d])`, "gi");
 const MAIL_ADDRESS = /(?<![\w.+-])[\w.+-]+@[\w-]+(?:\.[\w-]+){1,8}/g;
 
 /** Counts messages. Those that differ only in their numbers, ids and addresses count as one. */
@@ -33,7 +27,7 @@ export class Messages {
 
   add(text: string): void {
     const masked = (text.includes("@") ? text.replace(MAIL_ADDRESS, "#") : text).replace(ID, "#");
-    const message = abbreviate(normalizeSpace(masked), MAX_MESSAGE_LENGTH);
+    const message = abbreviate(masked.replace(/\s\s+|\t/g, " ").trim(), MAX_MESSAGE_LENGTH);
     const count = this.counts.get(message);
     // A piece of a string keeps all of that string in memory, so a new message is copied.
     this.counts.set(count ? message : structuredClone(message), (count ?? 0) + 1);

@@ -103,7 +103,8 @@ function printNeeds({ timelines, label }: Log, pattern: string | null): void {
   const reason = timelines.length > 0
     ? `The times were understood only in part, without "${timelines[0].unread}".`
     : `None of the first lines has ${sought}.`;
-  print("", label + reason, "For times, pass the log's date pattern with --pattern.");
+  const zone = timelines[0]?.unread?.match(/^[A-Z]+$/) ? ", and its zone with --zone" : "";
+  print("", label + reason, `For times, pass the log's date pattern with --pattern${zone}.`);
 }
 
 function printMessages({ counts, shortBy }: Messages): void {

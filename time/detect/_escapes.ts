@@ -10,7 +10,9 @@ const ESCAPE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\([A-Z])|[\u200e\u200f]/g;
 
 /** Returns a line as a screen shows it. */
 export function withoutEscapes(line: string): string {
-  return line.replace(ESCAPE, "");
+  // Three searches for a character are quicker than one by the expression.
+  const hasEscapes = line.includes("\x1b") || line.includes("\u200e") || line.includes("\u200f");
+  return hasEscapes ? line.replace(ESCAPE, "") : line;
 }
 
 /** Moves the indexes of what was found in `withoutEscapes(line)` to where they are in `line`. */

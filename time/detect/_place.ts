@@ -108,8 +108,9 @@ function findNext(
   near: number,
 ): FoundDate | null {
   START.lastIndex = from;
-  for (let match; (match = START.exec(line)) && match.index < to;) {
-    const [start, position] = [match.index, { index: match.index }];
+  while (START.test(line) && START.lastIndex <= to) {
+    const start = START.lastIndex - 1;
+    const position = { index: start };
     const date = reader.read(line, position, near);
     // A pattern that is all optional matches nothing, and a number must not be cut short.
     const end = position.index;

@@ -3,9 +3,11 @@
  *
  * @module
  */
+import { isDigit } from "../../internal/character.ts";
 import { DateTimeFormatter } from "../format/date_time_formatter.ts";
 import { FastDateFormat, type ParsePosition } from "../format/fast_date_format.ts";
 import { NAME, type NameKind, toEnglish, type Vocabulary } from "./_names.ts";
+import { matchAt } from "./_shapes.ts";
 
 /** The language of a detected pattern. */
 export type PatternSyntax = "DateTimeFormatter" | "FastDateFormat" | "epoch";
@@ -19,6 +21,8 @@ export interface Reader {
   readonly locale?: string;
   /** Reads the lines whose names this one does not know, such as `Mär` after a sample of `Jan`. */
   readonly fallback?: Reader;
+  /** An abbreviation that it reads by a guess, because the options do not say whose it is. */
+  readonly guessedZone?: string;
   /** Reads as a formatter's `parse` does. A date that has no year comes out close to `near`. */
   read(line: string, position: ParsePosition, near: number): Date | null;
 }
@@ -47,6 +51,9 @@ export const BOOT_SECONDS = "bootSeconds";
 
 /** The names of a timestamp, and the rest of it, lie within this many characters. */
 const MAX_LENGTH = 120;
+
+/** No more than a zone, a weekday and a month come before the first number of a timestamp. */
+const NUMBER_SOON = /\D{0,32}\d/y;
 
 /** From here on, POSIX takes a year of two digits for one of the 1900s. */
 const FIRST_UNLIKELY_YEAR = 2069;
@@ -102,6 +109,7 @@ function patternReader(pattern: string, syntax: PatternSyntax, settings: FormatO
   const letters = pattern.replace(/'[^']*'/g, "");
   const lacks = /[yuY]/.test(letters) ? null : /[MLdD]/.test(letters) ? "year" : "date";
   const hasAbbreviation = letters.includes("z") && !/[XxZO]/.test(letters);
+  const startsWithNumber = /^(?:[yudHh]|M(?!MM))/.test(pattern);
   // To `DateTimeFormatter`, 99 is 2099. Such a line is left to `FastDateFormat`, which reads 1999.
   const isIn2000s = syntax === "DateTimeFormatter" && /(?<!y)yy(?!y)/.test(letters);
   const compile = (referenceDate?: number): FastDateFormat | DateTimeFormatter =>
@@ -118,6 +126,8 @@ function patternReader(pattern: string, syntax: PatternSyntax, settings: FormatO
   let format = compile();
   let step: number | undefined;
   function read(line: string, position: ParsePosition, near: number): Date | null {
+    // This saves time, and keeps the hyphen of "app-2024-07-23" from being the sign of the year.
+    if (startsWithNumber && !isDigit(line.charCodeAt(position.index))) return null;
     if (lacks === "year" && step !== Math.floor(near / REFERENCE_STEP)) {
       step = Math.floor(near / REFERENCE_STEP);
       format = compile(step * REFERENCE_STEP);
@@ -128,7 +138,14 @@ function patternReader(pattern: string, syntax: PatternSyntax, settings: FormatO
     if (!date || !hasAbbreviation) return date;
     return readLiterally(line.slice(start, position.index), format, settings) ?? date;
   }
-  return { pattern, syntax, lacks, read };
+  const isGuessing = hasAbbreviation && !isCalledIst(settings.timeZone);
+  return { pattern, syntax, lacks, read, ...isGuessing && { guessedZone: "IST" } };
+}
+
+/** India, Ireland and Israel all have IST, and none of them is the obvious one. */
+function isCalledIst(timeZone: string | null | undefined): boolean {
+  const { format } = FastDateFormat.getInstance("z", { timeZone, locale: "en-US" });
+  return [0, 6].some((month) => format(Date.UTC(2020, month)) === "IST");
 }
 
 /** Returns the fields of a pattern that are words. */
@@ -142,6 +159,8 @@ function translating(reader: Reader, vocabulary: Vocabulary): Reader {
   const kinds: Record<string, NameKind> = { M: "month", E: "weekday", a: "amPm" };
   const word = new RegExp(`[AaPp]\\.\\s?[Mm]\\.|${NAME}`, "g");
   function read(line: string, position: ParsePosition, near: number): Date | null {
+    // This spares the lines of a stack trace a search through the languages.
+    if (!matchAt(NUMBER_SOON, line, position.index)) return null;
     const text = line.slice(position.index, position.index + MAX_LENGTH);
     let [english, done] = ["", 0];
     word.lastIndex = 0;
@@ -173,8 +192,10 @@ function readLiterally(
   format: FastDateFormat | DateTimeFormatter,
   settings: FormatOptions,
 ): Date | null {
+  const name = ABBREVIATION.exec(text)?.[0];
+  // Java takes ACDT for Darwin, which has no daylight time.
   const epochInZone = FastDateFormat.getInstance("z", settings).tryParse(
-    ABBREVIATION.exec(text)?.[0],
+    name === "ACDT" ? "GMT+10:30" : name,
   );
   const inUtc = epochInZone && format.tryParse(text.replace(ABBREVIATION, "UTC"));
   return inUtc && new Date(inUtc.getTime() + epochInZone.getTime());

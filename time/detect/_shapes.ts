@@ -28,7 +28,7 @@ export interface Shape {
 export const YEAR = "(?:19|20)\\d\\d";
 
 /** A list, because a log has words such as GET and PUT in the same place, and some name a zone. */
-export const ZONES = "UTC|GMT|[ECMPAN][SD]T|AK[SD]T|HST|[WCE]ES?T|BST|IST|MSK|JST|KST|HKT|SGT|" +
+export const ZONES = "UTC|GMT|[ECMPAN][SD]T|AK[SD]T|HST|[WCE]ES?T|BST|IST|MSK|JST|KST|HKT|" +
   "PKT|A[ECW][SD]T|NZ[SD]T|SAST|WAT|CAT|EAT|WIB";
 export const REGIONS = "Africa|America|Asia|Atlantic|Australia|Etc|Europe|Indian|Pacific|US";
 
@@ -39,12 +39,13 @@ const OFFSET = "[-+](?:0\\d|1[0-4]):?(?:00|30|45)\\b";
 type Clock = readonly [source: string, order: string];
 
 const CLOCK: Clock = ["\\d\\d?:\\d\\d?:\\d\\d?", "H m s"];
-const SHORT_CLOCK: Clock = ["\\d\\d?:\\d\\d", "H m"];
+/** After a hyphen, 04:00 is more likely the offset of a date. */
+const SHORT_CLOCK: Clock = ["(?!(?<=-)(?:0\\d|1[0-2]):[03]0)\\d\\d?:\\d\\d", "H m"];
 const DOTTED_CLOCK: Clock = ["(?:\\d\\d-\\d\\d[-.]|\\d\\d?\\.\\d\\d[-.])\\d\\d", "H m s"];
 const PACKED_CLOCK: Clock = ["\\d{6}", "HHmmss"];
 /** With no date before it, a clock must not be a piece of a MAC or IPv6 address. */
 const LONE_CLOCK: Clock = ["(?<![\\dA-F:]:)\\d\\d?:\\d\\d:\\d\\d(?!:[\\dA-F]{2}\\b)", "H m s"];
-const LONE_12_HOUR_CLOCK: Clock = ["\\d\\d?:\\d\\d(?=\\s?[AP](?:\\.\\s?)?M\\b)", "H m"];
+const LONE_12_HOUR_CLOCK: Clock = ["(?<!\\d:)\\d\\d?:\\d\\d(?=\\s?[AP](?:\\.\\s?)?M\\b)", "H m"];
 
 /** A way to write a date up to its clock, what its numbers can be, and the clocks that can follow. */
 type DateForm = readonly [source: string, orders: string[], clocks: Clock[]];
@@ -53,10 +54,10 @@ type DateForm = readonly [source: string, orders: string[], clocks: Clock[]];
 function dateForms(): DateForm[] {
   const number = "\\d\\d?";
   const day = `${number}(?:st|nd|rd|th)?`;
-  const month = `(?<month>${NAME})`;
+  const month = `(?<month>${NAME})(?![${LETTER}])`;
   const weekday = `(?:(?<weekday>${NAME}),? {1,2})?`;
   const dot = "(?:[-/.]|\\. )";
-  const dayMonth = `${day}(?:${dot}| | de | of )?${month}`;
+  const dayMonth = `${day}(?:${dot}| | de | of |(?=\\D{3}\\d))${month}`;
   const monthDay = `${month}[-/ ] ?${day}`;
   const packed = "(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\\d|3[01])";
   // What stands between a date and its clock, which can be "year" in Cyrillic and a word for "at".
@@ -79,7 +80,7 @@ function dateForms(): DateForm[] {
     [`${weekday}${monthDay}(?:, |[-/ ])${YEAR}${gap}`, ["d y"], usual],
     // 23-Jul-24, Jul-23-24
     [`${weekday}${dayMonth}[-/ ]\\d\\d${gap}`, ["d y"], [CLOCK, DOTTED_CLOCK]],
-    [`${monthDay}[-/]\\d\\d${gap}`, ["d y"], [CLOCK]],
+    [`${month}[-/]${number}[-/]\\d\\d${gap}`, ["d y"], [CLOCK]],
     // Jul 23, 23 Jul, 7月 23
     [`${weekday}${monthDay}${gap}`, ["d"], [CLOCK, SHORT_CLOCK]],
     [`${weekday}${dayMonth}${gap}`, ["d"], [CLOCK, SHORT_CLOCK]],
@@ -199,7 +200,7 @@ function matchLayout(
   return null;
 }
 
-/** Returns the match of a sticky expression at `index`. */
+/** Returns the match of a sticky expression at `index`, or that of a global one from there on. */
 export function matchAt(expression: RegExp, line: string, index: number): RegExpExecArray | null {
   expression.lastIndex = index;
   return expression.exec(line);

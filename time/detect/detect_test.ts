@@ -59,6 +59,31 @@ const LINES = [
   ["I«0723 09:46:40.619632» 7 main.cc:1] up", "MMdd HH:mm:ss.SSSSSS", 619],
   ["«240723  9:46:40» [Note] up", "yyMMdd [ ]H:mm:ss"],
   ["«20240723-9:46:40:11»|up", "yyyyMMdd-H:mm:ss:SS", 11],
+  ["«Di 23. Jul 11:46:40 CEST 2024» up", "EEE dd. MMM HH:mm:ss z yyyy"],
+  ["«mar. 23 juil. 2024 09:46:40» up", "EEE dd MMM yyyy HH:mm:ss"],
+  ["«martes, 23 de julio de 2024, 9:46:40» up", "EEEE, dd 'de' MMMM 'de' yyyy, H:mm:ss"],
+  ["«июл 23 09:46:40» up", "MMM dd HH:mm:ss"],
+  ["«23. 7. 2024 9:46:40» up", "dd. M. yyyy H:mm:ss"],
+  ["«2024年7月23日 9:46:40» up", "yyyy年M月dd日 H:mm:ss"],
+  ["«7月 23 09:46:40» up", "M月 dd HH:mm:ss"],
+  ["«July 23rd 2024, 09:46:40» up", "MMMM dd['st']['nd']['rd']['th'] yyyy, HH:mm:ss"],
+  ["«7/22/2024 11:46:40 PM-1000» up", "M/dd/yyyy hh:mm:ss aXX"],
+  ["«2024-07-23 09:46:40 p.m. +12:00» up", "yyyy-MM-dd hh:mm:ss a XXX"],
+  ["«2024.07.23 11:46:40 907 +0200» up", "yyyy.MM.dd HH:mm:ss SSS XX", 907],
+  ["«2024-07-23 09:46:40 032» up", "yyyy-MM-dd HH:mm:ss SSS", 32],
+  ["«2024-07-23 09:46:40» 200 OK", "yyyy-MM-dd HH:mm:ss"],
+  ["«2024-07-23 09:46:40» POST /", "yyyy-MM-dd HH:mm:ss"],
+  ["«CEST 2024-07-23 11:46:40» up", "z yyyy-MM-dd HH:mm:ss"],
+  ["«+0200 2024-07-23 11:46:40» up", "XX yyyy-MM-dd HH:mm:ss"],
+  ["[«PDT Jul 23 02:46:40»] up", "z MMM dd HH:mm:ss"],
+  ["«Tue Jul 23 11:46:40 2024 +0200» (CEST)", "EEE MMM dd HH:mm:ss yyyy XX"],
+  ["[2018] «23 Jul 09:46:40» up", "dd MMM HH:mm:ss"],
+  ["«Jul 23 09:46:40» pm-01 sshd: up", "MMM dd HH:mm:ss"],
+  ["app-«2024-07-23 09:46:40» up", "yyyy-MM-dd HH:mm:ss"],
+  ["valid to «2024-07-23 09:46:40»", "yyyy-MM-dd HH:mm:ss"],
+  ["\x1b[1;32m«2024-07-23\x1b(B\x1b[m 09:46:40»\x1b[0m up", "yyyy-MM-dd HH:mm:ss"],
+  ["\u200e«7/\u200e23/\u200e2024 \u200f9:46:40» up", "M/dd/yyyy H:mm:ss"],
+  ["[    1.500000] «2024-07-23 09:46:40» up", "yyyy-MM-dd HH:mm:ss"],
   ["a.log.1.2024-01-01_13:53:08 «2024-07-23 09:46:40» up", "yyyy-MM-dd HH:mm:ss"],
   ["order 1500000001 at «2024-07-23 09:46:40»", "yyyy-MM-dd HH:mm:ss"],
   ["- «1721728000» Jul 23 02:46:40 up", "epochSeconds"],
@@ -124,6 +149,9 @@ Deno.test("a fraction that the sample lacks does not hide the offset after it", 
 Deno.test("an abbreviation tells the two readings of a repeated hour apart", () => {
   const lines = ["2024-10-27 02:59:00.000001 CEST a", "2024-10-27 02:01:00.000001 CET b"];
   assertEquals(timesOf(lines), ["2024-10-27T00:59", "2024-10-27T01:01"]);
+  assertEquals(timesOf(["2024-01-23 20:16:00 ACDT a"]), ["2024-01-23T09:46"]);
+  const india = ["2024-07-23 15:16:00 IST a"];
+  assertEquals(timesOf(india, { timeZone: "Asia/Kolkata" }), ["2024-07-23T09:46"]);
   const china = ["2024-07-23 17:46:00 CST a"];
   assertEquals(timesOf(china, { timeZone: "Asia/Shanghai" }), ["2024-07-23T09:46"]);
 });
@@ -191,6 +219,59 @@ Deno.test("a log with no dates runs on over midnight", () => {
   assertEquals(timesOf(["at 1:05 PM"]), ["1970-01-01T13:05"]);
 });
 
+Deno.test("a clock that is reset does not move the later lines into another year", () => {
+  using _ = new FakeTime(Date.UTC(2026, 11, 25));
+  const lines = ["Jul 23 10:00", "Jan  1 00:00", "Jan  3 00:00", "Aug  6 10:00", "Aug  7 10:00"];
+  const years = (...options) => timesOf(lines, ...options).map((time) => time.slice(0, 4));
+  assertEquals(years({ year: 2024 }, 1), ["2024", "2025", "2025", "2024", "2024"]);
+  assertEquals(years(), ["2026", "2027", "2027", "2026", "2026"]);
+  // A log that goes on from its leap was only silent.
+  const silent = ["Jul 23 10:00", "Jan  1 00:00", "Jan 25 00:00", "Feb 20 00:00", "Jul 23 10:00"];
+  assertEquals(timesOf(silent, { year: 2024 }).at(-1), "2025-07-23T10:00");
+});
+
+Deno.test("seconds since boot are times with no date, which can last for days", () => {
+  const lines = ["[    0.000000] Linux", "[   12.345678] usb", "[259200.000000] up"];
+  assertEquals(timesOf(lines, { timeZone: "+02:00" }), [
+    "1970-01-01T00:00",
+    "1970-01-01T00:00:12.345",
+    "1970-01-04T00:00",
+  ]);
+  const { pattern, lacks, find } = detectDateFormat(lines);
+  assertEquals([pattern, lacks, find(lines[1]).end], ["bootSeconds", "date", 14]);
+  assertEquals(detectDateFormat(["took [1.500000]", "a", "b"]), null);
+});
+
+Deno.test("names are read in the given language, or in any that agree on them", () => {
+  const read = (lines, options, sampled) => timesOf(lines, { year: 2024, ...options }, sampled);
+  assertEquals(read(["Jan 09 10:00", "Mär 09 10:00", "Mai 09 10:00"], {}, 1).slice(1), [
+    "2024-03-09T10:00",
+    "2024-05-09T10:00",
+  ]);
+  for (const name of ["MÄR", "Ma\u0308r", "Mrz", "März", "marzo", "bře", "bre"]) {
+    assertEquals(read([`9 ${name} 2024 10:00`]), ["2024-03-09T10:00"]);
+  }
+  assertEquals(detectDateFormat(["9 janv. 2024 10:00"]).locale, "fr");
+  assertEquals(read(["9 Agu 2024 10:00"], { locale: "id" }), ["2024-08-09T10:00"]);
+  assertEquals(read(["9 Oct 2024 10:00"], { locale: "de_DE" }), ["2024-10-09T10:00"]);
+});
+
+Deno.test("a name that is another month in another language is ambiguous", () => {
+  const { candidates } = detectDateFormat(["9 lip 2024 10:00"], UTC);
+  const months = candidates.map((
+    { locale, find },
+  ) => [locale, find("9 lip 2024 10:00").date.getUTCMonth() + 1]);
+  assertEquals(months, [["pl", 7], ["hr", 6]]);
+  assertEquals(timesOf(["9 lip 2024 10:00"], { locale: "hr" }), ["2024-06-09T10:00"]);
+  assertEquals(timesOf(["9 lip 2024 10:00", "9 sie 2024 10:00"])[0], "2024-07-09T10:00");
+  // Czech and Croatian agree on December, but not on the month that follows here.
+  assertEquals(timesOf(["9 pro 2024 10:00", "9 srp 2025 10:00"], {}, 1)[1], null);
+});
+
+Deno.test("a year of two digits can be in the 1900s", () => {
+  assertEquals(timesOf(["23/07/99 10:00:00"]), ["1999-07-23T10:00"]);
+});
+
 Deno.test("a given pattern can be in either language, and in any locale", () => {
   const read = (line, pattern, locale) => timesOf([line], { pattern, locale })[0];
   assertEquals(read("[2024-07-23] [09:46] a", "[yyyy-MM-dd] [HH:mm]"), "2024-07-23T09:46");
@@ -226,6 +307,7 @@ Deno.test("bad arguments are named", () => {
   assertThrows(() => detectDateFormat([], { timezone: "UTC" }), TypeError, 'mean "timeZone"');
   assertThrows(() => detectDateFormat([], { timeZone: "Mars" }), RangeError, '"Mars"');
   assertThrows(() => detectDateFormat([], { pattern: "yyyy-jj" }), RangeError, '"yyyy-jj"');
+  assertThrows(() => detectDateFormat([], { locale: "no way" }), RangeError, '"no way"');
   assertThrows(() => detectDateFormat([], { year: 0 }), RangeError, "expected 1 to 9999");
   assertThrows(() => detectDateFormat(["10:00:00"]).find(null), TypeError, "null as a line");
 });

@@ -6,7 +6,18 @@
 import { detectDateFormat, parseDurationISO } from "../../../time/mod.ts";
 import type { Scaling } from "../scaling.ts";
 
-const PIECES = ["1", "1 ", " ", '"', "12:", "Jan 1 ", "t=10:00:00 ", "03/04/2024 10:00:00 a\n"];
+const PIECES = [
+  "1",
+  "1 ",
+  " ",
+  '"',
+  "12:",
+  "Jan 1 ",
+  "Mär 1 ",
+  "\x1b[1",
+  "t=10:00:00 ",
+  "03/04/2024 10:00:00 a\n",
+];
 
 export default [
   ...PIECES.map((piece) => ({

@@ -8,6 +8,7 @@ const LOGS = [
   "[Wed Jul 03 11:46:40.000900 CEST 2024] a\nJuly 3, 2024 at 9:46:40 PM b",
   '{"ts":1720000000.5,"due":"03/04/2024 10:00"}\ntime=1720000000123 a',
   "17/06/09 20:10:40 a\n081109 203615 b\nI0703 11:46:40.619632 c\n20171224-1:2:35:78|d",
+  "\x1b[32mDi 9. Mär 10:00:00\x1b[0m a\nCEST 9 lip 2024 9:46:40 p.m. b\n[   12.345678] c",
 ];
 
 /** Checks that each candidate finds a real date, inside its line, in at least one line. */
