@@ -16,10 +16,10 @@ import {
 import { fileURLToPath } from "node:url";
 import { readBytes, STDIN } from "./log_report/bytes.ts";
 import { readLines } from "./log_report/lines.ts";
-import { Messages } from "./log_report/messages.ts";
 import { printReport } from "./log_report/report.ts";
-import { Tally, Timeline } from "./log_report/tally.ts";
+import { Messages, Tally } from "./log_report/tally.ts";
 import { print, printAside } from "./log_report/terminal.ts";
+import { Timeline } from "./log_report/timeline.ts";
 
 const SAMPLE_LINES = 1000;
 const MILLIS_PER_YEAR = 365.25 * 86_400_000;

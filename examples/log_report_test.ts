@@ -3,7 +3,7 @@ import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { withTempDir } from "../scripts/common/command.ts";
-import { Messages } from "./log_report/messages.ts";
+import { Messages } from "./log_report/tally.ts";
 
 const SAMPLE = Deno.readTextFileSync(new URL("sample.log", import.meta.url));
 
@@ -134,7 +134,6 @@ Deno.test("messages that differ only in an id or an address count as one", () =>
       "38101a0b-2096-447d-96ea-a692162415ae",
       "DEADBEEF-ABCD-4EEE-AAAA-FFFFFFFFFFFF",
       "da39a3ee5e6b4b0d3255bfef95601890afd80709",
-      "SHA256:nThbg6kXUpJWGl7E1IGOCspRomTxdCARLviKw6E5SY8",
       "01ARZ3NDEKTSV4RRFFQ69G5FAV",
       "0x7ffd10f5bfe0",
       "192.0.2.1:8080",
@@ -143,7 +142,8 @@ Deno.test("messages that differ only in an id or an address count as one", () =>
       "a.b+c@example.com",
     ]
   ) messages.add(`add a bad face for ${id}.`);
-  assertEquals([...messages.counts], [["add a bad face for #.", 10]]);
+  messages.add("key SHA256:nThbg6kXUpJWGl7E1IGOCspRomTxdCARLviKw6E5SY8 of job_12");
+  assertEquals([...messages.counts], [["add a bad face for #.", 9], ["key SHA# of job_#", 1]]);
 });
 
 Deno.test("a span is right over a new year, a change of offset and noon", async () => {

@@ -11,9 +11,9 @@ import {
   formatDurationWords,
   getFragmentInHours,
 } from "@commons-ts/lang/time";
-import type { Messages } from "./messages.ts";
-import { type Examples, longestSilences, type Tally, Timeline } from "./tally.ts";
+import type { Messages, Tally } from "./tally.ts";
 import { print, printAside, printTable } from "./terminal.ts";
+import { type Examples, longestSilences, Timeline } from "./timeline.ts";
 
 /** Hours on a 24-hour circle: the range runs from 22 over midnight to 5. */
 const NIGHT = CircularRange.between(0, 23, 22, 5);

@@ -54,9 +54,9 @@ export function findAt(
   if (word !== null) {
     WORD.lastIndex = 0;
     for (let i = 0; i <= word; i++) {
-      const match = WORD.exec(line);
-      if (!match) return null;
-      [from, to] = [match.index, WORD.lastIndex];
+      from = WORD.lastIndex;
+      if (!WORD.test(line)) return null;
+      to = WORD.lastIndex;
     }
   }
   let found = findNext(line, from, to, reader, near);

@@ -177,8 +177,8 @@ function compileDateParts(): DateParts {
   const fragment = `${wordStart}(?<![-.:])(?:${fragments})(?:${GAP}|[-:_T@]| [-@] |,? at )$`;
   return {
     date: {
-      before: new RegExp(`${date}.*|${fragment}`),
-      after: new RegExp(`${signs}(?:[^\\s\\d]{1,16} ?)?${date}`, "y"),
+      before: new RegExp(`${date}.*|${fragment}|(?:[ap]\\.\\s?m|[πμ]\\.μ)\\.\\s$`),
+      after: new RegExp(`${signs}(?:[^\\s\\d]{1,16}(?: |(?=\\d)))?${date}`, "y"),
     },
     month: {
       before: new RegExp(`${wordStart}(?:${dayAndWord})`, "g"),
