@@ -9,6 +9,7 @@
 import { wrongType } from "../checks.ts";
 import { hashDouble, hashLong, hashString } from "../java_hash.ts";
 import { isObject, tagOf } from "../kind.ts";
+import { fieldsOf, STATE, STATEFUL } from "../state.ts";
 import {
   elementsOf,
   fieldNames,
@@ -17,10 +18,12 @@ import {
   hasMethod,
   type Kind,
   kindOf,
+  symbolKeys,
   unbox,
 } from "./kinds.ts";
 import { nested } from "./nesting.ts";
 import { WORTH_REMEMBERING } from "./partition.ts";
+import { UNHASHED } from "./protocols.ts";
 
 /** Java's default first value. */
 export const INITIAL = 17;
@@ -87,7 +90,7 @@ export function hashValue(value: unknown): number {
   let hash;
   if (hasMethod(value, "hashCode")) hash = callHashCode(value);
   else if (hasEquals(value)) hash = 0;
-  else hash = hashContents(value, kindOf(value));
+  else hash = hashContents(value, hashedKindOf(value));
   return isInner && cyclesMet !== cyclesBefore ? 0 : hash;
 }
 
@@ -104,7 +107,7 @@ export function appendReflection(
   exclude: ReadonlySet<PropertyKey> | undefined,
 ): number {
   if (!isObject(value)) return appendHashes(total, multiplier, [value]);
-  const kind = kindOf(value);
+  const kind = hashedKindOf(value);
   if (kind === "hidden") {
     return hasMethod(value, "hashCode") ? appendHashes(total, multiplier, [value]) : total;
   }
@@ -114,6 +117,18 @@ export function appendReflection(
     total = (Math.imul(total, multiplier) + hashContents(value, kind)) | 0;
   }
   return appendHashes(total, multiplier, fieldValues(value, kind, exclude));
+}
+
+/** Tells whether `value` is one of the library's objects, with a state that counts as its fields. */
+function hasHashedState(value: object): boolean {
+  return STATE in value && STATEFUL in value.constructor && !(UNHASHED in value.constructor);
+}
+
+/** An object with nothing but a state that does not count is like one with `#private` fields. */
+function hashedKindOf(value: object): Kind {
+  const isHidden = STATE in value && !hasHashedState(value) && Object.keys(value).length === 0 &&
+    symbolKeys(value).length === 1;
+  return isHidden ? "hidden" : kindOf(value);
 }
 
 function hashContents(value: object, kind: Kind): number {
@@ -163,6 +178,7 @@ function open(value: object, kind: Kind): Fold | number {
 
 /** Java sorts fields by name. Symbol keys have no order that lasts beyond a run, so they stay out. */
 function fieldValues(value: object, kind: Kind, exclude?: ReadonlySet<PropertyKey>): unknown[] {
+  if (hasHashedState(value)) value = fieldsOf(value);
   const values = [];
   for (const name of fieldNames(value, kind).sort()) {
     if (!exclude?.has(name)) values.push((value as Fields)[name]);
@@ -271,7 +287,11 @@ function run(root: Fold): number {
       top.isParent = true;
       remember(top.source!, splicedBy(top), CYCLIC);
     }
-    const kind = hasMethod(item, "hashCode") ? "own" : hasEquals(item) ? "hidden" : kindOf(item);
+    const kind = hasMethod(item, "hashCode")
+      ? "own"
+      : hasEquals(item)
+      ? "hidden"
+      : hashedKindOf(item);
     const splices = (kind === "array" || kind === "binary") &&
       (top.rule === "fields" || top.rule === "spliced");
     let result = results?.get(splices ? top.multiplier : 0)?.get(item);

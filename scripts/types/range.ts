@@ -4,13 +4,16 @@ import {
   type Comparable,
   DoubleRange,
   IntegerRange,
+  Interval,
   LongRange,
   mergeRanges,
   type NaturallyOrdered,
   NumberRange,
   Range,
   rangeFromJSON,
+  subtractIntervals,
 } from "@commons-ts/lang/range";
+import { ref } from "vue";
 import { assertType, type IsExact } from "@std/testing/types";
 
 interface Version extends Comparable<Version> {
@@ -110,6 +113,15 @@ assertType<IsExact<typeof rangeFromJSONResult2, Range<Version>>>(true);
 const circularRangeFromJSONResult = circularRangeFromJSON<number>({});
 assertType<IsExact<typeof circularRangeFromJSONResult, CircularRange<number>>>(true);
 
+const free = subtractIntervals([ref(Interval.of(9, 17)).value, null], [Interval.of(12, 13)]);
+assertType<IsExact<typeof free, Interval<number>[]>>(true);
+const stretch = Interval.of(point, point, (a, b) => a.x - b.x);
+assertType<IsExact<typeof stretch, Interval<Point>>>(true);
+// @ts-expect-error A plain object needs a comparator.
+Interval.of(point, point);
+// @ts-expect-error A range includes its end, so it is no interval.
+Interval.of(1, 2).isOverlappedBy(Range.of(1, 2));
+
 const inside = [1, 9].filter(integers.contains).map(integers.fit);
 assertType<IsExact<typeof inside, number[]>>(true);
 
@@ -117,4 +129,19 @@ export class OpenRange extends NumberRange<number> {
   override contains(element: number): boolean {
     return super.contains(element) && !this.isEndedBy(element);
   }
+}
+
+export class Span extends NumberRange<number> {
+  protected override withBounds(from: number, to: number): this {
+    return new Span(from, to) as this;
+  }
+}
+
+export function inVue(): [Range<number>, Range<Date>, IntegerRange, CircularRange<number>] {
+  return [
+    ref(Range.of(1, 2)).value,
+    ref(Range.of(new Date(), new Date())).value,
+    ref(IntegerRange.of(1, 2)).value,
+    ref(CircularRange.between(0, 23, 22, 5)).value,
+  ];
 }

@@ -1,7 +1,7 @@
-import { makeCallback } from "../../internal/callback.ts";
-import { hasIdentity } from "../../internal/kind.ts";
+import { bindMethods } from "../../internal/bind.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { toText } from "../../internal/to_text.ts";
+import { STATE, stateful } from "../../internal/state.ts";
+import { checkVariables, readVariable } from "./_variables.ts";
 
 /**
  * Where variables come from: a function, a {@linkcode StrLookup}, anything with a `get` method
@@ -45,33 +45,18 @@ export abstract class StrLookup {
 }
 
 class VariablesLookup extends StrLookup {
-  private readonly variables: Nullable<Variables>;
-
-  static {
-    makeCallback(this.prototype, "lookup");
-  }
+  declare readonly [STATE]: { readonly variables: Nullable<Variables> };
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
+  static readonly "~unhashed" = true;
 
   constructor(variables: Nullable<Variables>) {
     super();
-    if (variables != null && !hasIdentity(variables)) {
-      throw new TypeError(
-        `Cannot read variables from a ${typeof variables}: expected a record, a Map or a function`,
-      );
-    }
-    this.variables = variables;
+    checkVariables(variables);
+    this[STATE] = { variables };
+    bindMethods(this, ["lookup"]);
   }
 
   lookup(name: string): string | null {
-    const value = read(this.variables, name);
-    return value == null ? null : toText(value);
+    return readVariable(this[STATE].variables, name);
   }
-}
-
-function read(variables: Nullable<Variables>, name: string): unknown {
-  if (variables == null) return null;
-  if (typeof variables === "function") return variables(name);
-  const record = variables as Record<string, unknown>;
-  if (typeof record.lookup === "function") return record.lookup(name);
-  if (typeof record.get === "function") return record.get(name);
-  return Object.hasOwn(record, name) ? record[name] : null;
 }

@@ -27,7 +27,12 @@ import {
   getEnumOrdinal,
 } from "@commons-ts/lang/extras/enums";
 import { EventListenerSupport } from "@commons-ts/lang/extras/event";
-import { BigDecimal, Fraction, RandomNumbers } from "@commons-ts/lang/extras/numbers";
+import {
+  BigDecimal,
+  DecimalFormat,
+  Fraction,
+  RandomNumbers,
+} from "@commons-ts/lang/extras/numbers";
 import {
   MutableBoolean,
   MutableNumber,
@@ -46,6 +51,7 @@ import {
   CircularRange,
   DoubleRange,
   IntegerRange,
+  Interval,
   LongRange,
   NumberRange,
   Range,
@@ -167,6 +173,10 @@ export default [
   numbered(IntegerRange, (n) => IntegerRange.of(n, 3), useRange),
   numbered(DoubleRange, (n) => DoubleRange.of(n, 3), useRange),
   numbered(LongRange, (n) => LongRange.of(n, 3), (range) => [...range].filter(range.contains)),
+  numbered(Interval, (n) => Interval.of(n, 3), (interval) => [
+    [1, 3].filter(interval.contains),
+    interval.intersectionWith(interval).toJSON(),
+  ]),
   numbered(
     CircularRange,
     (n) => CircularRange.between(0, 23, 22, n),
@@ -191,19 +201,40 @@ export default [
     return ids;
   }),
   numbered(BigDecimal, (n) => new BigDecimal(`${n}.5`), useValue),
+  numbered(
+    DecimalFormat,
+    (n) => new DecimalFormat("0".repeat(n), { locale: "en-US", roundingMode: "up" }),
+    (format) => [format.format(1.2), format.parse("3"), `${format.parseBigDecimal("1.50")}`],
+  ),
   numbered(Fraction, (n) => Fraction.getFraction(n, 3), (fraction) => `${fraction.add(fraction)}`),
   numbered(
     RandomNumbers,
     (n) => new RandomNumbers(SOURCES[n - 1]),
     (random) => random.randomInt(0, 5),
   ),
-  numbered(MutableObject, (n) => new MutableObject([n]), useValue),
+  numbered(
+    MutableObject,
+    (n) => new MutableObject([n]),
+    (holder) => (holder.setValue([0]), useValue(holder)),
+  ),
   numbered(MutableNumber, (n) => new MutableNumber(n), (number) => number.addAndGet(number)),
-  numbered(MutableBoolean, (n) => new MutableBoolean(n === 1), useValue),
-  ...[Pair, ImmutablePair, MutablePair].map((type) =>
+  numbered(
+    MutableBoolean,
+    (n) => new MutableBoolean(n === 1),
+    (flag) => (flag.setFalse(), useValue(flag)),
+  ),
+  ...[Pair, ImmutablePair].map((type) =>
     numbered(type, (n) => (type as typeof Pair).of("a", n), useValue)
   ),
-  ...[Triple, ImmutableTriple, MutableTriple].map((type) =>
-    numbered(type, (n) => type.of("a", "b", n), useValue)
+  numbered(
+    MutablePair,
+    (n) => MutablePair.of("a", n),
+    (pair) => (pair.setLeft("b"), useValue(pair)),
   ),
+  numbered(
+    MutableTriple,
+    (n) => MutableTriple.of("a", "b", n),
+    (triple) => (triple.setLeft("c"), useValue(triple)),
+  ),
+  ...[Triple, ImmutableTriple].map((type) => numbered(type, (n) => type.of("a", "b", n), useValue)),
 ];
