@@ -58,13 +58,9 @@ export function findUnread(
     unread ??= findPart(zone, word, line, end) ?? earlier?.match(zone.before)?.[0];
   }
   if (lacks === "year") {
-    const isProcessId = line.startsWith("] ", start - 2);
-    unread ??= findPart(
-      yearPart ??= compileYear(),
-      isProcessId ? undefined : word,
-      line,
-      end,
-    );
+    // A number in brackets is a process id.
+    const number = line.startsWith("] ", start - 2) ? undefined : word;
+    unread ??= findPart(yearPart ??= compileYear(), number, line, end);
   }
   if (lacks === "date") unread = findDate(line, found, languages) ?? unread;
   return unread?.replace(/^[\s,;|"'()[\]]+|[\s,;|"'()[\]]+$/g, "");
@@ -135,6 +131,7 @@ function compileClockParts(): { clock: Part; zone: Part } {
     "\\u0635|\\u0645|[上下]午|午[前後]|오[전후]",
     "noon|midnight|at night|in the (?:morning|afternoon|evening)",
   ].join("|");
+  // What touches the clock: more digits, an offset, or a few letters.
   const attached = [
     "[.:]\\d{1,12}|,\\d{1,9}(?![\\d,])",
     `${offset}|${hours}| (?=.\\d\\d)${hours}`,
@@ -159,6 +156,7 @@ function compileDateParts(): DateParts {
   const signs = `[^\\w${LETTER}]{1,4}`;
   const day = "(?:[12]\\d|3[01]|0?[1-9])(?:st|nd|rd|th|er|\\.)?";
   const dayAndWord = `${day}[-/\\s]?(?:de |of )?(${NAME})|(${NAME})[-/\\s]{0,2}${day}(?!\\d)`;
+  // 23.07.24 or 2024-07-23; 23 Jul 2024; 20240723, 2024-205 or 2024 Jul 23; 7月; 07/23
   const dates = [
     `(?:\\d\\d?[-/.]\\d\\d?[-/.]\\d\\d|${YEAR}\\W\\d\\d?\\W\\d\\d?)(?!\\.?\\d)`,
     `(?:${dayAndWord}|\\d\\d?\\W{1,2}\\d\\d?)(?:${signs}| de )${YEAR}(?!\\.?\\d)`,
