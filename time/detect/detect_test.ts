@@ -75,6 +75,7 @@ const LINES = [
   ["«2024-07-23 09:46:40» POST /", "yyyy-MM-dd HH:mm:ss"],
   ["«CEST 2024-07-23 11:46:40» up", "z yyyy-MM-dd HH:mm:ss"],
   ["«+0200 2024-07-23 11:46:40» up", "XX yyyy-MM-dd HH:mm:ss"],
+  ["UTC «2024-07-23 11:46:40 +0200» up", "yyyy-MM-dd HH:mm:ss XX"],
   ["[«PDT Jul 23 02:46:40»] up", "z MMM dd HH:mm:ss"],
   ["«Tue Jul 23 11:46:40 2024 +0200» (CEST)", "EEE MMM dd HH:mm:ss yyyy XX"],
   ["[2018] «23 Jul 09:46:40» up", "dd MMM HH:mm:ss"],
@@ -240,6 +241,7 @@ Deno.test("seconds since boot are times with no date, which can last for days", 
   const { pattern, lacks, find } = detectDateFormat(lines);
   assertEquals([pattern, lacks, find(lines[1]).end], ["bootSeconds", "date", 14]);
   assertEquals(detectDateFormat(["took [1.500000]", "a", "b"]), null);
+  assertEquals(detectDateFormat(["kernel: [1.500000] up", "a"]).pattern, "bootSeconds");
 });
 
 Deno.test("names are read in the given language, or in any that agree on them", () => {
@@ -251,7 +253,8 @@ Deno.test("names are read in the given language, or in any that agree on them", 
   for (const name of ["MÄR", "Ma\u0308r", "Mrz", "März", "marzo", "bře", "bre"]) {
     assertEquals(read([`9 ${name} 2024 10:00`]), ["2024-03-09T10:00"]);
   }
-  assertEquals(detectDateFormat(["9 janv. 2024 10:00"]).locale, "fr");
+  const { locale, syntax } = detectDateFormat(["mar. 9 janv. 2024 10:00"]);
+  assertEquals([locale, syntax], ["fr", "DateTimeFormatter"]);
   assertEquals(read(["9 Agu 2024 10:00"], { locale: "id" }), ["2024-08-09T10:00"]);
   assertEquals(read(["9 Oct 2024 10:00"], { locale: "de_DE" }), ["2024-10-09T10:00"]);
 });
