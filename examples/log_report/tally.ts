@@ -1,24 +1,29 @@
 /**
- * What the report keeps of a log as it streams by: a count per message, and 8 bytes per time.
+ * What the report keeps of a log as it streams by: a count per message, and the times.
  *
  * @module
  */
-import { abbreviate, normalizeSpace } from "@commons-ts/lang/strings";
-import type { DetectedDateFormat, FoundDate } from "@commons-ts/lang/time";
+import { abbreviate } from "@commons-ts/lang/strings";
+import type { FoundDate } from "@commons-ts/lang/time";
+import { mask } from "./mask.ts";
+import type { Timeline } from "./timeline.ts";
 
 const MAX_MESSAGES = 50_000;
 const MAX_MESSAGE_LENGTH = 300;
 
-/** Takes in the lines of a log. */
+/** Takes in the lines of a file. */
 export class Tally {
+  readonly file: string;
   lines = 0;
   /** How many lines had bytes that did not decode. */
   undecoded = 0;
-  readonly messages: Messages = new Messages();
+  private readonly messages: Messages;
   private readonly timelines: Timeline[];
 
-  constructor(formats: readonly DetectedDateFormat[]) {
-    this.timelines = formats.map((format) => new Timeline(format));
+  constructor(file: string, timelines: Timeline[], messages: Messages) {
+    this.file = file;
+    this.timelines = timelines;
+    this.messages = messages;
   }
 
   add(lines: string[]): void {
@@ -38,14 +43,14 @@ export class Tally {
   }
 }
 
-/** Counts messages. Those that differ only in their numbers count as one. */
+/** Counts messages. Those that differ only in their numbers, ids and addresses count as one. */
 export class Messages {
   readonly counts = new Map<string, number>();
   /** How far a count can be short, because rare messages were forgotten to make room. */
   shortBy = 0;
 
   add(text: string): void {
-    const message = abbreviate(normalizeSpace(text.replace(/\b\d+\b/g, "#")), MAX_MESSAGE_LENGTH);
+    const message = abbreviate(mask(text), MAX_MESSAGE_LENGTH);
     const count = this.counts.get(message);
     // A piece of a string keeps all of that string in memory, so a new message is copied.
     this.counts.set(count ? message : structuredClone(message), (count ?? 0) + 1);
@@ -63,55 +68,4 @@ export class Messages {
 function withoutTime(line: string, { start, end }: FoundDate): string {
   const brackets = line[start - 1] === "[" && line[end] === "]" ? 1 : 0;
   return line.slice(0, start - brackets) + line.slice(end + brackets);
-}
-
-/** Collects the times that one format finds. */
-export class Timeline {
-  readonly format: DetectedDateFormat;
-  count = 0;
-  private times = new Float64Array(1024);
-  private previous: FoundDate | null = null;
-
-  constructor(format: DetectedDateFormat) {
-    this.format = format;
-  }
-
-  /** Notes the time of a line, and returns where it stands. */
-  add(line: string): FoundDate | null {
-    // The previous time tells a log with no years when a new one has begun.
-    const found = this.format.find(line, this.previous);
-    if (!found) return null;
-    if (this.count === this.times.length) {
-      this.times = new Float64Array(this.times.buffer.transfer(2 * this.times.byteLength));
-    }
-    this.times[this.count++] = found.date.getTime();
-    return this.previous = found;
-  }
-
-  hasTimesOf(other: Timeline): boolean {
-    return this.times.every((time, i) => time === other.times[i]);
-  }
-
-  /** Returns the times in order, which a log's lines are not always in. */
-  sorted(): Float64Array {
-    return this.times.subarray(0, this.count).sort();
-  }
-}
-
-/** The time from one line to the next. */
-export interface Silence {
-  start: number;
-  millis: number;
-}
-
-/** Returns the `count` longest gaps between sorted times, the longest first. */
-export function longestSilences(times: Float64Array, count: number): Silence[] {
-  let longest: Silence[] = [];
-  for (let i = 1; i < times.length; i++) {
-    const millis = times[i] - times[i - 1];
-    if (millis <= (longest[count - 1]?.millis ?? 0)) continue;
-    longest = [...longest, { start: times[i - 1], millis }].sort((a, b) => b.millis - a.millis)
-      .slice(0, count);
-  }
-  return longest;
 }

@@ -13,6 +13,11 @@ export interface FoundDate {
   readonly start: number;
   /** The index after its last character. */
   readonly end: number;
+  /**
+   * Text beside it that looks like more of the timestamp and was not read, such as an unknown zone.
+   * If this is present, `date` may be wrong.
+   */
+  readonly unread?: string;
 }
 
 /** Where a log has its timestamps. */
@@ -49,9 +54,9 @@ export function findAt(
   if (word !== null) {
     WORD.lastIndex = 0;
     for (let i = 0; i <= word; i++) {
-      const match = WORD.exec(line);
-      if (!match) return null;
-      [from, to] = [match.index, WORD.lastIndex];
+      from = WORD.lastIndex;
+      if (!WORD.test(line)) return null;
+      to = WORD.lastIndex;
     }
   }
   let found = findNext(line, from, to, reader, near);
@@ -103,8 +108,9 @@ function findNext(
   near: number,
 ): FoundDate | null {
   START.lastIndex = from;
-  for (let match; (match = START.exec(line)) && match.index < to;) {
-    const [start, position] = [match.index, { index: match.index }];
+  while (START.test(line) && START.lastIndex <= to) {
+    const start = START.lastIndex - 1;
+    const position = { index: start };
     const date = reader.read(line, position, near);
     // A pattern that is all optional matches nothing, and a number must not be cut short.
     const end = position.index;
