@@ -6,89 +6,121 @@
  */
 import { isObject } from "../../../internal/kind.ts";
 
+/** A name or an index in a path. */
+export type PathStep = string | number;
+
+/** Gives the value at one path of any bean: `undefined` or `null` if absent, or `MISSHAPEN`. */
+export type Reader = (bean: unknown) => unknown;
+
 /** A `Map`, `FormData`, `URLSearchParams` or the like. */
-interface Keyed extends Iterable<[string, unknown]> {
+export interface Keyed extends Iterable<[string, unknown]> {
   get(key: string): unknown;
-  getAll?(key: string): unknown[];
 }
 
+/** A `FormData` or `URLSearchParams`, whose names are flat and may repeat. */
+export interface Submitted extends Keyed {
+  getAll(key: string): unknown[];
+}
+
+/** Stands for a value whose surroundings are not as its path names them. No rule passes it. */
+export const MISSHAPEN: unique symbol = /* @__PURE__ */ Symbol("misshapen");
+
+/** Some parsers turn `a[2000000000]=1` into a sparse array, which nobody could walk. */
+const MAX_HOLES = 1000;
+
 /** Splits `a.b[1].c(key)` into `["a", "b", 1, "c", "key"]`. */
-export function parsePath(path: string): (string | number)[] {
+export function parsePath(path: string): PathStep[] {
   return Array.from(
-    path.matchAll(/\[(\d+)\]|\(([^()]*)\)|[^.[(]+/g),
+    path.matchAll(/\[(\d+)\]|\(([^()]*)\)|[^.[\](]+/g),
     ([name, index, key]) => index ? Number(index) : key ?? name,
   );
 }
 
-/** Returns the value at `path`, or an absent one. */
-export function getValue(bean: unknown, path: string): unknown {
-  const steps = /[.[(]/.test(path) ? parsePath(path) : [];
-  // Nested data wins, so that a flat name cannot be validated in place of the value that is used.
-  const isNested = steps.length > 1 && isObject(getProperty(bean, steps[0]));
-  return isNested ? steps.reduce(getProperty, bean) : getProperty(bean, path);
+/** Prepares the reading of `path`. */
+export function readerOf(path: string): Reader {
+  const readFlat = propertyReader(path);
+  const [readHead, ...others] = /[.[(]/.test(path) ? parsePath(path).map(propertyReader) : [];
+  if (others.length === 0) return readFlat;
+  return (bean) => {
+    const head = readHead(bean);
+    // A flat name must not be validated in place of the nested value that is used, nor the reverse.
+    if (!isObject(head) || Array.isArray(head) || isFile(head)) {
+      const flat = readFlat(bean);
+      if (head === undefined || isSubmitted(bean) && (flat !== null || !isObject(head))) {
+        return flat;
+      }
+      if (flat != null && !Array.isArray(bean)) return MISSHAPEN;
+    }
+    return others.reduce<unknown>((owner, read) => read(owner), head);
+  };
 }
 
-/** Returns the items of the list at `path`, with their indexes. One value is a list of one. */
-export function getItems(bean: object, path: string): [index: number, item: unknown][] {
-  const value = isKeyed(bean) && bean.getAll ? bean.getAll(path) : getValue(bean, path);
-  const items = isObject(value) && Symbol.iterator in value && !isKeyed(value)
-    ? [...value as Iterable<unknown>]
-    : value == null
-    ? []
-    : [value];
-  return [...items.entries(), ...getFlatItems(bean, path)];
+function propertyReader(key: PathStep): Reader {
+  const name = `${key}`;
+  const suffix = name.charAt(0).toUpperCase() + name.slice(1);
+  const [get, is] = [`get${suffix}`, `is${suffix}`];
+  return (bean) => {
+    if (!isObject(bean)) return bean == null ? undefined : MISSHAPEN;
+    if (isKeyed(bean)) return bean.get(name);
+    const value = getMember(bean, key);
+    if (value !== undefined && typeof value !== "function") return value;
+    if (Array.isArray(bean) && typeof key === "string") return MISSHAPEN;
+    const getter = getMember(bean, get) ?? getMember(bean, is);
+    return typeof getter === "function" ? getter.call(bean) : undefined;
+  };
 }
 
-/** Gathers the items that names such as `lines[0].price` and `tags[0]` spell. Gaps take no room. */
-function getFlatItems(bean: object, path: string): [index: number, item: unknown][] {
-  const items: [number, unknown][] = [];
-  // By the index as written: `lines[00]` must not stand in for `lines[0]`.
-  const rows = new Map<string, Map<string, unknown>>();
-  for (const [name, value] of isKeyed(bean) ? bean : Object.entries(bean)) {
-    if (typeof name !== "string" || !name.startsWith(path)) continue;
-    const [, index, property] = /^\[(\d+)\](?:\.([^]*))?$/.exec(name.slice(path.length)) ?? [];
-    if (property !== undefined) {
-      const row = rows.get(index) ?? new Map<string, unknown>();
-      if (!row.has(property)) rows.set(index, row.set(property, value));
-    } else if (index !== undefined) items.push([Number(index), value]);
-  }
-  for (const [index, row] of rows) items.push([Number(index), row]);
-  return items.sort(([a], [b]) => a - b);
+/** Reads a member, unless it is one that every object inherits. */
+function getMember(bean: object, key: PathStep): unknown {
+  const value = (bean as Record<PathStep, unknown>)[key];
+  return value === undefined || Object.hasOwn(bean, key) || !(key in Object.prototype)
+    ? value
+    : undefined;
 }
 
-/** Gives a value as the text that rules check, or `null` if it is absent. */
+/** Tells whether `value` is absent, or is text, a number or a boolean. */
+export function isPlain(value: unknown): boolean {
+  return !isObject(value) && value !== MISSHAPEN;
+}
+
+/** Gives a value as text, or `null` if it is absent. */
 export function toText(value: unknown): string | null {
-  if (value == null) return null;
-  if (!Array.isArray(value) && !(value instanceof Set)) return itemToText(value);
-  const items = [...value].map(itemToText);
-  return items.length === 0 ? "" : `[${items.join(", ")}]`;
+  if (typeof value === "string") return value;
+  if (value == null || value === MISSHAPEN) return null;
+  const items = Array.isArray(value) || value instanceof Set ? toItems(value) : null;
+  if (!items) return itemToText(value);
+  return items.length === 0 ? "" : `[${items.map(itemToText).join(", ")}]`;
 }
 
 function itemToText(value: unknown): string {
-  if (typeof File === "function" && value instanceof File) return value.name;
+  if (isFile(value)) return value.name;
   // JSON can nest arrays past the depth of the stack, and can hide `toString`.
   const isPrintable = !isObject(value) ||
     !Array.isArray(value) && typeof value.toString === "function";
   return isPrintable ? String(value) : Object.prototype.toString.call(value);
 }
 
-function getProperty(bean: unknown, key: string | number): unknown {
-  if (!isObject(bean)) return undefined;
-  if (isKeyed(bean)) return bean.get(`${key}`);
-  const value = getMember(bean, key);
-  if (value !== undefined && typeof value !== "function") return value;
-  const suffix = `${key}`.replace(/^./, (first) => first.toUpperCase());
-  const getter = getMember(bean, `get${suffix}`) ?? getMember(bean, `is${suffix}`);
-  return typeof getter === "function" ? getter.call(bean) : undefined;
+/** Copies a list, or gives `null` if it is an array with too many holes. */
+export function toItems(list: Iterable<unknown>): unknown[] | null {
+  if (Array.isArray(list)) {
+    for (let i = 0, holes = 0; i < list.length; i++) {
+      if (!(i in list) && ++holes > MAX_HOLES) return null;
+    }
+  }
+  return [...list];
 }
 
-/** Reads a member, unless it is one that every object inherits. */
-function getMember(bean: object, key: string | number): unknown {
-  return Object.hasOwn(bean, key) || !(key in Object.prototype)
-    ? Reflect.get(bean, key)
-    : undefined;
+/** Tells whether `value` is an upload. */
+export function isFile(value: unknown): value is File {
+  return isObject(value) && typeof File === "function" && value instanceof File;
 }
 
-function isKeyed(bean: object): bean is Keyed {
+/** Tells whether `bean` gives its values through `get`. */
+export function isKeyed(bean: object): bean is Keyed {
   return typeof (bean as Keyed).get === "function" && Symbol.iterator in bean;
+}
+
+/** Tells whether `bean` is a submitted form. */
+export function isSubmitted(bean: unknown): bean is Submitted {
+  return isObject(bean) && isKeyed(bean) && typeof (bean as Submitted).getAll === "function";
 }

@@ -1,3 +1,5 @@
+import { quote } from "../../../internal/quote.ts";
+
 /**
  * Thrown when rule files cannot be applied as written, or a rule throws: Java's
  * `ValidatorException`. Invalid input is never an error.
@@ -18,4 +20,12 @@
 export class ValidatorError extends Error {
   /** Always `"ValidatorError"`. */
   override name = "ValidatorError";
+}
+
+/** Returns the error for a rule that cannot be applied. `cause` is text, or what was thrown. */
+export function ruleError(form: string, key: string, rule: string, cause: unknown): ValidatorError {
+  const place = `${quote(key)} of the form ${quote(form)}`;
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  const options = typeof cause === "string" ? {} : { cause };
+  return new ValidatorError(`Cannot apply the rule ${quote(rule)} to ${place}: ${reason}`, options);
 }

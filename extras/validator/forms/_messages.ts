@@ -1,4 +1,3 @@
-import { remember } from "../../../internal/bounded_cache.ts";
 import { quote } from "../../../internal/quote.ts";
 import { type Files, MessageFormat, ResourceBundle } from "../../properties/mod.ts";
 import type { ValidatorAction } from "./_action.ts";
@@ -7,14 +6,12 @@ import type { Field, Msg } from "./_field.ts";
 /** Where the texts come from. */
 export interface MessageSources {
   files: Files;
-  /** The base name of the main bundle. */
-  messages: string | null;
+  /** The base names of the main bundles. The first that has a key counts. */
+  messages: readonly string[];
   /** The base name of each other bundle. */
   bundles: Readonly<Record<string, string>>;
   escape: boolean;
 }
-
-const MAX_CACHED_FORMATS = 1000;
 
 /** What follows the field's label where the bundles have no message. `{name}` is a variable. */
 const FALLBACKS = /* @__PURE__ */ new Map([
@@ -36,10 +33,9 @@ const FALLBACKS = /* @__PURE__ */ new Map([
 
 /** The texts of one locale. Each bundle is read when it is first needed. */
 export class Messages {
+  readonly locale: string;
   private readonly sources: MessageSources;
-  private readonly locale: string;
   private readonly bundles = new Map<string, ResourceBundle>();
-  private readonly formats = new Map<string, MessageFormat>();
 
   constructor(sources: MessageSources, locale: string) {
     this.sources = sources;
@@ -52,51 +48,59 @@ export class Messages {
     if (!found?.isResource()) return found?.getValue() ?? null;
     const value = this.find(found.getBundle(), found.getValue());
     if (value !== null) return value;
-    throw new RangeError(`no bundle has the key ${quote(found.getValue())} for ${this.locale}`);
+    throw new RangeError(noSuchKey(found.getValue()));
   }
 
-  /** Returns the finished message for a field that failed a rule. */
-  describe(field: Field, action: ValidatorAction): string {
+  /**
+   * Returns the finished message for a field that failed a rule. `warn` hears of each key that the
+   * bundles lack, unless there are none.
+   */
+  describe(field: Field, action: ValidatorAction, warn?: (cause: string) => void): string {
     const own = field.getMessage(action.getName());
     if (own && !own.isResource()) return own.getKey();
     const bundle = own?.getBundle() ?? null;
     const args = field.getArgs(action.getName());
-    const textOf = (arg: Msg): string | null =>
-      arg.isResource() ? this.find(arg.getBundle() ?? bundle, arg.getKey()) : arg.getKey();
+    const find = (name: string | null, key: string): string | null => {
+      const text = this.find(name, key);
+      if (text === null && key && this.baseNames(name).length > 0) warn?.(noSuchKey(key));
+      return text;
+    };
+    const pattern = find(bundle, own?.getKey() || action.getMsg() || "");
+    const textOf = (arg: Msg | null | undefined): string | null =>
+      !arg ? null : arg.isResource() ? find(arg.getBundle() ?? bundle, arg.getKey()) : arg.getKey();
 
-    const pattern = this.find(bundle, own?.getKey() || action.getMsg() || "");
     if (pattern !== null) {
-      return this.format(pattern, args.map((arg) => arg && (textOf(arg) ?? arg.getKey())));
+      const escaped = this.sources.escape ? pattern.replaceAll("'", "''") : pattern;
+      return new MessageFormat(escaped, { locale: this.locale })
+        .format(args.map((arg) => arg && (textOf(arg) ?? arg.getKey())));
     }
+    // Only the first argument is shown, but the others will be once the message is there.
+    if (warn) args.forEach(textOf);
     const problem = (FALLBACKS.get(action.getMsg() ?? "") ?? "is not valid")
       .replace(/\{(\w+)\}/g, (_, name) => this.variable(field, name) ?? "?");
-    return `${(args[0] && textOf(args[0])) ?? field.getProperty()} ${problem}.`;
-  }
-
-  private format(pattern: string, values: unknown[]): string {
-    let format = this.formats.get(pattern);
-    if (!format) {
-      const escaped = this.sources.escape ? pattern.replaceAll("'", "''") : pattern;
-      format = new MessageFormat(escaped, { locale: this.locale });
-      remember(this.formats, MAX_CACHED_FORMATS, pattern, format);
-    }
-    return format.format(values);
+    return `${textOf(args[0]) ?? field.getProperty()} ${problem}.`;
   }
 
   private find(name: string | null, key: string): string | null {
-    const { files, messages, bundles } = this.sources;
-    if (name !== null && messages !== null && !Object.hasOwn(bundles, name)) {
-      throw new RangeError(`the bundle ${quote(name)} is not in the option "bundles"`);
+    const { bundles, locale } = this;
+    for (const baseName of this.baseNames(name)) {
+      if (!bundles.has(baseName)) {
+        bundles.set(baseName, ResourceBundle.getBundle(baseName, this.sources.files, { locale }));
+      }
+      const bundle = bundles.get(baseName)!;
+      if (bundle.containsKey(key)) return bundle.getString(key);
     }
-    const baseName = name !== null && Object.hasOwn(bundles, name) ? bundles[name] : messages;
-    if (baseName === null) return null;
-    if (!this.bundles.has(baseName)) {
-      this.bundles.set(
-        baseName,
-        ResourceBundle.getBundle(baseName, files, { locale: this.locale }),
-      );
-    }
-    const bundle = this.bundles.get(baseName)!;
-    return bundle.containsKey(key) ? bundle.getString(key) : null;
+    return null;
   }
+
+  private baseNames(name: string | null): readonly string[] {
+    const { messages, bundles } = this.sources;
+    if (name !== null && Object.hasOwn(bundles, name)) return [bundles[name]];
+    if (name === null || messages.length === 0) return messages;
+    throw new RangeError(`the bundle ${quote(name)} is not in the option "bundles"`);
+  }
+}
+
+function noSuchKey(key: string): string {
+  return `no bundle has the key ${quote(key)}`;
 }

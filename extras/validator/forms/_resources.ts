@@ -1,19 +1,23 @@
 import { remember } from "../../../internal/bounded_cache.ts";
-import { checkString, checkType } from "../../../internal/checks.ts";
+import { checkString, checkType, wrongType } from "../../../internal/checks.ts";
 import type { Files } from "../../../internal/files.ts";
 import { languageTag } from "../../../internal/language_tag.ts";
 import { lookUp } from "../../../internal/named_values.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
+import { STATE } from "../../../internal/state.ts";
 import type { XmlContent } from "../../digester/mod.ts";
 import type { ValidatorAction } from "./_action.ts";
 import { checkCycles } from "./_cycles.ts";
 import { type Definitions, localeKey } from "./_definitions.ts";
 import { type Form, Forms } from "./_form.ts";
+import { localeOfKey, partsOf, toTag } from "./_locales.ts";
 import { Messages, type MessageSources } from "./_messages.ts";
-import type { ValidatorMethod } from "./_method.ts";
+import { localesOfBundles, type Mistake, mistakesOf } from "./_mistakes.ts";
+import { Planner } from "./_plan.ts";
 import { readRuleFiles } from "./_read.ts";
-import { collectActions, findMethod, type Methods } from "./_registry.ts";
+import { collectActions, type Methods } from "./_registry.ts";
+import type { Scope } from "./_steps.ts";
 
 /** The options of {@linkcode ValidatorResources}. */
 export interface ValidatorResourcesOptions {
@@ -21,15 +25,38 @@ export interface ValidatorResourcesOptions {
   methods?: Nullable<Methods>;
   /** The `.properties` files, and any file that a rule file includes as an entity, by name. */
   files?: Nullable<Files>;
-  /** The base name of the main bundle: `"app.Messages"` for `app/Messages_de.properties`. */
-  messages?: Nullable<string>;
+  /**
+   * The base name of the main bundle: `"app.Messages"` for `app/Messages_de.properties`. Of a list,
+   * the first that has a key counts.
+   */
+  messages?: Nullable<string | readonly string[]>;
   /** The base name for each name that a `bundle` attribute uses. */
   bundles?: Nullable<Readonly<Record<string, string>>>;
   /** Whether `'` in a message is plain text, as in Struts and by default, or quotes. */
   escape?: Nullable<boolean>;
+  /** Whether a mask may match any part of a value, as up to Commons Validator 1.3. */
+  partialMasks?: Nullable<boolean>;
+}
+
+/** @ignore */
+export interface ResourcesState {
+  definitions: Definitions;
+  methods: Methods;
+  sources: MessageSources;
+  partialMasks: boolean;
+}
+
+/** What follows from the state. */
+interface Derived {
+  actions: Map<string, ValidatorAction>;
+  forms: Forms;
+  planners: Map<string, Planner>;
 }
 
 const MAX_CACHED_LOCALES = 64;
+
+/** Held apart, so that it stays out of logs, comparisons and copies, and out of a deep freeze. */
+const derivedByState = /* @__PURE__ */ new WeakMap<ResourcesState, Derived>();
 
 /**
  * The rules of one or more `form-validation` files. Create it once: it never changes.
@@ -47,14 +74,8 @@ const MAX_CACHED_LOCALES = 64;
  * ```
  */
 export class ValidatorResources {
-  private readonly definitions: Definitions;
-  private readonly methods: Methods;
-  private readonly sources: MessageSources;
-  // These follow from the above, and stay out of logs and comparisons.
-  declare private readonly actions: Map<string, ValidatorAction>;
-  declare private readonly functions: Map<string, ValidatorMethod | null>;
-  declare private readonly forms: Forms;
-  declare private readonly messages: Map<string, Messages>;
+  /** @ignore */
+  declare readonly [STATE]: ResourcesState;
 
   /**
    * Reads rule files, as text or bytes. Their `<javascript>` is never run.
@@ -66,33 +87,57 @@ export class ValidatorResources {
     xml: XmlContent | readonly XmlContent[],
     options?: Nullable<ValidatorResourcesOptions>,
   ) {
-    const given = checkOptions(options, ["methods", "files", "messages", "bundles", "escape"]);
-    this.methods = { ...given.methods };
-    const { methods } = this;
+    const given = checkOptions(
+      options,
+      ["methods", "files", "messages", "bundles", "escape", "partialMasks"],
+    );
+    const methods = { ...given.methods };
     for (const [name, method] of Object.entries(methods)) checkType(method, name, "function");
-    if (given.messages != null) checkString(given.messages, "messages");
+    const messages = [given.messages ?? []].flat();
+    for (const name of messages) checkString(name, "messages");
+    const partialMasks = checkType(given.partialMasks ?? false, "partialMasks", "boolean");
     const files = given.files ?? {};
-    this.sources = {
+    const sources = {
       files,
-      messages: given.messages ?? null,
+      messages,
       bundles: { ...given.bundles },
       escape: given.escape ?? true,
     };
 
     // No version of the official DTD adds to a file, and `files` must not be asked for an address.
-    this.definitions = readRuleFiles(
+    const definitions = readRuleFiles(
       [xml].flat(),
       (_, systemId) =>
         /^[a-z][a-z\d+.-]*:/i.test(systemId) ? null : lookUp(files, systemId, "files"),
     );
-    const actions = collectActions(this.definitions.actions.values(), methods);
-    checkCycles("depends", actions.keys(), (name) => actions.get(name)?.getDependencyList() ?? []);
-    const functions = new Map([...actions].map(([name, it]) => [name, findMethod(it, methods)]));
-    const derived = { actions, functions, forms: new Forms(this.definitions), messages: new Map() };
-    for (const [name, value] of Object.entries(derived)) {
-      Object.defineProperty(this, name, { value });
+    this[STATE] = { definitions, methods, sources, partialMasks };
+    // This throws for a cycle.
+    derivedOf(this);
+  }
+
+  /**
+   * Returns every mistake that would otherwise show only on some request: a rule with no function,
+   * an absent or malformed variable, and a message that no bundle has or that is malformed.
+   *
+   * @param locales The locales that the application serves. By default they are the root, and each
+   * that has a form set or a file of a bundle.
+   * @throws {RangeError} If one of `locales` is malformed.
+   */
+  check(locales?: Nullable<readonly (string | Intl.Locale)[]>): Mistake[] {
+    if (locales != null && !Array.isArray(locales)) throw wrongType(locales, "locales", "an array");
+    const { definitions: { formSets }, sources } = this[STATE];
+    const names = new Set([...formSets.values()].flatMap(({ forms }) => [...forms.keys()]));
+    const wanted = locales?.map(String) ??
+      ["", ...[...formSets.keys()].flatMap(localeOfKey), ...localesOfBundles(sources)];
+    const mistakes = new Map<string, Mistake>();
+    for (const locale of new Set(wanted)) {
+      const scope = scopeOf(this, locale);
+      for (const mistake of [...names].flatMap((name) => mistakesOf(scope, locale, name))) {
+        const key = `${mistake.form} ${mistake.field} ${mistake.message}`;
+        if (!mistakes.has(key)) mistakes.set(key, mistake);
+      }
     }
-    Object.freeze(this);
+    return [...mistakes.values()];
   }
 
   /** Returns a form as it is in a locale, by default the host's, or `null` if there is none. */
@@ -108,36 +153,40 @@ export class ValidatorResources {
     const formName = args.pop() as string;
     checkString(formName, "formName");
     const parts = args.length > 1 ? args as string[] : partsOf(`${args[0] ?? languageTag(null)}`);
-    return this.forms.get(localeKey(parts), formName);
+    return derivedOf(this).forms.get(localeKey(parts), formName);
   }
 
   /** Returns a rule, or `null`. */
   getValidatorAction(name: string): ValidatorAction | null {
-    return this.actions.get(name) ?? null;
+    return derivedOf(this).actions.get(name) ?? null;
   }
 
   /** Returns the rules by name, with those that need no declaration. */
   getValidatorActions(): ReadonlyMap<string, ValidatorAction> {
-    return this.actions;
+    return derivedOf(this).actions;
   }
 }
 
-// The brackets reach private members, which keeps these two out of the public interface.
-
-/** Returns the function of a rule, or `null`. */
-export function methodOf(resources: ValidatorResources, name: string): ValidatorMethod | null {
-  return resources["functions"].get(name) ?? null;
+/** Returns what makes and keeps the plans of a locale. */
+export function plannerOf(resources: ValidatorResources, locale: string): Planner {
+  const { planners } = derivedOf(resources);
+  return planners.get(locale) ??
+    remember(planners, MAX_CACHED_LOCALES, locale, new Planner(scopeOf(resources, locale), locale));
 }
 
-/** Returns the texts of a locale. */
-export function messagesOf(resources: ValidatorResources, locale: string): Messages {
-  const known = resources["messages"];
-  return known.get(locale) ??
-    remember(known, MAX_CACHED_LOCALES, locale, new Messages(resources["sources"], locale));
+function scopeOf(resources: ValidatorResources, locale: string): Scope {
+  const { methods, sources, partialMasks } = resources[STATE];
+  return { resources, methods, partialMasks, messages: new Messages(sources, toTag(locale)) };
 }
 
-/** Finds the language, country and variant as written: `Intl` would turn a file's `UK` into `GB`. */
-function partsOf(locale: string): string[] {
-  const [name] = locale.replace("-x-lvariant", "").split(/-[a-z]-|_#/i);
-  return name.split(/[-_]/).filter((part, i) => i !== 1 || part.length !== 4);
+function derivedOf({ [STATE]: state }: ValidatorResources): Derived {
+  let derived = derivedByState.get(state);
+  if (!derived) derivedByState.set(state, derived = derive(state));
+  return derived;
+}
+
+function derive({ definitions, methods }: ResourcesState): Derived {
+  const actions = collectActions(definitions.actions.values(), methods);
+  checkCycles("depends", actions.keys(), (name) => actions.get(name)?.getDependencyList() ?? []);
+  return { actions, forms: new Forms(definitions), planners: new Map() };
 }

@@ -3,23 +3,36 @@
  *
  * @module
  */
-import { remember } from "../../../internal/bounded_cache.ts";
 import { lazyRegExp } from "../../../internal/lazy_regexp.ts";
 import { ParseError } from "../../../internal/parse_error.ts";
 import { quote } from "../../../internal/quote.ts";
 import { toInt } from "../../numbers/convert.ts";
-import { isBlankOrNull } from "../generic_validator.ts";
-import type { RuleContext } from "./_method.ts";
-import { getValueAsString } from "./validator_utils.ts";
+import { isPlain, MISSHAPEN, readerOf, toText } from "./_bean.ts";
+import { type Settings, type Subject, textVar } from "./_rule.ts";
 
 const PATH = /* @__PURE__ */ lazyRegExp("[\\p{L}_.][\\p{L}\\d_.]*", "uy");
 const PATH_AFTER_INDEX = /* @__PURE__ */ lazyRegExp("\\.[\\p{L}\\d_.]+", "uy");
 
-type Test = (context: RuleContext) => boolean;
-type Operand = (context: RuleContext) => string | null;
+type Test = (subject: Subject) => boolean;
+
+/** Tells which texts equal `null`. */
+type IsNull = (text: string | null) => boolean;
+
+/** One side of a comparison. */
+interface Side {
+  value: unknown;
+  text: string | null;
+  integer: number | null;
+  equalsNull: boolean;
+}
+
+interface Operand {
+  get(subject: Subject): Side;
+  /** Set if it is another for each row of a list. */
+  varies: boolean;
+}
 
 const MAX_DEPTH = 100;
-const MAX_CACHED_TESTS = 256;
 const MAX_INT = 2 ** 31 - 1;
 
 const COMPARISONS: Record<string, (order: number) => boolean> = {
@@ -31,22 +44,22 @@ const COMPARISONS: Record<string, (order: number) => boolean> = {
   ">=": (order) => order >= 0,
 };
 
-const tests = /* @__PURE__ */ new Map<string, Test>();
-
-/** Evaluates an expression. Throws a `ParseError` if it is malformed. */
-export function isValidWhen(expression: string, context: RuleContext): boolean {
-  const test = tests.get(expression) ??
-    remember(tests, MAX_CACHED_TESTS, expression, new Parser(expression).parse());
-  return test(context);
+/** Prepares the rule. Throws a `ParseError` if its expression is malformed. */
+export function validWhen(settings: Settings, isNull: IsNull): Test {
+  return new Parser(textVar(settings, "test"), settings.isIndexed, isNull).parse();
 }
 
 /** Reads the grammar of Struts, in which each comparison and each pair has its own parentheses. */
 class Parser {
   private readonly text: string;
+  private readonly isIndexed: boolean;
+  private readonly isNull: IsNull;
   private index = 0;
 
-  constructor(text: string) {
+  constructor(text: string, isIndexed: boolean, isNull: IsNull) {
     this.text = text;
+    this.isIndexed = isIndexed;
+    this.isNull = isNull;
   }
 
   parse(): Test {
@@ -67,33 +80,54 @@ class Parser {
     const left = this.test(depth + 1);
     const isAnd = this.expect(/(?:and|or)\b/y, '"and" or "or"') === "and";
     const right = this.test(depth + 1);
-    return (context) => isAnd ? left(context) && right(context) : left(context) || right(context);
+    return (subject) => isAnd ? left(subject) && right(subject) : left(subject) || right(subject);
   }
 
   private comparison(): Test {
     const left = this.operand();
     const operator = this.expect(/[=!]=|[<>]=?/y, "a comparison");
     const right = this.operand();
-    return (context) => compare(left(context), operator, right(context));
+    const test: Test = (subject) => compare(left.get(subject), operator, right.get(subject));
+    return left.varies || right.varies ? test : this.forAllRows(test);
   }
 
   private operand(): Operand {
-    if (this.take(/\*this\*/iy)) return ({ value }) => value;
+    if (this.take(/\*this\*/iy)) return { get: ({ value }) => this.side(value), varies: true };
     const literal = this.take(/"[^"]*"|'[^']*'/y)?.slice(1, -1) ?? this.integer();
-    if (literal !== null) return () => literal;
+    if (literal !== null) return this.constant(literal);
 
     let path = this.expect(PATH(), "a field, a value or *this*");
-    if (path === "null") return () => null;
+    if (path === "null") return this.constant(null);
     if (this.take(/\[/y)) {
       path += `[${this.integer() ?? ""}${this.expect(/\]/y, '"]"')}`;
       path += this.take(PATH_AFTER_INDEX()) ?? "";
     }
-    return ({ root, index }) => {
-      if (index === null && path.includes("[]")) {
-        throw new RangeError(`${quote(path)} needs a field with an indexedListProperty`);
-      }
-      return getValueAsString(root, path.replace("[]", `[${index}]`));
+    if (!path.includes("[]")) {
+      const read = readerOf(path);
+      return { get: this.forAllRows(({ source }) => this.side(read(source))), varies: false };
+    }
+    if (!this.isIndexed) {
+      throw new RangeError(`${quote(path)} needs a field with an indexedListProperty`);
+    }
+    return {
+      get: ({ source, index }) => this.side(readerOf(path.replace("[]", `[${index}]`))(source)),
+      varies: true,
     };
+  }
+
+  private constant(text: string | null): Operand {
+    const side = this.side(text);
+    return { get: () => side, varies: false };
+  }
+
+  private side(value: unknown): Side {
+    const text = toText(value);
+    return { value, text, integer: toInt(text, null), equalsNull: this.isNull(text) };
+  }
+
+  /** A long value would otherwise cost its length for each row. */
+  private forAllRows<T>(compute: (subject: Subject) => T): (subject: Subject) => T {
+    return this.isIndexed ? (subject) => subject.once(compute) : compute;
   }
 
   /** Reads a decimal, hexadecimal or octal integer, and gives it in decimal. */
@@ -128,12 +162,18 @@ class Parser {
   }
 }
 
-/** Compares as integers if both sides are, and otherwise as text. Blank text equals `null`. */
-function compare(left: string | null, operator: string, right: string | null): boolean {
-  if (left === null || right === null) {
-    return operator === (isBlankOrNull(left ?? right) ? "==" : "!=");
+/**
+ * Compares as integers if both sides are, and otherwise as text. An object, a list or a file
+ * compares only with `null`. The grammar has no negation, so `false` never lets a value through.
+ */
+function compare(left: Side, operator: string, right: Side): boolean {
+  if (left.value === MISSHAPEN || right.value === MISSHAPEN) return false;
+  if (left.text === null || right.text === null) {
+    return operator === (left.equalsNull && right.equalsNull ? "==" : "!=");
   }
-  const [first, second] = [toInt(left, null), toInt(right, null)];
-  if (first !== null && second !== null) return COMPARISONS[operator](first - second);
-  return COMPARISONS[operator](left < right ? -1 : left > right ? 1 : 0);
+  if (!isPlain(left.value) || !isPlain(right.value)) return false;
+  if (left.integer !== null && right.integer !== null) {
+    return COMPARISONS[operator](left.integer - right.integer);
+  }
+  return COMPARISONS[operator](left.text < right.text ? -1 : left.text > right.text ? 1 : 0);
 }

@@ -3,13 +3,13 @@ import { checkInteger, checkString, checkType, wrongType } from "../../../intern
 import { isObject } from "../../../internal/kind.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
-import { quote } from "../../../internal/quote.ts";
 import { languageTag } from "../../../internal/language_tag.ts";
+import { STATE } from "../../../internal/state.ts";
 import { getZone } from "../../../time/zone/zone.ts";
-import { ValidatorError } from "./_error.ts";
-import type { ValidatorResources } from "./_resources.ts";
+import { toTag } from "./_locales.ts";
+import { plannerOf, type ValidatorResources } from "./_resources.ts";
 import type { FieldError, ValidatorResults } from "./_results.ts";
-import { finish, finishNow, run, type Steps } from "./_run.ts";
+import { type Caller, Run } from "./_run.ts";
 
 /** The options of a {@linkcode Validator}. */
 export interface ValidatorOptions {
@@ -21,9 +21,26 @@ export interface ValidatorOptions {
   page?: Nullable<number>;
   /** The key of the only field to validate. */
   fieldName?: Nullable<string>;
+  /**
+   * Makes the output of Standard Schema hold only the properties that the form names, each as its
+   * rules convert it or else as text, and `null` where it is absent.
+   */
+  convert?: Nullable<boolean>;
 }
 
-/** What Standard Schema's `validate` gives: the input as it was, or what is wrong with it. */
+/** @ignore */
+export interface ValidatorState {
+  resources: ValidatorResources;
+  parameters: Map<string, unknown>;
+  timeZone: string | null;
+  formName: string | null;
+  fieldName: string | null;
+  page: number;
+  convert: boolean;
+  onlyReturnErrors: boolean;
+}
+
+/** What Standard Schema's `validate` gives: the output, or what is wrong with the input. */
 export type StandardResult<Bean> =
   | { readonly value: Bean; readonly issues?: undefined }
   | { readonly issues: readonly Pick<FieldError, "message" | "path">[] };
@@ -42,7 +59,8 @@ export interface StandardProps<Bean> {
 
 /**
  * Validates beans against one form. A bean is any object, a `Map`, `FormData` or `URLSearchParams`.
- * `Bean` is the type that consumers of Standard Schema give to valid input.
+ * `Bean` is the type that consumers of Standard Schema give to valid input. Only the option
+ * `convert` makes the output true to it.
  *
  * @example
  * ```ts
@@ -62,13 +80,8 @@ export class Validator<Bean extends object = Record<string, unknown>> {
   /** The parameter that holds the locale. */
   static readonly LOCALE_PARAM = "java.util.Locale";
 
-  private readonly resources: ValidatorResources;
-  private readonly parameters = new Map<string, unknown>();
-  private readonly timeZone: string | null;
-  private formName: string | null = null;
-  private fieldName: string | null = null;
-  private page = 0;
-  private onlyReturnErrors = false;
+  /** @ignore */
+  declare readonly [STATE]: ValidatorState;
 
   /**
    * Creates a validator, which costs next to nothing. A string in place of `options` is `fieldName`.
@@ -83,13 +96,21 @@ export class Validator<Bean extends object = Record<string, unknown>> {
     if (typeof resources?.getForm !== "function") {
       throw wrongType(resources, "resources", "ValidatorResources");
     }
-    const { locale, timeZone, page, fieldName } = checkOptions<ValidatorOptions>(
+    const { locale, timeZone, page, fieldName, convert } = checkOptions<ValidatorOptions>(
       typeof options === "string" ? { fieldName: options } : options,
-      ["locale", "timeZone", "page", "fieldName"],
+      ["locale", "timeZone", "page", "fieldName", "convert"],
     );
     if (timeZone != null) getZone(timeZone);
-    this.resources = resources;
-    this.timeZone = timeZone ?? null;
+    this[STATE] = {
+      resources,
+      parameters: new Map(),
+      timeZone: timeZone ?? null,
+      formName: null,
+      fieldName: null,
+      page: 0,
+      convert: checkType(convert ?? false, "convert", "boolean"),
+      onlyReturnErrors: false,
+    };
     this.setFormName(formName).setFieldName(fieldName).setPage(page ?? 0);
     if (locale != null) this.setParameter(Validator.LOCALE_PARAM, locale);
     bindMethods(this, ["validate", "validateAsync"]);
@@ -103,22 +124,25 @@ export class Validator<Bean extends object = Record<string, unknown>> {
    * variable, throws or is asynchronous.
    */
   validate(bean?: object): ValidatorResults {
-    return finishNow(this.start(bean));
+    const run = start(this, bean, "validate");
+    run.checkFields(0);
+    return run.toResults();
   }
 
   /** Like {@linkcode Validator.validate}, but awaits each rule that returns a promise, in turn. */
   async validateAsync(bean?: object): Promise<ValidatorResults> {
-    return await finish(this.start(bean));
+    const run = start(this, bean, "validateAsync");
+    await run.checkFields(0);
+    return run.toResults();
   }
 
   /** Makes this a Standard Schema, which Hono, TanStack Form and others accept. */
   get "~standard"(): StandardProps<Bean> {
     const validate: StandardProps<Bean>["validate"] = (value) => {
       if (!isObject(value)) return { issues: [{ message: "Expected an object.", path: [] }] };
-      const convert = (results: ValidatorResults): StandardResult<Bean> =>
-        results.isValid() ? { value: value as Bean } : { issues: results.getErrors() };
-      const results = finish(this.start(value));
-      return results instanceof Promise ? results.then(convert) : convert(results);
+      const run = start(this, value, "standard");
+      const pending = run.checkFields(0);
+      return pending ? pending.then(() => toStandard<Bean>(run)) : toStandard(run);
     };
     return { version: 1, vendor: "@commons-ts/lang", validate };
   }
@@ -127,111 +151,88 @@ export class Validator<Bean extends object = Record<string, unknown>> {
   setParameter(name: string, value: unknown): this {
     checkString(name, "name");
     if (name === Validator.LOCALE_PARAM && value != null) toTag(`${value}`);
-    this.parameters.set(name, value);
+    this[STATE].parameters.set(name, value);
     return this;
   }
 
   /** Returns a parameter, or `null`. */
   getParameterValue(name: string): unknown {
-    return this.parameters.get(name) ?? null;
+    return this[STATE].parameters.get(name) ?? null;
   }
 
   /** Returns the parameters. */
   getParameters(): ReadonlyMap<string, unknown> {
-    return this.parameters;
+    return this[STATE].parameters;
   }
 
   /** Returns the rules. */
   getResources(): ValidatorResources {
-    return this.resources;
+    return this[STATE].resources;
   }
 
   /** Returns the name of the form, or `null`. */
   getFormName(): string | null {
-    return this.formName;
+    return this[STATE].formName;
   }
 
   /** Chooses the form. */
   setFormName(formName: Nullable<string>): this {
     if (formName != null) checkString(formName, "formName");
-    this.formName = formName ?? null;
+    this[STATE].formName = formName ?? null;
     return this;
   }
 
   /** Returns the key of the only field to validate, or `null`. */
   getFieldName(): string | null {
-    return this.fieldName;
+    return this[STATE].fieldName;
   }
 
   /** Limits validation to the field with a key. An absent one lifts the limit. */
   setFieldName(fieldName: Nullable<string>): this {
     if (fieldName != null) checkString(fieldName, "fieldName");
-    this.fieldName = fieldName ?? null;
+    this[STATE].fieldName = fieldName ?? null;
     return this;
   }
 
   /** Returns the last page to validate. */
   getPage(): number {
-    return this.page;
+    return this[STATE].page;
   }
 
   /** Validates the fields up to `page`. `Infinity` is every page. */
   setPage(page: number): this {
     if (page !== Infinity) checkInteger(page, "page");
-    this.page = page;
+    this[STATE].page = page;
     return this;
   }
 
   /** Tells whether results leave out the rules that passed. */
   getOnlyReturnErrors(): boolean {
-    return this.onlyReturnErrors;
+    return this[STATE].onlyReturnErrors;
   }
 
   /** With `true`, results leave out the rules that passed. */
   setOnlyReturnErrors(onlyReturnErrors: boolean): this {
-    this.onlyReturnErrors = checkType(onlyReturnErrors, "onlyReturnErrors", "boolean");
+    this[STATE].onlyReturnErrors = checkType(onlyReturnErrors, "onlyReturnErrors", "boolean");
     return this;
   }
 
   /** Forgets the form, the field, the page and the parameters. */
   clear(): void {
-    this.setFormName(null).setFieldName(null).setPage(0).parameters.clear();
-  }
-
-  /** Takes the settings as they are now, so that one validator serves concurrent calls. */
-  private start(bean: unknown): Steps {
-    const { resources, formName, fieldName, page, timeZone, onlyReturnErrors } = this;
-    const root = bean === undefined ? this.getParameterValue(Validator.BEAN_PARAM) : bean;
-    if (!isObject(root)) throw wrongType(root, "the bean", "an object");
-    const given = `${this.getParameterValue(Validator.LOCALE_PARAM) ?? languageTag(null)}`;
-    const locale = toTag(given);
-    const form = resources.getForm(given, formName!);
-    if (!form) {
-      throw new ValidatorError(`Cannot validate ${quote(formName!)}: no such form for ${locale}`);
-    }
-    const only = fieldName === null ? null : form.getField(fieldName);
-    if (fieldName !== null && !only) {
-      throw new ValidatorError(`Cannot validate ${quote(fieldName)}: the form has no such field`);
-    }
-    const fields = (only ? [only] : form.getFields()).filter((field) => field.getPage() <= page);
-    return run({
-      parameters: new Map(this.parameters),
-      resources,
-      form,
-      fields,
-      root,
-      locale,
-      timeZone,
-      onlyReturnErrors,
-    });
+    this.setFormName(null).setFieldName(null).setPage(0);
+    this[STATE].parameters.clear();
   }
 }
 
-/** Java allows any variant. One that `Intl` refuses, as in `fr_CA_XXX`, only chooses a form set. */
-function toTag(locale: string): string {
-  try {
-    return languageTag(locale);
-  } catch {
-    return languageTag(/^[a-z]+_[A-Z]+(?=_)/.exec(locale)?.[0] ?? locale);
-  }
+function start(validator: Validator<object>, bean: unknown, caller: Caller): Run {
+  const state = validator[STATE];
+  const root = bean === undefined ? validator.getParameterValue(Validator.BEAN_PARAM) : bean;
+  if (!isObject(root)) throw wrongType(root, "the bean", "an object");
+  const locale = `${validator.getParameterValue(Validator.LOCALE_PARAM) ?? languageTag(null)}`;
+  const plan = plannerOf(state.resources, locale).get(state.formName!, state.page, state.fieldName);
+  return new Run(plan, root, state, caller);
+}
+
+function toStandard<Bean>(run: Run): StandardResult<Bean> {
+  return run.errors.length > 0 ? { issues: run.errors } : { value: run.toOutput() as Bean };
 }

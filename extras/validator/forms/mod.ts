@@ -1,6 +1,6 @@
 /**
  * Commons Validator's rule files: the `validation.xml` and the message bundles of a JVM application
- * give the same verdicts and messages here. The rules of Struts are built in.
+ * give the same verdicts and messages here. The rules of Struts and of Spring Modules are built in.
  *
  * @example
  * ```ts
@@ -31,6 +31,7 @@ export { ValidatorError } from "./_error.ts";
 export type { Arg, Field, Msg, Var } from "./_field.ts";
 export type { Form } from "./_form.ts";
 export type { RuleContext, ValidatorMethod } from "./_method.ts";
+export type { Mistake } from "./_mistakes.ts";
 export type { Methods } from "./_registry.ts";
 export { ValidatorResources, type ValidatorResourcesOptions } from "./_resources.ts";
 export {

@@ -6,7 +6,7 @@
 import { checkString } from "../../../internal/checks.ts";
 import type { Nullable, NullIfAbsent } from "../../../internal/nullable.ts";
 import { replace as replaceText } from "../../../strings/mod.ts";
-import { getValue, toText } from "./_bean.ts";
+import { readerOf, toText } from "./_bean.ts";
 
 /**
  * Returns the value at a path such as `address.lines[0]` as text, or `null` if it is absent. An
@@ -25,7 +25,7 @@ import { getValue, toText } from "./_bean.ts";
  */
 export function getValueAsString(bean: unknown, property: string): string | null {
   checkString(property, "property");
-  return toText(getValue(bean, property));
+  return toText(readerOf(property)(bean));
 }
 
 /**

@@ -1,0 +1,71 @@
+/**
+ * The rules of Spring Modules, as changes to those of Struts.
+ *
+ * @module
+ */
+import { isBlankOrNull } from "../generic_validator.ts";
+import { standardRules } from "./_field_checks.ts";
+import type { Rule } from "./_rule.ts";
+import { validWhen } from "./_valid_when.ts";
+
+/** The packages that the rules were released under, newest first. */
+export const SPRING_PACKAGES: readonly string[] = [
+  "org.springmodules.validation.commons.",
+  "org.springmodules.commons.validator.",
+  "org.springframework.validation.commons.",
+];
+
+/** Returns the rule of a method of `FieldChecks`, or `null` if it has no such method. */
+export function springRule(method: string | null): Rule | null {
+  const rule = [...standardRules().values()].find((it) => it.method === method);
+  if (!rule) return null;
+  switch (method) {
+    case "validateRequired":
+    case "validateRequiredIf":
+    case "validateEmail":
+    case "validateRange":
+    case "validateIntRange":
+    case "validateFloatRange":
+    case "validateDoubleRange":
+      return rule;
+    case "validateByte":
+    case "validateShort":
+    case "validateInteger":
+    case "validateLong":
+    case "validateFloat":
+    case "validateDouble":
+    case "validateCreditCard":
+      return { ...rule, endsOnSkip: true };
+    case "validateDate":
+      return { ...needingPattern(rule), endsOnSkip: true };
+    case "validateMask":
+      return { ...rule, skips: isBlankOrNull };
+    case "validateMinLength":
+    case "validateMaxLength":
+      return ignoringLineEnds(rule);
+    case "validateValidWhen":
+      return { prepare: (settings) => validWhen(settings, (text) => !text) };
+    default:
+      return null;
+  }
+}
+
+function needingPattern(rule: Rule): Rule {
+  const prepare: Rule["prepare"] = (settings) => {
+    if (settings.getVar("datePattern") || settings.getVar("datePatternStrict")) {
+      return rule.prepare(settings);
+    }
+    settings.warn('the variable "datePattern" is absent, so no date passes');
+    return () => false;
+  };
+  return { ...rule, prepare };
+}
+
+function ignoringLineEnds(rule: Rule): Rule {
+  const prepare: Rule["prepare"] = (settings) =>
+    rule.prepare({
+      ...settings,
+      getVar: (name) => name === "lineEndLength" ? null : settings.getVar(name),
+    });
+  return { ...rule, prepare };
+}
