@@ -16,4 +16,5 @@
 export type { Nullable, NullIfAbsent } from "../../internal/nullable.ts";
 export * from "./_locale_utils.ts";
 export * as LocaleUtils from "./_locale_utils.ts";
+export { lookupLocale } from "./_lookup.ts";
 export type { LocaleInput } from "./_tags.ts";

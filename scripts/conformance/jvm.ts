@@ -40,6 +40,10 @@ const JARS: Record<string, string> = {
     "e5b7d58ae62e5b309d5c0ffa5a5b1d9d1e0f0c4c3cc18d1fe3103fd29f90149d",
   "org.apache.struts:struts-core:1.3.10":
     "2974f8de85382f119509e455407640dc74071dadc20d0a6f4d66f0026b5be6bb",
+  "org.springmodules:spring-modules-validation:0.8":
+    "dcfa1a727a50c43b03409c7a9727dc55a613bd273c4da1f960f7407fbf6de194",
+  "org.springframework:spring:2.0.3":
+    "05f01f0d198b50cb9d38a971d565f0c3065c86b002d5bf14176fbf6d12a9bb09",
   "commons-beanutils:commons-beanutils:1.11.0":
     "9e44ba68ec9a3f21286fa2a8bbb003b735c0f69101bb43144b79f4f8aaa74709",
   "commons-logging:commons-logging:1.3.5":

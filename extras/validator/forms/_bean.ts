@@ -58,29 +58,30 @@ export function readerOf(path: string): Reader {
 function propertyReader(key: PathStep): Reader {
   const name = `${key}`;
   const suffix = name.charAt(0).toUpperCase() + name.slice(1);
-  const [get, is] = [`get${suffix}`, `is${suffix}`];
+  // Every object has `isPrototypeOf`, which is no getter.
+  const [get, is] = [`get${suffix}`, suffix === "PrototypeOf" ? "" : `is${suffix}`];
+  // What every object inherits, such as `constructor`, is no property of a bean.
+  const mustBeOwn = key in Object.prototype;
   return (bean) => {
     if (!isObject(bean)) return bean == null ? undefined : MISSHAPEN;
     if (isKeyed(bean)) return bean.get(name);
-    const value = getMember(bean, key);
+    const members = bean as Record<PathStep, unknown>;
+    const value = mustBeOwn && !Object.hasOwn(bean, key) ? undefined : members[key];
     if (value !== undefined && typeof value !== "function") return value;
     if (Array.isArray(bean) && typeof key === "string") return MISSHAPEN;
-    const getter = getMember(bean, get) ?? getMember(bean, is);
+    const getter = members[get] ?? members[is];
     return typeof getter === "function" ? getter.call(bean) : undefined;
   };
 }
 
-/** Reads a member, unless it is one that every object inherits. */
-function getMember(bean: object, key: PathStep): unknown {
-  const value = (bean as Record<PathStep, unknown>)[key];
-  return value === undefined || Object.hasOwn(bean, key) || !(key in Object.prototype)
-    ? value
-    : undefined;
+/** The same as comparing with `MISSHAPEN`, which is slow where the values are of many types. */
+export function isMisshapen(value: unknown): boolean {
+  return typeof value === "symbol" && value === MISSHAPEN;
 }
 
 /** Tells whether `value` is absent, or is text, a number or a boolean. */
 export function isPlain(value: unknown): boolean {
-  return !isObject(value) && value !== MISSHAPEN;
+  return !isObject(value) && !isMisshapen(value);
 }
 
 /** Gives a value as text, or `null` if it is absent. */

@@ -13,7 +13,8 @@ import {
   formatLong,
   formatShort,
 } from "../generic_type_validator.ts";
-import { isBlankOrNull, isEmail, isUrl, maxLength, minLength } from "../generic_validator.ts";
+import { isBlankOrNull, isUrl, maxLength, minLength } from "../generic_validator.ts";
+import { EmailValidator } from "../_net/email_validator.ts";
 import { splitNames } from "./_field.ts";
 import { compileMask } from "./_mask.ts";
 import { requiredIf } from "./_required_if.ts";
@@ -37,13 +38,13 @@ let rules: Map<string, StandardRule> | undefined;
 /** Returns the rules of Struts by name. */
 export function standardRules(): ReadonlyMap<string, StandardRule> {
   return rules ??= new Map([
-    entry("required", "Required", "required", { prepare: () => (it) => !isBlankOrNull(it.text) }),
+    entry("required", "Required", "required", { prepare: () => (it) => !it.isBlank }),
     entry("requiredif", "RequiredIf", "required", { prepare: requiredIf }),
     entry("validwhen", "ValidWhen", "required", { prepare: (it) => validWhen(it, isBlankOrNull) }),
     entry("mask", "Mask", "invalid", { prepare: mask, skips: (text) => !text }),
-    entry("minlength", "MinLength", "minlength", optional(length("minlength", minLength))),
+    entry("minlength", "MinLength", "minlength", optional(minimumLength)),
     entry("maxlength", "MaxLength", "maxlength", {
-      prepare: length("maxlength", maxLength),
+      prepare: maximumLength,
       skips: (text) => text === null,
     }),
     ...numberRules("byte", "Byte", formatByte),
@@ -60,7 +61,7 @@ export function standardRules(): ReadonlyMap<string, StandardRule> {
     rangeRule("range", "Range", "integer", formatInt),
     entry("date", "Date", "date", converting(date)),
     entry("creditCard", "CreditCard", "creditcard", optional(() => creditCard)),
-    entry("email", "Email", "email", optional(() => ({ text }) => isEmail(text))),
+    entry("email", "Email", "email", optional(email)),
     entry("url", "Url", "url", optional(url)),
   ]);
 }
@@ -106,14 +107,18 @@ function mask(settings: Settings): Check {
   return ({ text }) => matches(text!);
 }
 
-function length(name: string, fits: typeof minLength): Rule["prepare"] {
-  return (settings) => {
-    const limit = parsedVar(settings, name, formatInt);
-    const lineEndLength = settings.getVar("lineEndLength")
-      ? parsedVar(settings, "lineEndLength", formatInt)
-      : undefined;
-    return ({ text }) => fits(text!, limit, lineEndLength);
-  };
+function minimumLength(settings: Settings): Check {
+  const [min, lineEnd] = [parsedVar(settings, "minlength", formatInt), lineEndLength(settings)];
+  return ({ text }) => lineEnd === null ? text!.length >= min : minLength(text!, min, lineEnd);
+}
+
+function maximumLength(settings: Settings): Check {
+  const [max, lineEnd] = [parsedVar(settings, "maxlength", formatInt), lineEndLength(settings)];
+  return ({ text }) => lineEnd === null ? text!.length <= max : maxLength(text!, max, lineEnd);
+}
+
+function lineEndLength(settings: Settings): number | null {
+  return settings.getVar("lineEndLength") ? parsedVar(settings, "lineEndLength", formatInt) : null;
 }
 
 function date({ locale, getVar }: Settings): Check {
@@ -130,6 +135,11 @@ function date({ locale, getVar }: Settings): Check {
 }
 
 const creditCard: Check = ({ text }) => formatCreditCard(text) ?? false;
+
+function email(): Check {
+  const validator = EmailValidator.getInstance();
+  return ({ text }) => validator.isValid(text);
+}
 
 function url(settings: Settings): Check {
   const allowAll = flagVar(settings, "allowallschemes");

@@ -19,7 +19,10 @@ import {
 import type { Form } from "./_form.ts";
 
 /** An item of a list, with the index that the input gives it. */
-export type Row = [index: number, item: unknown];
+export interface Row {
+  index: number;
+  item: unknown;
+}
 
 /** A list as a form names it. */
 export interface List {
@@ -52,10 +55,10 @@ export function itemReader({ holdsValues, takesText }: List, property: string): 
 /** Returns the rows of a list. What is no list gives one row that is `MISSHAPEN`. */
 export function getRows(bean: object, { name, read }: List): Row[] {
   const items = isSubmitted(bean) ? bean.getAll(name) : itemsOf(read(bean)) ?? [MISSHAPEN];
-  const rows = items.map((item, index): Row => [index, item]);
-  for (const [index, item] of getFlatRows(bean, name)) {
+  const rows = items.map((item, index): Row => ({ index, item }));
+  for (const { index, item } of getFlatRows(bean, name)) {
     // A second spelling of an index would leave open which of the two the caller goes on to use.
-    rows.push([index, index <= (rows.at(-1)?.[0] ?? -1) ? MISSHAPEN : item]);
+    rows.push({ index, item: index <= (rows.at(-1)?.index ?? -1) ? MISSHAPEN : item });
   }
   return rows;
 }
@@ -77,14 +80,15 @@ function getFlatRows(bean: object, list: string): Row[] {
     const [, digits, property] = /^\[(\d+)\](?:\.([^]*))?$/.exec(name.slice(list.length)) ?? [];
     if (digits === undefined) continue;
     const index = Number(digits);
-    if (`${index}` !== digits) rows.push([index, MISSHAPEN]);
-    else if (property === undefined) rows.push([index, value]);
+    if (`${index}` !== digits) rows.push({ index, item: MISSHAPEN });
+    else if (property === undefined) rows.push({ index, item: value });
     else {
       const record = records.get(index) ?? new Map<string, unknown>();
       if (!record.has(property)) records.set(index, record.set(property, value));
     }
   }
-  return [...rows, ...records].sort(([a], [b]) => a - b);
+  for (const [index, item] of records) rows.push({ index, item });
+  return rows.sort((a, b) => a.index - b.index);
 }
 
 /** A submitted form searches all of its names for each `get`. The result finds one at once. */

@@ -36,10 +36,14 @@ export function builderOf(leaves: readonly Leaf[], depth = 0): Builder {
   const keys = [...parts.keys()] as PathStep[];
   const builders = [...parts.values()].map((part) => builderOf(part, depth + 1));
   const isArray = depth > 0 && keys.every((key) => typeof key === "number");
-  // A copy of this has each key as its own, so that `__proto__` is assigned like any other.
-  const blank = Object.fromEntries(keys.map((key) => [key, null]));
+  // To assign to `__proto__` would set the prototype, unless the object has that key already.
+  const create = isArray
+    ? () => []
+    : parts.has("__proto__")
+    ? () => ({ ["__proto__"]: null })
+    : () => ({});
   return (values, row) => {
-    const built = (isArray ? [] : { ...blank }) as Record<PathStep, unknown>;
+    const built = create() as Record<PathStep, unknown>;
     for (let i = 0; i < keys.length; i++) built[keys[i]] = builders[i](values, row);
     return built;
   };

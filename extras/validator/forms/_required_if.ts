@@ -1,8 +1,7 @@
 import { quote } from "../../../internal/quote.ts";
 import { equalsIgnoreCase } from "../../../strings/mod.ts";
-import { isBlankOrNull } from "../generic_validator.ts";
-import { MISSHAPEN, readerOf, toText } from "./_bean.ts";
-import { type Check, flagVar, type Settings, type Subject, textVar } from "./_rule.ts";
+import { isPlain, MISSHAPEN, readerOf, toText } from "./_bean.ts";
+import { type Check, flagVar, forAllRows, type Settings, type Subject, textVar } from "./_rule.ts";
 
 type Condition = (subject: Subject) => boolean;
 
@@ -20,7 +19,7 @@ export function requiredIf(settings: Settings): Check {
   const needsAll = join.toUpperCase() === "AND";
   return (subject) => {
     const holds = (it: Condition): boolean => it(subject);
-    return !isBlankOrNull(subject.text) ||
+    return !subject.isBlank ||
       !(needsAll ? conditions.every(holds) : conditions.some(holds));
   };
 }
@@ -41,10 +40,9 @@ function condition(settings: Settings, property: string, i: number): Condition {
       ? test === (text ? "NOTNULL" : "NULL")
       : equalsIgnoreCase(expected, text);
   };
-  // An item that is a plain value has no other properties.
-  if (flagVar(settings, `fieldIndexed[${i}]`)) {
-    return ({ bean }) => holdsIn(typeof bean === "object" ? bean : null);
+  if (settings.isIndexed && flagVar(settings, `fieldIndexed[${i}]`)) {
+    // An item that is a plain value has no other properties.
+    return ({ row }) => holdsIn(isPlain(row!.item) ? null : row!.item);
   }
-  const holdsInRoot: Condition = ({ source }) => holdsIn(source);
-  return settings.isIndexed ? (subject) => subject.once(holdsInRoot) : holdsInRoot;
+  return forAllRows(settings, ({ source }) => holdsIn(source));
 }

@@ -4,7 +4,7 @@
  * @module
  */
 import { quote } from "../../../internal/quote.ts";
-import { isPlain } from "./_bean.ts";
+import type { Row } from "./_lists.ts";
 
 /** The value under check, and where it is. One call of `validate` moves it from value to value. */
 export interface Subject {
@@ -14,15 +14,15 @@ export interface Subject {
   readonly source: object;
   readonly timeZone: string | null;
   readonly parameters: ReadonlyMap<string, unknown>;
-  /** The item of a list that has the value, or else the whole bean. */
-  readonly bean: unknown;
-  readonly index: number | null;
-  readonly value: unknown;
-  readonly text: string | null;
+  /** The row of a list that has the value, or `null`. */
+  row: Row | null;
+  value: unknown;
+  text: string | null;
+  isBlank: boolean;
   /** The value for the output. A rule that reads a number or a date puts it here. */
   converted: unknown;
-  /** Calls `compute` only once in this call of `validate`, however many rows ask. */
-  once<T>(compute: (subject: Subject) => T): T;
+  /** What {@linkcode once} has computed. */
+  computed: Map<object, unknown> | null;
 }
 
 /** Gives `false` or `null` if the value is invalid, and otherwise the rule's result. */
@@ -42,7 +42,7 @@ export interface Settings {
 export interface Rule {
   /** Throws if the variables are wrong. */
   prepare(settings: Settings): Check;
-  /** Set for a rule for text or numbers: tells which texts it lets through unchecked. */
+  /** Set for a rule for text or numbers: tells which blank texts it lets through unchecked. */
   skips?: (text: string | null) => boolean;
   /** Set if such a text also ends the checks of its field, as a result of `null` does in Java. */
   endsOnSkip?: boolean;
@@ -50,14 +50,19 @@ export interface Rule {
   converts?: boolean;
 }
 
-/** The result that ends the checks of a value without an error. */
-export const END: unique symbol = /* @__PURE__ */ Symbol("end");
+/** Computes a value only once for each `key` in one call of `validate`. */
+export function once<T>(subject: Subject, key: object, compute: (subject: Subject) => T): T {
+  const computed = subject.computed ??= new Map();
+  if (!computed.has(key)) computed.set(key, compute(subject));
+  return computed.get(key);
+}
 
-/** Keeps objects, lists, files and the texts that `rule` skips from its `check`. */
-export function guard({ skips, endsOnSkip }: Rule, check: Check): Check {
-  if (!skips) return check;
-  const skipped = endsOnSkip ? END : true;
-  return (subject) => isPlain(subject.value) && (skips(subject.text) ? skipped : check(subject));
+/** Shares a result among the rows of a list, each of which would pay for a long value again. */
+export function forAllRows<T>(
+  { isIndexed }: Settings,
+  compute: (subject: Subject) => T,
+): (subject: Subject) => T {
+  return isIndexed ? (subject) => once(subject, compute, compute) : compute;
 }
 
 /** Returns a variable, or throws if it is absent. */

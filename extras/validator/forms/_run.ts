@@ -1,7 +1,14 @@
+/**
+ * Runs a plan. There are three loops, over fields, rows and rules. Where a rule returns a promise,
+ * each loop returns one too, and goes on from its next turn when that has settled.
+ *
+ * @module
+ */
 import { isObject } from "../../../internal/kind.ts";
+import { isBlankOrNull } from "../generic_validator.ts";
 import { ValidatorAction } from "./_action.ts";
-import { isPlain, isSubmitted, MISSHAPEN, toText } from "./_bean.ts";
-import { ruleError, type ValidatorError } from "./_error.ts";
+import { isMisshapen, isPlain, isSubmitted, MISSHAPEN, toText } from "./_bean.ts";
+import { ruleError } from "./_error.ts";
 import { getRows, type List, type Row, withIndex } from "./_lists.ts";
 import type { FieldPlan, Plan } from "./_plan.ts";
 import {
@@ -10,7 +17,7 @@ import {
   ValidatorResult,
   ValidatorResults,
 } from "./_results.ts";
-import { END, type Subject } from "./_rule.ts";
+import { once, type Subject } from "./_rule.ts";
 import type { Step } from "./_steps.ts";
 
 /** The settings of a validator that a run needs. */
@@ -24,204 +31,196 @@ export interface RunSettings {
 /** Who reads the outcome. Standard Schema needs no record of the rules that passed. */
 export type Caller = "validate" | "validateAsync" | "standard";
 
+/** One validation. */
+export interface Run extends Subject {
+  readonly plan: Plan;
+  readonly caller: Caller;
+  readonly onlyReturnErrors: boolean;
+  readonly errors: FieldError[];
+  /** For the output, by the slot of a field, which is its place in the plan. */
+  readonly values: unknown[] | null;
+  /** By slot too. A field of a list keeps those of the last row that was checked. */
+  readonly statuses: Map<string, ResultStatus>[] | null;
+  slot: number;
+  hasFailed: boolean;
+}
+
 /** Present if a rule returned a promise. It settles when the work that was asked for is done. */
 type Pending = Promise<void> | undefined;
 
-/**
- * One validation. It has three loops, over fields, rows and rules. Where a rule returns a promise,
- * each loop returns one too, and goes on from its next turn when that has settled.
- */
-export class Run implements Subject {
-  readonly root: object;
-  readonly source: object;
-  readonly timeZone: string | null;
-  readonly parameters: ReadonlyMap<string, unknown>;
-  bean: unknown = null;
-  index: number | null = null;
-  value: unknown = null;
-  text: string | null = null;
-  converted: unknown = null;
+/** The result that ends the checks of a value without an error. */
+const END = /* @__PURE__ */ Symbol("end");
 
-  readonly errors: FieldError[] = [];
-  readonly #plan: Plan;
-  readonly #caller: Caller;
-  readonly #onlyReturnErrors: boolean;
-  /** By the slot of a field, which is its place in the plan. */
-  readonly #values: unknown[] | null;
-  /** By slot too. A field of a list keeps those of the last row that was checked. */
-  readonly #statuses: Map<string, ResultStatus>[] | null;
-  #slot = 0;
-  #hasFailed = false;
-  #computed: Map<object, unknown> | null = null;
+/** The rule that an object or a list fails where the output has room only for a plain value. */
+const CONVERT = /* @__PURE__ */ new ValidatorAction(
+  { name: "convert", classname: null, method: null, msg: "errors.invalid", depends: null },
+);
 
-  /** Takes the settings as they are now, so that one validator serves concurrent calls. */
-  constructor(plan: Plan, root: object, settings: RunSettings, caller: Caller) {
-    this.root = root;
-    this.source = plan.hasLists && isSubmitted(root) ? withIndex(root) : root;
-    this.timeZone = settings.timeZone;
-    this.parameters = plan.hasOwnRules ? new Map(settings.parameters) : settings.parameters;
-    this.#plan = plan;
-    this.#caller = caller;
-    this.#onlyReturnErrors = settings.onlyReturnErrors;
-    this.#values = settings.convert ? new Array(plan.fields.length) : null;
-    this.#statuses = caller === "standard" ? null : [];
+/** Takes the settings as they are now, so that one validator serves concurrent calls. */
+export function createRun(plan: Plan, root: object, settings: RunSettings, caller: Caller): Run {
+  return {
+    root,
+    source: plan.hasLists && isSubmitted(root) ? withIndex(root) : root,
+    timeZone: settings.timeZone,
+    parameters: plan.hasOwnRules ? new Map(settings.parameters) : settings.parameters,
+    row: null,
+    value: null,
+    text: null,
+    isBlank: true,
+    converted: null,
+    computed: null,
+    plan,
+    caller,
+    onlyReturnErrors: settings.onlyReturnErrors,
+    errors: [],
+    values: settings.convert ? new Array(plan.fields.length) : null,
+    statuses: caller === "standard" ? null : [],
+    slot: 0,
+    hasFailed: false,
+  };
+}
+
+/** Returns what each rule said. */
+export function toResults({ plan, statuses, errors }: Run): ValidatorResults {
+  const results: ValidatorResult[] = [];
+  statuses!.forEach((said, slot) => {
+    if (said.size > 0) results.push(new ValidatorResult(plan.fields[slot].field, said));
+  });
+  return new ValidatorResults(results, errors);
+}
+
+/** Checks the fields from the slot `first` on. */
+export function checkFields(run: Run, first: number): Pending {
+  const { fields } = run.plan;
+  for (let slot = first; slot < fields.length; slot++) {
+    const field = fields[slot];
+    run.slot = slot;
+    run.row = null;
+    const pending = field.list
+      ? checkList(run, field, field.list)
+      : checkValue(run, field, field.read(run.source));
+    if (pending) return pending.then(checkFields.bind(null, run, slot + 1));
   }
+  return undefined;
+}
 
-  /** Checks the fields from the slot `first` on. */
-  checkFields(first: number): Pending {
-    const { fields } = this.#plan;
-    for (let slot = first; slot < fields.length; slot++) {
-      const field = fields[slot];
-      this.#slot = slot;
-      this.#hasFailed = false;
-      const pending = field.list
-        ? this.#checkList(field, field.list)
-        : this.#checkValue(field, this.root, null, field.read(this.source));
-      if (pending) return pending.then(this.checkFields.bind(this, slot + 1));
-    }
-    return undefined;
+function checkList(run: Run, field: FieldPlan, list: List): Pending {
+  run.hasFailed = false;
+  if (run.values) run.values[run.slot] = [];
+  return checkRows(run, field, once(run, list, () => getRows(run.source, list)), 0);
+}
+
+function checkRows(run: Run, field: FieldPlan, rows: readonly Row[], first: number): Pending {
+  for (let i = first; i < rows.length && !run.hasFailed; i++) {
+    run.row = rows[i];
+    const pending = checkValue(run, field, field.read(run.row.item));
+    if (pending) return pending.then(checkRows.bind(null, run, field, rows, i + 1));
   }
+  return undefined;
+}
 
-  /** Returns the converted values, or without the option `convert` the bean. */
-  toOutput(): unknown {
-    return this.#values ? this.#plan.build(this.#values, 0) : this.root;
+function checkValue(run: Run, field: FieldPlan, value: unknown): Pending {
+  if (run.statuses !== null) run.statuses[run.slot] = new Map();
+  run.value = value;
+  // Most values are text that starts with a visible character.
+  if (typeof value === "string" && value.length > 0 && value.charCodeAt(0) > 0x20) {
+    run.text = run.converted = value;
+    run.isBlank = false;
+    return applyRules(run, field, 0, true);
   }
+  run.text = toText(value);
+  run.isBlank = isBlankOrNull(run.text);
+  run.converted = !isPlain(value) ? MISSHAPEN : field.converts ? null : run.text;
+  return applyRules(run, field, 0, !run.isBlank && isPlain(value));
+}
 
-  /** Returns what each rule said. */
-  toResults(): ValidatorResults {
-    const results: ValidatorResult[] = [];
-    this.#statuses!.forEach((statuses, slot) => {
-      if (statuses.size === 0) return;
-      results.push(new ValidatorResult(this.#plan.fields[slot].field, statuses));
-    });
-    return new ValidatorResults(results, this.errors);
-  }
-
-  once<T>(compute: (subject: Subject) => T): T {
-    return this.#remember(compute, () => compute(this));
-  }
-
-  #remember<T>(key: object, compute: () => T): T {
-    const computed = this.#computed ??= new Map();
-    if (!computed.has(key)) computed.set(key, compute());
-    return computed.get(key);
-  }
-
-  #checkList(field: FieldPlan, list: List): Pending {
-    if (this.#values) this.#values[this.#slot] = [];
-    return this.#checkRows(field, this.#remember(list, () => getRows(this.source, list)), 0);
-  }
-
-  #checkRows(field: FieldPlan, rows: readonly Row[], first: number): Pending {
-    for (let i = first; i < rows.length && !this.#hasFailed; i++) {
-      const [index, item] = rows[i];
-      const pending = this.#checkValue(field, item, index, field.read(item));
-      if (pending) return pending.then(this.#checkRows.bind(this, field, rows, i + 1));
-    }
-    return undefined;
-  }
-
-  #checkValue(field: FieldPlan, bean: unknown, index: number | null, value: unknown): Pending {
-    this.bean = bean;
-    this.index = index;
-    this.value = value;
-    this.text = toText(value);
-    this.converted = !isPlain(value) ? MISSHAPEN : field.converts ? null : this.text;
-    if (this.#statuses) this.#statuses[this.#slot] = new Map();
-    return this.#applyRules(field, 0);
-  }
-
-  #applyRules(field: FieldPlan, first: number): Pending {
-    const { steps } = field;
-    for (let i = first; i < steps.length; i++) {
-      const step = steps[i];
-      let result: unknown;
-      try {
-        result = this.value !== MISSHAPEN && step.check(this);
-      } catch (cause) {
-        throw this.#error(field, step.rule, cause);
-      }
-      if (step.isOwn && isPromise(result)) return this.#await(field, i, result);
-      if (!this.#accept(field, step, result)) return undefined;
-    }
-    this.#keep(field);
-    return undefined;
-  }
-
-  #await(field: FieldPlan, i: number, promise: PromiseLike<unknown>): Pending {
-    const step = field.steps[i];
-    if (this.#caller === "validate") {
-      // The caller gets the error below, so a rejection must not also end the process.
-      promise.then(undefined, () => {});
-      throw this.#error(
-        field,
-        step.rule,
-        new TypeError("it is asynchronous, so call validateAsync"),
-      );
-    }
-    return Promise.resolve(promise).then(
-      (result) => this.#accept(field, step, result) ? this.#applyRules(field, i + 1) : undefined,
-      (cause) => Promise.reject(this.#error(field, step.rule, cause)),
-    );
-  }
-
-  /** Notes the result of a rule, and tells whether the next one is to run. */
-  #accept(field: FieldPlan, step: Step, result: unknown): boolean {
-    const ends = result === END;
-    const valid = result != null && result !== false && !ends;
-    if (this.#statuses && !(valid && this.#onlyReturnErrors)) {
-      this.#statuses[this.#slot].set(step.rule, { valid, result: ends ? null : result });
-    }
-    if (ends) this.#keep(field);
-    else if (!valid) {
-      this.#fail(field, step.rule, step.message ??= this.#describe(field, step.action));
-    } else if (step.isOwn && result !== true) this.converted = result;
-    return valid;
-  }
-
-  /** Puts the value that has passed into the output, where only what was checked may go. */
-  #keep(field: FieldPlan): void {
-    const values = this.#values;
-    if (!values || field.hasParts) return;
-    if (this.converted === MISSHAPEN) {
-      const action = new ValidatorAction(CONVERT);
-      this.#fail(field, action.getName(), this.#describe(field, action));
-    } else if (field.list) (values[this.#slot] as unknown[]).push(this.converted);
-    else values[this.#slot] = this.converted;
-  }
-
-  #fail({ field, list, path }: FieldPlan, rule: string, message: string): void {
-    this.#hasFailed = true;
-    const { bean, index, errors } = this;
-    const key = list ? `${list.name}[${index}].${field.getProperty()}` : field.getProperty();
-    // A form may declare a property twice.
-    if (errors.some((error) => error.key === key)) return;
-    const isItem = list?.holdsValues || bean != null && isPlain(bean);
-    const steps = list ? [...list.path, index!, ...isItem ? [] : path] : path.slice();
-    errors.push({ key, path: steps, rule, message });
-  }
-
-  #describe(field: FieldPlan, action: ValidatorAction): string {
+/** `isFilled` is set for a plain value that is not blank, which every rule takes as it is. */
+function applyRules(run: Run, field: FieldPlan, first: number, isFilled: boolean): Pending {
+  const { steps } = field;
+  for (let i = first; i < steps.length; i++) {
+    const step = steps[i];
+    let result: unknown;
     try {
-      return this.#plan.messages.describe(field.field, action);
+      result = isFilled ? step.check(run) : checkOther(run, step);
     } catch (cause) {
-      throw this.#error(field, action.getName(), cause);
+      refuse(run, field, step.rule, cause);
     }
+    if (result === true && run.statuses === null) continue;
+    if (step.isOwn && isPromise(result)) return resumeAfter(result, run, field, i);
+    if (!accept(run, field, step, result)) return undefined;
   }
+  keep(run, field);
+  return undefined;
+}
 
-  #error({ field }: FieldPlan, rule: string, cause: unknown): ValidatorError {
-    return ruleError(this.#plan.formName, field.getKey(), rule, cause);
+/** Checks any value. A rule for text or numbers fails what is not plain, and skips some blanks. */
+function checkOther(run: Run, step: Step): unknown {
+  if (run.value === MISSHAPEN || step.skips && !isPlain(run.value)) return false;
+  return step.skips?.(run.text) ? (step.endsOnSkip ? END : true) : step.check(run);
+}
+
+function resumeAfter(
+  promise: PromiseLike<unknown>,
+  run: Run,
+  field: FieldPlan,
+  i: number,
+): Pending {
+  const step = field.steps[i];
+  if (run.caller === "validate") {
+    // The caller gets the error below, so a rejection must not also end the process.
+    promise.then(undefined, () => {});
+    refuse(run, field, step.rule, new TypeError("it is asynchronous, so call validateAsync"));
+  }
+  return Promise.resolve(promise).then(
+    (result) => accept(run, field, step, result) ? applyRules(run, field, i + 1, false) : undefined,
+    (cause) => refuse(run, field, step.rule, cause),
+  );
+}
+
+/** Notes the result of a rule, and tells whether the next one is to run. */
+function accept(run: Run, field: FieldPlan, step: Step, result: unknown): boolean {
+  const ends = step.endsOnSkip && result === END;
+  const valid = result != null && result !== false && !ends;
+  if (run.statuses && !(valid && run.onlyReturnErrors)) {
+    run.statuses[run.slot].set(step.rule, { valid, result: ends ? null : result });
+  }
+  if (ends) keep(run, field);
+  else if (!valid) fail(run, field, step.rule, step.message ??= describe(run, field, step.action));
+  else if (step.isOwn && result !== true) run.converted = result;
+  return valid;
+}
+
+/** Puts the value that has passed into the output, where only what was checked may go. */
+function keep(run: Run, field: FieldPlan): void {
+  const { values, slot, converted } = run;
+  if (values === null || field.hasParts) return;
+  if (isMisshapen(converted)) fail(run, field, CONVERT.getName(), describe(run, field, CONVERT));
+  else if (field.list) (values[slot] as unknown[]).push(converted);
+  else values[slot] = converted;
+}
+
+function fail(run: Run, { field, list, path }: FieldPlan, rule: string, message: string): void {
+  run.hasFailed = true;
+  const { row, errors } = run;
+  const key = list ? `${list.name}[${row!.index}].${field.getProperty()}` : field.getProperty();
+  // A form may declare a property twice.
+  if (errors.some((error) => error.key === key)) return;
+  const isItem = list?.holdsValues || row?.item != null && isPlain(row.item);
+  const steps = list ? [...list.path, row!.index, ...isItem ? [] : path] : path.slice();
+  errors.push({ key, path: steps, rule, message });
+}
+
+function describe(run: Run, field: FieldPlan, action: ValidatorAction): string {
+  try {
+    return run.plan.messages.describe(field.field, action);
+  } catch (cause) {
+    refuse(run, field, action.getName(), cause);
   }
 }
 
-/** The rule that an object or a list fails where the output has room only for a plain value. */
-const CONVERT = {
-  name: "convert",
-  classname: null,
-  method: null,
-  msg: "errors.invalid",
-  depends: null,
-};
+function refuse({ plan }: Run, { field }: FieldPlan, rule: string, cause: unknown): never {
+  throw ruleError(plan.formName, field.getKey(), rule, cause);
+}
 
 function isPromise(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof (value as PromiseLike<unknown>).then === "function";

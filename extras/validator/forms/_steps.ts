@@ -9,7 +9,7 @@ import type { Form } from "./_form.ts";
 import type { Messages } from "./_messages.ts";
 import type { ValidatorMethod } from "./_method.ts";
 import { findRule, type Methods } from "./_registry.ts";
-import { type Check, guard, type Rule } from "./_rule.ts";
+import type { Check, Rule } from "./_rule.ts";
 
 /** What steps are made from, in one locale. */
 export interface Scope {
@@ -29,6 +29,8 @@ export interface Step {
   check: Check;
   /** Set for a rule of the application, whose result may be a promise. */
   isOwn: boolean;
+  skips: NonNullable<Rule["skips"]> | null;
+  endsOnSkip: boolean;
   converts: boolean;
   /** Kept from the first failure. */
   message: string | null;
@@ -64,18 +66,11 @@ export function stepsOf(scope: Scope, form: Form, field: Field): Steps {
   }
 
   function own(action: ValidatorAction, method: ValidatorMethod): Check {
-    return ({ bean, text: value, root, index, timeZone, parameters }) =>
-      method(bean, field, {
-        value,
-        root,
-        index,
-        locale,
-        timeZone,
-        action,
-        form,
-        parameters,
-        getVar,
-      });
+    return ({ row, text: value, root, timeZone, parameters }) => {
+      const index = row?.index ?? null;
+      const context = { value, root, index, locale, timeZone, action, form, parameters, getVar };
+      return method(row ? row.item : root, field, context);
+    };
   }
 
   function add(name: string): void {
@@ -91,9 +86,9 @@ export function stepsOf(scope: Scope, form: Form, field: Field): Steps {
     action?.getDependencyList().forEach(add);
     if (!found) return;
     const isOwn = typeof found === "function";
-    const check = isOwn ? own(action, found) : guard(found, builtIn(name, found));
-    const converts = !isOwn && found.converts === true;
-    steps.push({ rule: name, action, check, isOwn, converts, message: null });
+    const check = isOwn ? own(action, found) : builtIn(name, found);
+    const { skips = null, endsOnSkip = false, converts = false } = isOwn ? {} : found;
+    steps.push({ rule: name, action, check, isOwn, skips, endsOnSkip, converts, message: null });
   }
 
   field.getDependencyList().forEach(add);

@@ -8,7 +8,7 @@ import { ParseError } from "../../../internal/parse_error.ts";
 import { quote } from "../../../internal/quote.ts";
 import { toInt } from "../../numbers/convert.ts";
 import { isPlain, MISSHAPEN, readerOf, toText } from "./_bean.ts";
-import { type Settings, type Subject, textVar } from "./_rule.ts";
+import { forAllRows, type Settings, type Subject, textVar } from "./_rule.ts";
 
 const PATH = /* @__PURE__ */ lazyRegExp("[\\p{L}_.][\\p{L}\\d_.]*", "uy");
 const PATH_AFTER_INDEX = /* @__PURE__ */ lazyRegExp("\\.[\\p{L}\\d_.]+", "uy");
@@ -46,19 +46,19 @@ const COMPARISONS: Record<string, (order: number) => boolean> = {
 
 /** Prepares the rule. Throws a `ParseError` if its expression is malformed. */
 export function validWhen(settings: Settings, isNull: IsNull): Test {
-  return new Parser(textVar(settings, "test"), settings.isIndexed, isNull).parse();
+  return new Parser(textVar(settings, "test"), settings, isNull).parse();
 }
 
 /** Reads the grammar of Struts, in which each comparison and each pair has its own parentheses. */
 class Parser {
   private readonly text: string;
-  private readonly isIndexed: boolean;
+  private readonly settings: Settings;
   private readonly isNull: IsNull;
   private index = 0;
 
-  constructor(text: string, isIndexed: boolean, isNull: IsNull) {
+  constructor(text: string, settings: Settings, isNull: IsNull) {
     this.text = text;
-    this.isIndexed = isIndexed;
+    this.settings = settings;
     this.isNull = isNull;
   }
 
@@ -88,7 +88,7 @@ class Parser {
     const operator = this.expect(/[=!]=|[<>]=?/y, "a comparison");
     const right = this.operand();
     const test: Test = (subject) => compare(left.get(subject), operator, right.get(subject));
-    return left.varies || right.varies ? test : this.forAllRows(test);
+    return left.varies || right.varies ? test : forAllRows(this.settings, test);
   }
 
   private operand(): Operand {
@@ -104,13 +104,14 @@ class Parser {
     }
     if (!path.includes("[]")) {
       const read = readerOf(path);
-      return { get: this.forAllRows(({ source }) => this.side(read(source))), varies: false };
+      const get = forAllRows(this.settings, ({ source }) => this.side(read(source)));
+      return { get, varies: false };
     }
-    if (!this.isIndexed) {
+    if (!this.settings.isIndexed) {
       throw new RangeError(`${quote(path)} needs a field with an indexedListProperty`);
     }
     return {
-      get: ({ source, index }) => this.side(readerOf(path.replace("[]", `[${index}]`))(source)),
+      get: ({ source, row }) => this.side(readerOf(path.replace("[]", `[${row!.index}]`))(source)),
       varies: true,
     };
   }
@@ -123,11 +124,6 @@ class Parser {
   private side(value: unknown): Side {
     const text = toText(value);
     return { value, text, integer: toInt(text, null), equalsNull: this.isNull(text) };
-  }
-
-  /** A long value would otherwise cost its length for each row. */
-  private forAllRows<T>(compute: (subject: Subject) => T): (subject: Subject) => T {
-    return this.isIndexed ? (subject) => subject.once(compute) : compute;
   }
 
   /** Reads a decimal, hexadecimal or octal integer, and gives it in decimal. */

@@ -9,7 +9,7 @@ import { getZone } from "../../../time/zone/zone.ts";
 import { toTag } from "./_locales.ts";
 import { plannerOf, type ValidatorResources } from "./_resources.ts";
 import type { FieldError, ValidatorResults } from "./_results.ts";
-import { type Caller, Run } from "./_run.ts";
+import { type Caller, checkFields, createRun, type Run, toResults } from "./_run.ts";
 
 /** The options of a {@linkcode Validator}. */
 export interface ValidatorOptions {
@@ -125,15 +125,15 @@ export class Validator<Bean extends object = Record<string, unknown>> {
    */
   validate(bean?: object): ValidatorResults {
     const run = start(this, bean, "validate");
-    run.checkFields(0);
-    return run.toResults();
+    checkFields(run, 0);
+    return toResults(run);
   }
 
   /** Like {@linkcode Validator.validate}, but awaits each rule that returns a promise, in turn. */
   async validateAsync(bean?: object): Promise<ValidatorResults> {
     const run = start(this, bean, "validateAsync");
-    await run.checkFields(0);
-    return run.toResults();
+    await checkFields(run, 0);
+    return toResults(run);
   }
 
   /** Makes this a Standard Schema, which Hono, TanStack Form and others accept. */
@@ -141,7 +141,7 @@ export class Validator<Bean extends object = Record<string, unknown>> {
     const validate: StandardProps<Bean>["validate"] = (value) => {
       if (!isObject(value)) return { issues: [{ message: "Expected an object.", path: [] }] };
       const run = start(this, value, "standard");
-      const pending = run.checkFields(0);
+      const pending = checkFields(run, 0);
       return pending ? pending.then(() => toStandard<Bean>(run)) : toStandard(run);
     };
     return { version: 1, vendor: "@commons-ts/lang", validate };
@@ -230,9 +230,10 @@ function start(validator: Validator<object>, bean: unknown, caller: Caller): Run
   if (!isObject(root)) throw wrongType(root, "the bean", "an object");
   const locale = `${validator.getParameterValue(Validator.LOCALE_PARAM) ?? languageTag(null)}`;
   const plan = plannerOf(state.resources, locale).get(state.formName!, state.page, state.fieldName);
-  return new Run(plan, root, state, caller);
+  return createRun(plan, root, state, caller);
 }
 
-function toStandard<Bean>(run: Run): StandardResult<Bean> {
-  return run.errors.length > 0 ? { issues: run.errors } : { value: run.toOutput() as Bean };
+function toStandard<Bean>({ errors, values, plan, root }: Run): StandardResult<Bean> {
+  if (errors.length > 0) return { issues: errors };
+  return { value: (values ? plan.build(values, 0) : root) as Bean };
 }

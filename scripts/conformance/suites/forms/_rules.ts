@@ -8,18 +8,24 @@ import { type Check, check } from "../../suite.ts";
 import { formOf, javaValidate, ourValidate, vars } from "./_validate.ts";
 
 type Variables = Record<string, string>;
-type Args = [rule: string, variables: Variables, bean: object, locale: string, list?: string];
+export type Args = [
+  rule: string,
+  variables: Variables,
+  bean: object,
+  locale: string,
+  list?: string,
+];
 
-const words = (text: string): string[] => text.split(" ");
-const NUMBERS = words(
+export const words = (text: string): string[] => text.split(" ");
+export const NUMBERS = words(
   "0 7 -7 +7 07 127 128 -129 32768 2147483647 2147483648 9223372036854775807 " +
     "9223372036854775808 0.1 1.5 1,5 1.234 1,234 1,234.5 1e3 1e50 2f NaN 0x1 \u0663",
 );
-const DATES = words(
+export const DATES = words(
   "2020-02-29 2021-02-29 2020-2-9 12/31/1999 31/12/1999 1/2/2003 02.01.2003 31.4.2003",
 );
 
-function nearly(random: Random, values: string[]): string | null {
+export function nearly(random: Random, values: string[]): string | null {
   if (random.chance(0.1)) return random.pick([null, "", " "]);
   const value = random.pick(values);
   return random.chance(0.85)
@@ -69,11 +75,11 @@ function url(random: Random): string {
     part("", "?a=b|?|?a b|?a\n|?é") + part("", "#|#top|#a b|#a#|#a\n");
 }
 
-function some(random: Random, variables: Variables): Variables {
+export function some(random: Random, variables: Variables): Variables {
   return Object.fromEntries(Object.entries(variables).filter(() => random.chance(0.4)));
 }
 
-function order(random: Random): object {
+export function order(random: Random): object {
   const value = (): unknown =>
     random.pick([null, "", " ", "7", "07", "10", "-1", "1.5", "a", "A", "b"]);
   const line = (): object => ({ it: value(), one: value(), two: value() });
@@ -85,7 +91,7 @@ function order(random: Random): object {
   };
 }
 
-function conditions(random: Random): Variables {
+export function conditions(random: Random): Variables {
   const variables: Variables = some(random, { fieldJoin: random.pick(["AND", "OR", "or", "and"]) });
   for (let i = random.int(0, 2) - 1; i >= 0; i--) {
     variables[`field[${i}]`] = random.pick(["one", "two"]);
@@ -96,7 +102,7 @@ function conditions(random: Random): Variables {
   return variables;
 }
 
-function expression(random: Random, isIndexed: boolean, depth = 0): string {
+export function expression(random: Random, isIndexed: boolean, depth = 0): string {
   const operand = (): string =>
     random.pick(words(
       "*this* *this* one two null null " +
@@ -113,7 +119,7 @@ function expression(random: Random, isIndexed: boolean, depth = 0): string {
   return `(${parts.join(random.pick([" ", " ", "", "\n"]))})`;
 }
 
-const inList = (random: Random): [] | [string] => random.chance(0.4) ? ["list"] : [];
+export const inList = (random: Random): [] | [string] => random.chance(0.4) ? ["list"] : [];
 const TYPES = words("byte short integer long float double");
 
 export const RULE_CHECKS: Check[] = [

@@ -8,6 +8,7 @@ import {
   Validator,
   type ValidatorMethod,
   ValidatorResources,
+  type ValidatorResults,
 } from "@commons-ts/lang/extras/validator/forms";
 import { escapeXml10 } from "@commons-ts/lang/strings/escape";
 import { type Expression, JavaClass, variable, withValue } from "../../expression.ts";
@@ -106,6 +107,15 @@ export function javaValidate(files: string[], bean: object, settings: Settings):
   ).call("getLast()");
 }
 
+/** Lists each field's rules with their verdicts and values, sorted by name. */
+export function verdictsOf(results: ValidatorResults): unknown {
+  return [...results.getPropertyNames()].sort().map((key) => {
+    const result = results.getValidatorResult(key)!;
+    const rules = result.getActions().sort();
+    return [key, rules.map((rule) => [rule, [result.isValid(rule), result.getResult(rule)]])];
+  });
+}
+
 /** Our counterpart of {@linkcode javaValidate}. */
 export function ourValidate(files: string[], bean: object, settings: Settings): unknown {
   const results = new Validator(ourResources(files), "f", {
@@ -116,12 +126,7 @@ export function ourValidate(files: string[], bean: object, settings: Settings): 
     .setOnlyReturnErrors(settings.onlyErrors ?? false)
     .setParameter(Validator.BEAN_PARAM, bean)
     .validate();
-  const verdicts = [...results.getPropertyNames()].sort().map((key) => {
-    const result = results.getValidatorResult(key)!;
-    const rules = result.getActions().sort();
-    return [key, rules.map((rule) => [rule, [result.isValid(rule), result.getResult(rule)]])];
-  });
   // Only the rules of Struts leave a message in Java.
   const errors = results.getErrors().filter(({ rule }) => rule !== "even");
-  return [verdicts, errors.map(({ key, message }) => [key, message])];
+  return [verdictsOf(results), errors.map(({ key, message }) => [key, message])];
 }

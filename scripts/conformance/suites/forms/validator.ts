@@ -5,6 +5,7 @@ import { args, orNull, text } from "../../generators.ts";
 import { check, type Mismatch, StaticChecks, type Suite } from "../../suite.ts";
 import { FILE_CHECKS } from "./_files.ts";
 import { RULE_CHECKS } from "./_rules.ts";
+import { SPRING_CHECKS } from "./_spring.ts";
 import { formOf, javaBean, javaValidator, ourResources, PACKAGE, struts } from "./_validate.ts";
 
 const javaUtils = new JavaClass(`${PACKAGE}.util.ValidatorUtils`);
@@ -67,6 +68,7 @@ export default {
   sampleSize: 10,
   checks: [
     ...RULE_CHECKS,
+    ...SPRING_CHECKS,
     ...FILE_CHECKS,
     settings,
     new StaticChecks(javaValidator, Validator).field("LOCALE_PARAM"),
