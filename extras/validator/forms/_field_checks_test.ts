@@ -1,15 +1,9 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { Validator, ValidatorError, ValidatorResources } from "./mod.ts";
+import { Validator, ValidatorError } from "./mod.ts";
+import { failures, field, resourcesOf } from "./testdata/rules.ts";
 
-function validate(depends, variables, x, options) {
-  const vars = Object.entries(variables).map(([name, value]) =>
-    `<var><var-name>${name}</var-name><var-value>${value}</var-value></var>`
-  );
-  const resources = new ValidatorResources(`<form-validation><formset><form name="f">
-    <field property="x" depends="${depends}">${vars.join("")}</field>
-  </form></formset></form-validation>`);
-  return new Validator(resources, "f", options).validate({ x });
-}
+const validate = (depends, variables, x, options) =>
+  new Validator(resourcesOf(field("x", depends, variables)), "f", options).validate({ x });
 
 Deno.test("rules give the values that they read", () => {
   const read = (...args) => validate(...args).getResultValueMap().get("x");
@@ -36,6 +30,16 @@ Deno.test("a rule that cannot run says why", () => {
   fails("minlength", { minlength: "few" }, 'cannot be "few"');
   fails("mask", { mask: "(" }, 'the rule "mask" to "x"');
   fails("requiredif", { "field[0]": "y" }, '"fieldTest[0]" is absent');
+  assertEquals(validate("intRange", { min: 1 }, "").isValid(), true);
+});
+
+Deno.test("with `partialMasks`, a mask may match anywhere, even no character", () => {
+  const cases = [["\\d", "a1b", true], ["^a", "ab", true], ["^b", "ab", false], ["c*", "ab", true]];
+  for (const [mask, x, isPart] of cases) {
+    const passes = (partialMasks) =>
+      failures(resourcesOf(field("x", "mask", { mask }), { partialMasks }), { x }).length === 0;
+    assertEquals([passes(true), passes(false)], [isPart, false]);
+  }
 });
 
 Deno.test("the rules that we scan ourselves are linear on a long near miss", () => {

@@ -172,3 +172,16 @@ Deno.test("a bundle that was not given is an error, unless there are no messages
   const options = { files: { "m.properties": "" }, messages: "m" };
   assertThrows(() => messages(new ValidatorResources(xml, options)), ValidatorError, '"bundles"');
 });
+
+Deno.test("of a list of bundles, the first that has a key counts", () => {
+  const xml = formFile('<field property="a" depends="required"><arg key="a"/></field>');
+  const files = { "m.properties": "a=A", "n_en.properties": "a=B\nerrors.required={0}!" };
+  assertEquals(messages(new ValidatorResources(xml, { files, messages: ["m", "n"] })), ["A!"]);
+});
+
+Deno.test("a property that is declared twice has the message of its first failure", () => {
+  const xml = formFile(
+    '<field property="a" depends="integer"/><field property="a" depends="email"/>',
+  );
+  assertEquals(messages(new ValidatorResources(xml), { a: "x" }), ["a must be a whole number."]);
+});

@@ -5,7 +5,7 @@
  */
 import { isBlankOrNull } from "../generic_validator.ts";
 import { standardRules } from "./_field_checks.ts";
-import type { Rule } from "./_rule.ts";
+import type { Rule, Settings } from "./_rule.ts";
 import { validWhen } from "./_valid_when.ts";
 
 /** The packages that the rules were released under, newest first. */
@@ -21,7 +21,6 @@ export function springRule(method: string | null): Rule | null {
   if (!rule) return null;
   switch (method) {
     case "validateRequired":
-    case "validateRequiredIf":
     case "validateEmail":
     case "validateRange":
     case "validateIntRange":
@@ -35,19 +34,33 @@ export function springRule(method: string | null): Rule | null {
     case "validateFloat":
     case "validateDouble":
     case "validateCreditCard":
-      return { ...rule, endsOnSkip: true };
+      return givingNull(rule);
     case "validateDate":
-      return { ...needingPattern(rule), endsOnSkip: true };
+      return givingNull(needingPattern(rule));
     case "validateMask":
       return { ...rule, skips: isBlankOrNull };
     case "validateMinLength":
     case "validateMaxLength":
       return ignoringLineEnds(rule);
+    case "validateRequiredIf":
+      return readingNullAsNotNull(rule);
     case "validateValidWhen":
       return { prepare: (settings) => validWhen(settings, (text) => !text) };
     default:
       return null;
   }
+}
+
+/** Such a rule gives `null` for a bad value and for a blank one, but rejects only the bad one. */
+function givingNull(rule: Rule): Rule {
+  const prepare: Rule["prepare"] = (settings) => {
+    const check = rule.prepare(settings);
+    return (subject) => {
+      const result = check(subject);
+      return result === false ? null : result;
+    };
+  };
+  return { ...rule, prepare, endsOnSkip: true };
 }
 
 function needingPattern(rule: Rule): Rule {
@@ -62,10 +75,19 @@ function needingPattern(rule: Rule): Rule {
 }
 
 function ignoringLineEnds(rule: Rule): Rule {
+  return withVariables(rule, (name, { getVar }) => name === "lineEndLength" ? null : getVar(name));
+}
+
+function readingNullAsNotNull(rule: Rule): Rule {
+  return withVariables(rule, (name, { getVar, warn }) => {
+    if (!name.startsWith("fieldTest[") || getVar(name) !== "NULL") return getVar(name);
+    warn(`Spring Modules reads NULL in the variable "${name}" as NOTNULL`);
+    return "NOTNULL";
+  });
+}
+
+function withVariables(rule: Rule, get: (name: string, settings: Settings) => string | null): Rule {
   const prepare: Rule["prepare"] = (settings) =>
-    rule.prepare({
-      ...settings,
-      getVar: (name) => name === "lineEndLength" ? null : settings.getVar(name),
-    });
+    rule.prepare({ ...settings, getVar: (name) => get(name, settings) });
   return { ...rule, prepare };
 }

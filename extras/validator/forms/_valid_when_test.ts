@@ -1,8 +1,9 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { ParseError } from "./mod.ts";
-import { isValidWhen } from "./_valid_when.ts";
+import { ParseError, ValidatorError } from "./mod.ts";
+import { failures, field, resourcesOf } from "./testdata/rules.ts";
 
-const evaluate = (test, root = {}) => isValidWhen(test, { value: "5", root, index: null });
+const evaluate = (test, bean) =>
+  failures(resourcesOf(field("it", "validwhen", { test })), { it: "5", ...bean }).length === 0;
 
 Deno.test("any letter may be in a name or a text", () => {
   assertEquals(evaluate("((a == 'é') and (größe != \"\"))", { a: "é", größe: 1 }), true);
@@ -23,7 +24,8 @@ Deno.test("a malformed expression gets the place and what was expected", () => {
     ["(".repeat(100_000), 100, "100 levels"],
   ];
   for (const [test, offset, expected] of cases) {
-    assertEquals(assertThrows(() => evaluate(test), ParseError, expected).errorOffset, offset);
+    const { cause } = assertThrows(() => evaluate(test), ValidatorError, expected);
+    assertEquals([cause instanceof ParseError, cause.errorOffset], [true, offset]);
   }
-  assertThrows(() => evaluate("(a[].b == 1)"), RangeError, "indexedListProperty");
+  assertThrows(() => evaluate("(a[].b == 1)"), ValidatorError, "indexedListProperty");
 });

@@ -162,3 +162,20 @@ Deno.test("Hono's standard validator takes a Validator, for JSON and for forms",
   );
   assertEquals(await post("/name", new URLSearchParams("name=ada@example.com")), [400, [["name"]]]);
 });
+
+Deno.test("calls share nothing through the plan, and a change of settings counts at once", () => {
+  const validator = new Validator(ORDER, "f");
+  const { validate } = validator["~standard"];
+  validate({}).issues[0].path.pop();
+  validator.setPage(1);
+  assertEquals(validate({}).issues.map(({ path }) => path), [["address", "city"], ["note"]]);
+});
+
+Deno.test("a subclass may use any field name, and a frozen validator works", () => {
+  class Mine extends Validator {
+    page = "mine";
+    resources = null;
+  }
+  const validator = Object.freeze(new Mine(Object.freeze(ORDER), "f")).setPage(1);
+  assertEquals([validator.validate({}).getErrors().length, validator.page], [2, "mine"]);
+});

@@ -133,6 +133,15 @@ export const RULE_CHECKS: Check[] = [
     "en-US",
     ...random.chance(0.2) ? ["tags"] as [string] : [] as [],
   ], ["required", {}, { tags: "a" }, "en-US", "tags"]),
+  rule("shapes", (random) => {
+    const it = random.pick([[], ["ab"], ["", ""], { a: "b" }]);
+    return [
+      random.pick(["minlength", "maxlength"]),
+      { minlength: "1", maxlength: "99" },
+      { it },
+      "en-US",
+    ];
+  }),
   onValues("numbers", TYPES, NUMBERS),
   onValues("numbers by locale", TYPES.map((type) => `${type}Locale`), NUMBERS),
   onValues(

@@ -23,6 +23,9 @@ import { formOf, javaBean, ourResources, PACKAGE, vars, verdictsOf } from "./_va
 
 const spring = new JavaClass("SpringModules");
 
+/** An expression with these fails every value in Java, which the fixed calls show. */
+const UNREADABLE = /\b0(?!x)|\](?!\.)/;
+
 /** Declares the rule with the method `validate` and its name. */
 function declaration(name: string): string {
   const parameters = [
@@ -102,9 +105,16 @@ export const SPRING_CHECKS: Check[] = [
     "requiredif",
     (random) => ["RequiredIf", conditions(random), order(random), "en-US", ...inList(random)],
   ),
-  rule("validwhen", (random) => {
-    const list = inList(random);
-    const test = expression(random, list.length > 0);
-    return ["ValidWhen", { test }, order(random), "en-US", ...list];
-  }),
+  rule(
+    "validwhen",
+    (random) => {
+      const list = inList(random);
+      let test;
+      do test = expression(random, list.length > 0); while (UNREADABLE.test(test));
+      return ["ValidWhen", { test }, order(random), "en-US", ...list];
+    },
+    ...["(0 == 0)", "(010 == 8)", "(tags[1] == 'b')"].map((
+      test,
+    ): Args => ["ValidWhen", { test }, { it: "", tags: ["a", "b"] }, "en-US"]),
+  ),
 ];

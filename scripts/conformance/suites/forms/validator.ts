@@ -163,5 +163,34 @@ export default {
     covers: (mismatch) =>
       encode(mismatch.args).includes('{"sub":null}') && passes(mismatch, "sub.z", "integer") ||
       encode(mismatch.args).includes('{"tags":"a"}') && passes(mismatch, "tags[].it", "required"),
+  }, {
+    input: "a list or an object under a rule for text or numbers",
+    java: "checks its printed form",
+    ours: "invalid",
+    why: "The caller goes on to use the value, not its printed form.",
+    test: "extras/validator/forms/_shapes_test.ts",
+    covers: ({ check, args: [rule], java, ours }) =>
+      check === "shapes" && encode(java).includes("[true,true]") &&
+      encode(ours) ===
+        encode({ value: [[["it", [[rule, [false, false]]]]], [["it", `${rule} {0} {1}`]]] }),
+  }, {
+    input: "a blank number or date in a row of a list, under a rule of Spring Modules",
+    java: "the later rows go unchecked",
+    ours: "they are checked",
+    why: "One blank row would let any value through.",
+    test: "extras/validator/forms/_spring_checks_test.ts",
+    covers: ({ java, ours }) =>
+      encode(java.value) === '[[["list[].it",[["Integer",[false,null]]]]],[]]' &&
+      encode(ours.value) === '[[["list[].it",[["Integer",[false,null]]]]],["list[1].it"]]',
+  }, {
+    input: "`validwhen` of Spring Modules with `0`, `010` or `tags[1]`",
+    java: "the field is always invalid",
+    ours: "evaluated",
+    why: "Readers accept ordinary input that Java refuses.",
+    test: "extras/validator/forms/_spring_checks_test.ts",
+    covers: (mismatch) =>
+      /"\((?:0|tags\[1\])/.test(encode(mismatch.args)) &&
+      encode(mismatch.java).includes("[false,false]") &&
+      passes(mismatch, "it", "ValidWhen"),
   }],
 } satisfies Suite;
