@@ -6,15 +6,27 @@
  *
  * @module
  */
+import { lookupLocale } from "@commons-ts/lang/extras/locale";
 import { ResourceBundle } from "@commons-ts/lang/extras/properties";
 import { Validator, ValidatorResources } from "@commons-ts/lang/extras/validator/forms";
 import { escapeHtml } from "@commons-ts/lang/strings/escape";
 import { FILES, RULES } from "./signup_form_rules.ts";
 
+/** What the rules leave of a submitted form. */
+interface Member {
+  name: string;
+  email: string;
+  emailAgain: string;
+  birthday: Date | null;
+  postcode: string;
+}
+
 const LANGUAGES = ["en", "de"];
 const MAX_BODY_BYTES = 10_000;
 
 const resources = new ValidatorResources(RULES, { files: FILES, messages: "messages" });
+const [mistake] = resources.check(LANGUAGES);
+if (mistake) throw new Error(mistake.message);
 
 async function signUp(request: Request): Promise<Response> {
   const locale = chooseLanguage(request);
@@ -28,23 +40,21 @@ async function signUp(request: Request): Promise<Response> {
   const fields = await readFields(request);
   if (!fields) return new Response(`The limit is ${MAX_BODY_BYTES} bytes.`, { status: 413 });
 
-  const results = new Validator(resources, "signup", { locale }).validate(fields);
-  return results.isValid()
-    ? page(
-      200,
-      locale,
-      texts,
-      `<p>${escapeHtml(texts.format("welcome", [fields.get("name")]))}</p>`,
-    )
-    : page(422, locale, texts, form(locale, texts, fields, results.getMessages()));
+  const options = { locale, timeZone: "UTC", convert: true };
+  const schema = new Validator<Member>(resources, "signup", options)["~standard"];
+  const result = await schema.validate(fields);
+  if (result.issues) {
+    const errors = new Map(result.issues.map(({ path, message }) => [path.join("."), message]));
+    return page(422, locale, texts, form(locale, texts, fields, errors));
+  }
+  const welcome = texts.format("welcome", [result.value.name]);
+  return page(200, locale, texts, `<p>${escapeHtml(welcome)}</p>`);
 }
 
-/** Takes `?lang=`, or else the first language of the browser that we have. */
+/** Takes `?lang=`, or else the language that the browser likes best. */
 function chooseLanguage({ url, headers }: Request): string {
-  const accepted = (headers.get("accept-language") ?? "").split(",");
-  const wanted = [new URL(url).searchParams.get("lang") ?? "", ...accepted]
-    .map((tag) => tag.trim().split(/[-;]/)[0].toLowerCase());
-  return wanted.find((language) => LANGUAGES.includes(language)) ?? LANGUAGES[0];
+  return lookupLocale(new URL(url).searchParams.get("lang"), LANGUAGES) ??
+    lookupLocale(headers.get("accept-language"), LANGUAGES) ?? LANGUAGES[0];
 }
 
 /** Reads the submitted form, or gives `null` as soon as it is too large. */

@@ -26,7 +26,7 @@ export const RULES: string = `<?xml version="1.0" encoding="UTF-8"?>
         <arg key="label.birthday"/>
         <arg key="birthday.example"/>
         <var resource="true">
-          <var-name>datePattern</var-name><var-value>birthday.pattern</var-value>
+          <var-name>datePatternStrict</var-name><var-value>birthday.pattern</var-value>
         </var>
       </field>
       <field property="postcode" depends="required,mask">

@@ -1,4 +1,5 @@
 import { assertEquals, assertFalse, assertStringIncludes } from "@std/assert";
+import { Hono } from "hono";
 import example from "./signup_form.ts";
 
 const VALID = {
@@ -19,7 +20,7 @@ const post = (language, fields) =>
   send(`?lang=${language}`, { method: "POST", body: new URLSearchParams({ ...VALID, ...fields }) });
 
 Deno.test("the language comes from the address, then the browser, and is otherwise English", async () => {
-  const headers = { "accept-language": "fr-CH, de;q=0.8, en;q=0.5" };
+  const headers = { "accept-language": "fr-CH, en;q=0.5, de;q=0.8" };
   assertStringIncludes((await send("", { headers })).html, "<h1>Registrieren");
   assertStringIncludes((await send("?lang=en", { headers })).html, "<h1>Sign up");
   assertStringIncludes((await send('?lang="><b>')).html, '<html lang="en">');
@@ -46,6 +47,15 @@ Deno.test("submitted text stays text, in the form and in the welcome", async () 
     assertStringIncludes(html, "&quot;&gt;&lt;script&gt;{0}");
     assertFalse(html.includes("<script>"));
   }
+});
+
+Deno.test("nothing may follow a date, also behind Hono", async () => {
+  const app = new Hono().mount("/signup", example.fetch);
+  const status = async (birthday) => {
+    const body = new URLSearchParams({ ...VALID, birthday });
+    return (await app.request("/signup", { method: "POST", body })).status;
+  };
+  assertEquals([await status("12/31/1990"), await status("12/31/1990<b>")], [200, 422]);
 });
 
 Deno.test("a large body and another method are refused, and no body is an empty form", async () => {

@@ -20,7 +20,7 @@ import { compileMask } from "./_mask.ts";
 import { requiredIf } from "./_required_if.ts";
 import { type Check, flagVar, parsedVar, type Rule, type Settings, textVar } from "./_rule.ts";
 import { isUrlWith } from "./_url.ts";
-import { validWhen } from "./_valid_when.ts";
+import { type Dialect, validWhen } from "./_valid_when.ts";
 
 /** A rule, and how the `validator-rules.xml` of Struts declares it. */
 export interface StandardRule extends Rule {
@@ -33,6 +33,8 @@ export interface StandardRule extends Rule {
 type ReadNumber = (text: string, options?: { locale: string }) => number | bigint | null;
 type Entry = [name: string, rule: StandardRule];
 
+const DIALECT: Dialect = { equalsNull: isBlankOrNull, normalize: (text) => text };
+
 let rules: Map<string, StandardRule> | undefined;
 
 /** Returns the rules of Struts by name. */
@@ -40,7 +42,7 @@ export function standardRules(): ReadonlyMap<string, StandardRule> {
   return rules ??= new Map([
     entry("required", "Required", "required", { prepare: () => (it) => !it.isBlank }),
     entry("requiredif", "RequiredIf", "required", { prepare: requiredIf }),
-    entry("validwhen", "ValidWhen", "required", { prepare: (it) => validWhen(it, isBlankOrNull) }),
+    entry("validwhen", "ValidWhen", "required", { prepare: (it) => validWhen(it, DIALECT) }),
     entry("mask", "Mask", "invalid", { prepare: mask, skips: (text) => !text }),
     entry("minlength", "MinLength", "minlength", optional(minimumLength)),
     entry("maxlength", "MaxLength", "maxlength", {

@@ -3,10 +3,11 @@
  *
  * @module
  */
+import { formatInt } from "../generic_type_validator.ts";
 import { isBlankOrNull } from "../generic_validator.ts";
 import { standardRules } from "./_field_checks.ts";
 import type { Rule, Settings } from "./_rule.ts";
-import { validWhen } from "./_valid_when.ts";
+import { type Dialect, validWhen } from "./_valid_when.ts";
 
 /** The packages that the rules were released under, newest first. */
 export const SPRING_PACKAGES: readonly string[] = [
@@ -14,6 +15,12 @@ export const SPRING_PACKAGES: readonly string[] = [
   "org.springmodules.commons.validator.",
   "org.springframework.validation.commons.",
 ];
+
+/** Spaces are not `null`, and `07` is `7` even when it is compared as text. */
+const DIALECT: Dialect = {
+  equalsNull: (text) => !text,
+  normalize: (text) => text.startsWith("0") ? `${formatInt(text) ?? text}` : text,
+};
 
 /** Returns the rule of a method of `FieldChecks`, or `null` if it has no such method. */
 export function springRule(method: string | null): Rule | null {
@@ -45,7 +52,7 @@ export function springRule(method: string | null): Rule | null {
     case "validateRequiredIf":
       return readingNullAsNotNull(rule);
     case "validateValidWhen":
-      return { prepare: (settings) => validWhen(settings, (text) => !text) };
+      return { prepare: (settings) => validWhen(settings, DIALECT) };
     default:
       return null;
   }

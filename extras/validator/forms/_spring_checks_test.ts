@@ -36,9 +36,12 @@ Deno.test("the verdicts that surprise are kept, and `check` names them", () => {
   const resources = spring([
     field("a", "Date"),
     field("b", "RequiredIf", { "field[0]": "a", "fieldTest[0]": "NULL" }),
-    field("c", "ValidWhen", { test: "(tags[0] == 010)" }),
+    field("c", "ValidWhen", { test: "((tags[0] == 010) and (*this* > '1.5'))" }),
   ]);
-  assertEquals(failures(resources, { a: "12/31/90", tags: [8] }), ["a Date", "b RequiredIf"]);
+  assertEquals(failures(resources, { a: "12/31/90", c: "07", tags: [8] }), [
+    "a Date",
+    "b RequiredIf",
+  ]);
   assertEquals(resources.check().map(({ message }) => message.split(": ")[1]), [
     'the variable "datePattern" is absent, so no date passes',
     'Spring Modules reads NULL in the variable "fieldTest[0]" as NOTNULL',

@@ -15,8 +15,12 @@ const PATH_AFTER_INDEX = /* @__PURE__ */ lazyRegExp("\\.[\\p{L}\\d_.]+", "uy");
 
 type Test = (subject: Subject) => boolean;
 
-/** Tells which texts equal `null`. */
-type IsNull = (text: string | null) => boolean;
+/** Where Struts and Spring Modules differ. */
+export interface Dialect {
+  equalsNull(text: string | null): boolean;
+  /** Gives the text of a property as it is compared. */
+  normalize(text: string): string;
+}
 
 /** One side of a comparison. */
 interface Side {
@@ -45,21 +49,21 @@ const COMPARISONS: Record<string, (order: number) => boolean> = {
 };
 
 /** Prepares the rule. Throws a `ParseError` if its expression is malformed. */
-export function validWhen(settings: Settings, isNull: IsNull): Test {
-  return new Parser(textVar(settings, "test"), settings, isNull).parse();
+export function validWhen(settings: Settings, dialect: Dialect): Test {
+  return new Parser(textVar(settings, "test"), settings, dialect).parse();
 }
 
 /** Reads the grammar of Struts, in which each comparison and each pair has its own parentheses. */
 class Parser {
   private readonly text: string;
   private readonly settings: Settings;
-  private readonly isNull: IsNull;
+  private readonly dialect: Dialect;
   private index = 0;
 
-  constructor(text: string, settings: Settings, isNull: IsNull) {
+  constructor(text: string, settings: Settings, dialect: Dialect) {
     this.text = text;
     this.settings = settings;
-    this.isNull = isNull;
+    this.dialect = dialect;
   }
 
   parse(): Test {
@@ -92,7 +96,7 @@ class Parser {
   }
 
   private operand(): Operand {
-    if (this.take(/\*this\*/iy)) return { get: ({ value }) => this.side(value), varies: true };
+    if (this.take(/\*this\*/iy)) return { get: ({ value }) => this.property(value), varies: true };
     const literal = this.take(/"[^"]*"|'[^']*'/y)?.slice(1, -1) ?? this.integer();
     if (literal !== null) return this.constant(literal);
 
@@ -104,26 +108,31 @@ class Parser {
     }
     if (!path.includes("[]")) {
       const read = readerOf(path);
-      const get = forAllRows(this.settings, ({ source }) => this.side(read(source)));
+      const get = forAllRows(this.settings, ({ source }) => this.property(read(source)));
       return { get, varies: false };
     }
     if (!this.settings.isIndexed) {
       throw new RangeError(`${quote(path)} needs a field with an indexedListProperty`);
     }
     return {
-      get: ({ source, row }) => this.side(readerOf(path.replace("[]", `[${row!.index}]`))(source)),
+      get: ({ source, row }) =>
+        this.property(readerOf(path.replace("[]", `[${row!.index}]`))(source)),
       varies: true,
     };
   }
 
   private constant(text: string | null): Operand {
-    const side = this.side(text);
+    const side = this.side(text, text);
     return { get: () => side, varies: false };
   }
 
-  private side(value: unknown): Side {
+  private property(value: unknown): Side {
     const text = toText(value);
-    return { value, text, integer: toInt(text, null), equalsNull: this.isNull(text) };
+    return this.side(value, text && this.dialect.normalize(text));
+  }
+
+  private side(value: unknown, text: string | null): Side {
+    return { value, text, integer: toInt(text, null), equalsNull: this.dialect.equalsNull(text) };
   }
 
   /** Reads a decimal, hexadecimal or octal integer, and gives it in decimal. */

@@ -1,3 +1,4 @@
+import { lookupLocale } from "@commons-ts/lang/extras/locale";
 import { Validator, ValidatorResources } from "@commons-ts/lang/extras/validator/forms";
 import { escapeXml10 } from "@commons-ts/lang/strings/escape";
 import type { Target } from "../target.ts";
@@ -24,7 +25,11 @@ const OPTIONS = { methods: { own: () => true }, files: { "t.properties": "m={0}"
 /** Fails on an error that only wraps a fault of ours. */
 function validate(xml: string, bean: object): void {
   try {
-    new Validator(new ValidatorResources(xml, OPTIONS), "f", { locale: "de" }).validate(bean);
+    const resources = new ValidatorResources(xml, OPTIONS);
+    resources.check();
+    const validator = new Validator(resources, "f", { locale: "de", convert: true });
+    validator.validate(bean);
+    validator["~standard"].validate(bean);
   } catch (error) {
     const { cause } = error as Error;
     const isFault = cause instanceof TypeError ||
@@ -76,5 +81,12 @@ export default [
       const fields = new URLSearchParams(query);
       for (const bean of [fields, Object.fromEntries(fields)]) validate(RULES, bean);
     },
+  },
+  {
+    name: "Accept-Language",
+    samples: ["de-CH, en;q=0.8, *;q=0"],
+    tokens: [..."-,;=.* 01", "q=", "de"],
+    errors: [],
+    run: (header) => lookupLocale(header, ["en", "de"]),
   },
 ] satisfies Target[];

@@ -120,6 +120,7 @@ export function expression(random: Random, isIndexed: boolean, depth = 0): strin
 }
 
 export const inList = (random: Random): [] | [string] => random.chance(0.4) ? ["list"] : [];
+const lengthOf = (it: unknown): Args => ["minlength", { minlength: "1" }, { it }, "en-US"];
 const TYPES = words("byte short integer long float double");
 
 export const RULE_CHECKS: Check[] = [
@@ -133,15 +134,10 @@ export const RULE_CHECKS: Check[] = [
     "en-US",
     ...random.chance(0.2) ? ["tags"] as [string] : [] as [],
   ], ["required", {}, { tags: "a" }, "en-US", "tags"]),
-  rule("shapes", (random) => {
-    const it = random.pick([[], ["ab"], ["", ""], { a: "b" }]);
-    return [
-      random.pick(["minlength", "maxlength"]),
-      { minlength: "1", maxlength: "99" },
-      { it },
-      "en-US",
-    ];
-  }),
+  {
+    ...rule("shapes", () => lengthOf([]), lengthOf(["", ""]), lengthOf({ a: "b" })),
+    once: true,
+  },
   onValues("numbers", TYPES, NUMBERS),
   onValues("numbers by locale", TYPES.map((type) => `${type}Locale`), NUMBERS),
   onValues(

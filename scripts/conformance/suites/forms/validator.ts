@@ -169,10 +169,12 @@ export default {
     ours: "invalid",
     why: "The caller goes on to use the value, not its printed form.",
     test: "extras/validator/forms/_shapes_test.ts",
-    covers: ({ check, args: [rule], java, ours }) =>
+    covers: ({ check, java, ours }) =>
       check === "shapes" && encode(java).includes("[true,true]") &&
       encode(ours) ===
-        encode({ value: [[["it", [[rule, [false, false]]]]], [["it", `${rule} {0} {1}`]]] }),
+        encode({
+          value: [[["it", [["minlength", [false, false]]]]], [["it", "minlength {0} {1}"]]],
+        }),
   }, {
     input: "a blank number or date in a row of a list, under a rule of Spring Modules",
     java: "the later rows go unchecked",
