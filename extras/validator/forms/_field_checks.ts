@@ -14,7 +14,7 @@ import {
   formatShort,
 } from "../generic_type_validator.ts";
 import { isBlankOrNull, isUrl, maxLength, minLength } from "../generic_validator.ts";
-import { EmailValidator } from "../_net/email_validator.ts";
+import { isEmailAddress } from "./_email.ts";
 import { splitNames } from "./_field.ts";
 import { compileMask } from "./_mask.ts";
 import { requiredIf } from "./_required_if.ts";
@@ -40,7 +40,7 @@ let rules: Map<string, StandardRule> | undefined;
 /** Returns the rules of Struts by name. */
 export function standardRules(): ReadonlyMap<string, StandardRule> {
   return rules ??= new Map([
-    entry("required", "Required", "required", { prepare: () => (it) => !it.isBlank }),
+    entry("required", "Required", "required", { prepare: () => isPresent }),
     entry("requiredif", "RequiredIf", "required", { prepare: requiredIf }),
     entry("validwhen", "ValidWhen", "required", { prepare: (it) => validWhen(it, DIALECT) }),
     entry("mask", "Mask", "invalid", { prepare: mask, skips: (text) => !text }),
@@ -63,7 +63,7 @@ export function standardRules(): ReadonlyMap<string, StandardRule> {
     rangeRule("range", "Range", "integer", formatInt),
     entry("date", "Date", "date", converting(date)),
     entry("creditCard", "CreditCard", "creditcard", optional(() => creditCard)),
-    entry("email", "Email", "email", optional(email)),
+    entry("email", "Email", "email", optional(() => ({ text }) => isEmailAddress(text!))),
     entry("url", "Url", "url", optional(url)),
   ]);
 }
@@ -136,12 +136,10 @@ function date({ locale, getVar }: Settings): Check {
   return (it) => (it.converted = read(it.text!, it.timeZone)) ?? false;
 }
 
-const creditCard: Check = ({ text }) => formatCreditCard(text) ?? false;
+/** The check of `required`. */
+export const isPresent: Check = ({ isBlank }) => !isBlank;
 
-function email(): Check {
-  const validator = EmailValidator.getInstance();
-  return ({ text }) => validator.isValid(text);
-}
+const creditCard: Check = ({ text }) => formatCreditCard(text) ?? false;
 
 function url(settings: Settings): Check {
   const allowAll = flagVar(settings, "allowallschemes");

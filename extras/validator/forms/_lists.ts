@@ -93,10 +93,11 @@ function getFlatRows(bean: object, list: string): Row[] {
 
 /** A submitted form searches all of its names for each `get`. The result finds one at once. */
 export function withIndex(form: Submitted): Submitted {
-  const firstValues = new Map([...form].reverse());
+  const entries = [...form];
+  const firstValues = new Map([...entries].reverse());
   return {
     get: (name) => firstValues.get(name) ?? null,
     getAll: (name) => form.getAll(name),
-    [Symbol.iterator]: () => form[Symbol.iterator](),
+    [Symbol.iterator]: () => entries.values(),
   };
 }

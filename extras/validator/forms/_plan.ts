@@ -8,6 +8,7 @@ import { quote } from "../../../internal/quote.ts";
 import { parsePath, type PathStep, type Reader, readerOf } from "./_bean.ts";
 import { ruleError, ValidatorError } from "./_error.ts";
 import type { Field } from "./_field.ts";
+import { isPresent } from "./_field_checks.ts";
 import type { Form } from "./_form.ts";
 import { itemReader, type List, listOf } from "./_lists.ts";
 import type { Messages } from "./_messages.ts";
@@ -25,6 +26,8 @@ export interface FieldPlan extends Steps {
   place: Place;
   /** Set if other fields name parts of this one's value, and so stand for it in the output. */
   hasParts: boolean;
+  /** The first step that a value which is not blank can fail: 1 after `required`, else 0. */
+  firstForFilled: number;
   /** Set if a built-in rule reads a number or a date. */
   converts: boolean;
 }
@@ -113,6 +116,7 @@ function planFields(scope: Scope, form: Form): FieldPlan[] {
       path,
       place: list ? [...list.path, null, ...list.holdsValues ? [] : path] : path,
       hasParts: false,
+      firstForFilled: steps[0]?.check === isPresent ? 1 : 0,
       converts: steps.some(({ converts }) => converts),
     };
   });

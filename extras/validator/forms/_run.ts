@@ -126,7 +126,7 @@ function checkValue(run: Run, field: FieldPlan, value: unknown): Pending {
   if (typeof value === "string" && value.length > 0 && value.charCodeAt(0) > 0x20) {
     run.text = run.converted = value;
     run.isBlank = false;
-    return applyRules(run, field, 0, true);
+    return applyRules(run, field, run.statuses === null ? field.firstForFilled : 0, true);
   }
   run.text = toText(value);
   run.isBlank = isBlankOrNull(run.text);
