@@ -145,7 +145,10 @@ function applyRules(run: Run, field: FieldPlan, first: number, isFilled: boolean
     } catch (cause) {
       refuse(run, field, step.rule, cause);
     }
-    if (result === true && run.statuses === null) continue;
+    // The usual results, of which Standard Schema needs no note.
+    if (run.statuses === null && (result === true || typeof result === "number" && !step.isOwn)) {
+      continue;
+    }
     if (step.isOwn && isPromise(result)) return resumeAfter(result, run, field, i);
     if (!accept(run, field, step, result)) return undefined;
   }

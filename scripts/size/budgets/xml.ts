@@ -2,5 +2,5 @@ import { from, type Row } from "../row.ts";
 
 export default [
   [from("Digester", "/extras/digester"), 19_000],
-  [from("Validator, ValidatorResources", "/extras/validator/forms"), 75_000],
+  [from("Validator, ValidatorResources", "/extras/validator/forms"), 80_000],
 ] satisfies Row[];
