@@ -19,8 +19,8 @@ import {
 
 const GLOBAL = "form-validation/global";
 const FORM_SET = "form-validation/formset";
-const FORM = `${FORM_SET}/form`;
-const FIELD = `${FORM}/field`;
+const FORM = "form-validation/formset/form";
+const FIELD = "form-validation/formset/form/field";
 
 const MAX_ARG_POSITION = 99;
 

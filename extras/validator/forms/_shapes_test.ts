@@ -1,4 +1,5 @@
 import { assertEquals } from "@std/assert";
+import { fc } from "../../../scripts/testing/fast_check.ts";
 import { Validator } from "./mod.ts";
 import { failures, field, resourcesOf } from "./testdata/rules.ts";
 
@@ -113,4 +114,34 @@ Deno.test("rows neither search a submitted form nor read a value outside the lis
   assertEquals([failures(resources, form), reads], [[], 0]);
   const bean = { l: indexes.map(() => ({ n: 1, m: 1 })), getA: () => (reads++, "x") };
   assertEquals([failures(resources, bean), reads], [[], 4]);
+});
+
+Deno.test("no JSON makes a built-in rule throw", () => {
+  const variables = {
+    minlength: 2,
+    maxlength: 9,
+    mask: "\\w+",
+    min: 1,
+    max: 9,
+    test: "(*this* < a.b)",
+  };
+  const rules = [...resourcesOf("").getValidatorActions().keys()];
+  const fields = ["a", "a.b", "a[].b"].flatMap((key) =>
+    rules.map((rule) => field(key, rule, variables))
+  );
+  const validator = new Validator(resourcesOf(fields), "f", { convert: true });
+  const value = fc.oneof(
+    fc.jsonValue(),
+    fc.string({ unit: fc.constantFrom(..."019/.,-E@ \ud800") }),
+  );
+  const beans = fc.dictionary(
+    fc.constantFrom("a", "a.b", "a[0]", "a[1].b", "get", "toString"),
+    value,
+  );
+  fc.assert(fc.property(beans, (bean) => {
+    assertEquals(
+      validator["~standard"].validate(bean).issues ?? [],
+      validator.validate(bean).getErrors(),
+    );
+  }));
 });

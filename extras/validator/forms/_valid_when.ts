@@ -37,7 +37,7 @@ interface Operand {
 }
 
 const MAX_DEPTH = 100;
-const MAX_INT = 2 ** 31 - 1;
+const MAX_INT = 0x7fffffff;
 
 const COMPARISONS: Record<string, (order: number) => boolean> = {
   "==": (order) => order === 0,
