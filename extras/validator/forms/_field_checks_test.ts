@@ -46,3 +46,7 @@ Deno.test("the rules that we scan ourselves are linear on a long near miss", () 
   const url = `http://${"a.".repeat(300_000)}de/${"./".repeat(300_000)}?\n`;
   assertEquals(validate("url", { nofragments: true }, url).isValid(), false);
 });
+
+Deno.test("a value that takes a mask past the matcher's limits is invalid, and throws nothing", () => {
+  assertEquals(validate("mask", { mask: "(a|b)*" }, "ab".repeat(10_000_000)).isValid(), false);
+});
