@@ -5,7 +5,7 @@ import { type LocaleInput, readLocale } from "./_tags.ts";
 const WEIGHT = /^q\s*=\s*(0(?:\.\d*)?|1(?:\.0*)?)$/;
 
 /**
- * Chooses one of the `available` locales for an `Accept-Language` header, by the lookup of RFC 4647.
+ * Chooses an `available` locale for an `Accept-Language` header, by the lookup of RFC 4647.
  * The heaviest range that has a match wins, and the first of equal ones. A range is shortened until
  * it matches, so `de-CH` finds `de`, but `de` does not find `de-CH`. `q=0` rules a locale out, and
  * `*` and malformed entries are passed over. No match, or an absent header, gives `null`.

@@ -50,3 +50,16 @@ Deno.test("the rules that we scan ourselves are linear on a long near miss", () 
 Deno.test("a value that takes a mask past the matcher's limits is invalid, and throws nothing", () => {
   assertEquals(validate("mask", { mask: "(a|b)*" }, "ab".repeat(10_000_000)).isValid(), false);
 });
+
+Deno.test("each limit admits the value at it, and not the next", () => {
+  const passing = (rule, variables, ...values) =>
+    values.filter((x) => validate(rule, variables, x).isValid());
+  assertEquals(passing("intRange", { min: 1, max: 9 }, 0, 1, 9, 10), [1, 9]);
+  assertEquals(passing("minlength,maxlength", { minlength: 2, maxlength: 3 }, 1, 12, 123, 1234), [
+    12,
+    123,
+  ]);
+  assertEquals(passing("url", { nofragments: true }, "http://a.de", "http://de", "http://a.de#b"), [
+    "http://a.de",
+  ]);
+});

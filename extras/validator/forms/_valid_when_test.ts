@@ -29,3 +29,10 @@ Deno.test("a malformed expression gets the place and what was expected", () => {
   }
   assertThrows(() => evaluate("(a[].b == 1)"), ValidatorError, "indexedListProperty");
 });
+
+Deno.test("an integer has 32 bits", () => {
+  assertEquals(evaluate("(2147483647 > -2147483648)"), true);
+  for (const integer of [2 ** 31, -(2 ** 31) - 1]) {
+    assertThrows(() => evaluate(`(a == ${integer})`), ValidatorError, "32 bits");
+  }
+});
