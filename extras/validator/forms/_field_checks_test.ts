@@ -1,15 +1,9 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { Validator, ValidatorError, ValidatorResources } from "./mod.ts";
+import { Validator, ValidatorError } from "./mod.ts";
+import { failures, field, resourcesOf } from "./testdata/rules.ts";
 
-function validate(depends, variables, x, options) {
-  const vars = Object.entries(variables).map(([name, value]) =>
-    `<var><var-name>${name}</var-name><var-value>${value}</var-value></var>`
-  );
-  const resources = new ValidatorResources(`<form-validation><formset><form name="f">
-    <field property="x" depends="${depends}">${vars.join("")}</field>
-  </form></formset></form-validation>`);
-  return new Validator(resources, "f", options).validate({ x });
-}
+const validate = (depends, variables, x, options) =>
+  new Validator(resourcesOf(field("x", depends, variables)), "f", options).validate({ x });
 
 Deno.test("rules give the values that they read", () => {
   const read = (...args) => validate(...args).getResultValueMap().get("x");
@@ -36,9 +30,36 @@ Deno.test("a rule that cannot run says why", () => {
   fails("minlength", { minlength: "few" }, 'cannot be "few"');
   fails("mask", { mask: "(" }, 'the rule "mask" to "x"');
   fails("requiredif", { "field[0]": "y" }, '"fieldTest[0]" is absent');
+  assertEquals(validate("intRange", { min: 1 }, "").isValid(), true);
+});
+
+Deno.test("with `partialMasks`, a mask may match anywhere, even no character", () => {
+  const cases = [["\\d", "a1b", true], ["^a", "ab", true], ["^b", "ab", false], ["c*", "ab", true]];
+  for (const [mask, x, isPart] of cases) {
+    const passes = (partialMasks) =>
+      failures(resourcesOf(field("x", "mask", { mask }), { partialMasks }), { x }).length === 0;
+    assertEquals([passes(true), passes(false)], [isPart, false]);
+  }
 });
 
 Deno.test("the rules that we scan ourselves are linear on a long near miss", () => {
   const url = `http://${"a.".repeat(300_000)}de/${"./".repeat(300_000)}?\n`;
   assertEquals(validate("url", { nofragments: true }, url).isValid(), false);
+});
+
+Deno.test("a value that takes a mask past the matcher's limits is invalid, and throws nothing", () => {
+  assertEquals(validate("mask", { mask: "(a|b)*" }, "ab".repeat(10_000_000)).isValid(), false);
+});
+
+Deno.test("each limit admits the value at it, and not the next", () => {
+  const passing = (rule, variables, ...values) =>
+    values.filter((x) => validate(rule, variables, x).isValid());
+  assertEquals(passing("intRange", { min: 1, max: 9 }, 0, 1, 9, 10), [1, 9]);
+  assertEquals(passing("minlength,maxlength", { minlength: 2, maxlength: 3 }, 1, 12, 123, 1234), [
+    12,
+    123,
+  ]);
+  assertEquals(passing("url", { nofragments: true }, "http://a.de", "http://de", "http://a.de#b"), [
+    "http://a.de",
+  ]);
 });

@@ -1,3 +1,4 @@
+import { STATE, stateful } from "../../../internal/state.ts";
 import type { Field } from "./_field.ts";
 
 /** A field that failed a rule. It is also an issue of Standard Schema. */
@@ -79,44 +80,51 @@ export class ValidatorResult {
  * ```
  */
 export class ValidatorResults {
-  private readonly results: Map<string, ValidatorResult>;
-  private errors: readonly FieldError[];
+  /** @ignore */
+  declare readonly [STATE]: {
+    readonly results: Map<string, ValidatorResult>;
+    errors: readonly FieldError[];
+  };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates results, which are empty by default. */
   constructor(results: Iterable<ValidatorResult> = [], errors: Iterable<FieldError> = []) {
-    this.results = new Map([...results].map((result) => [result.getField().getKey(), result]));
-    this.errors = [...errors];
+    this[STATE] = {
+      results: new Map([...results].map((result) => [result.getField().getKey(), result])),
+      errors: [...errors],
+    };
   }
 
   /** Tells whether every field passed. */
   isValid(): boolean {
-    return this.errors.length === 0;
+    return this[STATE].errors.length === 0;
   }
 
   /** Returns the first failure of each field, in the order of the form. */
   getErrors(): FieldError[] {
-    return [...this.errors];
+    return [...this[STATE].errors];
   }
 
   /** Returns the message of each failure by its key. */
   getMessages(): Map<string, string> {
-    return new Map(this.errors.map(({ key, message }) => [key, message]));
+    return new Map(this[STATE].errors.map(({ key, message }) => [key, message]));
   }
 
   /** Returns the keys of the fields that have a result. */
   getPropertyNames(): Set<string> {
-    return new Set(this.results.keys());
+    return new Set(this[STATE].results.keys());
   }
 
   /** Returns the result of the field with a key, or `null`. */
   getValidatorResult(key: string): ValidatorResult | null {
-    return this.results.get(key) ?? null;
+    return this[STATE].results.get(key) ?? null;
   }
 
   /** Returns the numbers, dates and other values that rules have read, by the key of their field. */
   getResultValueMap(): Map<string, unknown> {
     const values = new Map<string, unknown>();
-    for (const [key, found] of this.results) {
+    for (const [key, found] of this[STATE].results) {
       for (const { result } of found.getActionMap().values()) {
         if (result != null && typeof result !== "boolean") values.set(key, result);
       }
@@ -126,12 +134,12 @@ export class ValidatorResults {
 
   /** Tells whether no field has a result. A field that passed has one too: see `isValid`. */
   isEmpty(): boolean {
-    return this.results.size === 0;
+    return this[STATE].results.size === 0;
   }
 
   /** Adds the errors of `other`, and its results in place of those with the same key. */
   merge(other: ValidatorResults): void {
-    for (const [key, result] of other.results) this.results.set(key, result);
-    this.errors = [...this.errors, ...other.errors];
+    for (const [key, result] of other[STATE].results) this[STATE].results.set(key, result);
+    this[STATE].errors = [...this[STATE].errors, ...other[STATE].errors];
   }
 }

@@ -3,24 +3,41 @@
  *
  * @module
  */
-import { remember } from "../../../internal/bounded_cache.ts";
 import { lazyRegExp } from "../../../internal/lazy_regexp.ts";
 import { ParseError } from "../../../internal/parse_error.ts";
 import { quote } from "../../../internal/quote.ts";
 import { toInt } from "../../numbers/convert.ts";
-import { isBlankOrNull } from "../generic_validator.ts";
-import type { RuleContext } from "./_method.ts";
-import { getValueAsString } from "./validator_utils.ts";
+import { isPlain, MISSHAPEN, readerOf, toText } from "./_bean.ts";
+import { forAllRows, type Settings, type Subject, textVar } from "./_rule.ts";
 
 const PATH = /* @__PURE__ */ lazyRegExp("[\\p{L}_.][\\p{L}\\d_.]*", "uy");
 const PATH_AFTER_INDEX = /* @__PURE__ */ lazyRegExp("\\.[\\p{L}\\d_.]+", "uy");
 
-type Test = (context: RuleContext) => boolean;
-type Operand = (context: RuleContext) => string | null;
+type Test = (subject: Subject) => boolean;
+
+/** Where Struts and Spring Modules differ. */
+export interface Dialect {
+  equalsNull(text: string | null): boolean;
+  /** Gives the text of a property as it is compared. */
+  normalize(text: string): string;
+}
+
+/** One side of a comparison. */
+interface Side {
+  value: unknown;
+  text: string | null;
+  integer: number | null;
+  equalsNull: boolean;
+}
+
+interface Operand {
+  get(subject: Subject): Side;
+  /** Set if it is another for each row of a list. */
+  varies: boolean;
+}
 
 const MAX_DEPTH = 100;
-const MAX_CACHED_TESTS = 256;
-const MAX_INT = 2 ** 31 - 1;
+const MAX_INT = 0x7fffffff;
 
 const COMPARISONS: Record<string, (order: number) => boolean> = {
   "==": (order) => order === 0,
@@ -31,22 +48,22 @@ const COMPARISONS: Record<string, (order: number) => boolean> = {
   ">=": (order) => order >= 0,
 };
 
-const tests = /* @__PURE__ */ new Map<string, Test>();
-
-/** Evaluates an expression. Throws a `ParseError` if it is malformed. */
-export function isValidWhen(expression: string, context: RuleContext): boolean {
-  const test = tests.get(expression) ??
-    remember(tests, MAX_CACHED_TESTS, expression, new Parser(expression).parse());
-  return test(context);
+/** Prepares the rule. Throws a `ParseError` if its expression is malformed. */
+export function validWhen(settings: Settings, dialect: Dialect): Test {
+  return new Parser(textVar(settings, "test"), settings, dialect).parse();
 }
 
 /** Reads the grammar of Struts, in which each comparison and each pair has its own parentheses. */
 class Parser {
   private readonly text: string;
+  private readonly settings: Settings;
+  private readonly dialect: Dialect;
   private index = 0;
 
-  constructor(text: string) {
+  constructor(text: string, settings: Settings, dialect: Dialect) {
     this.text = text;
+    this.settings = settings;
+    this.dialect = dialect;
   }
 
   parse(): Test {
@@ -67,33 +84,55 @@ class Parser {
     const left = this.test(depth + 1);
     const isAnd = this.expect(/(?:and|or)\b/y, '"and" or "or"') === "and";
     const right = this.test(depth + 1);
-    return (context) => isAnd ? left(context) && right(context) : left(context) || right(context);
+    return (subject) => isAnd ? left(subject) && right(subject) : left(subject) || right(subject);
   }
 
   private comparison(): Test {
     const left = this.operand();
     const operator = this.expect(/[=!]=|[<>]=?/y, "a comparison");
     const right = this.operand();
-    return (context) => compare(left(context), operator, right(context));
+    const test: Test = (subject) => compare(left.get(subject), operator, right.get(subject));
+    return left.varies || right.varies ? test : forAllRows(this.settings, test);
   }
 
   private operand(): Operand {
-    if (this.take(/\*this\*/iy)) return ({ value }) => value;
+    if (this.take(/\*this\*/iy)) return { get: ({ value }) => this.property(value), varies: true };
     const literal = this.take(/"[^"]*"|'[^']*'/y)?.slice(1, -1) ?? this.integer();
-    if (literal !== null) return () => literal;
+    if (literal !== null) return this.constant(literal);
 
     let path = this.expect(PATH(), "a field, a value or *this*");
-    if (path === "null") return () => null;
+    if (path === "null") return this.constant(null);
     if (this.take(/\[/y)) {
       path += `[${this.integer() ?? ""}${this.expect(/\]/y, '"]"')}`;
       path += this.take(PATH_AFTER_INDEX()) ?? "";
     }
-    return ({ root, index }) => {
-      if (index === null && path.includes("[]")) {
-        throw new RangeError(`${quote(path)} needs a field with an indexedListProperty`);
-      }
-      return getValueAsString(root, path.replace("[]", `[${index}]`));
+    if (!path.includes("[]")) {
+      const read = readerOf(path);
+      const get = forAllRows(this.settings, ({ source }) => this.property(read(source)));
+      return { get, varies: false };
+    }
+    if (!this.settings.isIndexed) {
+      throw new RangeError(`${quote(path)} needs a field with an indexedListProperty`);
+    }
+    return {
+      get: ({ source, row }) =>
+        this.property(readerOf(path.replace("[]", `[${row!.index}]`))(source)),
+      varies: true,
     };
+  }
+
+  private constant(text: string | null): Operand {
+    const side = this.side(text, text);
+    return { get: () => side, varies: false };
+  }
+
+  private property(value: unknown): Side {
+    const text = toText(value);
+    return this.side(value, text && this.dialect.normalize(text));
+  }
+
+  private side(value: unknown, text: string | null): Side {
+    return { value, text, integer: toInt(text, null), equalsNull: this.dialect.equalsNull(text) };
   }
 
   /** Reads a decimal, hexadecimal or octal integer, and gives it in decimal. */
@@ -128,12 +167,18 @@ class Parser {
   }
 }
 
-/** Compares as integers if both sides are, and otherwise as text. Blank text equals `null`. */
-function compare(left: string | null, operator: string, right: string | null): boolean {
-  if (left === null || right === null) {
-    return operator === (isBlankOrNull(left ?? right) ? "==" : "!=");
+/**
+ * Compares as integers if both sides are, and otherwise as text. An object, a list or a file
+ * compares only with `null`. The grammar has no negation, so `false` never lets a value through.
+ */
+function compare(left: Side, operator: string, right: Side): boolean {
+  if (left.value === MISSHAPEN || right.value === MISSHAPEN) return false;
+  if (left.text === null || right.text === null) {
+    return operator === (left.equalsNull && right.equalsNull ? "==" : "!=");
   }
-  const [first, second] = [toInt(left, null), toInt(right, null)];
-  if (first !== null && second !== null) return COMPARISONS[operator](first - second);
-  return COMPARISONS[operator](left < right ? -1 : left > right ? 1 : 0);
+  if (!isPlain(left.value) || !isPlain(right.value)) return false;
+  if (left.integer !== null && right.integer !== null) {
+    return COMPARISONS[operator](left.integer - right.integer);
+  }
+  return COMPARISONS[operator](left.text < right.text ? -1 : left.text > right.text ? 1 : 0);
 }

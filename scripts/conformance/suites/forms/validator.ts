@@ -5,6 +5,7 @@ import { args, orNull, text } from "../../generators.ts";
 import { check, type Mismatch, StaticChecks, type Suite } from "../../suite.ts";
 import { FILE_CHECKS } from "./_files.ts";
 import { RULE_CHECKS } from "./_rules.ts";
+import { SPRING_CHECKS } from "./_spring.ts";
 import { formOf, javaBean, javaValidator, ourResources, PACKAGE, struts } from "./_validate.ts";
 
 const javaUtils = new JavaClass(`${PACKAGE}.util.ValidatorUtils`);
@@ -67,6 +68,7 @@ export default {
   sampleSize: 10,
   checks: [
     ...RULE_CHECKS,
+    ...SPRING_CHECKS,
     ...FILE_CHECKS,
     settings,
     new StaticChecks(javaValidator, Validator).field("LOCALE_PARAM"),
@@ -161,5 +163,36 @@ export default {
     covers: (mismatch) =>
       encode(mismatch.args).includes('{"sub":null}') && passes(mismatch, "sub.z", "integer") ||
       encode(mismatch.args).includes('{"tags":"a"}') && passes(mismatch, "tags[].it", "required"),
+  }, {
+    input: "a list or an object under a rule for text or numbers",
+    java: "checks its printed form",
+    ours: "invalid",
+    why: "The caller goes on to use the value, not its printed form.",
+    test: "extras/validator/forms/_shapes_test.ts",
+    covers: ({ check, java, ours }) =>
+      check === "shapes" && encode(java).includes("[true,true]") &&
+      encode(ours) ===
+        encode({
+          value: [[["it", [["minlength", [false, false]]]]], [["it", "minlength {0} {1}"]]],
+        }),
+  }, {
+    input: "a blank number or date in a row of a list, under a rule of Spring Modules",
+    java: "the later rows go unchecked",
+    ours: "they are checked",
+    why: "One blank row would let any value through.",
+    test: "extras/validator/forms/_spring_checks_test.ts",
+    covers: ({ java, ours }) =>
+      encode(java.value) === '[[["list[].it",[["Integer",[false,null]]]]],[]]' &&
+      encode(ours.value) === '[[["list[].it",[["Integer",[false,null]]]]],["list[1].it"]]',
+  }, {
+    input: "`validwhen` of Spring Modules with `0`, `010` or `tags[1]`",
+    java: "the field is always invalid",
+    ours: "evaluated",
+    why: "Readers accept ordinary input that Java refuses.",
+    test: "extras/validator/forms/_spring_checks_test.ts",
+    covers: (mismatch) =>
+      /"\((?:0|tags\[1\])/.test(encode(mismatch.args)) &&
+      encode(mismatch.java).includes("[false,false]") &&
+      passes(mismatch, "it", "ValidWhen"),
   }],
 } satisfies Suite;
