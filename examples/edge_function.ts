@@ -2,6 +2,9 @@
  * A `fetch` handler that formats an instant in the caller's time zone. It runs unchanged under
  * `deno serve`, Bun and Cloudflare Workers.
  *
+ *     deno serve examples/edge_function.ts
+ *     deno serve --import-map <URL>/import_map.json <URL>/examples/edge_function.ts
+ *
  *     GET /?at=1720000000000&zone=Europe/Berlin&locale=de-DE&pattern=EEEE, d. MMMM yyyy HH:mm
  *
  * @module

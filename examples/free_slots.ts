@@ -3,6 +3,7 @@
  * viewer in any zone sees them.
  *
  *     deno run examples/free_slots.ts America/New_York
+ *     deno run --import-map <URL>/import_map.json <URL>/examples/free_slots.ts UTC
  *
  * @module
  */

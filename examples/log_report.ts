@@ -2,6 +2,7 @@
  * Reports on a log: its most frequent messages, its time span and its longest silences.
  *
  *     npm start -- [FILE...] [--help]
+ *     deno run -RE --import-map <URL>/import_map.json <URL>/examples/log_report.ts app.log
  *
  * @module
  */
@@ -106,6 +107,7 @@ function lint(pattern: string, [tally]: Tally[]): void {
 async function readUnnamed(reader: LogReader): Promise<Tally> {
   const piped = Deno.stdin.isTerminal() ? null : await reader.read(STDIN);
   if (piped && piped.lines > 0) return piped;
+  if (!import.meta.filename) throw new Error("Name a file, or pipe a log in");
   const sample = await reader.read(fileURLToPath(new URL("sample.log", import.meta.url)));
   print("No file was named and nothing was piped in, so this is the sample, examples/sample.log.");
   return sample;

@@ -2,7 +2,8 @@
  * A tool for `.properties` files, whose commands come from `props/catalog.xml` and from the plugins
  * that `props/META-INF/services/props.Plugin` lists.
  *
- * Usage: `deno run --allow-read examples/props.ts --help`
+ *     deno run --allow-read examples/props.ts --help
+ *     deno run -RNI --import-map <URL>/import_map.json <URL>/examples/props.ts --help
  *
  * @module
  */
@@ -18,7 +19,7 @@ export interface Plugin {
 }
 
 const HOME = new URL("props/", import.meta.url);
-const read = (path: string): Uint8Array => Deno.readFileSync(new URL(path, HOME));
+const SERVICES = "META-INF/services/props.Plugin";
 
 const options = new Options()
   .addOption("h", "help", false, "Print this help")
@@ -27,13 +28,20 @@ const options = new Options()
       .desc("Override a property").get(),
   );
 
+/** Reads one of the tool's own files, from the disk or from wherever the tool was imported. */
+async function read(path: string): Promise<Uint8Array> {
+  const response = await fetch(new URL(path, HOME));
+  if (!response.ok) throw new Error(`Cannot read ${response.url}: status ${response.status}`);
+  return await response.bytes();
+}
+
 async function loadCommands(): Promise<CatalogFactory<Job>> {
   const catalogFactory = new CatalogFactory<Job>();
   const classes = { "props.CheckMessages": CheckMessages, "props.List": List, "props.Load": Load };
-  new ConfigParser({ classes, catalogFactory }).parse(read("catalog.xml"));
+  new ConfigParser({ classes, catalogFactory }).parse(await read("catalog.xml"));
 
   const plugins = Service.providersAsync(new SPInterface<Plugin>("props.Plugin"), {
-    resources: read,
+    resources: { [SERVICES]: await read(SERVICES) },
     loader: (name) => import(new URL(name, HOME).href),
     onSkip: ({ name, error }) => console.error(`Skipped the plugin ${name}: ${error}`),
   });

@@ -3,6 +3,7 @@
  * file of a JVM application. It runs unchanged under `deno serve`, Bun and Cloudflare Workers.
  *
  *     deno serve examples/signup_form.ts
+ *     deno serve --import-map <URL>/import_map.json <URL>/examples/signup_form.ts
  *
  * @module
  */

@@ -1,5 +1,6 @@
 /**
- * Says how npm's tools find each entry point. Run as a program, it writes that into `package.json`.
+ * Says how npm's tools, and Deno by URL, find each entry point. Run as a program, it writes that
+ * into `package.json` and `import_map.json`.
  *
  * @module
  */
@@ -28,6 +29,13 @@ export const ENTRY_PATHS: [subpath: string, path: string][] = Object.entries(
   .map((
     [subpath, source],
   ) => [subpath, source.slice("./".length, -".ts".length)]);
+
+/** Leads each subpath of the package to its source, wherever a copy of the project is served. */
+export const IMPORT_MAP: { imports: Record<string, string> } = {
+  imports: Object.fromEntries(
+    ENTRY_PATHS.map(([subpath, path]) => [manifest.name + subpath.slice(1), `./${path}.ts`]),
+  ),
+};
 
 /** Returns the fields of `package.json` that lead to the files of a build. */
 export function entryFields(layout: Layout): Record<string, unknown> {
@@ -84,4 +92,5 @@ if (import.meta.main) {
     ...entryFields(TARBALL),
   };
   Deno.writeTextFileSync(path, JSON.stringify(updated, null, 2) + "\n");
+  Deno.writeTextFileSync(join(ROOT, "import_map.json"), JSON.stringify(IMPORT_MAP, null, 2) + "\n");
 }

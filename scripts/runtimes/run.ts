@@ -14,6 +14,7 @@ import { install } from "../common/install.mjs";
 import { installInto, pack } from "../package/installed.ts";
 import { ROOT } from "../common/project.ts";
 import { step } from "../common/step.ts";
+import { checkExamplesByUrl } from "./examples.ts";
 import { inBrowser, onCommandLine, onDenoByUrl, onWorkerd } from "./hosts.ts";
 import type { Replay } from "./replay.ts";
 import { checkSignupForm } from "./signup_form.ts";
@@ -54,6 +55,7 @@ await withTempDir(async (folder) => {
   };
 
   await replayStep("deno, by URL", "deno", () => onDenoByUrl(folder));
+  await step("examples, by URL", () => checkExamplesByUrl(folder));
   for (const node of ["node20", "node24", "node26"]) {
     for (const [source, project] of Object.entries(projects)) {
       for (
