@@ -12,17 +12,34 @@ function mix(hash: number, part: number): number {
   return hash ^ (hash >>> 16);
 }
 
-/** Java's hash of a string or a long collides on simple inputs such as "Aa" and "BB". */
-function mixPrimitive(value: unknown): number {
-  if (typeof value === "function") return mix(1, serialOf(value));
-  if (typeof value === "bigint") value = value.toString(32);
-  if (typeof value !== "string") return mix(2, hashPrimitive(value));
-  let hash = 3;
-  for (let i = 0; i < value.length; i++) {
-    hash = Math.imul(hash ^ value.charCodeAt(i), 0x2c1b3c6d);
+/**
+ * Java's hashes collide on simple inputs: "Aa" and "BB", a double whose halves are equal, `null` and
+ * 0. Here every bit counts, and each type starts from a number of its own.
+ */
+function mixPrimitive(value: unknown, seed: number): number {
+  if (typeof value === "number") {
+    return Object.is(value | 0, value) ? mix(seed, value) : mixDouble(value, mix(seed, -1));
+  }
+  if (typeof value === "string") return mixString(value, mix(seed, -2));
+  if (typeof value === "bigint") return mixString(value.toString(32), mix(seed, -3));
+  return mix(mix(seed, -4), typeof value === "function" ? serialOf(value) : hashPrimitive(value));
+}
+
+function mixString(text: string, hash: number): number {
+  for (let i = 0; i < text.length; i++) {
+    hash = Math.imul(hash ^ text.charCodeAt(i), 0x2c1b3c6d);
     hash ^= hash >>> 15;
   }
-  return mix(hash, value.length);
+  return mix(hash, text.length);
+}
+
+let bits: DataView | undefined;
+
+function mixDouble(value: number, seed: number): number {
+  // An engine may keep several bit patterns for NaN.
+  if (Number.isNaN(value)) return mix(seed, 0);
+  (bits ??= new DataView(new ArrayBuffer(8))).setFloat64(0, value);
+  return mix(mix(seed, bits.getInt32(0)), bits.getInt32(4));
 }
 
 /** A subclass that has an `equals` of its own may ignore some of the parts of its parent. */
@@ -44,25 +61,29 @@ function hasParts(value: object): value is { [PARTS](): unknown } {
 export class Fingerprints {
   /** Grows whenever a fingerprint may have left something out, so that a deeper one could differ. */
   omissions = 0;
+  /** Whether a fingerprint has come to an object below its last level. */
+  isCut = false;
   readonly #scope: Scope;
+  readonly #seed: number;
   #knownByDepth: Map<object, number>[] | undefined;
   #steps = 0;
 
-  constructor(scope: Scope) {
+  constructor(scope: Scope, seed = 0) {
     this.#scope = scope;
+    this.#seed = seed;
   }
 
   /** Returns a hash of `value` and of the objects in it, `depth` levels down. */
   of(value: unknown, depth: number): number {
     this.#steps++;
-    if (!isObject(value)) return mixPrimitive(value);
+    if (!isObject(value)) return mixPrimitive(value, this.#seed);
     const known = this.#knownByDepth?.[depth]?.get(value);
     if (known !== undefined) {
       this.omissions++;
       return known;
     }
     const stepsBefore = this.#steps;
-    const hash = this.#ofObject(value, depth);
+    const hash = this.ofObject(value, depth);
     if (this.#steps - stepsBefore > WORTH_REMEMBERING) {
       ((this.#knownByDepth ??= [])[depth] ??= new Map()).set(value, hash);
       this.#steps = stepsBefore;
@@ -70,27 +91,30 @@ export class Fingerprints {
     return hash;
   }
 
-  #ofObject(value: object, depth: number): number {
+  /** Combines what {@linkcode of} returns for the parts of `value`. */
+  protected ofObject(value: object, depth: number): number {
     const scope = this.#scope;
+    const seed = this.#seed;
     if (usesEquals(value, scope)) {
       // An `equals` method knows nothing of the options that any other scope would apply.
       if (scope === NO_SCOPE && hasParts(value)) return this.of(value[PARTS](), depth);
       this.#steps += WORTH_REMEMBERING + 1;
-      return hasMethod(value, "hashCode") ? mix(4, hashValue(value)) : 4;
+      return hasMethod(value, "hashCode") ? mix(seed, hashValue(value)) : 0;
     }
     const kind = comparedKindOf(value);
-    if (kind === "boxed") return mixPrimitive(value.valueOf());
-    if (kind === "hidden") return mix(1, serialOf(value));
+    if (kind === "boxed") return mixPrimitive(value.valueOf(), seed);
+    if (kind === "hidden") return mix(seed, serialOf(value));
     // The depth goes into every part, so that a chance collision does not repeat further down.
-    let hash = mix(depth, kind.length);
+    let hash = mix(mix(seed, depth), kind.charCodeAt(0));
     if (depth-- === 0) {
       this.omissions++;
+      this.isCut = true;
       return hash;
     }
     if (kind === "date") {
-      hash = mixPrimitive((value as Date).getTime());
+      hash = mixDouble((value as Date).getTime(), hash);
     } else if (kind === "text") {
-      hash = mixPrimitive(String(value));
+      hash = mixString(String(value), hash);
     } else if (kind === "array" || kind === "binary") {
       const items = kind === "array" ? value as unknown[] : elementsOf(value);
       for (let i = 0; i < items.length; i++) hash = mix(hash, this.of(items[i], depth));
@@ -105,19 +129,68 @@ export class Fingerprints {
     }
     const excludes = scope.recursive || value === scope.left || value === scope.right;
     for (const key of fieldKeys(value, kind, excludes ? scope.exclude : undefined, scope.symbols)) {
-      hash = hash + mix(mixPrimitive(key) ^ depth, this.of((value as Fields)[key], depth)) | 0;
+      const part = this.of((value as Fields)[key], depth);
+      hash = hash + mix(mixPrimitive(key, seed) ^ depth, part) | 0;
     }
     return hash;
   }
 }
 
-/** Keys that differ only below this many levels share a hash. A cycle is followed this far. */
+/** Hashes a value of any depth from the bottom up, without recursion. */
+class DeepFingerprint extends Fingerprints {
+  /** An object has `undefined` here while those below it are being hashed. */
+  readonly #hashes = new Map<object, number | undefined>();
+  #ofPart: (part: object) => number = () => 0;
+
+  /** Returns the hash of all of `root`, or `undefined` if it has a cycle, and so no bottom. */
+  whole(root: object): number | undefined {
+    const hashes = this.#hashes;
+    const path = [this.#open(root)];
+    while (path.length > 0) {
+      const top = path[path.length - 1];
+      if (top.next < top.parts.length) {
+        const part = top.parts[top.next++];
+        if (!hashes.has(part)) path.push(this.#open(part));
+        else if (hashes.get(part) === undefined) return undefined;
+      } else {
+        // The parts go by position, because a getter may return a new object each time.
+        let index = 0;
+        this.#ofPart = () => hashes.get(top.parts[index++])!;
+        hashes.set(top.value, this.ofObject(top.value, 1));
+        path.pop();
+      }
+    }
+    return hashes.get(root);
+  }
+
+  override of(value: unknown, depth: number): number {
+    return isObject(value) ? this.#ofPart(value) : super.of(value, depth);
+  }
+
+  /** Lists the objects in `value`, by noting which ones its hash asks for. */
+  #open(value: object): { value: object; parts: object[]; next: number } {
+    const parts: object[] = [];
+    this.#ofPart = (part) => parts.push(part);
+    this.ofObject(value, 1);
+    this.#hashes.set(value, undefined);
+    return { value, parts, next: 0 };
+  }
+}
+
+/** Recursion is quicker, and goes this far. Keys with a cycle that agree this far share a hash. */
 const KEY_DEPTH = 32;
+
+/** Drawn for each run, so that nobody can work out in advance which keys collide. */
+let keySeed: number | undefined;
 
 /**
  * Returns a well-mixed 32-bit hash for a hash table whose keys match by `deepEquals`. It is fit
  * only for this run: never store it.
  */
 export function keyHash(key: unknown): number {
-  return isObject(key) ? new Fingerprints(NO_SCOPE).of(key, KEY_DEPTH) : mixPrimitive(key);
+  const seed = keySeed ??= Math.random() * 2 ** 30 | 0;
+  if (!isObject(key)) return mixPrimitive(key, seed);
+  const fingerprints = new Fingerprints(NO_SCOPE, seed);
+  const hash = fingerprints.of(key, KEY_DEPTH);
+  return fingerprints.isCut ? new DeepFingerprint(NO_SCOPE, seed).whole(key) ?? hash : hash;
 }
