@@ -41,6 +41,13 @@ export const grouped: lib.MultiValuedMap<string, number>[] = [
   new lib.HashSetValuedHashMap(),
 ];
 
+// A subclass may use any name.
+export class Cache extends lib.LRUMap<string, number> {
+  kind = "x";
+  capacity = 1;
+  read(): void {}
+}
+
 // So the iterator helpers and the set methods are typed wherever the built-in ones are.
 assertType<IsExact<ReturnType<lib.TreeSet<number>["values"]>, ReturnType<Set<number>["values"]>>>(
   true,
@@ -134,3 +141,7 @@ assertType<IsExact<typeof withDefault, number>>(true);
 export const order: (number | null)[] = [2, null].sort(lib.nullHighComparator());
 lib.addAll(new lib.HashBag<number>(), [1]);
 lib.populateMap(new Map<number, string>(), ["a"], (word) => word.length);
+
+lib.MapUtils.putAll(new Map<string, number>(), ["a", 1]);
+// @ts-expect-error A pair has its key first.
+lib.MapUtils.putAll(new Map<string, number>(), [[1, "a"]]);

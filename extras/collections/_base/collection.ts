@@ -1,6 +1,9 @@
 import { deepEquals, hashCode } from "../../../builder/values.ts";
+import { STATE } from "../../../internal/state.ts";
 import type { Recipe as CopyRecipe } from "../../../internal/structure/protocols.ts";
 import { typeName } from "../../../internal/type_name.ts";
+import { type Format, Logged } from "./logging.ts";
+import { type Hooks, hooksOf, newState, type Snapshot, snapshot, type State } from "./state.ts";
 import { show, writeOnce } from "./text.ts";
 import type { CollectionIterator } from "./types.ts";
 
@@ -11,53 +14,15 @@ import type { CollectionIterator } from "./types.ts";
  */
 export type Recipe = CopyRecipe;
 
-const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+/** What every collection here has. `S`, the type of its store, is not part of the API. */
+export abstract class AbstractCollection<T, S = unknown> extends Logged implements Iterable<T> {
+  /** @ignore */
+  declare readonly [STATE]: State<S>;
 
-/**
- * The contents in a built-in container.
- *
- * @internal
- */
-export type Snapshot = Map<unknown, unknown> | Set<unknown> | unknown[];
-
-/**
- * Holds a collection's state where no tool looks. The shape of a tree or a table depends on its
- * history, which must not show in comparisons, and Deno's `assertEquals` reads even properties that
- * are not enumerable. Being frozen keeps Vue from wrapping the box in a proxy.
- */
-class Box<State> {
-  readonly #state: State;
-  readonly #origin: AbstractCollection<unknown> | undefined;
-
-  constructor(state: State, origin?: AbstractCollection<unknown>) {
-    this.#state = state;
-    this.#origin = origin;
-    Object.freeze(this);
-  }
-
-  state(): State {
-    return this.#state;
-  }
-
-  /** Returns the collection that this one is a view of. */
-  origin(): AbstractCollection<unknown> | undefined {
-    return this.#origin;
-  }
-}
-
-/** What every collection here has. `State` is not part of the API. */
-export abstract class AbstractCollection<T, State = unknown> implements Iterable<T> {
-  declare private readonly box: Box<State>;
-
-  /** Takes the state that {@linkcode read} and {@linkcode edit} return. */
-  protected constructor(state: State) {
-    Object.defineProperty(this, "box", { value: new Box(state), configurable: true });
-    // Test frameworks compare own enumerable properties, so this is what they see.
-    Object.defineProperty(this, "contents", {
-      get: AbstractCollection.prototype.compared,
-      enumerable: true,
-      configurable: true,
-    });
+  /** @ignore */
+  protected constructor(store: S, hooks: Hooks) {
+    super();
+    this[STATE] = newState(this, store, hooks);
   }
 
   /** The number of items or entries. */
@@ -80,18 +45,18 @@ export abstract class AbstractCollection<T, State = unknown> implements Iterable
    * lists and queues.
    */
   equals(other: unknown): boolean {
-    return other instanceof AbstractCollection && other.kind() === this.kind() &&
-      other.size === this.size && deepEquals(this.snapshot(), other.snapshot());
+    return other instanceof AbstractCollection && hooksOf(other).kind === hooksOf(this).kind &&
+      other.size === this.size && deepEquals(snapshot(this), snapshot(other));
   }
 
   /** Returns the hash code that Java gives these contents. */
   hashCode(): number {
-    return hashCode(this.snapshot());
+    return hashCode(snapshot(this));
   }
 
   /** Returns a new collection with the same settings and the same items, which are not copied. */
   clone(): this {
-    const { type, args } = this.recipe();
+    const { type, args } = this["~recipe"]();
     return Reflect.construct(type, args(), this instanceof type ? this.constructor : type);
   }
 
@@ -101,8 +66,8 @@ export abstract class AbstractCollection<T, State = unknown> implements Iterable
   }
 
   /** Returns Java's text: `[a, b]`, or `{a=1, b=2}` for a map. */
-  toString(): string {
-    return writeOnce(this, () => this.text());
+  override toString(): string {
+    return writeOnce(this, () => hooksOf(this).text?.(this) ?? show([...this]));
   }
 
   /** The types `Map` and `Set` ask for a tag, and Vue tracks a class only if it has this one. */
@@ -110,95 +75,35 @@ export abstract class AbstractCollection<T, State = unknown> implements Iterable
     return "Object";
   }
 
-  /** Names the collections that this one can equal. */
-  protected abstract kind(): string;
+  /**
+   * Tells `clone` and `serialize` how to make a copy.
+   *
+   * @ignore
+   */
+  abstract "~recipe"(): Recipe;
 
-  /** Says how to copy this collection. */
-  protected abstract recipe(): Recipe;
-
-  /** Copies the contents into the built-in container that hashes and compares as Java's class. */
-  protected snapshot(): Snapshot {
-    return [...this];
+  /**
+   * Gives hash tables the contents, because Java's hash codes collide easily.
+   *
+   * @ignore
+   */
+  "~parts"(): Snapshot {
+    return snapshot(this);
   }
 
-  /** Tells whether the class promises an order, which `toEqual` then compares too. */
-  protected isOrdered(): boolean {
-    return true;
+  /** @ignore */
+  "~describe"(format?: Format): string {
+    const contents = format?.(snapshot(this)).replace(/^(Map|Set)\(\d+\) /, "") ?? this;
+    return `${typeName(this)}(${this.size}) ${contents}`;
   }
 
-  /** Writes the contents for `toString`. */
-  protected text(): string {
-    return show([...this]);
+  /** @ignore */
+  get "~tracked"(): State<unknown> {
+    return this[STATE];
   }
 
-  /** Returns the state for a query, which a reactive proxy notes. */
-  protected read(): State {
-    return this.tracked.state();
-  }
-
-  /** Returns the state for a change, which must end with {@linkcode changed}. */
-  protected edit(): State {
-    return this.box.state();
-  }
-
-  /** Tells a reactive proxy around this collection, or around its origin, of a change. */
-  protected changed(): void {
-    this.tracked = this.box;
-    this.box.origin()?.changed();
-  }
-
-  /** Gives `target`, which is `this` or a new collection that is to be a view of it, a state. */
-  protected adopt<C extends AbstractCollection<unknown>>(target: C, state: unknown): C {
-    const origin = Object.is(target, this) ? undefined : this;
-    return Object.defineProperty(target, "box", { value: new Box(state, origin) });
-  }
-
-  /** Gives hash tables the contents, because Java's hash codes collide easily. */
-  protected "~parts"(): Snapshot {
-    return this.snapshot();
-  }
-
-  /** Tells `clone` and `serialize` how to make a copy. */
-  protected "~recipe"(): Recipe {
-    return this.recipe();
-  }
-
-  /** Shows the contents in `console.log`, on Deno, Node and Bun. */
-  protected [INSPECT](
-    depth: number | null,
-    options: object,
-    inspect: (value: unknown, options: object) => string,
-  ): string {
-    if (depth !== null && depth < 0) return `[${typeName(this)}]`;
-    return writeOnce(this, () => {
-      const contents = inspect(this.snapshot(), { ...options, depth });
-      return `${typeName(this)}(${this.size}) ${contents.replace(/^(Map|Set)\(\d+\) /, "")}`;
-    });
-  }
-
-  /** @internal */
-  private get tracked(): Box<State> {
-    return this.box;
-  }
-
-  private set tracked(_: Box<State>) {
+  /** @ignore */
+  set "~tracked"(_: State<unknown>) {
     // A proxy has seen the assignment, which is all that it is for.
   }
-
-  /** @internal */
-  private compared(): Snapshot {
-    return this.isOrdered() ? [...this.snapshot()] : this.snapshot();
-  }
-}
-
-/** `Map` and `Set` turn a key of `-0` into `0`. Boxed, it stays apart and still equals `-0`. */
-export function snapshotKey(key: unknown): unknown {
-  return Object.is(key, -0) ? Object(key) : key;
-}
-
-/** Copies entries into a `Map` for {@linkcode AbstractCollection.snapshot}. */
-export function snapshotEntries(entries: Iterable<readonly [unknown, unknown]>): Snapshot {
-  const copy = new Map<unknown, unknown>();
-  for (const [key, value] of entries) copy.set(snapshotKey(key), value);
-  return copy;
 }

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertFalse, assertStrictEquals, assertThrows } from "@std/assert";
 import { inspect, isDeepStrictEqual } from "node:util";
-import { computed, ref } from "vue";
+import { computed, ref, shallowReactive, watch } from "vue";
 import { deepEquals, hashCode } from "../../../builder/values.ts";
 import { clone, deserialize, serialize } from "../../objects/serialization/mod.ts";
 import * as lib from "../mod.ts";
@@ -39,6 +39,13 @@ const IN_ORDER = [
 
 const WORDS = ["ant", "bee", "cow"];
 const OTHERS = Array.from({ length: 200 }, (_, i) => `x${i}`);
+
+const USERS_NAMES = [
+  ...["box", "contents", "kind", "recipe", "snapshot", "isOrdered", "text", "read", "edit"],
+  ...["changed", "adopt", "tracked", "compared", "membership", "among", "like", "range", "pair"],
+  ...["store", "capacity", "onEvict", "factory", "room", "push", "wait", "serve", "place"],
+  ...["adjust", "tally", "newStore", "newGroup", "snapshotOf", "swapped", "options", "batch"],
+];
 
 const storedBytes = ({ name }) => Uint8Array.from(atob(STORED[name]), (char) => char.charCodeAt(0));
 
@@ -84,6 +91,26 @@ for (const make of [...ANY_ORDER, ...IN_ORDER]) {
       const text = show(make(WORDS), { depth: 4 });
       assert(text.startsWith(`${type.name}(3) `) && WORDS.every((it) => text.includes(it)), text);
     }
+    // Some tools pass no function to format the contents with.
+    assertEquals(make(WORDS)[inspect.custom](2, {}), `${type.name}(3) ${make(WORDS)}`);
+  });
+
+  Deno.test(`${type.name} leaves a subclass every name but those of its methods`, () => {
+    const original = make(WORDS);
+    assertEquals(Object.getOwnPropertyNames(original), []);
+    class Named extends type {}
+    for (const name of USERS_NAMES) {
+      assertFalse(name in original, name);
+      Named.prototype[name] = () => assert(false, `${name} was called`);
+    }
+    const named = Object.setPrototypeOf(make(WORDS), Named.prototype).clone();
+    assertEquals([named instanceof Named, named.equals(original), `${named}`], [
+      true,
+      true,
+      `${original}`,
+    ]);
+    dropFirst(named, "ant");
+    assertEquals(clone(named).size, 2);
   });
 
   Deno.test(`${type.name} is copied by clone and serialize, and its stored form still opens`, () => {
@@ -128,6 +155,42 @@ Deno.test("Vue follows keys by value, and changes through a view", () => {
   assertEquals(shown.value, [2, 1]);
   checked.value.set("a", 2);
   assertEquals(shown.value, [2, 2]);
+});
+
+Deno.test("Vue follows a shallow proxy, a deep watcher, and a change that is taken back", () => {
+  const shallow = shallowReactive(new lib.TreeSet());
+  const size = computed(() => shallow.size);
+  assertEquals([size.value, shallow.add(1) && size.value], [0, 1]);
+
+  const map = ref(new lib.TreeMap());
+  const sizes = [];
+  watch(map, () => sizes.push(map.value.size), { deep: true, flush: "sync" });
+  assertThrows(() => map.value.putAll([[1, 1], ["a", 2]]), TypeError);
+  assertEquals(sizes, [1, 0]);
+});
+
+Deno.test("a subclass's fields may have the names of ours", () => {
+  class Cache extends lib.LRUMap {
+    kind = "x";
+    capacity = 99;
+    contents = null;
+    read() {}
+  }
+  const cache = new Cache(1, [["a", 1]]).set("b", 2);
+  for (const it of [cache, deserialize(serialize(cache), { classes: [Cache] })]) {
+    assertEquals([it.kind, it.capacity, it.maxSize(), [...it]], ["x", 99, 1, [["b", 2]]]);
+  }
+  assertFalse(isDeepStrictEqual(cache, new Cache(1)));
+
+  class Named extends lib.MultiKey {
+    keys = "mine";
+  }
+  assertEquals(new Named(1, 2).getKeys(), [1, 2]);
+});
+
+Deno.test("a MultiKey logs its parts", () => {
+  assertEquals(inspect(new lib.MultiKey(1, "a")), "MultiKey { keys: [ 1, 'a' ] }");
+  assertEquals(new lib.MultiKey(1, "a")[inspect.custom](2, {}), "MultiKey[1, a]");
 });
 
 Deno.test("only the maps and sets without an order tell Jest and Vitest to ignore it", () => {

@@ -5,7 +5,7 @@ import { AbstractCollection } from "./collection.ts";
 import type { CollectionIterator } from "./types.ts";
 
 /** What every collection of single items has: sets, multisets, bags, lists and queues. */
-export abstract class AbstractItems<T, State = unknown> extends AbstractCollection<T, State> {
+export abstract class AbstractItems<T, S = unknown> extends AbstractCollection<T, S> {
   /** Returns whether `item` is present. */
   abstract has(item: T): boolean;
 
@@ -22,30 +22,25 @@ export abstract class AbstractItems<T, State = unknown> extends AbstractCollecti
 
   /** Returns whether each of `items` is present. */
   containsAll(items: Iterable<T>): boolean {
-    return [...checkIterable(items, "items")].every(this.membership());
+    return [...checkIterable(items, "items")].every(among(this));
   }
 
   /** Removes every occurrence of each of `items`, and returns whether there was one. */
   removeAll(items: Iterable<T>): boolean {
-    return this.removeIf(this.among(checkIterable(items, "items")));
+    return this.removeIf(among(checkIterable(items, "items")));
   }
 
   /** Removes what is not among `items`, and returns whether there was any. */
   retainAll(items: Iterable<T>): boolean {
-    const isKept = this.among(checkIterable(items, "items"));
+    const isKept = among(checkIterable(items, "items"));
     return this.removeIf((item) => !isKept(item));
   }
+}
 
-  /** Returns `has` for many calls. A list looks through itself once, not once for each. */
-  protected membership(): (item: T) => boolean {
-    return this.among(this);
-  }
-
-  /** Returns a test for being one of `items`, by this collection's own way of matching. */
-  protected among(items: Iterable<T>): (item: T) => boolean {
-    const table = tableOf(items);
-    return (item) => table.has(item);
-  }
+/** Returns a test for equalling one of `items`, which are looked through once and not for each. */
+export function among<T>(items: Iterable<T>): (item: T) => boolean {
+  const table = tableOf(items);
+  return (item) => table.has(item);
 }
 
 /** Lists the items that `predicate` picks. It is asked about all before any is removed. */

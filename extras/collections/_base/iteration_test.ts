@@ -116,6 +116,53 @@ Deno.test("a FIFO queue keeps its place when items leave by the front, and shows
   assertEquals(visit(window, (item) => item === 1 && window.addAll([3, 4])), [1, 3, 4]);
 });
 
+Deno.test("a loop over a FIFO queue gives each item that is there when it gets there, once", () => {
+  const four = new lib.UnboundedFifoBuffer([1, 2, 3, 4]);
+  assertEquals(visit(four, (item) => item === 2 && four.delete(item)), [1, 2, 3, 4]);
+  fc.assert(fc.property(changes(12), fc.nat(20), (script, clearAt) => {
+    const run = (items, poll) => {
+      let added = 8;
+      return visit(items, (_, step) => {
+        if (step === clearAt) items.clear();
+        for (const [name, item] of script[step] ?? []) {
+          if (name === "set") items.add(added++);
+          else if (item === 0) poll(items);
+          else items.delete(item);
+        }
+      });
+    };
+    assertEquals(
+      run(new lib.UnboundedFifoBuffer(digits(8)), (queue) => queue.poll()),
+      run(new Set(digits(8)), (set) => set.delete([...set][0])),
+    );
+  }));
+});
+
+Deno.test("setting a pair that a BidiMap has moves it in neither direction", () => {
+  for (const type of [lib.DualHashBidiMap, lib.DualLinkedHashBidiMap, lib.DualTreeBidiMap]) {
+    const map = new type([[1, new Date(1)], [2, new Date(2)]]);
+    const inverse = map.inverseBidiMap();
+    // The count ends a loop that would not end by itself.
+    assertEquals(visit(inverse.values(), (key, step) => step < 9 && map.set(key, new Date(key))), [
+      1,
+      2,
+    ]);
+    assertEquals(visit(map.keys(), (key, step) => step < 9 && inverse.set(new Date(key), key)), [
+      1,
+      2,
+    ]);
+  }
+});
+
+Deno.test("a sorted map's iterator starts when it is read, stays ended, and has the helpers", () => {
+  const map = new lib.TreeMap();
+  const keys = map.keys();
+  map.set(1, 1);
+  assertEquals(keys.map(String).toArray(), ["1"]);
+  map.set(2, 2);
+  assertEquals(keys.next(), { value: undefined, done: true });
+});
+
 Deno.test("a loop skips what expires while it runs", () => {
   using time = new FakeTime(0);
   const map = new lib.PassiveExpiringMap(-1, [["a", 1], ["b", 2, 5], ["c", 3]]);

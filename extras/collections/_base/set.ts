@@ -1,44 +1,66 @@
 import { checkType, wrongType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
+import { STATE } from "../../../internal/state.ts";
+import { batch } from "../_stores/batch.ts";
 import type { SetStore } from "../_stores/store.ts";
 import { checkIterable, listItems } from "./checks.ts";
-import { type Snapshot, snapshotKey } from "./collection.ts";
 import { AbstractItems, pick } from "./items.ts";
+import { changed, edit, type Hooks, hooksOf, read, snapshotMembers, type State } from "./state.ts";
 import type { CollectionIterator, SetLike } from "./types.ts";
+
+/**
+ * The hooks of a set.
+ *
+ * @internal
+ */
+export interface SetHooks extends Hooks {
+  /** Makes a set of `items` that matches and orders them as this one does. */
+  like<U>(items: Iterable<U>): AbstractSet<U>;
+}
 
 /**
  * What every set here has: the methods of `Set`, on every runtime, and a few of Java's. Methods
  * that take another set match its items in this set's way, so `[1]` in a native `Set` is found.
  */
-export abstract class AbstractSet<T, State extends SetStore<T> = SetStore<T>>
-  extends AbstractItems<T, State> {
+export abstract class AbstractSet<T, S extends SetStore<T> = SetStore<T>>
+  extends AbstractItems<T, S> {
+  /** @ignore */
+  declare readonly [STATE]: State<S, SetHooks>;
+
+  /** @ignore */
+  protected constructor(store: S, like: SetHooks["like"], isOrdered = false) {
+    const hooks: SetHooks = { kind: "set", isOrdered, snapshot: snapshotMembers, like };
+    super(store, hooks);
+  }
+
   /** The number of items. */
   get size(): number {
-    return this.read().size;
+    return read(this).size;
   }
 
   /** Returns whether `item` is a member. */
   has(item: T): boolean {
-    return this.read().has(item);
+    return read(this).has(item);
   }
 
   /** Adds `item`, unless an equal one is a member. */
   add(item: T): this {
-    this.edit().add(item);
-    this.changed();
+    edit(this).add(item);
+    changed(this);
     return this;
   }
 
   /** Adds each of `items`. Absent items are none. */
   addAll(items: Nullable<Iterable<T>>): this {
-    for (const item of listItems(items)) this.add(item);
+    const list = listItems(items);
+    batch(this, list, () => list.forEach((item) => this.add(item)));
     return this;
   }
 
   /** Removes `item`, and returns whether it was a member. */
   delete(item: T): boolean {
-    const found = this.edit().delete(item);
-    if (found) this.changed();
+    const found = edit(this).delete(item);
+    if (found) changed(this);
     return found;
   }
 
@@ -50,19 +72,31 @@ export abstract class AbstractSet<T, State extends SetStore<T> = SetStore<T>>
   /** Removes each of `items`, and returns whether one was a member. */
   override removeAll(items: Iterable<T>): boolean {
     const before = this.size;
-    for (const item of [...checkIterable(items, "items")]) this.delete(item);
+    const list = [...checkIterable(items, "items")];
+    batch(this, list, () => list.forEach((item) => this.delete(item)));
     return this.size < before;
+  }
+
+  /** Removes what is not among `items`, and returns whether there was any. */
+  override retainAll(items: Iterable<T>): boolean {
+    const isKept = amongLike(this, checkIterable(items, "items"));
+    return this.removeIf((item) => !isKept(item));
+  }
+
+  /** Returns whether each of `items` is a member. */
+  override containsAll(items: Iterable<T>): boolean {
+    return [...checkIterable(items, "items")].every((item) => this.has(item));
   }
 
   /** Removes all items. */
   clear(): void {
-    this.edit().clear();
-    this.changed();
+    edit(this).clear();
+    changed(this);
   }
 
   /** Iterates over the items. */
   values(): CollectionIterator<T> {
-    return this.read().keys();
+    return read(this).keys();
   }
 
   /** Iterates over the items. */
@@ -83,29 +117,29 @@ export abstract class AbstractSet<T, State extends SetStore<T> = SetStore<T>>
 
   /** Returns a new set like this one with the items of both. */
   union<U>(other: SetLike<U>): AbstractSet<T | U> {
-    return this.like<T | U>([...this, ...membersOf<U>(other)]);
+    return hooksOf(this).like<T | U>([...this, ...membersOf<U>(other)]);
   }
 
   /** Returns a new set like this one with the items that `other` has too. */
   intersection<U>(other: SetLike<U>): AbstractSet<T & U> {
-    return this.like(pick(this, this.among(membersOf<T>(other))) as (T & U)[]);
+    return hooksOf(this).like(pick(this, amongLike(this, membersOf<T>(other))) as (T & U)[]);
   }
 
   /** Returns a new set like this one with the items that `other` lacks. */
   difference<U>(other: SetLike<U>): AbstractSet<T> {
-    const isShared = this.among(membersOf<T>(other));
-    return this.like(pick(this, (item) => !isShared(item)));
+    const isShared = amongLike(this, membersOf<T>(other));
+    return hooksOf(this).like(pick(this, (item) => !isShared(item)));
   }
 
   /** Returns a new set like this one with the items that only one of the two has. */
   symmetricDifference<U>(other: SetLike<U>): AbstractSet<T | U> {
     const added = membersOf<T>(other).filter((item) => !this.has(item));
-    return this.like<T | U>([...this.difference(other), ...added]);
+    return hooksOf(this).like<T | U>([...this.difference(other), ...added]);
   }
 
   /** Returns whether `other` has every item of this set. */
   isSubsetOf(other: SetLike<unknown>): boolean {
-    return [...this].every(this.among(membersOf<T>(other)));
+    return [...this].every(amongLike(this, membersOf<T>(other)));
   }
 
   /** Returns whether this set has every item of `other`. */
@@ -118,39 +152,16 @@ export abstract class AbstractSet<T, State extends SetStore<T> = SetStore<T>>
     return !membersOf<T>(other).some((item) => this.has(item));
   }
 
-  /** Makes a set of `items` that matches and orders them as this one does. */
-  protected abstract like<U>(items: Iterable<U>): AbstractSet<U>;
-
-  /** @internal */
-  protected override membership(): (item: T) => boolean {
-    return (item) => this.has(item);
-  }
-
-  /** @internal */
-  protected override among(items: Iterable<T>): (item: T) => boolean {
-    const set = this.like(items);
-    return (item) => set.has(item);
-  }
-
-  /** @internal */
-  protected kind(): string {
-    return "set";
-  }
-
-  /** @internal */
-  protected override snapshot(): Snapshot {
-    return new Set(Array.from(this, snapshotKey));
-  }
-
-  /** @internal */
-  protected override isOrdered(): boolean {
-    return false;
-  }
-
   /** Jest and Vitest compare other sets than `Set` in order, unless they have this mark. */
-  protected get "@@__IMMUTABLE_SET__@@"(): boolean {
-    return !this.isOrdered();
+  get "@@__IMMUTABLE_SET__@@"(): boolean {
+    return !hooksOf(this).isOrdered;
   }
+}
+
+/** Returns a test for being one of `items`, by the way in which `set` matches. */
+export function amongLike<T>(set: AbstractSet<T>, items: Iterable<T>): (item: T) => boolean {
+  const members = hooksOf(set).like(items);
+  return (item) => members.has(item);
 }
 
 function membersOf<T>(other: SetLike<unknown>): T[] {

@@ -1,31 +1,42 @@
 import { checkInteger } from "../../../internal/checks.ts";
+import type { Nullable } from "../../../internal/nullable.ts";
 import { show } from "../_base/text.ts";
-import type { Store } from "../_stores/store.ts";
-import { AbstractCounted, type Counter } from "./counted.ts";
+import type { Entries } from "../_base/types.ts";
+import type { Counters } from "../_stores/counts.ts";
+import { AbstractCounted, adjust } from "./counted.ts";
 
 /**
  * A collection that counts its items, with the older rules of Java's `Bag`: `delete` removes every
  * occurrence, `containsAll`, `removeAll` and `retainAll` go by counts, and a count below 1 does
  * nothing.
  */
-export abstract class Bag<T, S extends Store<T, Counter> = Store<T, Counter>>
-  extends AbstractCounted<T, S> {
+export abstract class Bag<T, S extends Counters<T> = Counters<T>> extends AbstractCounted<T, S> {
+  /** @ignore */
+  protected constructor(
+    store: S,
+    items: Nullable<Iterable<T>>,
+    counts: Nullable<Entries<T, number>>,
+    isOrdered = false,
+  ) {
+    super(store, items, counts, { kind: "bag", isOrdered, text });
+  }
+
   /** Adds `count` occurrences of `item`. */
   add(item: T, count: number = 1): this {
     checkInteger(count, "count");
-    if (count > 0) this.adjust(item, count);
+    if (count > 0) adjust(this, item, count);
     return this;
   }
 
   /** Removes up to `count` occurrences of `item`, and returns whether there was any. */
   remove(item: T, count: number): boolean {
     checkInteger(count, "count");
-    return count > 0 && this.adjust(item, -count) > 0;
+    return count > 0 && adjust(this, item, -count) > 0;
   }
 
   /** Removes every occurrence of `item`, and returns whether there was any. */
   delete(item: T): boolean {
-    return this.adjust(item, -this.getCount(item)) > 0;
+    return adjust(this, item, -this.getCount(item)) > 0;
   }
 
   /** Returns whether each item occurs here at least as often as in `items`. */
@@ -42,14 +53,8 @@ export abstract class Bag<T, S extends Store<T, Counter> = Store<T, Counter>>
   override retainAll(items: Iterable<T>): boolean {
     return this.retainOccurrences(items);
   }
+}
 
-  /** @internal */
-  protected kind(): string {
-    return "bag";
-  }
-
-  /** @internal */
-  protected override text(): string {
-    return `[${Array.from(this.entrySet(), ([item, count]) => `${count}:${show(item)}`).join()}]`;
-  }
+function text(bag: Bag<unknown>): string {
+  return `[${Array.from(bag.entrySet(), ([item, count]) => `${count}:${show(item)}`).join()}]`;
 }

@@ -42,10 +42,25 @@ Deno.test("counts are never spelled out, and stay exact", () => {
     true,
     2 ** 50 + 1,
   ]);
+  assertEquals(many.containsAll(copy), true);
   assertThrows(() => many.add("b", Number.MAX_SAFE_INTEGER), RangeError, "safe integer");
   assertThrows(() => copy.add("b", 0.5), RangeError, "count");
   assertThrows(() => new HashBag(null, { counts: [["a", -1]] }), RangeError, "count");
   assertEquals([many.has("b"), copy.has("b")], [false, false]);
+});
+
+Deno.test("JSON spells out repeats up to its limit, and refuses more", () => {
+  // With its quotes and its comma, this takes 1,024 characters.
+  const long = "x".repeat(1021);
+  const many = new HashMultiSet(["once"]).add(long, 65_537);
+  assertEquals(many.toJSON().length, 65_538);
+  const tooMany = [many.add("once"), new TreeBag().add(1, 2 ** 24 + 2), new HashBag().add(1n, 2e9)];
+  for (const counted of tooMany) {
+    assertThrows(() => JSON.stringify(counted), RangeError, "67108864 characters");
+  }
+  const bag = new HashBag(null, { identity: true });
+  assertThrows(() => JSON.stringify(bag.add(bag, 2)), RangeError);
+  assertEquals(new HashBag([1n, 1n]).toJSON(), [1n, 1n]);
 });
 
 Deno.test("uniqueSet is live and unmodifiable", () => {

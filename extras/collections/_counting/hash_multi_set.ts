@@ -1,9 +1,11 @@
 import type { Nullable } from "../../../internal/nullable.ts";
 import { readIdentity } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
+import { read } from "../_base/state.ts";
 import type { HashOptions } from "../_base/types.ts";
+import type { Counter } from "../_stores/counts.ts";
 import { Table } from "../_stores/table.ts";
-import type { Counter, CountOptions } from "./counted.ts";
+import type { CountOptions } from "./counted.ts";
 import { MultiSet } from "./multi_set.ts";
 
 /**
@@ -26,20 +28,10 @@ export class HashMultiSet<T> extends MultiSet<T, Table<T, Counter>> {
     super(new Table(readIdentity(options, "counts")), items, options?.counts);
   }
 
-  /** @internal */
-  protected newStore(): Table<T, Counter> {
-    return new Table(this.read().store.identity);
-  }
-
-  /** @internal */
-  protected override isOrdered(): boolean {
-    return false;
-  }
-
-  /** @internal */
-  protected recipe(): Recipe {
+  /** @ignore */
+  "~recipe"(): Recipe {
     const args =
-      () => [null, { counts: [...this.entrySet()], identity: this.read().store.identity }];
+      () => [null, { counts: [...this.entrySet()], identity: read(this).store.identity }];
     return { type: HashMultiSet, name: "HashMultiSet", args };
   }
 }

@@ -1,12 +1,12 @@
 import type { Comparator } from "../../../internal/natural_order.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
-import { checkOptions } from "../../../internal/options.ts";
-import { orNatural, unlessNatural } from "../_base/checks.ts";
+import { unlessNatural } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
+import { read } from "../_base/state.ts";
 import type { SortOptions } from "../_base/types.ts";
-import { Sorted } from "../_stores/sorted.ts";
-import type { Counter, CountOptions } from "./counted.ts";
+import type { CountOptions } from "./counted.ts";
 import { MultiSet } from "./multi_set.ts";
+import { openSorted, type SortedCounters, sortedRecipe } from "./sorted.ts";
 
 /**
  * A sorted {@linkcode MultiSet}. An item that cannot be compared is a `TypeError`.
@@ -21,16 +21,15 @@ import { MultiSet } from "./multi_set.ts";
  * assertEquals([...scores.entrySet()], [[3, 1], [7, 2], [10, 1]]);
  * ```
  */
-export class TreeMultiSet<T> extends MultiSet<T, Sorted<T, Counter>> {
+export class TreeMultiSet<T> extends MultiSet<T, SortedCounters<T>> {
   /** Starts with `items`, if there are any. */
   constructor(items?: Nullable<Iterable<T>>, options?: Nullable<SortOptions<T> & CountOptions<T>>) {
-    const { comparator, counts } = checkOptions(options, ["comparator", "counts"]);
-    super(new Sorted(orNatural(comparator)), items, counts);
+    super(openSorted(options), items, options?.counts, true);
   }
 
   /** Returns the comparator, or `null` for the natural order. */
   comparator(): Comparator<T> | null {
-    return unlessNatural(this.read().store.compare);
+    return unlessNatural(read(this).store.compare);
   }
 
   /**
@@ -39,7 +38,7 @@ export class TreeMultiSet<T> extends MultiSet<T, Sorted<T, Counter>> {
    * @throws {RangeError} If the multiset is empty.
    */
   first(): T {
-    return this.read().store.first();
+    return read(this).store.first();
   }
 
   /**
@@ -48,17 +47,11 @@ export class TreeMultiSet<T> extends MultiSet<T, Sorted<T, Counter>> {
    * @throws {RangeError} If the multiset is empty.
    */
   last(): T {
-    return this.read().store.last();
+    return read(this).store.last();
   }
 
-  /** @internal */
-  protected newStore(): Sorted<T, Counter> {
-    return new Sorted(this.read().store.compare);
-  }
-
-  /** @internal */
-  protected recipe(): Recipe {
-    const args = () => [null, { counts: [...this.entrySet()], comparator: this.comparator() }];
-    return { type: TreeMultiSet, name: "TreeMultiSet", args };
+  /** @ignore */
+  "~recipe"(): Recipe {
+    return sortedRecipe(this, TreeMultiSet, "TreeMultiSet");
   }
 }

@@ -4,6 +4,7 @@ import type { Nullable } from "../../../internal/nullable.ts";
 import { checkIndex, listItems } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
 import { AbstractItems, pick } from "../_base/items.ts";
+import { changed, edit, read } from "../_base/state.ts";
 import type { CollectionIterator } from "../_base/types.ts";
 import { Tree } from "../_stores/tree.ts";
 
@@ -25,58 +26,58 @@ import { Tree } from "../_stores/tree.ts";
 export class TreeList<T> extends AbstractItems<T, Tree<T, undefined>> {
   /** Starts with `items`, if there are any. */
   constructor(items?: Nullable<Iterable<T>>) {
-    super(new Tree());
-    this.place(0, listItems(items));
+    super(new Tree(), { kind: "list", isOrdered: true });
+    place(this, 0, listItems(items));
   }
 
   /** The number of items. */
   get size(): number {
-    return this.read().size;
+    return read(this).size;
   }
 
   /** Returns the item at `index`. */
   get(index: number): T {
     checkIndex(index, this.size);
-    return this.read().keyAt(index);
+    return read(this).keyAt(index);
   }
 
   /** Replaces the item at `index`. */
   set(index: number, item: T): this {
-    const tree = this.edit();
+    const tree = edit(this);
     checkIndex(index, tree.size);
     tree.findRank(index).keys[tree.index] = item;
-    this.changed();
+    changed(this);
     return this;
   }
 
   /** Adds `item` at the end. */
   add(item: T): this {
-    return this.place(this.edit().size, [item]);
+    return place(this, edit(this).size, [item]);
   }
 
   /** Adds `items` at the end. Absent items are none. */
   addAll(items: Nullable<Iterable<T>>): this {
-    return this.place(this.edit().size, listItems(items));
+    return place(this, edit(this).size, listItems(items));
   }
 
   /** Adds `item` at `index`, which may be the size. */
   insert(index: number, item: T): this {
-    return this.place(index, [item]);
+    return place(this, index, [item]);
   }
 
   /** Adds `items` at `index`, which may be the size. Absent items are none. */
   insertAll(index: number, items: Nullable<Iterable<T>>): this {
-    return this.place(index, listItems(items));
+    return place(this, index, listItems(items));
   }
 
   /** Removes and returns the item at `index`. */
   removeAt(index: number): T {
-    const tree = this.edit();
+    const tree = edit(this);
     checkIndex(index, tree.size);
     const leaf = tree.findRank(index);
     const item = leaf.keys[tree.index];
     tree.remove(leaf, tree.index);
-    this.changed();
+    changed(this);
     return item;
   }
 
@@ -92,15 +93,15 @@ export class TreeList<T> extends AbstractItems<T, Tree<T, undefined>> {
     checkType(predicate, "predicate", "function");
     const kept = pick(this, (item) => !predicate(item));
     if (kept.length === this.size) return false;
-    this.edit().clear();
-    this.place(0, kept);
+    edit(this).clear();
+    place(this, 0, kept);
     return true;
   }
 
   /** Removes all items. */
   clear(): void {
-    this.edit().clear();
-    this.changed();
+    edit(this).clear();
+    changed(this);
   }
 
   /** Returns whether some item equals `item`. */
@@ -127,7 +128,7 @@ export class TreeList<T> extends AbstractItems<T, Tree<T, undefined>> {
 
   /** Iterates over the items by index, as over an array. */
   *values(): CollectionIterator<T> {
-    const tree = this.read();
+    const tree = read(this);
     for (let rank = 0; rank < tree.size;) {
       const { keys } = tree.findRank(rank);
       const { index, version } = tree;
@@ -135,22 +136,16 @@ export class TreeList<T> extends AbstractItems<T, Tree<T, undefined>> {
     }
   }
 
-  /** @internal */
-  protected kind(): string {
-    return "list";
-  }
-
-  /** @internal */
-  protected recipe(): Recipe {
+  /** @ignore */
+  "~recipe"(): Recipe {
     return { type: TreeList, name: "TreeList", args: () => [[...this]] };
   }
+}
 
-  /** @internal */
-  private place(index: number, items: T[]): this {
-    const tree = this.edit();
-    checkIndex(index, tree.size, true);
-    for (const item of items) tree.insert(tree.findRank(index++), tree.index, item, undefined);
-    this.changed();
-    return this;
-  }
+function place<T, L extends TreeList<T>>(list: L, index: number, items: T[]): L {
+  const tree = edit<Tree<T, undefined>>(list);
+  checkIndex(index, tree.size, true);
+  for (const item of items) tree.insert(tree.findRank(index++), tree.index, item, undefined);
+  changed(list);
+  return list;
 }

@@ -3,8 +3,10 @@ import type { Nullable } from "../../../internal/nullable.ts";
 import { listEntries } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
 import { AbstractMap } from "../_base/map.ts";
+import { edit } from "../_base/state.ts";
 import type { Entries } from "../_base/types.ts";
 import { Converted } from "../_stores/converted.ts";
+import { Table } from "../_stores/table.ts";
 
 /**
  * A map that ignores the case of its keys, in the same way in every locale. As in Java it keeps
@@ -24,12 +26,12 @@ import { Converted } from "../_stores/converted.ts";
 export class CaseInsensitiveMap<V> extends AbstractMap<string, V> {
   /** Starts with `entries`, if there are any. */
   constructor(entries?: Nullable<Entries<string, V>>) {
-    super(new Converted<string, string | null, V>(new Map(), fold, (key) => key!));
-    for (const [key, value] of listEntries(entries)) this.edit().set(key, value);
+    super(new Converted<string, string | null, V>(new Table(), fold, (key) => key!));
+    for (const [key, value] of listEntries(entries)) edit(this).set(key, value);
   }
 
-  /** @internal */
-  protected recipe(): Recipe {
+  /** @ignore */
+  "~recipe"(): Recipe {
     return { type: CaseInsensitiveMap, name: "CaseInsensitiveMap", args: () => [[...this]] };
   }
 }

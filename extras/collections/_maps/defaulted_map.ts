@@ -1,8 +1,11 @@
 import type { Nullable } from "../../../internal/nullable.ts";
+import { STATE } from "../../../internal/state.ts";
 import { checkMap, listEntries, readIdentity } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
 import { AbstractMap } from "../_base/map.ts";
+import { adopt, edit, read, type State } from "../_base/state.ts";
 import type { Entries, HashOptions } from "../_base/types.ts";
+import type { Store } from "../_stores/store.ts";
 import { matchesByIdentity, Table } from "../_stores/table.ts";
 
 /**
@@ -20,7 +23,8 @@ import { matchesByIdentity, Table } from "../_stores/table.ts";
  * ```
  */
 export class DefaultedMap<K, V> extends AbstractMap<K, V> {
-  private readonly defaultValue: unknown;
+  /** @ignore */
+  declare readonly [STATE]: State<Store<K, V>> & { defaultValue: unknown };
 
   /** A `defaultValue` that is a function is called with the key. Starts with `entries`, if any. */
   constructor(
@@ -29,27 +33,30 @@ export class DefaultedMap<K, V> extends AbstractMap<K, V> {
     options?: Nullable<HashOptions>,
   ) {
     super(new Table(readIdentity(options)));
-    this.defaultValue = defaultValue;
-    for (const [key, value] of listEntries(entries)) this.edit().set(key, value);
+    this[STATE].defaultValue = defaultValue;
+    for (const [key, value] of listEntries(entries)) edit(this).set(key, value);
   }
 
   /** Returns a defaulted map that keeps its entries in `map`. */
   static defaultedMap<K, V>(map: Map<K, V>, defaultValue: V | ((key: K) => V)): DefaultedMap<K, V> {
-    const defaulted = new DefaultedMap<K, V>(defaultValue);
-    return defaulted.adopt(defaulted, checkMap(map, "map"));
+    return adopt(new DefaultedMap<K, V>(defaultValue), checkMap(map, "map"));
   }
 
   /** Returns the value of `key`, or the default if it has no entry. */
   override get(key: K): V {
-    const known = this.read().get(key);
+    const known = read(this).get(key);
     if (known !== undefined || this.has(key)) return known!;
-    const { defaultValue } = this;
+    const { defaultValue } = this[STATE];
     return typeof defaultValue === "function" ? defaultValue(key) : defaultValue as V;
   }
 
-  /** @internal */
-  protected recipe(): Recipe {
-    const args = () => [this.defaultValue, [...this], { identity: matchesByIdentity(this.read()) }];
+  /** @ignore */
+  "~recipe"(): Recipe {
+    const args = () => [
+      this[STATE].defaultValue,
+      [...this],
+      { identity: matchesByIdentity(read(this)) },
+    ];
     return { type: DefaultedMap, name: "DefaultedMap", args };
   }
 }

@@ -2,6 +2,7 @@ import type { Nullable } from "../../../internal/nullable.ts";
 import { listEntries, readIdentity } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
 import { AbstractMap } from "../_base/map.ts";
+import { adopt, edit, hooksOf, read } from "../_base/state.ts";
 import type { Entries, HashOptions } from "../_base/types.ts";
 import { Paired } from "../_stores/paired.ts";
 import { Table } from "../_stores/table.ts";
@@ -27,37 +28,37 @@ export class DualHashBidiMap<K, V> extends AbstractMap<K, V, Paired<K, V, Table<
   constructor(entries?: Nullable<Entries<K, V>>, options?: Nullable<HashOptions>) {
     const identity = readIdentity(options);
     super(new Paired(new Table(identity), new Table(identity)));
-    for (const [key, value] of listEntries(entries)) this.edit().set(key, value);
+    for (const [key, value] of listEntries(entries)) edit(this).set(key, value);
   }
 
   /** Returns the key of `value`, or `null`. */
   getKey(value: V): K | null {
-    return this.read().backward.get(value) ?? null;
+    return read(this).backward.get(value) ?? null;
   }
 
   /** Returns whether some key has `value`, in constant time. */
   override containsValue(value: V): boolean {
-    return this.read().backward.has(value);
+    return read(this).backward.has(value);
   }
 
   /** Removes the entry of `value`, and returns its key or `null`. */
   removeValue(value: V): K | null {
     if (!this.containsValue(value)) return null;
-    const key = this.read().backward.get(value)!;
+    const key = read(this).backward.get(value)!;
     this.delete(key);
     return key ?? null;
   }
 
   /** Returns a view with keys and values swapped. Changes to either show in both. */
   inverseBidiMap(): DualHashBidiMap<V, K> {
-    const { forward, backward } = this.read();
-    const inverse = new (this.recipe().type)() as DualHashBidiMap<V, K>;
-    return this.adopt(inverse, new Paired(backward, forward));
+    const { forward, backward } = read(this);
+    const inverse = new (this["~recipe"]().type)() as DualHashBidiMap<V, K>;
+    return adopt(inverse, new Paired(backward, forward), this);
   }
 
-  /** @internal */
-  protected recipe(): Recipe {
-    const args = () => [[...this], { identity: this.read().forward.identity }];
+  /** @ignore */
+  "~recipe"(): Recipe {
+    const args = () => [[...this], { identity: read(this).forward.identity }];
     return { type: DualHashBidiMap, name: "DualHashBidiMap", args };
   }
 }
@@ -77,13 +78,14 @@ export class DualHashBidiMap<K, V> extends AbstractMap<K, V, Paired<K, V, Table<
  * ```
  */
 export class DualLinkedHashBidiMap<K, V> extends DualHashBidiMap<K, V> {
-  /** @internal */
-  protected override isOrdered(): boolean {
-    return true;
+  /** Starts with `entries`, if there are any. Of two with one value, the later stays. */
+  constructor(entries?: Nullable<Entries<K, V>>, options?: Nullable<HashOptions>) {
+    super(entries, options);
+    hooksOf(this).isOrdered = true;
   }
 
-  /** @internal */
-  protected override recipe(): Recipe {
-    return { ...super.recipe(), type: DualLinkedHashBidiMap, name: "DualLinkedHashBidiMap" };
+  /** @ignore */
+  override "~recipe"(): Recipe {
+    return { ...super["~recipe"](), type: DualLinkedHashBidiMap, name: "DualLinkedHashBidiMap" };
   }
 }

@@ -3,6 +3,7 @@ import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
 import { listEntries, orNatural, unlessNatural } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
+import { adopt, edit, read } from "../_base/state.ts";
 import type { Entries, SortOptions } from "../_base/types.ts";
 import { SortedPair } from "../_stores/paired.ts";
 import { Sorted } from "../_stores/sorted.ts";
@@ -35,50 +36,49 @@ export class DualTreeBidiMap<K, V> extends TreeMap<K, V> implements BidiMap<K, V
   constructor(entries?: Nullable<Entries<K, V>>, options?: Nullable<TreeBidiMapOptions<K, V>>) {
     super(null, options);
     const { valueComparator } = checkOptions(options, ["comparator", "valueComparator"]);
-    this.adopt(this, new SortedPair(this.edit(), new Sorted<V, K>(orNatural(valueComparator))));
-    for (const [key, value] of listEntries(entries)) this.edit().set(key, value);
+    adopt(this, new SortedPair(edit(this), new Sorted<V, K>(orNatural(valueComparator))));
+    for (const [key, value] of listEntries(entries)) edit(this).set(key, value);
   }
 
   /** Returns the key of `value`, or `null`. */
   getKey(value: V): K | null {
-    return this.pair().backward.get(value) ?? null;
+    return pairOf(this).backward.get(value) ?? null;
   }
 
   /** Returns whether some key has `value`, in logarithmic time. */
   override containsValue(value: V): boolean {
-    return this.pair().backward.has(value);
+    return pairOf(this).backward.has(value);
   }
 
   /** Removes the entry of `value`, and returns its key or `null`. */
   removeValue(value: V): K | null {
     if (!this.containsValue(value)) return null;
-    const key = this.pair().backward.get(value)!;
+    const key = pairOf(this).backward.get(value)!;
     this.delete(key);
     return key ?? null;
   }
 
   /** Returns a view with keys and values swapped. Changes to either show in both. */
   inverseBidiMap(): DualTreeBidiMap<V, K> {
-    const { forward, backward } = this.pair();
-    return this.adopt(new DualTreeBidiMap<V, K>(), new SortedPair(backward, forward));
+    const { forward, backward } = pairOf(this);
+    return adopt(new DualTreeBidiMap<V, K>(), new SortedPair(backward, forward), this);
   }
 
   /** Returns the comparator of the values, or `null` for the natural order. */
   valueComparator(): Comparator<V> | null {
-    return unlessNatural(this.pair().backward.compare);
+    return unlessNatural(pairOf(this).backward.compare);
   }
 
-  /** @internal */
-  protected override recipe(): Recipe {
+  /** @ignore */
+  override "~recipe"(): Recipe {
     const args = () => [
       [...this],
       { comparator: this.comparator(), valueComparator: this.valueComparator() },
     ];
     return { type: DualTreeBidiMap, name: "DualTreeBidiMap", args };
   }
+}
 
-  /** @internal */
-  private pair(): SortedPair<K, V>["pair"] {
-    return (this.read() as SortedPair<K, V>).pair;
-  }
+function pairOf<K, V>(map: DualTreeBidiMap<K, V>): SortedPair<K, V>["pair"] {
+  return (read(map) as SortedPair<K, V>).pair;
 }

@@ -2,6 +2,7 @@ import type { Nullable } from "../../../internal/nullable.ts";
 import { listEntries, readIdentity } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
 import { AbstractMap } from "../_base/map.ts";
+import { edit, read } from "../_base/state.ts";
 import type { Entries, HashOptions } from "../_base/types.ts";
 import { Table } from "../_stores/table.ts";
 
@@ -26,12 +27,12 @@ export class HashedMap<K, V> extends AbstractMap<K, V, Table<K, V>> {
   /** Starts with `entries`, if there are any. */
   constructor(entries?: Nullable<Entries<K, V>>, options?: Nullable<HashOptions>) {
     super(new Table(readIdentity(options)));
-    for (const [key, value] of listEntries(entries)) this.edit().set(key, value);
+    for (const [key, value] of listEntries(entries)) edit(this).set(key, value);
   }
 
-  /** @internal */
-  protected recipe(): Recipe {
-    const args = () => [[...this], { identity: this.read().identity }];
+  /** @ignore */
+  "~recipe"(): Recipe {
+    const args = () => [[...this], { identity: read(this).identity }];
     return { type: HashedMap, name: "HashedMap", args };
   }
 }

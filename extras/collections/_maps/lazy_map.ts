@@ -1,9 +1,12 @@
 import { checkType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
+import { STATE } from "../../../internal/state.ts";
 import { checkMap, listEntries, readIdentity } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
 import { AbstractMap } from "../_base/map.ts";
+import { adopt, edit, read, type State } from "../_base/state.ts";
 import type { Entries, HashOptions } from "../_base/types.ts";
+import type { Store } from "../_stores/store.ts";
 import { matchesByIdentity, Table } from "../_stores/table.ts";
 
 /**
@@ -21,7 +24,8 @@ import { matchesByIdentity, Table } from "../_stores/table.ts";
  * ```
  */
 export class LazyMap<K, V> extends AbstractMap<K, V> {
-  private readonly factory: (key: never) => V;
+  /** @ignore */
+  declare readonly [STATE]: State<Store<K, V>> & { factory: (key: never) => V };
 
   /** Calls `factory` with each key that `get` does not find. Starts with `entries`, if any. */
   constructor(
@@ -30,8 +34,8 @@ export class LazyMap<K, V> extends AbstractMap<K, V> {
     options?: Nullable<HashOptions>,
   ) {
     super(new Table(readIdentity(options)));
-    this.factory = checkType(factory, "factory", "function");
-    for (const [key, value] of listEntries(entries)) this.edit().set(key, value);
+    this[STATE].factory = checkType(factory, "factory", "function");
+    for (const [key, value] of listEntries(entries)) edit(this).set(key, value);
   }
 
   /**
@@ -39,22 +43,25 @@ export class LazyMap<K, V> extends AbstractMap<K, V> {
    * it is an ordinary `LazyMap`, without that map's bound or order.
    */
   static lazyMap<K, V>(map: Map<K, V>, factory: (key: K) => V): LazyMap<K, V> {
-    const lazy = new LazyMap(factory);
-    return lazy.adopt(lazy, checkMap(map, "map"));
+    return adopt(new LazyMap(factory), checkMap(map, "map"));
   }
 
   /** Returns the value of `key`, which the factory makes if there is none yet. */
   override get(key: K): V {
-    const known = this.read().get(key);
+    const known = read(this).get(key);
     if (known !== undefined || this.has(key)) return known!;
-    const value = this.factory(key as never);
+    const value = this[STATE].factory.call(this, key as never);
     super.set(key, value);
     return value;
   }
 
-  /** @internal */
-  protected recipe(): Recipe {
-    const args = () => [this.factory, [...this], { identity: matchesByIdentity(this.read()) }];
+  /** @ignore */
+  "~recipe"(): Recipe {
+    const args = () => [
+      this[STATE].factory,
+      [...this],
+      { identity: matchesByIdentity(read(this)) },
+    ];
     return { type: LazyMap, name: "LazyMap", args };
   }
 }

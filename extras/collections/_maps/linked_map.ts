@@ -1,6 +1,7 @@
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkIndex, listEntries, readIdentity } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
+import { changed, edit, read } from "../_base/state.ts";
 import type { Entries, HashOptions } from "../_base/types.ts";
 import { type Link, Linked } from "../_stores/linked.ts";
 import { AbstractLinkedMap } from "./abstract_linked_map.ts";
@@ -24,7 +25,7 @@ export class LinkedMap<K, V> extends AbstractLinkedMap<K, V> {
   /** Starts with `entries`, if there are any. */
   constructor(entries?: Nullable<Entries<K, V>>, options?: Nullable<HashOptions>) {
     super(new Linked(readIdentity(options)));
-    for (const [key, value] of listEntries(entries)) this.edit().set(key, value);
+    for (const [key, value] of listEntries(entries)) edit(this).set(key, value);
   }
 
   /**
@@ -33,7 +34,7 @@ export class LinkedMap<K, V> extends AbstractLinkedMap<K, V> {
    * @throws {RangeError} If there is no entry at `index`.
    */
   keyAt(index: number): K {
-    return this.linkAt(index).key;
+    return linkAt(read(this), index).key;
   }
 
   /**
@@ -42,13 +43,13 @@ export class LinkedMap<K, V> extends AbstractLinkedMap<K, V> {
    * @throws {RangeError} If there is no entry at `index`.
    */
   getValue(index: number): V {
-    return this.linkAt(index).value;
+    return linkAt(read(this), index).value;
   }
 
   /** Returns the index of `key`, or -1. */
   indexOf(key: K): number {
     let index = -1;
-    for (let link = this.read().table.get(key); link; link = link.previous) index++;
+    for (let link = read(this).table.get(key); link; link = link.previous) index++;
     return index;
   }
 
@@ -58,27 +59,25 @@ export class LinkedMap<K, V> extends AbstractLinkedMap<K, V> {
    * @throws {RangeError} If there is no entry at `index`.
    */
   removeAt(index: number): V {
-    const link = this.linkAt(index);
-    this.edit().remove(link);
-    this.changed();
+    const link = linkAt(read(this), index);
+    edit(this).remove(link);
+    changed(this);
     return link.value;
   }
 
-  /** @internal */
-  protected recipe(): Recipe {
-    const args = () => [[...this], { identity: this.read().table.identity }];
+  /** @ignore */
+  "~recipe"(): Recipe {
+    const args = () => [[...this], { identity: read(this).table.identity }];
     return { type: LinkedMap, name: "LinkedMap", args };
   }
+}
 
-  /** @internal */
-  private linkAt(index: number): Link<K, V> {
-    const { first, last, size } = this.read();
-    checkIndex(index, size);
-    const isEarly = index < size / 2;
-    let link = isEarly ? first! : last!;
-    for (let steps = isEarly ? index : size - 1 - index; steps > 0; steps--) {
-      link = isEarly ? link.next! : link.previous!;
-    }
-    return link;
+function linkAt<K, V>({ first, last, size }: Linked<K, V>, index: number): Link<K, V> {
+  checkIndex(index, size);
+  const isEarly = index < size / 2;
+  let link = isEarly ? first! : last!;
+  for (let steps = isEarly ? index : size - 1 - index; steps > 0; steps--) {
+    link = isEarly ? link.next! : link.previous!;
   }
+  return link;
 }

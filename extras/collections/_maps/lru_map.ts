@@ -1,7 +1,9 @@
 import { checkAtLeast, checkType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
+import { STATE } from "../../../internal/state.ts";
 import { listEntries, readIdentity } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
+import { changed, edit, read, type State } from "../_base/state.ts";
 import type { Entries, HashOptions } from "../_base/types.ts";
 import { Recent } from "../_stores/linked.ts";
 import { AbstractLinkedMap } from "./abstract_linked_map.ts";
@@ -29,8 +31,11 @@ export interface LRUMapOptions<K, V> extends HashOptions {
  * ```
  */
 export class LRUMap<K, V> extends AbstractLinkedMap<K, V, Recent<K, V>> {
-  private readonly capacity: number;
-  private readonly onEvict: ((value: unknown, key: unknown) => void) | undefined;
+  /** @ignore */
+  declare readonly [STATE]: State<Recent<K, V>> & {
+    capacity: number;
+    onEvict: ((value: unknown, key: unknown) => void) | undefined;
+  };
 
   /**
    * Holds up to `maxSize` entries, for which it takes no memory in advance. It starts with the last
@@ -45,60 +50,63 @@ export class LRUMap<K, V> extends AbstractLinkedMap<K, V, Recent<K, V>> {
   ) {
     super(new Recent(readIdentity(options, "onEvict")));
     checkAtLeast(maxSize, 1, "maxSize");
-    this.capacity = maxSize;
-    for (const [key, value] of listEntries(entries)) this.store(key, value);
+    Object.assign(this[STATE], { capacity: maxSize, onEvict: undefined });
+    for (const [key, value] of listEntries(entries)) LRUMap.prototype.set.call(this, key, value);
     if (options?.onEvict != null) {
-      this.onEvict = checkType(options.onEvict, "onEvict", "function") as () => void;
+      this[STATE].onEvict = checkType(options.onEvict, "onEvict", "function") as () => void;
     }
   }
 
   /** Returns the value of `key` or `undefined`. It counts as use unless `updateToMRU` is `false`. */
   override get(key: K, updateToMRU: boolean = true): V | undefined {
-    const recent = this.read();
+    const recent = this[STATE].box.read(this);
     return (updateToMRU ? recent.use(key) : recent.table.get(key))?.value;
   }
 
   /** Gives `key` a value and makes it the most recent. In a full map, a new key evicts the oldest. */
   override set(key: K, value: V): this {
-    this.store(key, value);
+    const { box, capacity, onEvict } = this[STATE];
+    const recent = box.edit();
+    const link = recent.use(key);
+    if (link !== undefined) link.value = value;
+    else if (recent.size < capacity) recent.append(key, value);
+    else if (onEvict === undefined) recent.replaceFirst(key, value);
+    else return evict(this, key, value);
+    box.changed(this);
     return this;
   }
 
   /** Returns the most entries that the map holds. */
   maxSize(): number {
-    return this.capacity;
+    return this[STATE].capacity;
   }
 
   /** Returns whether a new key would evict an entry. */
   isFull(): boolean {
-    return this.size >= this.capacity;
+    return this.size >= this[STATE].capacity;
   }
 
-  /** @internal */
-  protected recipe(): Recipe {
+  /** @ignore */
+  "~recipe"(): Recipe {
     const args = () => {
-      const { capacity, onEvict } = this;
-      const { identity } = this.read().table;
+      const { capacity, onEvict } = this[STATE];
+      const { identity } = read(this).table;
       return [capacity, [...this], onEvict ? { identity, onEvict } : { identity }];
     };
     return { type: LRUMap, name: "LRUMap", args };
   }
+}
 
-  /** @internal */
-  private store(key: K, value: V): void {
-    const recent = this.edit();
-    const link = recent.use(key);
-    if (link) {
-      link.value = value;
-    } else if (recent.size < this.capacity) {
-      recent.append(key, value);
-    } else {
-      const { key: oldKey, value: oldValue } = recent.first!;
-      recent.replaceFirst(key, value);
-      this.changed();
-      this.onEvict?.(oldValue, oldKey);
-      return;
-    }
-    this.changed();
+/** Puts a new entry in the place of the oldest, and then tells `onEvict`. */
+function evict<K, V, M extends LRUMap<K, V>>(map: M, key: K, value: V): M {
+  const recent = edit<Recent<K, V>>(map);
+  const { key: oldKey, value: oldValue } = recent.first!;
+  recent.replaceFirst(key, value);
+  changed(map);
+  try {
+    map[STATE].onEvict!.call(map, oldValue, oldKey);
+  } catch (error) {
+    recent.fail(error);
   }
+  return map;
 }

@@ -16,6 +16,18 @@ Deno.test("keys whose Java hash codes collide are compared with no other key", (
   }
 });
 
+Deno.test("long strings and wide bigints, which a table hashes itself, match as any others", () => {
+  const long = (length, last) => last.padStart(length, "x");
+  const make = () => [
+    ...[16_383, 16_384].flatMap((length) => [long(length, "a"), long(length, "b")]),
+    ...[2n ** 63n - 1n, 2n ** 63n, 2n ** 64n, 2n ** 65n, 0n],
+  ];
+  const map = new lib.HashedMap(make().map((key, i) => [key, i]));
+  assertEquals(make().map((key) => map.get(Object(key))), [...make().keys()]);
+  assertEquals([...map.keys()], make());
+  assertEquals([make().every((key) => map.delete(key)), map.size], [true, 0]);
+});
+
 Deno.test("a key that is changed is missed by lookups, until a clone files it anew", () => {
   const key = [1];
   const map = new lib.HashedMap([[key, "a"]]);
@@ -92,6 +104,15 @@ Deno.test("a sorted BidiMap that refuses a key or a value stays as it was", () =
     assertThrows(() => map.set(1, null), TypeError);
     assertThrows(() => map.set(null, "a"), TypeError);
     assertEquals([[...map], map.inverseBidiMap().size], [entries, entries.length]);
+  }
+});
+
+Deno.test("a value that replaces an equal one in a BidiMap does so in the inverse too", () => {
+  for (const type of [lib.DualHashBidiMap, lib.DualTreeBidiMap]) {
+    const later = new Date(1);
+    const map = new type([[1, new Date(1)]]).set(1, later);
+    assertStrictEquals(map.get(1), later);
+    assertStrictEquals([...map.inverseBidiMap().keys()][0], later);
   }
 });
 

@@ -1,9 +1,12 @@
 import { deepEquals } from "../../../builder/values.ts";
 import { wrongType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
+import { STATE } from "../../../internal/state.ts";
 import { listEntries } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
 import { AbstractMap } from "../_base/map.ts";
+import { changed, edit, read } from "../_base/state.ts";
+import { batch } from "../_stores/batch.ts";
 import { Converted } from "../_stores/converted.ts";
 import { Table } from "../_stores/table.ts";
 import { MultiKey } from "./multi_key.ts";
@@ -31,52 +34,54 @@ export class MultiKeyMap<Keys extends readonly [unknown, unknown, ...unknown[]],
   constructor(entries?: Nullable<Iterable<readonly [MultiKey<Keys> | Keys, V]>>) {
     super(new Converted(new Table(), (key) => partsOf([key]), (parts) => new MultiKey(...parts)));
     for (const [key, value] of listEntries(entries)) {
-      this.edit().inner.set(partsOf([Array.isArray(key) ? new MultiKey(...key) : key]), value);
+      edit(this).inner.set(partsOf([Array.isArray(key) ? new MultiKey(...key) : key]), value);
     }
   }
 
   /** Returns the value of the key, or `undefined` if there is none. */
   override get(...key: Keys | [key: MultiKey<Keys>]): V | undefined {
-    return this.read().inner.get(partsOf(key));
+    return read(this).inner.get(partsOf(key));
   }
 
   /** Returns whether the key has an entry. */
   override has(...key: Keys | [key: MultiKey<Keys>]): boolean {
-    return this.read().inner.has(partsOf(key));
+    return read(this).inner.has(partsOf(key));
   }
 
   /** Gives the key a value, which is the last argument. */
   override set(...entry: [...Keys, value: V] | [key: MultiKey<Keys>, value: V]): this {
     const value = entry.pop() as V;
-    this.edit().inner.set(partsOf(entry), value);
-    this.changed();
+    edit(this).inner.set(partsOf(entry), value);
+    changed(this);
     return this;
   }
 
   /** Removes the entry of the key, and returns whether there was one. */
   override delete(...key: Keys | [key: MultiKey<Keys>]): boolean {
-    return super.delete(new MultiKey(...partsOf<Keys>(key)));
+    const found = edit(this).inner.delete(partsOf(key));
+    if (found) changed(this);
+    return found;
   }
 
   /** Removes each entry whose key starts with these parts, and returns whether there was one. */
   removeAll(...prefix: [first: Keys[0], ...rest: Keys[number][]]): boolean {
     if (prefix.length === 0) throw wrongType(undefined, "prefix", "at least one part of a key");
     const before = this.size;
-    for (const key of this.keys()) {
-      if (deepEquals(prefix, key.getKeys().slice(0, prefix.length))) this.delete(key);
-    }
+    const chosen = [...this.keys()]
+      .filter((key) => deepEquals(prefix, key.getKeys().slice(0, prefix.length)));
+    batch(this, chosen, () => chosen.forEach((key) => this.delete(key)));
     return this.size < before;
   }
 
-  /** @internal */
-  protected recipe(): Recipe {
-    const args = () => [[...this.read().inner.entries()]];
+  /** @ignore */
+  "~recipe"(): Recipe {
+    const args = () => [[...read(this).inner.entries()]];
     return { type: MultiKeyMap, name: "MultiKeyMap", args };
   }
 }
 
 function partsOf<Keys>(args: readonly unknown[]): Keys {
   if (args.length > 1) return args as Keys;
-  if (args[0] instanceof MultiKey) return args[0].getKeys() as Keys;
+  if (args[0] instanceof MultiKey) return args[0][STATE].keys as Keys;
   throw wrongType(args[0], "key", "a MultiKey, or two or more parts");
 }

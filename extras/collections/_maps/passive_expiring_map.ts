@@ -1,8 +1,10 @@
 import { checkType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
+import { STATE } from "../../../internal/state.ts";
 import { listEntries, readIdentity } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
 import { AbstractMap } from "../_base/map.ts";
+import { edit, read, type State } from "../_base/state.ts";
 import type { Entries, HashOptions } from "../_base/types.ts";
 import { Expiring } from "../_stores/expiring.ts";
 
@@ -24,7 +26,8 @@ export type ExpirationPolicy<K, V> = (key: K, value: V) => number;
  * ```
  */
 export class PassiveExpiringMap<K, V> extends AbstractMap<K, V, Expiring<K, V>> {
-  private readonly timeToLive: number | ExpirationPolicy<never, never>;
+  /** @ignore */
+  declare readonly [STATE]: State<Expiring<K, V>> & { timeToLive: unknown };
 
   /**
    * `timeToLive` is in milliseconds, or a function that gives each entry its end. With a negative
@@ -39,19 +42,19 @@ export class PassiveExpiringMap<K, V> extends AbstractMap<K, V, Expiring<K, V>> 
     options?: Nullable<HashOptions>,
   ) {
     super(new Expiring(readIdentity(options), policyOf(timeToLive)));
-    this.timeToLive = timeToLive;
+    this[STATE].timeToLive = timeToLive;
     for (const entry of listEntries(entries as Nullable<Entries<K, V>>)) {
       const [key, value, expires] = entry as readonly [K, V, number?];
-      this.edit().set(key, value, expires === undefined ? expires : readTime(expires, "expires"));
+      edit(this).set(key, value, expires === undefined ? expires : readTime(expires, "expires"));
     }
   }
 
-  /** @internal */
-  protected recipe(): Recipe {
+  /** @ignore */
+  "~recipe"(): Recipe {
     const args = () => {
-      const table = this.read().current();
+      const table = read(this).current();
       const entries = Array.from(table.entries(), ([key, it]) => [key, it.value, it.expires]);
-      return [this.timeToLive, entries, { identity: table.identity }];
+      return [this[STATE].timeToLive, entries, { identity: table.identity }];
     };
     return { type: PassiveExpiringMap, name: "PassiveExpiringMap", args };
   }

@@ -3,6 +3,7 @@ import { compareNatural } from "../../../internal/natural_order.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { listEntries } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
+import { adopt, edit, read } from "../_base/state.ts";
 import type { Entries } from "../_base/types.ts";
 import { Sorted } from "../_stores/sorted.ts";
 import { TreeMap } from "./tree_map.ts";
@@ -36,8 +37,8 @@ export class PatriciaTrie<V> extends TreeMap<string, V> {
   /** Starts with `entries`, if there are any. */
   constructor(entries?: Nullable<Entries<string, V>>) {
     super();
-    this.adopt(this, new StringKeys(compareNatural));
-    for (const [key, value] of listEntries(entries)) this.edit().set(key, value);
+    adopt(this, new StringKeys(compareNatural));
+    for (const [key, value] of listEntries(entries)) edit(this).set(key, value);
   }
 
   /** Returns a view of the keys that start with `prefix`, as {@linkcode TreeMap.subMap} does. */
@@ -56,7 +57,7 @@ export class PatriciaTrie<V> extends TreeMap<string, V> {
    */
   selectKey(key: string): string | null {
     checkString(key, "key");
-    const sorted = this.read();
+    const sorted = read(this);
     if (sorted.size === 0) return null;
     // The candidates are a run of keys, which agree up to the first bit in which its ends differ.
     let [low, high] = [sorted.first(), sorted.last()];
@@ -80,8 +81,8 @@ export class PatriciaTrie<V> extends TreeMap<string, V> {
     return nearest === null ? null : [nearest, this.get(nearest)!];
   }
 
-  /** @internal */
-  protected override recipe(): Recipe {
+  /** @ignore */
+  override "~recipe"(): Recipe {
     return { type: PatriciaTrie, name: "PatriciaTrie", args: () => [[...this]] };
   }
 }

@@ -1,8 +1,11 @@
 import { deepEquals } from "../../../builder/values.ts";
-import type { Recipe, Snapshot } from "../_base/collection.ts";
-import type { CollectionIterator } from "../_base/types.ts";
+import type { Nullable } from "../../../internal/nullable.ts";
+import type { Recipe } from "../_base/collection.ts";
+import { read } from "../_base/state.ts";
+import type { CollectionIterator, Entries, HashOptions } from "../_base/types.ts";
+import type { Group } from "../_stores/groups.ts";
 import { elementTraps, UNMODIFIABLE } from "../_views/rules.ts";
-import { type Group, MultiValuedMap } from "./multi_valued_map.ts";
+import { MultiValuedMap, optionsOf, swapped } from "./multi_valued_map.ts";
 
 /**
  * The values of one key, in order and with repeats.
@@ -30,6 +33,10 @@ export class ListGroup<V> implements Group<V> {
     // A first `push` would take room for 17 values, and many keys only ever have one.
     if (this.values.length === 0) this.values = [value];
     else this.values.push(value);
+  }
+
+  drop(): void {
+    this.values.pop();
   }
 
   delete(value: V): boolean {
@@ -70,35 +77,30 @@ export class ListGroup<V> implements Group<V> {
  * ```
  */
 export class ArrayListValuedHashMap<K, V> extends MultiValuedMap<K, V, readonly V[], ListGroup<V>> {
+  /** Starts with `entries`, if there are any. */
+  constructor(entries?: Nullable<Entries<K, V>>, options?: Nullable<HashOptions>) {
+    super(ListGroup, entries, options);
+  }
+
   /**
    * Returns an unmodifiable array of the values of `key`, in constant time. It shows changes for as
    * long as the key stays in the map. That of a key which is not there stays empty.
    */
   get(key: K): readonly V[] {
-    return this.read().table.get(key)?.toArray() ?? Object.freeze([]);
+    return read(this).table.get(key)?.toArray() ?? Object.freeze([]);
   }
 
   /** Returns a new map from each value to the keys that have it. */
   inverted(): ArrayListValuedHashMap<V, K> {
-    return new ArrayListValuedHashMap(this.swapped(), this.options());
+    return new ArrayListValuedHashMap(swapped(this), optionsOf(this));
   }
 
-  /** @internal */
-  protected newGroup(identity: boolean): ListGroup<V> {
-    return new ListGroup(identity);
-  }
-
-  /** @internal */
-  protected snapshotOf(values: Iterable<V>): Snapshot {
-    return [...values];
-  }
-
-  /** @internal */
-  protected recipe(): Recipe {
+  /** @ignore */
+  "~recipe"(): Recipe {
     return {
       type: ArrayListValuedHashMap,
       name: "ArrayListValuedHashMap",
-      args: () => [[...this], this.options()],
+      args: () => [[...this], optionsOf(this)],
     };
   }
 }

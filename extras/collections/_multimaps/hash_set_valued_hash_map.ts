@@ -1,8 +1,13 @@
-import { type Recipe, type Snapshot, snapshotKey } from "../_base/collection.ts";
+import type { Nullable } from "../../../internal/nullable.ts";
+import type { Recipe } from "../_base/collection.ts";
 import type { AbstractSet } from "../_base/set.ts";
+import { edit, read } from "../_base/state.ts";
+import type { Entries, HashOptions } from "../_base/types.ts";
 import { SetView } from "../_sets/set_view.ts";
+import type { Batching } from "../_stores/batch.ts";
+import type { SetStore } from "../_stores/store.ts";
 import { Table } from "../_stores/table.ts";
-import { MultiValuedMap } from "./multi_valued_map.ts";
+import { MultiValuedMap, optionsOf, swapped } from "./multi_valued_map.ts";
 
 /**
  * A {@linkcode MultiValuedMap} that keeps the values of a key as a set, in order of insertion.
@@ -20,10 +25,15 @@ import { MultiValuedMap } from "./multi_valued_map.ts";
  */
 export class HashSetValuedHashMap<K, V>
   extends MultiValuedMap<K, V, AbstractSet<V>, Table<V, undefined>> {
+  /** Starts with `entries`, if there are any. */
+  constructor(entries?: Nullable<Entries<K, V>>, options?: Nullable<HashOptions>) {
+    super(Table, entries, options);
+  }
+
   /** Returns a view of the values of `key`, present or future. Changes to either show in both. */
   get(key: K): AbstractSet<V> {
-    const group = () => this.read().table.get(key);
-    return new SetView<V>({
+    const group = () => read(this).table.get(key);
+    const store: SetStore<V> & Batching<V> = {
       get size() {
         return group()?.size ?? 0;
       },
@@ -32,30 +42,22 @@ export class HashSetValuedHashMap<K, V>
       add: (value) => this.put(key, value),
       delete: (value) => this.removeMapping(key, value),
       clear: () => this.delete(key),
-    }, this.read().table.identity);
+      "~batch": (values, change) => edit(this).batchValues(key, values, change),
+    };
+    return new SetView(store, read(this).table.identity);
   }
 
   /** Returns a new map from each value to the keys that have it. */
   inverted(): HashSetValuedHashMap<V, K> {
-    return new HashSetValuedHashMap(this.swapped(), this.options());
+    return new HashSetValuedHashMap(swapped(this), optionsOf(this));
   }
 
-  /** @internal */
-  protected newGroup(identity: boolean): Table<V, undefined> {
-    return new Table(identity);
-  }
-
-  /** @internal */
-  protected snapshotOf(values: Iterable<V>): Snapshot {
-    return new Set(Array.from(values, snapshotKey));
-  }
-
-  /** @internal */
-  protected recipe(): Recipe {
+  /** @ignore */
+  "~recipe"(): Recipe {
     return {
       type: HashSetValuedHashMap,
       name: "HashSetValuedHashMap",
-      args: () => [[...this], this.options()],
+      args: () => [[...this], optionsOf(this)],
     };
   }
 }

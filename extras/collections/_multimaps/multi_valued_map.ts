@@ -1,30 +1,22 @@
 import { checkType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { listEntries, listItems, readIdentity } from "../_base/checks.ts";
-import { AbstractCollection, type Snapshot, snapshotEntries } from "../_base/collection.ts";
+import { AbstractCollection } from "../_base/collection.ts";
+import {
+  changed,
+  edit,
+  read,
+  type Snapshot,
+  snapshotEntries,
+  snapshotMembers,
+} from "../_base/state.ts";
 import { show } from "../_base/text.ts";
 import type { CollectionIterator, Entries, HashOptions } from "../_base/types.ts";
 import { HashedMap } from "../_maps/hashed_map.ts";
 import { keySetOf } from "../_sets/set_view.ts";
-import type { SetStore } from "../_stores/store.ts";
+import { undoOnError } from "../_stores/batch.ts";
+import { type Group, Groups } from "../_stores/groups.ts";
 import { Table } from "../_stores/table.ts";
-
-/**
- * The values of one key.
- *
- * @internal
- */
-export type Group<V> = Omit<SetStore<V>, "clear">;
-
-/**
- * The groups, none of which is empty, and the sum of their sizes.
- *
- * @internal
- */
-export interface Groups<K, G> {
-  readonly table: Table<K, G>;
-  total: number;
-}
 
 /**
  * A map that gives each key any number of values. Keys and values match by value. As in
@@ -36,16 +28,21 @@ export abstract class MultiValuedMap<
   V,
   Values extends Iterable<V> = Iterable<V>,
   G extends Group<V> = Group<V>,
-> extends AbstractCollection<[K, V], Groups<K, G>> {
-  /** Starts with `entries`, if there are any. */
-  constructor(entries?: Nullable<Entries<K, V>>, options?: Nullable<HashOptions>) {
-    super({ table: new Table(readIdentity(options)), total: 0 });
-    for (const [key, value] of listEntries(entries)) this.store(key, value);
+> extends AbstractCollection<[K, V], Groups<K, V, G>> {
+  /** @ignore */
+  protected constructor(
+    groupType: new (identity: boolean) => G,
+    entries: Nullable<Entries<K, V>>,
+    options: Nullable<HashOptions>,
+  ) {
+    const hooks = { kind: "multi-valued map", isOrdered: false, snapshot, text };
+    super(new Groups(groupType, readIdentity(options)), hooks);
+    for (const [key, value] of listEntries(entries)) edit(this).put(key, value);
   }
 
   /** The number of pairs. */
   get size(): number {
-    return this.read().total;
+    return read(this).total;
   }
 
   /** Returns the values of `key`, which are none if the map lacks it. */
@@ -53,23 +50,25 @@ export abstract class MultiValuedMap<
 
   /** Returns whether `key` has a value. */
   has(key: K): boolean {
-    return this.read().table.has(key);
+    return read(this).table.has(key);
   }
 
   /** Returns whether `key` has `value`. */
   containsMapping(key: K, value: V): boolean {
-    return this.read().table.get(key)?.has(value) ?? false;
+    return read(this).table.get(key)?.has(value) ?? false;
   }
 
   /** Returns whether some key has `value`. It looks at each key. */
   containsValue(value: V): boolean {
-    for (const [, group] of this.read().table.entries()) if (group.has(value)) return true;
+    for (const [, group] of read(this).table.entries()) if (group.has(value)) return true;
     return false;
   }
 
   /** Adds `value` to those of `key`, and returns whether the map grew. */
   put(key: K, value: V): boolean {
-    return this.store(key, value);
+    const grew = edit(this).put(key, value);
+    if (grew) changed(this);
+    return grew;
   }
 
   /** Adds each pair of `entries`, and returns whether the map grew. Absent entries are none. */
@@ -81,29 +80,27 @@ export abstract class MultiValuedMap<
     const entries = args.length === 2
       ? listItems(args[1], "values").map((value) => [args[0], value] as const)
       : listEntries(args[0]);
-    for (const [key, value] of entries) this.store(key, value);
+    const groups = edit(this);
+    undoOnError(groups, () => entries.forEach(([key, value]) => groups.put(key, value)));
+    if (this.size > before) changed(this);
     return this.size > before;
   }
 
   /** Removes `value` from those of `key` once, and returns whether it was there. */
   removeMapping(key: K, value: V): boolean {
-    const groups = this.edit();
-    const group = groups.table.get(key);
-    if (!group?.delete(value)) return false;
-    if (group.size === 0) groups.table.delete(key);
-    groups.total--;
-    this.changed();
-    return true;
+    const found = edit(this).removeMapping(key, value);
+    if (found) changed(this);
+    return found;
   }
 
   /** Removes `key`, and returns the values that it had. */
   remove(key: K): V[] {
-    const groups = this.edit();
+    const groups = edit(this);
     const group = groups.table.get(key);
     if (!group) return [];
     groups.table.delete(key);
     groups.total -= group.size;
-    this.changed();
+    changed(this);
     return [...group.keys()];
   }
 
@@ -114,21 +111,21 @@ export abstract class MultiValuedMap<
 
   /** Removes all keys. */
   clear(): void {
-    const groups = this.edit();
+    const groups = edit(this);
     groups.table.clear();
     groups.total = 0;
-    this.changed();
+    changed(this);
   }
 
   /** Returns an unmodifiable view of the distinct keys. */
   keySet(): ReadonlySet<K> {
-    const { table } = this.read();
+    const { table } = read(this);
     return keySetOf(table, table.identity);
   }
 
   /** Returns a new map from each key to what {@linkcode get} returns for it. */
   asMap(): HashedMap<K, Values> {
-    const { table } = this.read();
+    const { table } = read(this);
     return new HashedMap(Array.from(table.keys(), (key) => [key, this.get(key)] as const), {
       identity: table.identity,
     });
@@ -136,7 +133,7 @@ export abstract class MultiValuedMap<
 
   /** Iterates over `[key, value]` pairs, those of one key in a row. */
   *entries(): CollectionIterator<[K, V]> {
-    for (const [key, group] of this.read().table.entries()) {
+    for (const [key, group] of read(this).table.entries()) {
       // The copy lets a loop remove the pair that it is at.
       for (const value of [...group.keys()]) yield [key, value];
     }
@@ -162,56 +159,26 @@ export abstract class MultiValuedMap<
     checkType(action, "action", "function");
     for (const [key, value] of this) action.call(thisArg, value, key, this);
   }
+}
 
-  /** Makes the group of a new key. */
-  protected abstract newGroup(identity: boolean): G;
+/** Lists the `[value, key]` pairs of `map`. */
+export function swapped<K, V>(map: MultiValuedMap<K, V>): [V, K][] {
+  return Array.from(map, ([key, value]) => [value, key]);
+}
 
-  /** Copies the values of one key for {@linkcode snapshot}. */
-  protected abstract snapshotOf(values: Iterable<V>): Snapshot;
+/** Returns the options that `map` was made with. */
+export function optionsOf<K, V>(map: MultiValuedMap<K, V>): HashOptions {
+  return { identity: read(map).table.identity };
+}
 
-  /** Iterates over `[value, key]` pairs. */
-  protected *swapped(): CollectionIterator<[V, K]> {
-    for (const [key, value] of this) yield [value, key];
-  }
+function snapshot(map: MultiValuedMap<unknown, unknown>): Snapshot {
+  return snapshotEntries(Array.from(read(map).table.entries(), ([key, group]) => {
+    return [key, group instanceof Table ? snapshotMembers(group.keys()) : [...group.keys()]];
+  }));
+}
 
-  /** Returns the options that this map was made with. */
-  protected options(): HashOptions {
-    return { identity: this.read().table.identity };
-  }
-
-  /** @internal */
-  protected kind(): string {
-    return "multi-valued map";
-  }
-
-  /** @internal */
-  protected override isOrdered(): boolean {
-    return false;
-  }
-
-  /** @internal */
-  protected override snapshot(): Snapshot {
-    const groups = this.read().table.entries();
-    return snapshotEntries(Array.from(groups, ([key, it]) => [key, this.snapshotOf(it.keys())]));
-  }
-
-  /** @internal */
-  protected override text(): string {
-    const groups = this.read().table.entries();
-    const texts = Array.from(groups, ([key, group]) => `${show(key)}=${show([...group.keys()])}`);
-    return `{${texts.join(", ")}}`;
-  }
-
-  /** @internal */
-  private store(key: K, value: V): boolean {
-    const groups = this.edit();
-    const group = groups.table.get(key) ?? this.newGroup(groups.table.identity);
-    const before = group.size;
-    group.add(value);
-    if (group.size === before) return false;
-    if (before === 0) groups.table.set(key, group);
-    groups.total++;
-    this.changed();
-    return true;
-  }
+function text(map: MultiValuedMap<unknown, unknown>): string {
+  const groups = read(map).table.entries();
+  const texts = Array.from(groups, ([key, group]) => `${show(key)}=${show([...group.keys()])}`);
+  return `{${texts.join(", ")}}`;
 }

@@ -1,8 +1,10 @@
 import { checkAtLeast, checkPresent, wrongType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
+import { STATE } from "../../../internal/state.ts";
 import { hasMethods } from "../_base/checks.ts";
 import { AbstractCollection, type Recipe } from "../_base/collection.ts";
+import { changed, edit, read, type State } from "../_base/state.ts";
 import type { CollectionIterator } from "../_base/types.ts";
 import { Linked } from "../_stores/linked.ts";
 import { UnboundedFifoBuffer } from "./fifo_buffers.ts";
@@ -55,7 +57,8 @@ export interface Waiting<T> {
  * ```
  */
 export class BlockingBuffer<T> extends AbstractCollection<T, Waiting<T>> {
-  private readonly capacity: number;
+  /** @ignore */
+  declare readonly [STATE]: State<Waiting<T>> & { capacity: number };
 
   /**
    * Takes over `buffer`, which decides the order and must no longer be changed directly. The default
@@ -68,120 +71,119 @@ export class BlockingBuffer<T> extends AbstractCollection<T, Waiting<T>> {
     if (!(buffer instanceof AbstractQueue)) throw wrongType(buffer, "buffer", "a queue or buffer");
     const { maxSize = Infinity } = checkOptions(options, ["maxSize"]);
     if (maxSize !== Infinity) checkAtLeast(maxSize, 1, "maxSize");
-    super({ buffer, takers: new Linked(true), givers: new Linked(true) });
-    this.capacity = maxSize;
+    const waiting: Waiting<T> = { buffer, takers: new Linked(true), givers: new Linked(true) };
+    super(waiting, { kind: "queue", isOrdered: true });
+    this[STATE].capacity = maxSize;
   }
 
   /** The number of items. */
   get size(): number {
-    return this.read().buffer.size;
+    return read(this).buffer.size;
   }
 
   /** Adds `item` as soon as there is room. Rejects with a `TypeError` if it is absent. */
   async add(item: T, options?: Nullable<WaitOptions>): Promise<void> {
     checkPresent(item, "item");
-    await this.wait(this.edit().givers, () => this.store(item) || null, options);
+    await wait(this, edit(this).givers, () => store(this, item) || null, options);
   }
 
   /** Removes the next item as soon as there is one, and resolves to it. */
   remove(options?: Nullable<WaitOptions>): Promise<T> {
-    const { takers, buffer } = this.edit();
-    return this.wait(takers, () => buffer.poll(), options);
+    const { takers, buffer } = edit(this);
+    return wait(this, takers, () => buffer.poll(), options);
   }
 
   /** Resolves to the next item as soon as there is one, without removing it. */
   get(options?: Nullable<WaitOptions>): Promise<T> {
-    const { takers, buffer } = this.edit();
-    return this.wait(takers, () => buffer.peek(), options);
+    const { takers, buffer } = edit(this);
+    return wait(this, takers, () => buffer.peek(), options);
   }
 
   /** Adds `item` if there is room now, and returns whether there was. */
   offer(item: T): boolean {
     checkPresent(item, "item");
-    const added = this.store(item);
-    this.serve();
+    const added = store(this, item);
+    serve(this);
     return added;
   }
 
   /** Removes and returns the next item, or returns `null` if there is none now. */
   poll(): T | null {
-    const item = this.edit().buffer.poll();
-    this.serve();
+    const item = edit(this).buffer.poll();
+    serve(this);
     return item;
   }
 
   /** Returns the next item, or `null` if there is none now. */
   peek(): T | null {
-    return this.read().buffer.peek();
+    return read(this).buffer.peek();
   }
 
   /** Removes all items, which makes room for the calls of `add` that wait. */
   clear(): void {
-    this.edit().buffer.clear();
-    this.serve();
+    edit(this).buffer.clear();
+    serve(this);
   }
 
   /** Iterates over the items that are there now, without removing them. */
   [Symbol.iterator](): CollectionIterator<T> {
-    return this.read().buffer.values();
+    return read(this).buffer.values();
   }
 
-  /** @internal */
-  protected kind(): string {
-    return "queue";
-  }
-
-  /** @internal */
-  protected recipe(): Recipe {
-    const args = () => [this.read().buffer.clone(), { maxSize: this.capacity }];
+  /** @ignore */
+  "~recipe"(): Recipe {
+    const args = () => [read(this).buffer.clone(), { maxSize: this[STATE].capacity }];
     return { type: BlockingBuffer, name: "BlockingBuffer", args };
   }
+}
 
-  /** @internal */
-  private store(item: T): boolean {
-    const { buffer } = this.edit();
-    return buffer.size < this.capacity && buffer.offer(item);
-  }
+function store<T>(owner: BlockingBuffer<T>, item: T): boolean {
+  const { buffer } = edit(owner);
+  return buffer.size < owner[STATE].capacity && buffer.offer(item);
+}
 
-  /** Joins `line` until `attempt` returns something other than `null`. */
-  private wait<R>(line: Line, attempt: () => R | null, options: Nullable<WaitOptions>): Promise<R> {
-    return new Promise((resolve, reject) => {
-      const { signal } = checkOptions(options, ["signal"]);
-      // A signal in place of the options would be ignored, and the call might never end.
-      if (hasMethods(options, "throwIfAborted")) throw wrongType(options, "options", "{ signal }");
-      if (signal != null && !hasMethods(signal, "throwIfAborted")) {
-        throw wrongType(signal, "signal", "an AbortSignal");
+/** Joins `line` until `attempt` returns something other than `null`. */
+function wait<R>(
+  owner: BlockingBuffer<unknown>,
+  line: Line,
+  attempt: () => R | null,
+  options: Nullable<WaitOptions>,
+): Promise<R> {
+  return new Promise((resolve, reject) => {
+    const { signal } = checkOptions(options, ["signal"]);
+    // A signal in place of the options would be ignored, and the call might never end.
+    if (hasMethods(options, "throwIfAborted")) throw wrongType(options, "options", "{ signal }");
+    if (signal != null && !hasMethods(signal, "throwIfAborted")) {
+      throw wrongType(signal, "signal", "an AbortSignal");
+    }
+    signal?.throwIfAborted();
+    const abort = (): void => {
+      line.delete(waiter);
+      reject(signal!.reason);
+    };
+    const waiter = (): boolean => {
+      try {
+        // An earlier listener of the signal may get here before `abort` has run.
+        signal?.throwIfAborted();
+        const result = attempt();
+        if (result === null) return false;
+        resolve(result);
+      } catch (error) {
+        reject(error);
       }
-      signal?.throwIfAborted();
-      const abort = (): void => {
-        line.delete(waiter);
-        reject(signal!.reason);
-      };
-      const waiter = (): boolean => {
-        try {
-          // An earlier listener of the signal may get here before `abort` has run.
-          signal?.throwIfAborted();
-          const result = attempt();
-          if (result === null) return false;
-          resolve(result);
-        } catch (error) {
-          reject(error);
-        }
-        signal?.removeEventListener("abort", abort);
-        return true;
-      };
-      signal?.addEventListener("abort", abort, { once: true });
-      line.append(waiter, undefined);
-      this.serve();
-    });
-  }
+      signal?.removeEventListener("abort", abort);
+      return true;
+    };
+    signal?.addEventListener("abort", abort, { once: true });
+    line.append(waiter, undefined);
+    serve(owner);
+  });
+}
 
-  /** @internal */
-  private serve(): void {
-    const { takers, givers } = this.edit();
-    while (serveFirst(takers) || serveFirst(givers));
-    this.changed();
-  }
+function serve(owner: BlockingBuffer<unknown>): void {
+  const { takers, givers } = edit(owner);
+  while (serveFirst(takers) || serveFirst(givers));
+  changed(owner);
 }
 
 function serveFirst(line: Line): boolean {

@@ -1,7 +1,9 @@
 import { checkAtLeast } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
+import { STATE } from "../../../internal/state.ts";
 import { checkIndex } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
+import { edit, read, type State } from "../_base/state.ts";
 import { Fifo } from "../_stores/fifo.ts";
 import { AbstractQueue } from "./queue.ts";
 
@@ -32,11 +34,11 @@ export class UnboundedFifoBuffer<T> extends AbstractQueue<T, Fifo<T>> {
    */
   get(index: number = 0): T {
     checkIndex(index, this.size);
-    return this.read().at(index)!;
+    return read(this).at(index)!;
   }
 
-  /** @internal */
-  protected recipe(): Recipe {
+  /** @ignore */
+  "~recipe"(): Recipe {
     return { type: UnboundedFifoBuffer, name: "UnboundedFifoBuffer", args: () => [[...this]] };
   }
 }
@@ -55,7 +57,8 @@ export class UnboundedFifoBuffer<T> extends AbstractQueue<T, Fifo<T>> {
  * ```
  */
 export class BoundedFifoBuffer<T> extends UnboundedFifoBuffer<T> {
-  private readonly capacity: number;
+  /** @ignore */
+  declare readonly [STATE]: State<Fifo<T>> & { capacity: number };
 
   /**
    * Holds up to `maxSize` items, for which it takes no memory in advance, and adds `items`.
@@ -65,28 +68,23 @@ export class BoundedFifoBuffer<T> extends UnboundedFifoBuffer<T> {
   constructor(maxSize: number = 32, items?: Nullable<Iterable<T>>) {
     super();
     checkAtLeast(maxSize, 1, "maxSize");
-    this.capacity = maxSize;
+    this[STATE].capacity = edit(this).capacity = maxSize;
     if (items != null) this.addAll(items);
   }
 
   /** Returns the most items that the buffer holds. */
   maxSize(): number {
-    return this.capacity;
+    return this[STATE].capacity;
   }
 
   /** Returns whether the buffer holds `maxSize()` items. */
   isFull(): boolean {
-    return this.size === this.capacity;
+    return this.size === this[STATE].capacity;
   }
 
-  /** @internal */
-  protected override room(): number {
-    return this.capacity - this.edit().size;
-  }
-
-  /** @internal */
-  protected override recipe(): Recipe {
-    const args = () => [this.capacity, [...this]];
+  /** @ignore */
+  override "~recipe"(): Recipe {
+    const args = () => [this[STATE].capacity, [...this]];
     return { type: BoundedFifoBuffer, name: "BoundedFifoBuffer", args };
   }
 }
@@ -105,21 +103,20 @@ export class BoundedFifoBuffer<T> extends UnboundedFifoBuffer<T> {
  * ```
  */
 export class CircularFifoBuffer<T> extends BoundedFifoBuffer<T> {
-  /** @internal */
-  protected override room(): number {
-    return Infinity;
+  /**
+   * Holds the last `maxSize` items, for which it takes no memory in advance, and adds `items`.
+   *
+   * @throws {RangeError} If `maxSize` is not a positive integer.
+   */
+  constructor(maxSize?: number, items?: Nullable<Iterable<T>>) {
+    super(maxSize);
+    edit(this).dropsOldest = true;
+    if (items != null) this.addAll(items);
   }
 
-  /** @internal */
-  protected override push(item: T): void {
-    const fifo = this.edit();
-    if (fifo.size === this.maxSize()) fifo.shift();
-    fifo.push(item);
-  }
-
-  /** @internal */
-  protected override recipe(): Recipe {
-    return { ...super.recipe(), type: CircularFifoBuffer, name: "CircularFifoBuffer" };
+  /** @ignore */
+  override "~recipe"(): Recipe {
+    return { ...super["~recipe"](), type: CircularFifoBuffer, name: "CircularFifoBuffer" };
   }
 }
 
@@ -147,8 +144,8 @@ export class CircularFifoQueue<T> extends CircularFifoBuffer<T> {
     return super.isFull();
   }
 
-  /** @internal */
-  protected override recipe(): Recipe {
-    return { ...super.recipe(), type: CircularFifoQueue, name: "CircularFifoQueue" };
+  /** @ignore */
+  override "~recipe"(): Recipe {
+    return { ...super["~recipe"](), type: CircularFifoQueue, name: "CircularFifoQueue" };
   }
 }

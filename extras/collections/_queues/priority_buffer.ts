@@ -4,6 +4,7 @@ import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
 import { orNatural, unlessNatural } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
+import { read } from "../_base/state.ts";
 import type { SortOptions } from "../_base/types.ts";
 import { Heap } from "../_stores/heap.ts";
 import { AbstractQueue } from "./queue.ts";
@@ -51,19 +52,19 @@ export class PriorityBuffer<T> extends AbstractQueue<T, Heap<T>> {
 
   /** Returns the comparator, or `null` for the natural order. */
   comparator(): Comparator<T> | null {
-    return unlessNatural(this.read().compare);
+    return unlessNatural(read(this).compare);
   }
 
   /** Returns whether the least item is the next, and not the greatest. */
   isAscendingOrder(): boolean {
-    return this.read().sign > 0;
+    return read(this).sign > 0;
   }
 
-  /** @internal */
-  protected recipe(): Recipe {
+  /** @ignore */
+  "~recipe"(): Recipe {
     // In the heap's own order, the items make the same heap, whose ties leave in the same order.
     const args = () => [
-      [...this.read().items],
+      [...read(this).items],
       { comparator: this.comparator(), ascendingOrder: this.isAscendingOrder() },
     ];
     return { type: PriorityBuffer, name: "PriorityBuffer", args };

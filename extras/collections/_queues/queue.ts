@@ -1,9 +1,12 @@
 import { deepEquals } from "../../../builder/values.ts";
 import { checkPresent, checkType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
+import { STATE } from "../../../internal/state.ts";
 import { checkNotEmpty, listItems } from "../_base/checks.ts";
 import { AbstractItems } from "../_base/items.ts";
+import { changed, edit, read } from "../_base/state.ts";
 import type { CollectionIterator } from "../_base/types.ts";
+import { batch } from "../_stores/batch.ts";
 
 /**
  * The store of a queue.
@@ -12,6 +15,8 @@ import type { CollectionIterator } from "../_base/types.ts";
  */
 export interface QueueStore<T> {
   readonly size: number;
+  /** How many more items the store takes. */
+  readonly room: number;
   push(item: T): void;
   peek(): T | undefined;
   shift(): T | undefined;
@@ -24,19 +29,26 @@ export interface QueueStore<T> {
  * What every queue and buffer here has. An absent item is a `TypeError`, so `null` from `peek` and
  * `poll` always means empty. Loops go in the order of removal, and searches match by value.
  */
-export abstract class AbstractQueue<T, State extends QueueStore<T> = QueueStore<T>>
-  extends AbstractItems<T, State> {
+export abstract class AbstractQueue<T, S extends QueueStore<T> = QueueStore<T>>
+  extends AbstractItems<T, S> {
+  /** @ignore */
+  protected constructor(store: S) {
+    super(store, { kind: "queue", isOrdered: true });
+  }
+
   /** The number of items. */
   get size(): number {
-    return this.read().size;
+    return this[STATE].box.read(this).size;
   }
 
   /** Adds `item` if there is room, and returns whether there was. */
   offer(item: T): boolean {
     checkPresent(item, "item");
-    if (this.room() < 1) return false;
-    this.push(item);
-    this.changed();
+    const { box } = this[STATE];
+    const store = box.edit();
+    if (store.room < 1) return false;
+    store.push(item);
+    box.changed(this);
     return true;
   }
 
@@ -58,23 +70,25 @@ export abstract class AbstractQueue<T, State extends QueueStore<T> = QueueStore<
   addAll(items: Nullable<Iterable<T>>): this {
     const list = listItems(items);
     for (const item of list) checkPresent(item, "item");
-    if (list.length > this.room()) {
-      throw new RangeError(`Cannot add ${list.length} items: there is room for ${this.room()}`);
+    const store = edit(this);
+    if (list.length > store.room) {
+      throw new RangeError(`Cannot add ${list.length} items: there is room for ${store.room}`);
     }
-    for (const item of list) this.push(item);
-    this.changed();
+    batch(store, list, () => list.forEach((item) => store.push(item)));
+    changed(this);
     return this;
   }
 
   /** Returns the next item, or `null` if there is none. */
   peek(): T | null {
-    return this.read().peek() ?? null;
+    return read(this).peek() ?? null;
   }
 
   /** Removes and returns the next item, or returns `null` if there is none. */
   poll(): T | null {
-    const item = this.edit().shift() ?? null;
-    if (item !== null) this.changed();
+    const { box } = this[STATE];
+    const item = box.edit().shift() ?? null;
+    if (item !== null) box.changed(this);
     return item;
   }
 
@@ -118,8 +132,8 @@ export abstract class AbstractQueue<T, State extends QueueStore<T> = QueueStore<
   removeIf(predicate: (item: T) => unknown): boolean {
     checkType(predicate, "predicate", "function");
     const before = this.size;
-    this.edit().keep((item) => !predicate(item));
-    if (this.size < before) this.changed();
+    edit(this).keep((item) => !predicate(item));
+    if (this.size < before) changed(this);
     return this.size < before;
   }
 
@@ -130,21 +144,6 @@ export abstract class AbstractQueue<T, State extends QueueStore<T> = QueueStore<
 
   /** Iterates over the items without removing them. */
   values(): CollectionIterator<T> {
-    return this.read().values();
-  }
-
-  /** Returns how many more items the queue takes. */
-  protected room(): number {
-    return Infinity;
-  }
-
-  /** Stores an item for which there is room. */
-  protected push(item: T): void {
-    this.edit().push(item);
-  }
-
-  /** @internal */
-  protected kind(): string {
-    return "queue";
+    return read(this).values();
   }
 }

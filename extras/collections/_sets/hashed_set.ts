@@ -2,6 +2,7 @@ import type { Nullable } from "../../../internal/nullable.ts";
 import { listItems, readIdentity } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
 import { AbstractSet } from "../_base/set.ts";
+import { read } from "../_base/state.ts";
 import type { HashOptions } from "../_base/types.ts";
 import { type Table, tableOf } from "../_stores/table.ts";
 
@@ -22,17 +23,13 @@ import { type Table, tableOf } from "../_stores/table.ts";
 export class HashedSet<T> extends AbstractSet<T, Table<T, undefined>> {
   /** Starts with `items`, if there are any. */
   constructor(items?: Nullable<Iterable<T>>, options?: Nullable<HashOptions>) {
-    super(tableOf(listItems(items), readIdentity(options)));
+    const identity = readIdentity(options);
+    super(tableOf(listItems(items), identity), (items) => new HashedSet(items, { identity }));
   }
 
-  /** @internal */
-  protected like<U>(items: Iterable<U>): HashedSet<U> {
-    return new HashedSet(items, { identity: this.read().identity });
-  }
-
-  /** @internal */
-  protected recipe(): Recipe {
-    const args = () => [[...this], { identity: this.read().identity }];
+  /** @ignore */
+  "~recipe"(): Recipe {
+    const args = () => [[...this], { identity: read(this).identity }];
     return { type: HashedSet, name: "HashedSet", args };
   }
 }

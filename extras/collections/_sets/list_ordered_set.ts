@@ -2,7 +2,8 @@ import { checkType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkIndex, checkIterable, listItems, readIdentity } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
-import { AbstractSet } from "../_base/set.ts";
+import { AbstractSet, amongLike } from "../_base/set.ts";
+import { changed, edit, read } from "../_base/state.ts";
 import type { HashOptions } from "../_base/types.ts";
 import { Listed } from "../_stores/listed.ts";
 
@@ -24,8 +25,9 @@ import { Listed } from "../_stores/listed.ts";
 export class ListOrderedSet<T> extends AbstractSet<T, Listed<T>> {
   /** Starts with `items`, if there are any. */
   constructor(items?: Nullable<Iterable<T>>, options?: Nullable<HashOptions>) {
-    super(new Listed(readIdentity(options)));
-    for (const item of listItems(items)) this.edit().add(item);
+    const identity = readIdentity(options);
+    super(new Listed(identity), (items) => new ListOrderedSet(items, { identity }), true);
+    for (const item of listItems(items)) edit(this).add(item);
   }
 
   /**
@@ -35,12 +37,12 @@ export class ListOrderedSet<T> extends AbstractSet<T, Listed<T>> {
    */
   get(index: number): T {
     checkIndex(index, this.size);
-    return this.read().members[index].item;
+    return read(this).members[index].item;
   }
 
   /** Returns the index of `item`, or -1. */
   indexOf(item: T): number {
-    return this.read().indexOf(item);
+    return read(this).indexOf(item);
   }
 
   /**
@@ -59,8 +61,8 @@ export class ListOrderedSet<T> extends AbstractSet<T, Listed<T>> {
    */
   insertAll(index: number, items: Nullable<Iterable<T>>): this {
     checkIndex(index, this.size, true);
-    this.edit().insert(index, listItems(items));
-    this.changed();
+    edit(this).insert(index, listItems(items));
+    changed(this);
     return this;
   }
 
@@ -71,37 +73,27 @@ export class ListOrderedSet<T> extends AbstractSet<T, Listed<T>> {
    */
   removeAt(index: number): T {
     checkIndex(index, this.size);
-    const item = this.edit().removeAt(index);
-    this.changed();
+    const item = edit(this).removeAt(index);
+    changed(this);
     return item;
   }
 
   /** Removes each item for which `predicate` holds, and returns whether there was one. */
   override removeIf(predicate: (item: T) => unknown): boolean {
     const before = this.size;
-    this.edit().removeWhere(checkType(predicate, "predicate", "function"));
-    if (this.size < before) this.changed();
+    edit(this).removeWhere(checkType(predicate, "predicate", "function"));
+    if (this.size < before) changed(this);
     return this.size < before;
   }
 
   /** Removes each of `items` in one pass, and returns whether one was a member. */
   override removeAll(items: Iterable<T>): boolean {
-    return this.removeIf(this.among(checkIterable(items, "items")));
+    return this.removeIf(amongLike(this, checkIterable(items, "items")));
   }
 
-  /** @internal */
-  protected like<U>(items: Iterable<U>): ListOrderedSet<U> {
-    return new ListOrderedSet(items, { identity: this.read().table.identity });
-  }
-
-  /** @internal */
-  protected override isOrdered(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  protected recipe(): Recipe {
-    const args = () => [[...this], { identity: this.read().table.identity }];
+  /** @ignore */
+  "~recipe"(): Recipe {
+    const args = () => [[...this], { identity: read(this).table.identity }];
     return { type: ListOrderedSet, name: "ListOrderedSet", args };
   }
 }

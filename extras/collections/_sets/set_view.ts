@@ -1,30 +1,23 @@
+import { STATE } from "../../../internal/state.ts";
 import { refusal } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
-import { AbstractSet } from "../_base/set.ts";
+import { AbstractSet, type SetHooks } from "../_base/set.ts";
+import type { State } from "../_base/state.ts";
 import type { KeyStore, SetStore } from "../_stores/store.ts";
 import { HashedSet } from "./hashed_set.ts";
 
 /** A set whose items live elsewhere. Copies of it are `HashedSet`s. */
 export class SetView<T> extends AbstractSet<T> {
-  private readonly identity: boolean;
+  declare readonly [STATE]: State<SetStore<T>, SetHooks> & { identity: boolean };
 
   constructor(store: SetStore<T>, identity: boolean) {
-    super(store);
-    this.identity = identity;
+    super(store, (items) => new HashedSet(items, { identity }));
+    this[STATE].identity = identity;
   }
 
-  protected like<U>(items: Iterable<U>): HashedSet<U> {
-    return new HashedSet(items, { identity: this.identity });
-  }
-
-  protected recipe(): Recipe {
-    const args = () => [[...this], { identity: this.identity }];
+  "~recipe"(): Recipe {
+    const args = () => [[...this], { identity: this[STATE].identity }];
     return { type: HashedSet, name: "HashedSet", args };
-  }
-
-  /** As an own method, this tells `clone` that the class is no user's subclass. */
-  protected override "~recipe"(): Recipe {
-    return this.recipe();
   }
 }
 

@@ -4,6 +4,7 @@ import { checkOptions } from "../../../internal/options.ts";
 import { listItems, orNatural, unlessNatural } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
 import { AbstractSet } from "../_base/set.ts";
+import { adopt, edit, read } from "../_base/state.ts";
 import type { CollectionIterator, SortOptions } from "../_base/types.ts";
 import { type Bound, Sorted } from "../_stores/sorted.ts";
 
@@ -24,13 +25,15 @@ import { type Bound, Sorted } from "../_stores/sorted.ts";
 export class TreeSet<T> extends AbstractSet<T, Sorted<T, undefined>> {
   /** Starts with `items`, if there are any. */
   constructor(items?: Nullable<Iterable<T>>, options?: Nullable<SortOptions<T>>) {
-    super(new Sorted(orNatural(checkOptions(options, ["comparator"]).comparator)));
-    for (const item of listItems(items)) this.edit().add(item);
+    const like = <U>(items: Iterable<U>): TreeSet<U> =>
+      new TreeSet(items, { comparator: this.comparator() as Comparator<unknown> });
+    super(new Sorted(orNatural(checkOptions(options, ["comparator"]).comparator)), like, true);
+    for (const item of listItems(items)) edit(this).add(item);
   }
 
   /** Returns the comparator, or `null` for the natural order. */
   comparator(): Comparator<T> | null {
-    return unlessNatural(this.read().compare);
+    return unlessNatural(read(this).compare);
   }
 
   /**
@@ -39,7 +42,7 @@ export class TreeSet<T> extends AbstractSet<T, Sorted<T, undefined>> {
    * @throws {RangeError} If the set is empty.
    */
   first(): T {
-    return this.read().first();
+    return read(this).first();
   }
 
   /**
@@ -48,42 +51,42 @@ export class TreeSet<T> extends AbstractSet<T, Sorted<T, undefined>> {
    * @throws {RangeError} If the set is empty.
    */
   last(): T {
-    return this.read().last();
+    return read(this).last();
   }
 
   /** Returns the greatest item before `item`, or `null`. */
   lower(item: T): T | null {
-    return this.read().below(item, false);
+    return read(this).below(item, false);
   }
 
   /** Returns the greatest item at or before `item`, or `null`. */
   floor(item: T): T | null {
-    return this.read().below(item, true);
+    return read(this).below(item, true);
   }
 
   /** Returns the least item at or after `item`, or `null`. */
   ceiling(item: T): T | null {
-    return this.read().above(item, true);
+    return read(this).above(item, true);
   }
 
   /** Returns the least item after `item`, or `null`. */
   higher(item: T): T | null {
-    return this.read().above(item, false);
+    return read(this).above(item, false);
   }
 
   /** Iterates from the greatest item down. */
   descendingIterator(): CollectionIterator<T> {
-    return this.read().keys(-1);
+    return read(this).keys(-1);
   }
 
   /** Returns a view of the items before `to`, as {@linkcode subSet} does. */
   headSet(to: T): TreeSet<T> {
-    return this.range(undefined, { key: to });
+    return range(this, undefined, { key: to });
   }
 
   /** Returns a view of the items at or after `from`, as {@linkcode subSet} does. */
   tailSet(from: T): TreeSet<T> {
-    return this.range({ key: from }, undefined);
+    return range(this, { key: from }, undefined);
   }
 
   /**
@@ -93,27 +96,16 @@ export class TreeSet<T> extends AbstractSet<T, Sorted<T, undefined>> {
    * @throws {RangeError} If `from` is after `to`, or this is a view and they are outside its range.
    */
   subSet(from: T, to: T): TreeSet<T> {
-    return this.range({ key: from }, { key: to });
+    return range(this, { key: from }, { key: to });
   }
 
-  /** @internal */
-  protected like<U>(items: Iterable<U>): TreeSet<U> {
-    return new TreeSet(items, { comparator: this.comparator() as Comparator<unknown> });
-  }
-
-  /** @internal */
-  protected override isOrdered(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  protected recipe(): Recipe {
+  /** @ignore */
+  "~recipe"(): Recipe {
     const args = () => [[...this], { comparator: this.comparator() }];
     return { type: TreeSet, name: "TreeSet", args };
   }
+}
 
-  /** @internal */
-  private range(low: Bound<T>, high: Bound<T>): TreeSet<T> {
-    return this.adopt(new TreeSet<T>(), this.read().range(low, high));
-  }
+function range<T>(set: TreeSet<T>, low: Bound<T>, high: Bound<T>): TreeSet<T> {
+  return adopt(new TreeSet<T>(), read(set).range(low, high), set);
 }

@@ -1,4 +1,5 @@
 import type { CollectionIterator } from "../_base/types.ts";
+import { batch, type Batching } from "./batch.ts";
 import type { Store } from "./store.ts";
 
 /**
@@ -6,7 +7,7 @@ import type { Store } from "./store.ts";
  *
  * @internal
  */
-export class Converted<K, Filed, V> implements Store<K, V> {
+export class Converted<K, Filed, V> implements Store<K, V>, Batching<K> {
   readonly inner: Store<Filed, V>;
   private readonly file: (key: K) => Filed;
   private readonly restore: (filed: Filed) => K;
@@ -39,6 +40,10 @@ export class Converted<K, Filed, V> implements Store<K, V> {
 
   clear(): void {
     this.inner.clear();
+  }
+
+  "~batch"(keys: K[], change: () => void): void {
+    batch(this.inner, keys.map((key) => this.file(key)), change);
   }
 
   *keys(): CollectionIterator<K> {

@@ -1,4 +1,5 @@
 import type { CollectionIterator } from "../_base/types.ts";
+import { batch, type Batching } from "./batch.ts";
 import { Sorted } from "./sorted.ts";
 import type { Store } from "./store.ts";
 import { Table } from "./table.ts";
@@ -22,7 +23,7 @@ export interface Timed<V> {
  *
  * @internal
  */
-export class Expiring<K, V> implements Store<K, V> {
+export class Expiring<K, V> implements Store<K, V>, Batching<K> {
   readonly table: Table<K, Timed<V>>;
   private readonly expiryOf: (key: K, value: V) => number;
   private readonly schedule = new Sorted<Timed<V>, undefined>((a, b) =>
@@ -49,9 +50,9 @@ export class Expiring<K, V> implements Store<K, V> {
 
   set(key: K, value: V, expires: number = this.expiryOf(key, value)): void {
     const old = this.current().get(key);
-    if (old) this.unschedule(old);
     const timed: Timed<V> = { value, expires, serial: this.serial++, handle: null };
     timed.handle = this.table.set(key, timed);
+    if (old) this.unschedule(old);
     if (expires < Infinity) this.schedule.add(timed);
   }
 
@@ -64,6 +65,10 @@ export class Expiring<K, V> implements Store<K, V> {
   clear(): void {
     this.table.clear();
     this.schedule.clear();
+  }
+
+  "~batch"(keys: K[], change: () => void): void {
+    batch(this.table, keys, change);
   }
 
   *keys(): CollectionIterator<K> {

@@ -1,4 +1,5 @@
 import type { CollectionIterator } from "../_base/types.ts";
+import { batch, type Batching } from "./batch.ts";
 import type { SetStore } from "./store.ts";
 import { Table } from "./table.ts";
 
@@ -18,7 +19,7 @@ export interface Member<T> {
  *
  * @internal
  */
-export class Listed<T> implements SetStore<T> {
+export class Listed<T> implements SetStore<T>, Batching<T> {
   readonly table: Table<T, Member<T>>;
   members: Member<T>[] = [];
 
@@ -51,6 +52,10 @@ export class Listed<T> implements SetStore<T> {
     this.removeWhere(() => true);
   }
 
+  "~batch"(items: T[], change: () => void): void {
+    batch(this.table, items, change);
+  }
+
   /** Goes over a copy of the array, so that a removal makes a loop skip nothing. */
   *keys(): CollectionIterator<T> {
     for (const member of [...this.members]) if (member.isPresent) yield member.item;
@@ -64,7 +69,7 @@ export class Listed<T> implements SetStore<T> {
   /** Adds those of `items` that are new, and moves them to `index` together. */
   insert(index: number, items: T[]): void {
     const { members, size } = this;
-    for (const item of items) this.add(item);
+    batch(this, items, () => items.forEach((item) => this.add(item)));
     if (members.length === size + 1) {
       members.splice(index, 0, members.pop()!);
     } else if (members.length > size) {

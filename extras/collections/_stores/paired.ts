@@ -1,14 +1,29 @@
 import type { CollectionIterator } from "../_base/types.ts";
+import { batch, type Batching } from "./batch.ts";
 import { Sorted } from "./sorted.ts";
 import type { Store } from "./store.ts";
+
+/**
+ * One direction of a {@linkcode Paired}.
+ *
+ * @internal
+ */
+export interface Side<K, V> extends Store<K, V>, Batching<K> {
+  /** Tells whether `a` and `b` are one key. */
+  matches(a: K, b: K): boolean;
+  /** Puts `key` in the place of the equal key that is there. */
+  renew(key: K): void;
+  /** Tells whether `key` is found without a call to the user's code. */
+  isNative?(key: K): boolean;
+}
 
 /**
  * Keeps one store by key and one by value in step.
  *
  * @internal
  */
-export class Paired<K, V, Forward extends Store<K, V>, Backward extends Store<V, K>>
-  implements Store<K, V> {
+export class Paired<K, V, Forward extends Side<K, V>, Backward extends Side<V, K>>
+  implements Store<K, V>, Batching<K> {
   readonly forward: Forward;
   readonly backward: Backward;
 
@@ -31,19 +46,30 @@ export class Paired<K, V, Forward extends Store<K, V>, Backward extends Store<V,
 
   set(key: K, value: V): void {
     const { forward, backward } = this;
-    // Both are looked up first, so that one that cannot be hashed or compared changes nothing.
     const hasKey = forward.has(key);
     const hasValue = backward.has(value);
-    if (hasKey) backward.delete(forward.get(key)!);
-    if (hasValue && backward.has(value)) forward.delete(backward.get(value)!);
-    forward.set(key, value);
-    backward.set(value, key);
+    if (!hasKey && !hasValue && this.isNative(key, value)) return this.link(key, value);
+    const oldValue = hasKey ? forward.get(key)! : value;
+    const oldKey = hasValue ? backward.get(value)! : key;
+    // A pair that is already there keeps its place, or a loop that sets it would come to it again.
+    const isThere = hasKey && hasValue && forward.matches(key, oldKey);
+    this.batchBoth([key, oldKey], [value, oldValue], () => {
+      if (isThere) {
+        backward.renew(value);
+      } else {
+        if (hasKey) backward.delete(oldValue);
+        if (hasValue) forward.delete(oldKey);
+      }
+      this.link(key, value);
+    });
   }
 
   delete(key: K): boolean {
     if (!this.forward.has(key)) return false;
-    this.backward.delete(this.forward.get(key)!);
-    return this.forward.delete(key);
+    const value = this.forward.get(key)!;
+    if (this.isNative(key, value)) this.unlink(key, value);
+    else this.batchBoth([key], [value], () => this.unlink(key, value));
+    return true;
   }
 
   clear(): void {
@@ -58,6 +84,36 @@ export class Paired<K, V, Forward extends Store<K, V>, Backward extends Store<V,
   entries(): CollectionIterator<[K, V]> {
     return this.forward.entries();
   }
+
+  /** The entries that the new ones push out are part of the change too. */
+  "~batch"(keys: K[], change: () => void, values: V[] = []): void {
+    const oldKeys = valuesOf(this.backward, values);
+    this.batchBoth([...keys, ...oldKeys], [...values, ...valuesOf(this.forward, keys)], change);
+  }
+
+  private link(key: K, value: V): void {
+    this.forward.set(key, value);
+    this.backward.set(value, key);
+  }
+
+  private unlink(key: K, value: V): void {
+    this.forward.delete(key);
+    this.backward.delete(value);
+  }
+
+  /** Such a pair cannot fail halfway, and a batch would double its time. */
+  private isNative(key: K, value: V): boolean | undefined {
+    return this.forward.isNative?.(key) && this.backward.isNative?.(value);
+  }
+
+  private batchBoth(keys: K[], values: V[], change: () => void): void {
+    this.forward["~batch"](keys, () => this.backward["~batch"](values, change));
+  }
+}
+
+/** Lists the values of those of `keys` that have an entry. */
+function valuesOf<K, V>(store: Store<K, V>, keys: K[]): V[] {
+  return keys.filter((key) => store.has(key)).map((key) => store.get(key)!);
 }
 
 /**
@@ -84,5 +140,9 @@ export class SortedPair<K, V> extends Sorted<K, V> {
 
   override clear(): void {
     this.pair.clear();
+  }
+
+  override "~batch"(keys: K[], change: () => void): void {
+    super["~batch"](keys, () => batch(this.pair.backward, [], change));
   }
 }

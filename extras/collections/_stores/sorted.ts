@@ -1,8 +1,10 @@
 import type { Comparator } from "../../../internal/natural_order.ts";
 import { badOrder, checkNotEmpty } from "../_base/checks.ts";
 import type { CollectionIterator } from "../_base/types.ts";
+import { batch, type Batching, type Undoable, undoOnError } from "./batch.ts";
 import type { Store } from "./store.ts";
-import { type Node, Tree } from "./tree.ts";
+import { Tree } from "./tree.ts";
+import { walk } from "./walk.ts";
 
 /**
  * One end of a range of keys, or `undefined` for an open end.
@@ -16,7 +18,7 @@ export type Bound<K> = { readonly key: K } | undefined;
  *
  * @internal
  */
-export class Sorted<K, V> implements Store<K, V> {
+export class Sorted<K, V> implements Store<K, V>, Batching<K> {
   readonly compare: Comparator<K>;
   readonly tree: Tree<K, V>;
 
@@ -27,6 +29,10 @@ export class Sorted<K, V> implements Store<K, V> {
 
   get size(): number {
     return this.end() - this.start();
+  }
+
+  get undo(): Undoable["undo"] {
+    return this.tree.undo;
   }
 
   get(key: K): V | undefined {
@@ -45,7 +51,7 @@ export class Sorted<K, V> implements Store<K, V> {
     if (tree.size === 0) this.checkKey(key);
     const leaf = tree.findKey(key, this.compare);
     if (tree.index < 0) tree.insert(leaf, ~tree.index, key, value);
-    else leaf.items[tree.index] = value;
+    else tree.replace(leaf, tree.index, value);
   }
 
   add(this: Sorted<K, undefined>, key: K): void {
@@ -65,11 +71,32 @@ export class Sorted<K, V> implements Store<K, V> {
   }
 
   keys(step: 1 | -1 = 1): CollectionIterator<K> {
-    return this.walk(step, (leaf, index) => leaf.keys[index]);
+    return walk(this, step, false);
   }
 
   entries(step: 1 | -1 = 1): CollectionIterator<[K, V]> {
-    return this.walk(step, (leaf, index) => [leaf.keys[index], leaf.items[index] as V]);
+    return walk(this, step, true);
+  }
+
+  /** Makes an empty store with the same order. */
+  empty(): Sorted<K, V> {
+    return new Sorted(this.compare);
+  }
+
+  /** Tells whether `a` and `b` are one key. */
+  matches(a: K, b: K): boolean {
+    return this.compare(a, b) === 0;
+  }
+
+  /** Puts `key` in the place of the equal key that is there. */
+  renew(key: K): void {
+    const value = this.get(key)!;
+    this.delete(key);
+    this.set(key, value);
+  }
+
+  "~batch"(_: K[], change: () => void): void {
+    undoOnError(this.tree, change);
   }
 
   /** Throws unless the comparator takes `key`, which a search finds out only if there are others. */
@@ -115,37 +142,13 @@ export class Sorted<K, V> implements Store<K, V> {
   }
 
   /** The rank in the tree of this store's first key. */
-  protected start(): number {
+  start(): number {
     return 0;
   }
 
   /** The rank in the tree just after this store's last key. */
-  protected end(): number {
+  end(): number {
     return this.tree.size;
-  }
-
-  /** Goes leaf by leaf. After a change it goes on from the last key, wherever that is by then. */
-  private *walk<T>(
-    step: 1 | -1,
-    pick: (leaf: Node<K, V>, index: number) => T,
-  ): CollectionIterator<T> {
-    const { tree } = this;
-    let rank = step > 0 ? this.start() : this.end() - 1;
-    for (let left; (left = step > 0 ? this.end() - rank : rank + 1 - this.start()) > 0;) {
-      const leaf = tree.findRank(rank);
-      const { version } = tree;
-      let { index } = tree;
-      let key;
-      do {
-        key = leaf.keys[index];
-        yield pick(leaf, index);
-        index += step;
-        rank += step;
-      } while (--left > 0 && index >= 0 && index < leaf.keys.length && version === tree.version);
-      if (version !== tree.version) {
-        rank = step > 0 ? this.rankOf(key, true) : this.rankOf(key, false) - 1;
-      }
-    }
   }
 }
 
@@ -180,7 +183,12 @@ class Part<K, V> extends Sorted<K, V> {
   }
 
   override clear(): void {
-    for (const key of [...this.keys()]) this.whole.delete(key);
+    const keys = [...this.keys()];
+    batch(this, keys, () => keys.forEach((key) => this.whole.delete(key)));
+  }
+
+  override "~batch"(keys: K[], change: () => void): void {
+    batch(this.whole, keys, change);
   }
 
   override range(low: Bound<K>, high: Bound<K>): Sorted<K, V> {
@@ -191,11 +199,11 @@ class Part<K, V> extends Sorted<K, V> {
     return this.whole.range(low ?? this.low, high ?? this.high);
   }
 
-  protected override start(): number {
+  override start(): number {
     return this.low ? this.rankOf(this.low.key, false) : 0;
   }
 
-  protected override end(): number {
+  override end(): number {
     return this.high ? this.rankOf(this.high.key, false) : this.tree.size;
   }
 

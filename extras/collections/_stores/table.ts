@@ -1,11 +1,12 @@
 import { unbox } from "../../../internal/structure/kinds.ts";
 import type { CollectionIterator } from "../_base/types.ts";
+import type { Batching } from "./batch.ts";
 import { hashOf, keysMatch } from "./keys.ts";
 import type { Store } from "./store.ts";
 
 /** The entry of a key that a native `Map` would not match by value. */
 class Hashed<K, V> {
-  readonly key: K;
+  key: K;
   readonly hash: number;
   value: V;
   next: Hashed<K, V> | undefined = undefined;
@@ -18,19 +19,23 @@ class Hashed<K, V> {
 }
 
 const FIRST_BUCKETS = 8;
+/** V8 hashes a longer string by its length alone, and a bigint by its lowest 64 bits. */
+const LONGEST_NATIVE_STRING = 16_383;
 
 /**
  * Matches keys as `deepEquals` does. A native `Map` keeps the order, and with it its rules for
- * change during iteration. A primitive is its own key there. Any other key has a `Hashed` entry in
- * its place, which is found through chained buckets.
+ * change during iteration. Most primitives are their own key there. Any other key has a `Hashed`
+ * entry in its place, which is found through chained buckets.
  *
  * @internal
  */
-export class Table<K, V> implements Store<K, V> {
+export class Table<K, V> implements Store<K, V>, Batching<K> {
   readonly identity: boolean;
-  private readonly native = new Map<unknown, V | undefined>();
+  readonly native: Map<unknown, V | undefined> = new Map();
   private buckets: (Hashed<K, V> | undefined)[] | undefined = undefined;
   private hashedCount = 0;
+  /** During a batch, gives each key that it can meet an entry, which is the same for equal keys. */
+  private known: Map<unknown, Hashed<K, unknown>> | undefined = undefined;
 
   constructor(identity = false) {
     this.identity = identity;
@@ -60,12 +65,17 @@ export class Table<K, V> implements Store<K, V> {
     return plain;
   }
 
-  add(this: Table<K, undefined>, key: K): void {
-    this.set(key, undefined);
+  add(this: Table<K, undefined>, key: K): unknown {
+    return this.set(key, undefined);
   }
 
   delete(key: K): boolean {
-    return this.drop(this.isNative(key) ? key : this.find(key));
+    return this.drop(this.handleOf(key));
+  }
+
+  /** Returns the handle of `key`, or one that drops nothing if it has no entry. */
+  handleOf(key: K): unknown {
+    return this.isNative(key) ? key : this.find(key);
   }
 
   /** Removes the entry for which {@linkcode set} returned `handle`. */
@@ -92,26 +102,83 @@ export class Table<K, V> implements Store<K, V> {
     }
   }
 
-  /** `deepEquals` parts from `Map` on objects, on `undefined`, which is `null`, and on `-0`. */
-  private isNative(key: unknown): boolean {
+  /** Makes an empty table that matches keys as this one does. */
+  empty(): Table<K, V> {
+    return new Table(this.identity);
+  }
+
+  /** Tells whether `a` and `b` are one key. */
+  matches(a: K, b: K): boolean {
+    if (this.identity) return a === b || Object.is(a, b);
+    const first = this.known?.get(a);
+    const second = first && this.known!.get(b);
+    return second ? first === second : keysMatch(a, b);
+  }
+
+  /** Puts `key` in the place of the equal key that is there. */
+  renew(key: K): void {
+    const handle = this.handleOf(key);
+    if (handle instanceof Hashed) handle.key = key;
+  }
+
+  /** Hashes and compares all of `keys` first, and answers from memory during `change`. */
+  "~batch"(keys: K[], change: () => void): void {
+    if (keys.every((key) => this.isNative(key))) return change();
+    const outer = this.known;
+    this.known = this.learn(keys);
+    try {
+      change();
+    } finally {
+      this.known = outer;
+    }
+  }
+
+  /**
+   * Tells whether a native `Map` matches `key` as `deepEquals` does, and hashes all of it. The two
+   * part on objects, on `undefined`, which is `null`, and on `-0`.
+   */
+  isNative(key: unknown): boolean {
+    if (typeof key === "string") return key.length <= LONGEST_NATIVE_STRING || this.identity;
+    if (typeof key === "bigint") return BigInt.asIntN(64, key) === key || this.identity;
     return (typeof key !== "object" && key !== undefined && !Object.is(key, -0)) || this.identity;
   }
 
-  /** Returns the handle of a key that is not native, or `undefined`, which is never one then. */
+  private learn(keys: K[]): Map<unknown, Hashed<K, unknown>> {
+    const known = new Map<unknown, Hashed<K, unknown>>();
+    const added = new Table<K, undefined>();
+    added.known = this.known;
+    for (const key of keys) {
+      if (this.isNative(unbox(key))) continue;
+      const hash = this.hashOf(key);
+      for (let entry = this.bucket(hash); entry; entry = entry.next) {
+        if (entry.hash === hash) known.set(entry.key, entry);
+      }
+      known.set(key, this.search(key, hash) ?? added.setHashed(key, undefined, hash));
+    }
+    return known;
+  }
+
+  private hashOf(key: K): number {
+    return this.known?.get(key)?.hash ?? hashOf(key);
+  }
+
+  private bucket(hash: number): Hashed<K, V> | undefined {
+    return this.buckets?.[hash & (this.buckets.length - 1)];
+  }
+
+  /** Returns the handle of a key that is not native, or `undefined` if it has no entry. */
   private find(key: K): unknown {
     const plain = unbox(key);
-    return this.isNative(plain) ? plain : this.search(key, hashOf(key));
+    return this.isNative(plain) ? plain : this.search(key, this.hashOf(key));
   }
 
   private search(key: K, hash: number): Hashed<K, V> | undefined {
-    const { buckets } = this;
-    let entry = buckets?.[hash & (buckets.length - 1)];
-    while (entry && (entry.hash !== hash || !keysMatch(key, entry.key))) entry = entry.next;
+    let entry = this.bucket(hash);
+    while (entry && (entry.hash !== hash || !this.matches(key, entry.key))) entry = entry.next;
     return entry;
   }
 
-  private setHashed(key: K, value: V): Hashed<K, V> {
-    const hash = hashOf(key);
+  private setHashed(key: K, value: V, hash = this.hashOf(key)): Hashed<K, V> {
     let entry = this.search(key, hash);
     if (entry) {
       entry.value = value;

@@ -1,5 +1,6 @@
 import { type Comparator, compareNatural } from "../../../internal/natural_order.ts";
 import { badOrder } from "../_base/checks.ts";
+import type { Undoable } from "./batch.ts";
 
 const MOST_KEYS = 64;
 /** Well below half, so that adding and removing one key cannot split and merge in turn. */
@@ -27,11 +28,14 @@ export interface Node<K, V> {
  *
  * @internal
  */
-export class Tree<K, V> {
+export class Tree<K, V> implements Undoable {
   index = 0;
   /** Grows whenever keys move, which tells an iterator to find its place again. */
   version = 0;
+  undo: Undoable["undo"] = undefined;
   private root: Node<K, V> = makeNode([], [], true);
+  /** The node that was last searched or joined. Keys that come in order find their leaf here. */
+  private latest: Node<K, V> = this.root;
 
   get size(): number {
     return this.root.size;
@@ -41,8 +45,9 @@ export class Tree<K, V> {
   findKey(key: K, compare: Comparator<K>): Node<K, V> {
     const isPlain = compare === compareNatural &&
       (typeof key === "string" || (typeof key === "number" && !Number.isNaN(key)));
+    if (isPlain) return this.findPlain(key);
     for (let node = this.root;;) {
-      const index = isPlain ? searchPlain(node, key) : search(node.keys, key, compare);
+      const index = search(node.keys, key, compare);
       if (node.isLeaf) {
         this.index = index;
         return node;
@@ -73,13 +78,8 @@ export class Tree<K, V> {
 
   /** Counts the keys before `key`, and `key` itself if it is there and `inclusive` is set. */
   rankOf(key: K, compare: Comparator<K>, inclusive: boolean): number {
-    let node = this.findKey(key, compare);
-    let rank = this.index < 0 ? ~this.index : this.index + Number(inclusive);
-    for (; node.parent; node = node.parent) {
-      const siblings = node.parent.items as Node<K, V>[];
-      for (let i = 0; siblings[i] !== node; i++) rank += siblings[i].size;
-    }
-    return rank;
+    const leaf = this.findKey(key, compare);
+    return rankAt(leaf, this.index < 0 ? ~this.index : this.index + Number(inclusive));
   }
 
   keyAt(rank: number): K {
@@ -87,6 +87,7 @@ export class Tree<K, V> {
   }
 
   insert(leaf: Node<K, V>, index: number, key: K, value: V): void {
+    if (this.undo) this.remember("insert", leaf, index);
     const { keys, items } = leaf;
     for (let i = keys.length; i > index; i--) {
       keys[i] = keys[i - 1];
@@ -99,14 +100,16 @@ export class Tree<K, V> {
     if (keys.length > MOST_KEYS) this.split(leaf);
   }
 
+  replace(leaf: Node<K, V>, index: number, value: V): void {
+    if (this.undo) this.remember("replace", leaf, index);
+    leaf.items[index] = value;
+  }
+
   remove(leaf: Node<K, V>, index: number): void {
+    if (this.undo) this.remember("remove", leaf, index);
     const { keys, items } = leaf;
-    for (let i = index + 1; i < keys.length; i++) {
-      keys[i - 1] = keys[i];
-      items[i - 1] = items[i];
-    }
-    keys.pop();
-    items.pop();
+    removeAt(keys, index);
+    removeAt(items, index);
     this.count(leaf, -1);
     // A removed key must leave the branches too, because its owner may change it from now on.
     if (index === keys.length) passUpLastKey(leaf);
@@ -114,8 +117,39 @@ export class Tree<K, V> {
   }
 
   clear(): void {
-    this.root = makeNode([], [], true);
+    this.root = this.latest = makeNode([], [], true);
     this.version++;
+  }
+
+  /** Finds a string or a number in natural order, in half the time that calls would take. */
+  private findPlain(key: K): Node<K, V> {
+    const isNear = typeof key === "number" && spans(this.latest.keys as number[], key);
+    for (let node = isNear ? this.latest : this.root;;) {
+      const { keys } = node;
+      const index = typeof key === "number"
+        ? countBeforeNumber(keys as number[], key)
+        : countBeforeString(keys as string[], key as string);
+      const nearest = Math.min(index, keys.length - 1);
+      if (node.isLeaf) {
+        this.latest = node;
+        this.index = nearest >= 0 && isSame(key, keys[nearest]) ? index : ~index;
+        return node;
+      }
+      node = node.items[nearest] as Node<K, V>;
+    }
+  }
+
+  /** Notes how to take back a step. It goes by rank, so that it needs no comparator. */
+  private remember(step: "insert" | "replace" | "remove", leaf: Node<K, V>, index: number): void {
+    const rank = rankAt(leaf, index);
+    const key = leaf.keys[index];
+    const value = leaf.items[index] as V;
+    this.undo!.push(() => {
+      const found = this.findRank(rank);
+      if (step === "insert") this.remove(found, this.index);
+      else if (step === "remove") this.insert(found, this.index, key, value);
+      else this.replace(found, this.index, value);
+    });
   }
 
   private count(leaf: Node<K, V>, change: number): void {
@@ -142,10 +176,11 @@ export class Tree<K, V> {
     const index = Math.max(parent.items.indexOf(node) - 1, 0);
     const [left, right] = parent.items.slice(index, index + 2) as Node<K, V>[];
     const joined = makeNode(
-      [...left.keys, ...right.keys],
-      [...left.items, ...right.items],
+      left.keys.concat(right.keys),
+      left.items.concat(right.items),
       node.isLeaf,
     );
+    this.latest = joined;
     parent.keys.splice(index, 1);
     parent.items.splice(index, 2, joined);
     if (parent === this.root && parent.items.length === 1) this.root = joined;
@@ -168,10 +203,27 @@ function makeNode<K, V>(keys: K[], items: Node<K, V>["items"], isLeaf: boolean):
   return node;
 }
 
+/** `splice` would be slower, as it makes an array of what it removes. */
+function removeAt(list: unknown[], index: number): void {
+  if (index === 0) return void list.shift();
+  for (let i = index + 1; i < list.length; i++) list[i - 1] = list[i];
+  list.pop();
+}
+
+function rankAt<K, V>(leaf: Node<K, V>, index: number): number {
+  let rank = index;
+  for (let node = leaf; node.parent; node = node.parent) {
+    const siblings = node.parent.items as Node<K, V>[];
+    for (let i = 0; siblings[i] !== node; i++) rank += siblings[i].size;
+  }
+  return rank;
+}
+
 function passUpLastKey<K, V>(leaf: Node<K, V>): void {
   for (let node = leaf; node.parent; node = node.parent) {
     const { keys, items } = node.parent;
-    const index = items.lastIndexOf(node);
+    let index = items.length - 1;
+    while (items[index] !== node) index--;
     keys[index] = node.keys[node.keys.length - 1];
     if (index < keys.length - 1) return;
   }
@@ -191,8 +243,33 @@ function search<K>(keys: K[], key: K, compare: Comparator<K>): number {
   return ~low;
 }
 
-/** Searches for a string or a number in natural order by `<` alone, in half the time. */
-function searchPlain<K>({ keys, isLeaf }: Node<K, unknown>, key: K): number {
+/** Also refuses a key of another type than the rest, which `<` has only converted. */
+function isSame(key: unknown, other: unknown): boolean {
+  if (typeof key === "number" && typeof other === "number") return key === other;
+  if (typeof key === "string" && typeof other === "string") return key === other;
+  return compareNatural(key, other) === 0;
+}
+
+function spans(keys: number[], key: number): boolean {
+  return keys.length > 0 && key <= keys[keys.length - 1] && key >= keys[0];
+}
+
+/** Counts the keys before a number by `<` alone. Keys that come in order land at one of the ends. */
+function countBeforeNumber(keys: number[], key: number): number {
+  let low = 1;
+  let high = keys.length - 1;
+  if (high < 0 || !(keys[0] < key)) return 0;
+  if (keys[high] < key) return keys.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (keys[middle] < key) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Does the same for a string. A `<` that has seen both types would be slow for both. */
+function countBeforeString(keys: string[], key: string): number {
   let low = 0;
   let high = keys.length;
   while (low < high) {
@@ -200,8 +277,5 @@ function searchPlain<K>({ keys, isLeaf }: Node<K, unknown>, key: K): number {
     if (keys[middle] < key) low = middle + 1;
     else high = middle;
   }
-  if (!isLeaf || keys.length === 0) return ~low;
-  // This also refuses a key of another type than the rest, which `<` would only convert.
-  const nearest = keys[Math.min(low, keys.length - 1)];
-  return nearest === key || compareNatural(key, nearest) === 0 ? low : ~low;
+  return low;
 }

@@ -5,7 +5,7 @@
  */
 import { wrongType } from "../../../internal/checks.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
-import { checkIterable, checkMap, hasMethods, listEntries } from "../_base/checks.ts";
+import { checkIterable, checkMap, hasMethods, listEntries, listItems } from "../_base/checks.ts";
 import type { Entries } from "../_base/types.ts";
 import { HashedMap } from "../_maps/hashed_map.ts";
 import { checkFunction } from "./source.ts";
@@ -94,16 +94,40 @@ export type MapToFill<K, V> =
   | { set(key: K, value: V): unknown }
   | { put(key: K, value: V): unknown };
 
-/** Puts each `[key, value]` of `entries` into `map`, and returns it. Absent entries are none. */
+/**
+ * Puts each `[key, value]` or `Pair` of `entries` into `map`, and returns it. As in Java, an array
+ * that starts with anything else has keys and values in turn. Absent entries are none.
+ *
+ * @throws {RangeError} If the last key of such an array has no value.
+ */
 export function putAll<K, V, M>(
   map: M & MapToFill<K, V>,
-  entries: Nullable<Entries<NoInfer<K>, NoInfer<V>>>,
+  entries: Nullable<
+    | Entries<NoInfer<K>, NoInfer<V>>
+    | Iterable<{ getKey(): NoInfer<K>; getValue(): NoInfer<V> }>
+    | readonly NoInfer<K | V>[]
+  >,
 ): M {
-  const list = listEntries(entries);
+  const list = listEntries(toPairs(entries) as Entries<K, V>);
   if (hasMethods(map, "putAll")) (map as unknown as HashedMap<K, V>).putAll(list);
   else if (!hasMethods(map, "set")) throw wrongType(map, "map", "a map");
   else for (const [key, value] of list) (map as unknown as Map<K, V>).set(key, value);
   return map;
+}
+
+function toPairs(entries: Nullable<Iterable<unknown>>): unknown[] {
+  const list = listItems(entries, "entries");
+  if (!Array.isArray(entries) || Array.isArray(list[0]) || isKeyValue(list[0])) {
+    return list.map((entry) => isKeyValue(entry) ? [entry.getKey(), entry.getValue()] : entry);
+  }
+  if (list.length % 2 === 1) {
+    throw new RangeError(`Cannot use ${list.length} keys and values: the last key has no value`);
+  }
+  return Array.from({ length: list.length / 2 }, (_, i) => [list[2 * i], list[2 * i + 1]]);
+}
+
+function isKeyValue(entry: unknown): entry is { getKey(): unknown; getValue(): unknown } {
+  return hasMethods(entry, "getKey", "getValue");
 }
 
 /** Gives `key` a value, which is the empty string if `value` is absent. */

@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertFalse, assertStrictEquals, assertThrows } from "@std/assert";
 import { fc } from "../../../scripts/testing/fast_check.ts";
+import { Pair } from "../../tuple/mod.ts";
 import * as lib from "../mod.ts";
 
 const { CollectionUtils, IterableUtils, IteratorUtils, MapUtils } = lib;
@@ -155,4 +156,17 @@ Deno.test("putAll fills a native map and returns it", () => {
   assertStrictEquals(MapUtils.putAll(map, [["a", 1]]), map);
   assertEquals([...map], [["a", 1]]);
   assertThrows(() => MapUtils.putAll({}, []), TypeError, "a map");
+});
+
+Deno.test("MapUtils.putAll takes pairs, or keys and values in turn", () => {
+  const forms = [[["a", 1], ["b", [2]]], [Pair.of("a", 1), Pair.of("b", [2])], ["a", 1, "b", [2]]];
+  for (const entries of forms) {
+    assertEquals([...lib.MapUtils.putAll(new Map(), entries)], forms[0]);
+  }
+  const map = new Map();
+  assertThrows(() => lib.MapUtils.putAll(map, ["a", 1, "b"]), RangeError, "has no value");
+  for (const entries of ["ab", [["a", 1], "b"]]) {
+    assertThrows(() => lib.MapUtils.putAll(map, entries), TypeError, "[key, value]");
+  }
+  assertEquals(map.size, 0);
 });

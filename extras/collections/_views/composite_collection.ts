@@ -12,7 +12,9 @@ import {
 import { listItems } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
 import { AbstractItems } from "../_base/items.ts";
+import { changed, edit, read } from "../_base/state.ts";
 import type { CollectionIterator } from "../_base/types.ts";
+import { batch } from "../_stores/batch.ts";
 import { type CompositeOptions, Parts } from "../_stores/parts.ts";
 
 /**
@@ -36,18 +38,18 @@ export class CompositeCollection<T> extends AbstractItems<T, Parts<Collection<T>
     collections?: Nullable<Iterable<Iterable<T>>>,
     options?: Nullable<CompositeOptions<Collection<T>, T>>,
   ) {
-    super(new Parts(options));
+    super(new Parts(options), { kind: "collection", isOrdered: true });
     for (const part of listItems(collections, "collections")) this.addComposited(part);
   }
 
   /** The number of items in all parts. */
   get size(): number {
-    return this.read().list.reduce((sum, part) => sum + sizeOf(part), 0);
+    return read(this).list.reduce((sum, part) => sum + sizeOf(part), 0);
   }
 
   /** Returns whether some part has `item`. An array is searched by value. */
   has(item: T): boolean {
-    return this.read().list.some((part) => includes(part, item));
+    return read(this).list.some((part) => includes(part, item));
   }
 
   /**
@@ -56,30 +58,33 @@ export class CompositeCollection<T> extends AbstractItems<T, Parts<Collection<T>
    * @throws {TypeError} If there is no such option.
    */
   add(item: T): this {
-    addTo(this.edit().target(item), item);
-    this.changed();
+    addTo(edit(this).target(item), item);
+    changed(this);
     return this;
   }
 
   /** Adds each of `items` as {@linkcode add} does. Absent items are none. */
   addAll(items: Nullable<Iterable<T>>): this {
-    for (const item of listItems(items)) this.add(item);
+    const list = listItems(items);
+    batch(this, list, () => list.forEach((item) => this.add(item)));
     return this;
   }
 
   /** Removes `item` from the first part that has it, and returns whether one did. */
   delete(item: T): boolean {
-    const found = this.edit().list.some((part) => removeFrom(part, item));
-    this.changed();
+    const found = edit(this).list.some((part) => removeFrom(part, item));
+    changed(this);
     return found;
   }
 
   /** Removes each item for which `predicate` holds, and returns whether there was one. */
   removeIf(predicate: (item: T) => unknown): boolean {
     checkType(predicate, "predicate", "function");
-    const found = this.edit().list.map((part) => removeWhere(part, predicate)).includes(true);
-    this.changed();
-    return found;
+    const chosen: T[] = [];
+    const removals = edit(this).list.map((part) => planRemoval(part, predicate, chosen));
+    batch(this, chosen, () => removals.forEach((remove) => remove()));
+    changed(this);
+    return chosen.length > 0;
   }
 
   /** Empties every part. */
@@ -89,32 +94,45 @@ export class CompositeCollection<T> extends AbstractItems<T, Parts<Collection<T>
 
   /** Iterates over the items of each part in turn. */
   *values(): CollectionIterator<T> {
-    for (const part of this.read().list) yield* part;
+    for (const part of read(this).list) yield* part;
   }
 
   /** Makes `collection` the last part. */
   addComposited(collection: Iterable<T>): this {
-    const parts = this.edit();
+    const parts = edit(this);
     parts.list = [...parts.list, checkCollection(collection) as Collection<T>];
-    this.changed();
+    changed(this);
     return this;
   }
 
   /** Takes the part `collection` out of the composite, and returns whether it was one. */
   removeComposited(collection: Iterable<T>): boolean {
-    const found = this.edit().remove(collection as Collection<T>);
-    this.changed();
+    const found = edit(this).remove(collection as Collection<T>);
+    changed(this);
     return found;
   }
 
-  /** @internal */
-  protected kind(): string {
-    return "collection";
-  }
-
-  /** @internal */
-  protected recipe(): Recipe {
-    const args = () => this.read().args();
+  /** @ignore */
+  "~recipe"(): Recipe {
+    const args = () => read(this).args();
     return { type: CompositeCollection, name: "CompositeCollection", args };
   }
+}
+
+/** Asks about each item of `part`, adds those picked to `chosen`, and returns what removes them. */
+function planRemoval<T>(
+  part: Collection<T>,
+  predicate: (item: T) => unknown,
+  chosen: T[],
+): () => void {
+  const size = sizeOf(part);
+  const verdicts: unknown[] = [];
+  removeWhere(part, (item) => {
+    verdicts.push(predicate(item));
+    if (verdicts.at(-1)) chosen.push(item);
+    return false;
+  });
+  let next = 0;
+  // A part that shares its items with an earlier one has changed, and must be asked again.
+  return () => removeWhere(part, sizeOf(part) === size ? () => verdicts[next++] : predicate);
 }

@@ -2,6 +2,7 @@ import type { Nullable } from "../../../internal/nullable.ts";
 import { checkMap, listItems } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
 import { AbstractMap } from "../_base/map.ts";
+import { changed, edit, read } from "../_base/state.ts";
 import { Joined } from "../_stores/joined.ts";
 import type { CompositeOptions } from "../_stores/parts.ts";
 import type { Store } from "../_stores/store.ts";
@@ -42,20 +43,20 @@ export class CompositeMap<K, V> extends AbstractMap<K, V, Joined<K, Store<K, V>>
    * @throws {RangeError} If it has a key that the composite has.
    */
   addComposited(map: ReadonlyMap<K, V>): this {
-    this.edit().join(checkMap(map, "map") as Map<K, V>);
-    this.changed();
+    edit(this).join(checkMap(map, "map") as Map<K, V>);
+    changed(this);
     return this;
   }
 
   /** Takes the part `map` out of the composite, and returns whether it was one. */
   removeComposited(map: ReadonlyMap<K, V>): boolean {
-    const found = this.edit().remove(map as Map<K, V>);
-    this.changed();
+    const found = edit(this).remove(map as Map<K, V>);
+    changed(this);
     return found;
   }
 
-  /** @internal */
-  protected recipe(): Recipe {
-    return { type: CompositeMap, name: "CompositeMap", args: () => this.read().args() };
+  /** @ignore */
+  "~recipe"(): Recipe {
+    return { type: CompositeMap, name: "CompositeMap", args: () => read(this).args() };
   }
 }

@@ -3,6 +3,7 @@ import type { Nullable } from "../../../internal/nullable.ts";
 import { isSet, listItems } from "../_base/checks.ts";
 import type { Recipe } from "../_base/collection.ts";
 import { AbstractSet } from "../_base/set.ts";
+import { changed, edit, read } from "../_base/state.ts";
 import { HashedSet } from "../_sets/hashed_set.ts";
 import { Joined } from "../_stores/joined.ts";
 import type { CompositeOptions } from "../_stores/parts.ts";
@@ -34,7 +35,7 @@ export class CompositeSet<T> extends AbstractSet<T, Joined<T, SetStore<T>>> {
     sets?: Nullable<Iterable<ReadonlySet<T>>>,
     options?: Nullable<CompositeOptions<Set<T>, T>>,
   ) {
-    super(new Joined<T, SetStore<T>>(options));
+    super(new Joined<T, SetStore<T>>(options), (items) => new HashedSet(items));
     for (const set of listItems(sets, "sets")) this.addComposited(set);
   }
 
@@ -45,25 +46,20 @@ export class CompositeSet<T> extends AbstractSet<T, Joined<T, SetStore<T>>> {
    */
   addComposited(set: ReadonlySet<T>): this {
     if (!isSet(set)) throw wrongType(set, "set", "a set");
-    this.edit().join(set as Set<T>);
-    this.changed();
+    edit(this).join(set as Set<T>);
+    changed(this);
     return this;
   }
 
   /** Takes the part `set` out of the composite, and returns whether it was one. */
   removeComposited(set: ReadonlySet<T>): boolean {
-    const found = this.edit().remove(set as Set<T>);
-    this.changed();
+    const found = edit(this).remove(set as Set<T>);
+    changed(this);
     return found;
   }
 
-  /** @internal */
-  protected like<U>(items: Iterable<U>): HashedSet<U> {
-    return new HashedSet(items);
-  }
-
-  /** @internal */
-  protected recipe(): Recipe {
-    return { type: CompositeSet, name: "CompositeSet", args: () => this.read().args() };
+  /** @ignore */
+  "~recipe"(): Recipe {
+    return { type: CompositeSet, name: "CompositeSet", args: () => read(this).args() };
   }
 }

@@ -9,6 +9,7 @@ import { wrongType } from "../../../internal/checks.ts";
 import { hasMethods, isMap, isSet, listEntries, listItems, refusal } from "../_base/checks.ts";
 import { AbstractCollection, type Recipe } from "../_base/collection.ts";
 import { AbstractMap } from "../_base/map.ts";
+import { changed } from "../_base/state.ts";
 import type { BidiMap } from "../_maps/bidi_map.ts";
 import { HashedMap } from "../_maps/hashed_map.ts";
 import { MultiKey } from "../_maps/multi_key.ts";
@@ -23,7 +24,6 @@ const CALL: unique symbol = /* @__PURE__ */ Symbol("call");
 interface View {
   /** Calls a method of the collection under the view's rules. */
   [CALL](name: string, args: unknown[]): unknown;
-  changed?(): void;
 }
 
 let standIns: Record<string, Method> | undefined;
@@ -49,13 +49,8 @@ class MapView<K, V> extends AbstractMap<K, V> {
     super(map);
   }
 
-  protected recipe(): Recipe {
+  "~recipe"(): Recipe {
     return { type: HashedMap, name: "HashedMap", args: () => [[...this], { identity: true }] };
-  }
-
-  /** As an own method, this tells `clone` that the class is no user's subclass. */
-  protected override "~recipe"(): Recipe {
-    return this.recipe();
   }
 }
 
@@ -114,7 +109,7 @@ function call(target: object, view: View, name: string, args: unknown[], rules: 
   }
   const result = methods[name](...admit(target, name, args, rules));
   // The call went past any reactive proxy around the view, which must learn of it.
-  view.changed?.();
+  if (view instanceof AbstractCollection) changed(view);
   return result === target ? view : result;
 }
 

@@ -31,28 +31,13 @@ const MAKERS = [
 const ARGUMENTS = [[1], [2], [3, 2], [2, 3], [0, 1, 3], [[2, 3]], [[[3, 3]]], [0, [3]], [
   () => true,
 ], [3, () => 3]];
-/** These are `protected` or `private`, which only the compiler knows. */
-const HIDDEN = [
-  "constructor",
-  "adopt",
-  "adjust",
-  "place",
-  "push",
-  "store",
-  "edit",
-  "read",
-  "pair",
-  "wait",
-  "range",
-];
 
 function methodsOf(value) {
   const names = new Set();
   for (let it = value; it !== Object.prototype; it = Object.getPrototypeOf(it)) {
     for (const name of Object.getOwnPropertyNames(it)) names.add(name);
   }
-  return [...names].filter((name) => typeof value[name] === "function")
-    .filter((name) => Array.isArray(value) ? name !== "constructor" : !HIDDEN.includes(name));
+  return [...names].filter((name) => typeof value[name] === "function" && name !== "constructor");
 }
 
 /** Calls every method of a view in many ways, and some on what it returns. Then runs `check`. */

@@ -37,6 +37,11 @@ const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) =
 export const JOBS: Record<string, (count: number) => number> = {
   "HashedMap, colliding pairs": mapJob(() => new lib.HashedMap(), colliding),
   "HashedMap, records": mapJob(() => new lib.HashedMap(), (i) => ({ x: i, y: -37 * i })),
+  "HashedMap, doubles with like halves": mapJob(
+    () => new lib.HashedMap(),
+    (i) => [i * 2 ** 32 + i],
+  ),
+  "HashedMap, wide bigints": mapJob(() => new lib.HashedMap(), (i) => BigInt(i) << 64n),
   "MultiKeyMap, equal parts": mapJob<lib.MultiKey<[number, number]>>(
     () => new lib.MultiKeyMap<[number, number], number>(),
     (i) => new lib.MultiKey(i, i),

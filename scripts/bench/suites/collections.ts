@@ -5,6 +5,7 @@ import { LRUCache } from "lru-cache";
 import * as mnemonist from "mnemonist";
 import sortedBtree from "sorted-btree";
 import { Random } from "../../testing/random.ts";
+import { JOBS } from "../scaling/_collections.ts";
 import { type Workload, workload } from "../workload.ts";
 
 const BTree = sortedBtree.default;
@@ -12,6 +13,9 @@ const random = new Random(1);
 
 const CACHE_SIZE = 1000;
 const ENTRIES = 10_000;
+
+// A real program uses several kinds of collection, which slows down the code that they share.
+for (const job of Object.values(JOBS)) job(2000);
 
 const draw = <T>(make: () => T): T[] => Array.from({ length: ENTRIES }, make);
 
@@ -175,6 +179,24 @@ export default [
         for (const item of items) queue.push(item);
         while (queue.size() > 1) queue.pop();
         return queue.top();
+      },
+    },
+  }),
+  workload({
+    name: "priority queue: add and remove 10,000 numbers, with no comparator",
+    inputs: [numbers],
+    contenders: {
+      ours(items): unknown {
+        const queue = new PriorityBuffer<number>();
+        for (const item of items) queue.add(item);
+        while (queue.size > 1) queue.poll();
+        return queue.peek();
+      },
+      mnemonist(items): unknown {
+        const queue = new mnemonist.Heap<number>();
+        for (const item of items) queue.push(item);
+        while (queue.size > 1) queue.pop();
+        return queue.peek();
       },
     },
   }),

@@ -27,6 +27,13 @@ public final class Steps {
     return list;
   }
 
+  /** Puts each entry that `map` lacks. One that it has would move in the inverse, unlike ours. */
+  public static void putNew(Map<Object, Object> map, Map<Object, Object> entries) {
+    for (var entry : entries.entrySet()) {
+      if (!map.entrySet().contains(entry)) map.put(entry.getKey(), entry.getValue());
+    }
+  }
+
   public static Predicate<Object> divisibleBy(int divisor) {
     return value -> value instanceof Integer n && n % divisor == 0;
   }

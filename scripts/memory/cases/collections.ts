@@ -2,6 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import { inspect } from "node:util";
 import { deepEquals, hashCode } from "../../../builder/mod.ts";
 import {
+  HashMultiSet,
   LinkedMap,
   LRUMap,
   PassiveExpiringMap,
@@ -36,6 +37,10 @@ Deno.test("half a million linked entries are copied without recursion", () => {
 Deno.test("a million items are serialized", () => {
   const list = new TreeList(Array(MILLION).keys());
   assertEquals(hashCode(deserialize(serialize(list), { classes: [TreeList] })), hashCode(list));
+});
+
+Deno.test("a multiset at its limit is written as JSON", () => {
+  assertEquals(JSON.stringify(new HashMultiSet().add("\u4e2d", 2 ** 24 + 1)).length, 2 ** 26 + 5);
 });
 
 Deno.test("what is evicted or has expired is let go, also when nothing is read", () => {

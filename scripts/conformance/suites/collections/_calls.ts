@@ -5,7 +5,7 @@
  */
 import { HashedMap } from "@commons-ts/lang/extras/collections";
 import { type JavaClass, typed, withValue } from "../../expression.ts";
-import type { Check, Generator, Suite } from "../../suite.ts";
+import type { Check, Difference, Generator, Suite } from "../../suite.ts";
 import {
   AS_IT_IS,
   commons,
@@ -70,7 +70,7 @@ export class Calls {
   }
 
   /** Declares the suite. */
-  suite(checks: Check[], omitted: Record<string, string>): Suite {
+  suite(checks: Check[], omitted: Record<string, string>, differences: Difference[] = []): Suite {
     const { javaClass } = this;
     return {
       javaClass,
@@ -79,6 +79,7 @@ export class Calls {
       sampleSize: 4,
       checks,
       omitted,
+      differences,
       errors: { NoSuchElementException: "RangeError", UnsupportedOperationException: "TypeError" },
     };
   }

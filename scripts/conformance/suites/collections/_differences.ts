@@ -51,6 +51,18 @@ export const NEIGHBOUR_OF_UNKNOWN_KEY: Known = known({
   [false, false, null, null, [[1, 5], [6, 7]]],
 ]);
 
+export const SAME_PAIR: Known = known({
+  input: "`put(1, 2)` on a `DualLinkedHashBidiMap` that is `{1=2, 3=4}`, then the inverse's keys",
+  java: "`[4, 2]`",
+  ours: "`[2, 4]`",
+  why: "`LinkedHashMap` documents that a key which is put again keeps its place. " +
+    "A loop over the inverse that moved each pair would never end.",
+  test: "extras/collections/_base/iteration_test.ts",
+}, [
+  [[], ["putAll(Map)", [[1, 2], [3, 4]]], [PUT, 1, 2], ["inverseBidiMap().keySet()"]],
+  [false, false, [2, 4], [[1, 2], [3, 4]]],
+]);
+
 export const TRIE_TEXT: Known = known({
   input: "`new PatriciaTrie().toString()`",
   java: "`Trie[0]={` and a line for each node",
@@ -99,3 +111,13 @@ export const NO_MUTATOR: Known = known(
   [[[], ["addComposited(Collection)", [1, 2]], ["remove(Object)", 1]], [false, true, [2]]],
   [[[], ["addAll(Collection)", []]], [false, []]],
 );
+
+export const KEY_WITHOUT_VALUE: Difference = {
+  input: "`MapUtils.putAll(map, [1, 2, 3])`",
+  java: "Puts `1=2`, and drops 3",
+  ours: "`RangeError`",
+  why: "A key without a value is a mistake, which Java passes over in silence.",
+  test: "extras/collections/_utils/utils_test.ts",
+  covers: ({ args, java, ours }) =>
+    encode(args) === encode([[], [1, 2, 3]]) && !java.throws && ours.throws === "RangeError",
+};

@@ -11,9 +11,19 @@ import type { Random } from "../../../testing/random.ts";
 import { JavaClass } from "../../expression.ts";
 import { orNull } from "../../generators.ts";
 import type { Generator, Suite } from "../../suite.ts";
-import { AS_IT_IS, commons, functor, key, number, type Reading, UNORDERED } from "./_arguments.ts";
+import {
+  AS_IT_IS,
+  commons,
+  functor,
+  IGNORED,
+  key,
+  number,
+  type Reading,
+  STEPS,
+  UNORDERED,
+} from "./_arguments.ts";
 import { because } from "./_calls.ts";
-import { NEIGHBOUR_OF_UNKNOWN_KEY, TRIE_ENDS, TRIE_TEXT } from "./_differences.ts";
+import { NEIGHBOUR_OF_UNKNOWN_KEY, SAME_PAIR, TRIE_ENDS, TRIE_TEXT } from "./_differences.ts";
 import { sequence, sequenceSuite, type Step, step, through, without } from "./_sequences.ts";
 import { add, itemSteps, mapSteps, orderedSteps, put, rangeSteps, subMaps } from "./_steps.ts";
 
@@ -29,7 +39,12 @@ const prefix = (random: Random): string => word(random).slice(1);
 const TRIE_RANGES = rangeSteps([step("prefixMap(Object)", [prefix]), ...subMaps(word)], word);
 
 /** The methods of `BidiMap`, on the map and on its inverse. */
-function bidiSteps(item: Generator<unknown>, order: Reading, more: Step[] = []): Step[] {
+function bidiSteps(
+  item: Generator<unknown>,
+  order: Reading,
+  more: Step[] = [],
+  adapt = (it: Step) => it,
+): Step[] {
   const own = [
     ...mapSteps(item, order, item),
     step("getKey(Object)", [item]),
@@ -38,7 +53,18 @@ function bidiSteps(item: Generator<unknown>, order: Reading, more: Step[] = []):
     ...more,
   ];
   const inverse = step("inverseBidiMap()");
-  return [...own, ...[put(item, item), ...own].map((it) => through(inverse, it))];
+  return [...own.map(adapt), ...[put(item, item), ...own].map((it) => through(inverse, adapt(it)))];
+}
+
+/** Keeps `SAME_PAIR` out of a random sequence: Java does not get a pair that it has. */
+function ofNewPairs(given: Step): Step {
+  if (!given.name.startsWith("put")) return given;
+  return {
+    ...given,
+    name: `${given.name} if new`,
+    java: (map, ...args) =>
+      IGNORED.java(STEPS.call("putNew(Map,Map)", map, args.length === 2 ? [args] : args[0])),
+  };
 }
 
 /** Asks for the neighbours of a key that it has just put. */
@@ -109,8 +135,10 @@ export default [
   sequenceSuite(DUAL_LINKED, DualLinkedHashBidiMap, [{
     java: () => DUAL_LINKED.call("new()"),
     ours: () => new DualLinkedHashBidiMap(),
-    fill: [put(key, key)],
-    steps: bidiSteps(key, AS_IT_IS),
+    fill: [ofNewPairs(put(key, key))],
+    known: [SAME_PAIR],
+    knownSteps: [put(key, key), ...mapSteps(key)],
+    steps: bidiSteps(key, AS_IT_IS, [], ofNewPairs),
     contents: AS_IT_IS,
   }]),
   sequenceSuite(DUAL_TREE, DualTreeBidiMap, [{

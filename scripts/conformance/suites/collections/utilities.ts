@@ -25,6 +25,7 @@ import {
   UNORDERED,
 } from "./_arguments.ts";
 import { because, Calls } from "./_calls.ts";
+import { KEY_WITHOUT_VALUE } from "./_differences.ts";
 
 const items = listOf(key, 7);
 const numbers = listOf(number, 7);
@@ -279,6 +280,8 @@ function mapSuite(): Suite {
     ]);
   const map = orNull((random) => [[1, value(random)]]);
   const at = (random: Random): number => random.chance(0.9) ? 1 : 2;
+  const flat = (random: Random): unknown[] =>
+    random.array(0, 4, () => [number(random), key(random)]).flat();
   const asDouble: Reading = { java: (it) => typed("Double", it), ours: (it) => it };
   const getters = [
     ["getString", "String", () => "none"],
@@ -308,6 +311,10 @@ function mapSuite(): Suite {
     ),
     calls.of("invertMap(Map)", [orNull(entriesOf(key, key))], UNORDERED),
     calls.changing("safeAddToMap(Map,Object,Object)", [entriesOf(key, key), key, key]),
+    {
+      ...calls.changing("putAll(Map,Object[])", [entriesOf(key, key), flat], false),
+      fixed: [[[], [1, 2, 3]]],
+    },
     calls.changing("populateMap(Map,Iterable,Transformer)", [
       entriesOf(key, key),
       items,
@@ -340,10 +347,10 @@ function mapSuite(): Suite {
     ),
     ...because("Use `console.log`.", "debugPrint verbosePrint"),
     ...because(
-      "Takes a `MultiValuedMap`, or pairs, which the unit tests cover.",
-      "populateMap(MultiMap,Iterable,Transformer) populateMap(MultiMap,Iterable,Transformer,Transformer) putAll",
+      "Takes a `MultiValuedMap`, which the unit tests cover.",
+      "populateMap(MultiMap,Iterable,Transformer) populateMap(MultiMap,Iterable,Transformer,Transformer)",
     ),
-  });
+  }, [KEY_WITHOUT_VALUE]);
 }
 
 /** The questions that `IterableUtils` and `IteratorUtils` share. */
