@@ -37,6 +37,16 @@ export function stripByteOrderMark(text: string): string {
   return text.startsWith("\ufeff") ? text.slice(1) : text;
 }
 
+/** A byte-order mark as UTF-8 or Latin-1 reads it, or a Latin character, and then another one. */
+const MISREAD_UTF16 =
+  /^(?:(?:[\ufffd\xfe\xff]{2}|[^\0]\0)[^\0]\0|(?:[\ufffd\xfe\xff]{2}|\0[^\0])\0[^\0])/;
+
+/** Throws a `RangeError` if `text` starts as a UTF-16 file does that was read in another encoding. */
+export function checkNotMisread(text: string): void {
+  if (!MISREAD_UTF16.test(text.slice(0, DETECTION_LENGTH))) return;
+  throw new RangeError("Cannot use text from a UTF-16 file that was read as UTF-8: pass the bytes");
+}
+
 /** Decodes ISO-8859-1 as Java does. `TextDecoder` takes that name to mean windows-1252. */
 export function decodeLatin1(bytes: Uint8Array): string {
   // Batches stay far below the limit on a call's arguments.

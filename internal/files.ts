@@ -1,4 +1,10 @@
-import { decodeLatin1, detectUnicode, stripByteOrderMark, toBytes } from "./encoding.ts";
+import {
+  checkNotMisread,
+  decodeLatin1,
+  detectUnicode,
+  stripByteOrderMark,
+  toBytes,
+} from "./encoding.ts";
 import type { Lookup } from "./named_values.ts";
 
 /** What a file holds: its text, or its bytes in UTF-8, UTF-16 or else Latin-1. */
@@ -9,6 +15,7 @@ export type Files = Lookup<FileContent>;
 
 /** Returns the text of a file without its byte-order mark, and with `\n` for every line break. */
 export function readText(content: FileContent): string {
+  if (typeof content === "string") checkNotMisread(content);
   const text = typeof content === "string"
     ? stripByteOrderMark(content)
     : decode(toBytes(content, "the content of a file"));

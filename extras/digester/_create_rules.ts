@@ -1,13 +1,15 @@
 import { quote } from "../../internal/quote.ts";
-import { type Attributes, Rule } from "./_rule.ts";
+import { isThenable } from "../../internal/thenable.ts";
+import { type Attributes, BuiltInRule, type DigesterState } from "./_rule.ts";
+import { ownView } from "./_stacks.ts";
 
-/** Makes the object for an element. */
+/** Makes the object for an element. Under `parseStream`, it may give a promise of one. */
 export type ObjectCreationFactory =
   | ((attributes: Attributes) => unknown)
   | { createObject(attributes: Attributes): unknown };
 
 /** Keeps a new instance of a class on the stack for the length of an element. */
-export class ObjectCreateRule extends Rule {
+export class ObjectCreateRule extends BuiltInRule {
   private readonly type: (new () => unknown) | null;
   private readonly attributeName: string | null;
   private readonly classes: Readonly<Record<string, new () => unknown>>;
@@ -43,7 +45,7 @@ export class ObjectCreateRule extends Rule {
 }
 
 /** Keeps what a factory makes on the stack for the length of an element. */
-export class FactoryCreateRule extends Rule {
+export class FactoryCreateRule extends BuiltInRule {
   private readonly factory: ObjectCreationFactory;
   private readonly ignoreErrors: boolean;
 
@@ -53,24 +55,33 @@ export class FactoryCreateRule extends Rule {
     this.ignoreErrors = ignoreErrors;
   }
 
-  override begin(_namespace: string, _name: string, attributes: Attributes): void {
+  override begin(_namespace: string, _name: string, attributes: Attributes): unknown {
     const { factory } = this;
     const digester = this.getDigester();
-    let created = true;
+    let made: unknown;
     try {
-      digester.push(
-        typeof factory === "function" ? factory(attributes) : factory.createObject(attributes),
-      );
+      made = typeof factory === "function" ? factory(attributes) : factory.createObject(attributes);
     } catch (error) {
-      if (!this.ignoreErrors) throw error;
-      created = false;
+      return this.fail(digester, error);
     }
-    if (this.ignoreErrors) digester.push(CREATED, created);
+    if (!isThenable(made)) return this.keep(digester, made);
+    const own = ownView(digester);
+    return made.then((object) => this.keep(own, object), (error) => this.fail(own, error));
   }
 
   override end(): void {
     const digester = this.getDigester();
     if (!this.ignoreErrors || digester.pop(CREATED)) digester.pop();
+  }
+
+  private keep(digester: DigesterState, object: unknown): void {
+    digester.push(object);
+    if (this.ignoreErrors) digester.push(CREATED, true);
+  }
+
+  private fail(digester: DigesterState, error: unknown): void {
+    if (!this.ignoreErrors) throw error;
+    digester.push(CREATED, false);
   }
 }
 

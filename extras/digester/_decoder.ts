@@ -1,4 +1,5 @@
 import {
+  checkNotMisread,
   decodeLatin1,
   detectUnicode,
   stripByteOrderMark,
@@ -38,6 +39,7 @@ export class Decoder {
   push(chunk: XmlContent): void {
     if (typeof chunk !== "string") return this.pushBytes(toBytes(chunk, "XML"), true);
     this.flush();
+    if (!this.started) checkNotMisread(chunk);
     this.write(this.started ? chunk : stripByteOrderMark(chunk));
     this.started ||= chunk !== "";
   }

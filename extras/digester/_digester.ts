@@ -8,13 +8,14 @@ import {
 import { isObject } from "../../internal/kind.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
+import { STATE } from "../../internal/state.ts";
 import type { Converter } from "./_convert.ts";
 import {
   FactoryCreateRule,
   ObjectCreateRule,
   type ObjectCreationFactory,
 } from "./_create_rules.ts";
-import { checkContent, type XmlContent } from "./_decoder.ts";
+import type { XmlContent } from "./_decoder.ts";
 import { Dispatcher, ForEachChildRule } from "./_dispatcher.ts";
 import type { EntityResolver } from "./_entities.ts";
 import type { Locator } from "./_error.ts";
@@ -33,6 +34,7 @@ import type {
   SetNestedPropertiesOptions,
   SetPropertiesOptions,
 } from "./_options.ts";
+import { readContent, readStream } from "./_parse.ts";
 import { type Rules, RulesBase } from "./_patterns.ts";
 import {
   type Aliases,
@@ -43,7 +45,8 @@ import {
 } from "./_property_rules.ts";
 import { Reader } from "./_reader.ts";
 import { type RuleActions, toRule } from "./_rule.ts";
-import { DigesterStacks } from "./_stacks.ts";
+import type { Scope, Scopes } from "./_scopes.ts";
+import { DigesterStacks, scopeOf } from "./_stacks.ts";
 import type { Substitutor } from "./_substitution.ts";
 
 /** Rules that belong together. */
@@ -56,7 +59,7 @@ export interface RuleSet {
 
 /**
  * Builds objects from XML, by rules that fire for the elements whose path matches their pattern.
- * A digester reads one document at a time, and can be used again, also after an error.
+ * Each parse has stacks of its own, so one digester can read many documents at once.
  *
  * @example
  * ```ts
@@ -77,47 +80,65 @@ export interface RuleSet {
  * ```
  */
 export class Digester extends DigesterStacks {
-  private rules: Rules = new RulesBase();
-  private namespaceAware = false;
-  private ruleNamespaceURI: string | null = null;
-  private substitutor: Substitutor | null = null;
-  private entityResolver: EntityResolver | null = null;
-  private running: { dispatcher: Dispatcher; reader: Reader } | null = null;
+  /** @ignore */
+  declare readonly [STATE]: {
+    scopes: Scopes;
+    rules: Rules;
+    namespaceAware: boolean;
+    ruleNamespaceURI: string | null;
+    substitutor: Substitutor | null;
+    entityResolver: EntityResolver | null;
+  };
+
+  /** Creates a digester with no rules. */
+  constructor() {
+    super();
+    Object.assign(this[STATE], {
+      rules: new RulesBase(),
+      namespaceAware: false,
+      ruleNamespaceURI: null,
+      substitutor: null,
+      entityResolver: null,
+    });
+  }
 
   /**
    * Reads a document, and returns the root of the stack or `null`. Bytes are decoded by their
    * byte-order mark, or else their declared encoding, or else as UTF-8.
    *
-   * @throws {DigesterError} If the XML is malformed or exceeds a limit, or a rule throws.
+   * @throws {DigesterError} If the XML is malformed or exceeds a limit, or a rule throws or gives a
+   * promise.
    */
   parse<T = unknown>(xml: XmlContent): T | null {
-    checkContent(xml);
-    const reader = this.start();
-    try {
-      reader.push(xml);
-      reader.end();
-      return this.getRoot();
-    } finally {
-      this.stop();
-    }
+    const { scopes } = this[STATE];
+    const scope = scopes.open();
+    return scopes.within(scope, () => {
+      try {
+        readContent(start(this, scope), xml);
+        return this.getRoot<T>();
+      } finally {
+        stop(this, scope);
+      }
+    });
   }
 
   /**
-   * Like {@linkcode Digester.parse}, but holds only the chunk at hand. An error cancels the stream.
+   * Like {@linkcode Digester.parse}, but holds only the chunk at hand, and awaits each promise that a
+   * rule gives. An error cancels the stream.
    *
    * @throws {DigesterError} If the XML is malformed or exceeds a limit, or a rule throws.
    */
   async parseStream<T = unknown>(
     stream: ReadableStream<XmlContent> | AsyncIterable<XmlContent>,
   ): Promise<T | null> {
-    const chunks = chunksOf(stream);
-    const reader = this.start();
+    const { scopes } = this[STATE];
+    const scope = scopes.open();
     try {
-      for await (const chunk of chunks) reader.push(chunk);
-      reader.end();
-      return this.getRoot();
+      scopes.within(scope, () => start(this, scope));
+      await readStream(scopes, scope, stream);
+      return scopes.within(scope, () => this.getRoot<T>());
     } finally {
-      this.stop();
+      scopes.within(scope, () => stop(this, scope));
     }
   }
 
@@ -127,19 +148,19 @@ export class Digester extends DigesterStacks {
     if (!isObject(actions)) throw wrongType(actions, "rule", "an object");
     const rule = toRule(actions);
     rule.setDigester(this);
-    if (this.ruleNamespaceURI !== null) rule.setNamespaceURI(this.ruleNamespaceURI);
-    this.rules.add(pattern, rule);
+    if (this[STATE].ruleNamespaceURI !== null) rule.setNamespaceURI(this[STATE].ruleNamespaceURI);
+    this[STATE].rules.add(pattern, rule);
     return this;
   }
 
   /** Adds the rules of a set, in the set's own namespace. */
   addRuleSet(ruleSet: RuleSet): this {
     checkPresent(ruleSet, "ruleSet");
-    const outer = this.ruleNamespaceURI;
+    const outer = this[STATE].ruleNamespaceURI;
     try {
       ruleSet.addRuleInstances(this.setRuleNamespaceURI(ruleSet.getNamespaceURI?.()));
     } finally {
-      this.ruleNamespaceURI = outer;
+      this[STATE].ruleNamespaceURI = outer;
     }
     return this;
   }
@@ -299,42 +320,42 @@ export class Digester extends DigesterStacks {
 
   /** Returns what keeps the rules and matches their patterns. */
   getRules(): Rules {
-    return this.rules;
+    return this[STATE].rules;
   }
 
   /** Chooses another kind of pattern. Call it first: the rules added so far are left behind. */
   setRules(rules: Rules): this {
     checkType(rules?.match, "rules.match", "function");
-    this.rules = rules;
+    this[STATE].rules = rules;
     return this;
   }
 
   /** Tells whether namespaces are read. */
   getNamespaceAware(): boolean {
-    return this.namespaceAware;
+    return this[STATE].namespaceAware;
   }
 
   /** With `true`, patterns match local names, and rules can be limited to a namespace. */
   setNamespaceAware(namespaceAware: boolean): this {
-    this.namespaceAware = checkType(namespaceAware, "namespaceAware", "boolean");
+    this[STATE].namespaceAware = checkType(namespaceAware, "namespaceAware", "boolean");
     return this;
   }
 
   /** Returns the namespace that new rules are limited to, or `null`. */
   getRuleNamespaceURI(): string | null {
-    return this.ruleNamespaceURI;
+    return this[STATE].ruleNamespaceURI;
   }
 
   /** Limits the rules that are added from now on to a namespace. An absent one lifts the limit. */
   setRuleNamespaceURI(namespaceURI: Nullable<string>): this {
     if (namespaceURI != null) checkString(namespaceURI, "namespaceURI");
-    this.ruleNamespaceURI = namespaceURI ?? null;
+    this[STATE].ruleNamespaceURI = namespaceURI ?? null;
     return this;
   }
 
   /** Returns what changes attributes and text before rules see them, or `null`. */
   getSubstitutor(): Substitutor | null {
-    return this.substitutor;
+    return this[STATE].substitutor;
   }
 
   /** Sets what changes attributes and text before rules see them. */
@@ -342,67 +363,65 @@ export class Digester extends DigesterStacks {
     if (substitutor != null && typeof substitutor.substituteText !== "function") {
       throw wrongType(substitutor, "substitutor", "a Substitutor, such as a VariableSubstitutor");
     }
-    this.substitutor = substitutor ?? null;
+    this[STATE].substitutor = substitutor ?? null;
     return this;
   }
 
   /** Returns what supplies external entities and DTDs, or `null`. */
   getEntityResolver(): EntityResolver | null {
-    return this.entityResolver;
+    return this[STATE].entityResolver;
   }
 
   /** Sets what supplies external text. Without it, a DTD is skipped and an entity is an error. */
   setEntityResolver(resolver: Nullable<EntityResolver>): this {
-    this.entityResolver = resolver == null ? null : checkType(resolver, "resolver", "function");
+    this[STATE].entityResolver = resolver == null
+      ? null
+      : checkType(resolver, "resolver", "function");
     return this;
   }
 
   /** Returns the path of the element that is being read, or `""`. */
   getMatch(): string {
-    return this.running?.dispatcher.path ?? "";
+    return scopeOf(this).reader?.dispatcher.path ?? "";
   }
 
   /** Returns the name of the element that is being read, or `""`. */
   getCurrentElementName(): string {
-    return this.running?.dispatcher.element.path.name ?? "";
+    return scopeOf(this).reader?.dispatcher.element.path.name ?? "";
   }
 
   /** Returns the place that is being read, or `null` outside a parse. */
   getDocumentLocator(): Locator | null {
-    return this.running?.reader.locate() ?? null;
+    return scopeOf(this).reader?.locate() ?? null;
   }
 
   /** Returns the public identifier in the DOCTYPE of the document that is being read, or `null`. */
   getPublicId(): string | null {
-    return this.running?.reader.doctype?.publicId ?? null;
+    return scopeOf(this).reader?.doctype?.publicId ?? null;
   }
 
   /** Returns the namespace that `prefix` stands for here, or `null`. The default one has `""`. */
   findNamespaceURI(prefix: string): string | null {
-    return this.running?.dispatcher.namespaces?.current().get(prefix) ?? null;
+    return scopeOf(this).reader?.dispatcher.namespaces?.current().get(prefix) ?? null;
   }
 
   /** Returns the namespace of each prefix that is in scope here. */
   getCurrentNamespaces(): Map<string, string> {
-    return new Map(this.running?.dispatcher.namespaces?.current());
+    return new Map(scopeOf(this).reader?.dispatcher.namespaces?.current());
   }
+}
 
-  /** Begins a parse. */
-  private start(): Reader {
-    if (this.running) throw new TypeError("Cannot parse XML: this digester is reading a document");
-    // Otherwise a document that no rule matches would give the root of the one before.
-    if (this.getCount() === 0) this.resetRoot();
-    const dispatcher = new Dispatcher(this);
-    const reader = new Reader(dispatcher, this.entityResolver);
-    this.running = { dispatcher, reader };
-    return reader;
-  }
+/** Gives a parse its reader. */
+function start(digester: Digester, scope: Scope): Reader {
+  // Otherwise a document that no rule matches would give the root of the one before.
+  if (digester.getCount() === 0) digester.resetRoot();
+  return scope.reader = new Reader(new Dispatcher(digester), digester[STATE].entityResolver);
+}
 
-  /** Ends a parse, whether it failed or not. */
-  private stop(): void {
-    this.running = null;
-    this.clear();
-  }
+/** Ends a parse, whether it failed or not. */
+function stop(digester: Digester, scope: Scope): void {
+  digester[STATE].scopes.close(scope);
+  digester.clear();
 }
 
 type Names = string | null | readonly (string | null)[];
@@ -440,24 +459,4 @@ function checkIndex(value: number, name: string): number {
   checkInteger(value, name);
   if (value < 0) throw new RangeError(`Cannot use ${value} as ${name}: expected 0 or more`);
   return value;
-}
-
-function chunksOf(
-  stream: ReadableStream<XmlContent> | AsyncIterable<XmlContent>,
-): AsyncIterable<XmlContent> {
-  if (isObject(stream)) {
-    if ("getReader" in stream) return readChunks(stream);
-    if (Symbol.asyncIterator in stream) return stream;
-  }
-  throw wrongType(stream, "stream", "a ReadableStream or an async iterable");
-}
-
-/** Safari's streams are not iterable. */
-async function* readChunks(stream: ReadableStream<XmlContent>): AsyncGenerator<XmlContent> {
-  const reader = stream.getReader();
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
-  } finally {
-    await reader.cancel().finally(() => reader.releaseLock());
-  }
 }

@@ -1,6 +1,9 @@
-import { quote } from "../../internal/quote.ts";
+import { detach } from "../../internal/detach.ts";
+import { skipAlternatives, skipContentModel } from "./_content_model.ts";
+import { DtdInput } from "./_dtd_input.ts";
 import type { Entities, ExternalId } from "./_entities.ts";
 import { Malformed } from "./_error.ts";
+import { LITERAL, NAME, NAME_TOKEN, PUBLIC_ID, SPACE } from "./_grammar.ts";
 
 /** What a DTD says about an attribute, as far as it changes the values that rules see. */
 interface AttributeDeclaration {
@@ -9,33 +12,37 @@ interface AttributeDeclaration {
   fallback: string | null;
 }
 
-const SKIPPED = /\s+|<!--[^]*?-->|<\?[^]*?\?>/;
-const KEPT = /"[^"]*"|'[^']*'|<!\[|\]\]>|<![A-Z]+|%[^\s%;]+;|[^\s"'<>()[\]%]+|[>()[\]%]/;
+const MAX_LENGTH = 10_000_000;
+const TOKENIZED_TYPE = /ID(?:REFS?)?|ENTIT(?:Y|IES)|NMTOKENS?/y;
 
 /**
- * Reads the entities and attribute defaults of a DOCTYPE, which saxes hands over as plain text.
- * Nothing is validated.
+ * Reads a DOCTYPE, which saxes hands over as plain text, by the grammar of XML 1.0. It keeps the
+ * entities and the attribute defaults. Nothing is validated.
  */
 export class Doctype {
   /** The public identifier of the external DTD. */
   readonly publicId: string | null;
   private readonly entities: Entities;
   private readonly attributes = new Map<string, Map<string, AttributeDeclaration>>();
-  /** The tokens of the declaration or the section heading that is being read. */
-  private pending: string[] = [];
-  /** How many `<![IGNORE[` sections, and sections inside them, are open. */
-  private ignored = 0;
 
   /** `text` is what stands between `<!DOCTYPE` and the last `>`. */
   constructor(text: string, entities: Entities) {
+    if (text.length > MAX_LENGTH) {
+      throw new Malformed(`the DOCTYPE is longer than the limit of ${MAX_LENGTH} characters`);
+    }
     this.entities = entities;
-    const [, ...tokens] = tokenize(text);
-    const start = tokens.includes("[") ? tokens.indexOf("[") : tokens.length;
-    const external = start > 0 ? externalId(tokens.slice(0, start)) : null;
+    const input = new DtdInput(text, false, entities);
+    readName(input);
+    const external = input.skipSpace() ? readExternalId(input) : null;
     this.publicId = external?.publicId ?? null;
-    this.read(tokens.slice(start + 1, -1));
-    if (external) this.read(tokenize(entities.resolve(external) ?? ""));
-    if (this.pending.length > 0) throw malformed(this.pending);
+    input.skipSpace();
+    if (input.take("[")) {
+      this.readDeclarations(input);
+      input.expect("]", 'a declaration or "]"');
+      input.skipSpace();
+    }
+    if (!input.isAtEnd) input.fail('expected ">"');
+    if (external) this.readWhole(new DtdInput(entities.resolve(external) ?? "", true, entities));
   }
 
   /** Adds the defaults to the attributes of an element. */
@@ -44,85 +51,150 @@ export class Doctype {
       const value = attributes[name] ?? fallback;
       if (!(name in attributes)) this.entities.countExpansion(1 + (fallback?.length ?? 0));
       if (value === null) continue;
-      attributes[name] = tokenized ? value.split(" ").filter(Boolean).join(" ") : value;
+      attributes[name] = tokenized ? value.replace(/ {2,}/g, " ").replace(/^ | $/g, "") : value;
     }
   }
 
-  private read(tokens: Iterable<string>): void {
-    for (const token of tokens) {
-      if (this.ignored > 0) {
-        if (token === "<![") this.ignored++;
-        if (token === "]]>") this.ignored--;
-      } else if (token[0] === "%" && token !== "%") {
-        this.entities.expand(token.slice(0, -1), (text) => this.read(tokenize(text)));
-      } else if (token === ">" || token === "[") {
-        this.declare(this.pending);
-        this.pending = [];
-      } else if (token !== "]]>") this.pending.push(token);
+  /** Reads an external DTD or a parameter entity, which holds only whole declarations. */
+  private readWhole(input: DtdInput): void {
+    this.readDeclarations(input);
+    if (!input.isAtEnd) input.fail("expected a declaration");
+  }
+
+  /** Reads for as long as declarations come. */
+  private readDeclarations(input: DtdInput): void {
+    let openSections = 0;
+    while (true) {
+      input.skipSpace();
+      if (input.enterEntity(false)) {
+        this.readWhole(input);
+        input.leaveEntity();
+      } else if (input.take("<!--")) skipComment(input);
+      else if (input.take("<?")) skipInstruction(input);
+      else if (!input.isInDocument && input.take("<![")) openSections += enterSection(input);
+      else if (openSections > 0 && input.take("]]>")) openSections--;
+      else if (!this.readDeclaration(input)) break;
     }
+    if (openSections > 0) input.fail('expected a declaration or "]]>"');
   }
 
-  private declare(tokens: string[]): void {
-    const [keyword, name] = tokens;
-    if (keyword === "<!ENTITY") this.declareEntity(tokens);
-    else if (keyword === "<!ATTLIST") this.declareAttributes(tokens);
-    else if (keyword === "<![" && name === "IGNORE") this.ignored = 1;
-    else if (!["<!ELEMENT", "<!NOTATION", "<!["].includes(keyword)) throw malformed(tokens);
+  private readDeclaration(input: DtdInput): boolean {
+    if (input.take("<!ENTITY")) this.readEntity(input);
+    else if (input.take("<!ATTLIST")) this.readAttributes(input);
+    else if (input.take("<!ELEMENT")) {
+      readName(input);
+      input.expectSeparator();
+      skipContentModel(input);
+    } else if (input.take("<!NOTATION")) {
+      readName(input);
+      input.expectSeparator();
+      if (!readExternalId(input, true)) input.fail("expected SYSTEM or PUBLIC");
+    } else return false;
+    input.skipSeparator();
+    input.expect(">");
+    return true;
   }
 
-  private declareEntity(tokens: string[]): void {
-    const isParameter = tokens[1] === "%";
-    const [name, ...value] = tokens.slice(isParameter ? 2 : 1);
-    if (value.length === 0) throw malformed(tokens);
-    // An unparsed entity, such as an image, cannot be referred to in text.
-    if (value.at(-2) === "NDATA") return;
-    this.entities.declare(
-      (isParameter ? "%" : "&") + name,
-      value.length === 1 && isLiteral(value[0])
-        ? this.entities.entityValue(value[0].slice(1, -1))
-        : externalId(value),
-    );
+  private readEntity(input: DtdInput): void {
+    const { isInDocument } = input;
+    input.expectSeparator();
+    const isParameter = input.take("%") !== null;
+    const reference = isParameter ? `%${readName(input)}` : `&${input.expect(NAME(), "a name")}`;
+    input.expectSeparator();
+    let value: string | ExternalId | null = readExternalId(input);
+    if (value === null) {
+      const literal = readLiteral(input, LITERAL, "a quoted value, SYSTEM or PUBLIC");
+      if (literal.includes("%")) input.checkExternal();
+      value = this.entities.entityValue(literal);
+    } else if (!isParameter && input.skipSeparator() && input.take("NDATA")) {
+      readName(input);
+      // An unparsed entity, such as an image, cannot be referred to in text.
+      value = null;
+    }
+    this.entities.declare(reference, { value, isInDocument });
   }
 
-  private declareAttributes(tokens: string[]): void {
-    const declared = this.attributes.get(tokens[1]) ?? new Map<string, AttributeDeclaration>();
-    this.attributes.set(tokens[1], declared);
-    for (let i = 2; i < tokens.length; i++) {
-      const name = tokens[i];
-      const tokenized = tokens[i + 1] !== "CDATA";
-      while (!isLiteral(tokens[i]) && tokens[i] !== "#IMPLIED" && tokens[i] !== "#REQUIRED") {
-        if (++i === tokens.length) throw malformed(tokens);
-      }
-      const fallback = isLiteral(tokens[i])
-        ? this.entities.attributeValue(tokens[i].slice(1, -1))
-        : null;
+  private readAttributes(input: DtdInput): void {
+    const element = readName(input);
+    const declared = this.attributes.get(element) ?? new Map<string, AttributeDeclaration>();
+    this.attributes.set(element, declared);
+    for (let name; input.skipSeparator() && (name = input.take(NAME()));) {
+      input.expectSeparator();
+      const tokenized = !input.take("CDATA");
+      if (tokenized && !input.take(TOKENIZED_TYPE)) skipEnumeration(input);
+      input.expectSeparator();
+      const fallback = input.take(/#REQUIRED|#IMPLIED/y) ? null : this.readDefault(input);
       if (!declared.has(name)) declared.set(name, { tokenized, fallback });
     }
   }
-}
 
-function* tokenize(text: string): Generator<string> {
-  const token = new RegExp(`${SKIPPED.source}|(${KEPT.source})`, "y");
-  while (token.lastIndex < text.length) {
-    const start = token.lastIndex;
-    const found = token.exec(text);
-    if (!found) throw malformed([text.slice(start)]);
-    if (found[1]) yield found[1];
+  private readDefault(input: DtdInput): string {
+    if (input.take("#FIXED")) input.expectSeparator();
+    const literal = readLiteral(input, LITERAL, "a quoted value, #REQUIRED or #IMPLIED");
+    return this.entities.attributeValue(literal);
   }
 }
 
-function isLiteral(token: string): boolean {
-  return token[0] === '"' || token[0] === "'";
+/** Reads a space and a name. */
+function readName(input: DtdInput): string {
+  input.expectSeparator();
+  return input.expect(NAME(), "a name");
 }
 
-function externalId(tokens: string[]): ExternalId {
-  const [keyword, ...literals] = tokens;
-  const count = keyword === "PUBLIC" ? 2 : keyword === "SYSTEM" ? 1 : -1;
-  if (literals.length !== count || !literals.every(isLiteral)) throw malformed(tokens);
-  const [systemId, publicId] = literals.reverse().map((literal) => literal.slice(1, -1));
-  return { publicId: publicId?.trim().replace(/\s+/g, " ") ?? null, systemId };
+function readLiteral(input: DtdInput, form: RegExp, description: string): string {
+  return detach(input.expect(form, description).slice(1, -1));
 }
 
-function malformed(tokens: string[]): Malformed {
-  return new Malformed(`the DOCTYPE is malformed at ${quote(tokens.join(" ") || ">")}`);
+/** Reads `SYSTEM "s"` or `PUBLIC "p" "s"`, if one comes next. A notation needs no `"s"` after `"p"`. */
+function readExternalId(input: DtdInput, isNotation = false): ExternalId | null {
+  const keyword = input.take(/SYSTEM|PUBLIC/y);
+  if (!keyword) return null;
+  let publicId = null;
+  if (keyword === "PUBLIC") {
+    input.expectSeparator();
+    publicId = readLiteral(input, PUBLIC_ID, "a public identifier").trim().replace(/\s+/g, " ");
+    if (isNotation) {
+      return { publicId, systemId: input.skipSeparator() && input.take(LITERAL) || "" };
+    }
+  }
+  input.expectSeparator();
+  return { publicId, systemId: readLiteral(input, LITERAL, "a quoted system identifier") };
+}
+
+function skipEnumeration(input: DtdInput): void {
+  const isNotation = input.take("NOTATION") !== null;
+  if (isNotation) input.expectSeparator();
+  input.expect("(", "the type of an attribute");
+  skipAlternatives(input, isNotation ? NAME() : NAME_TOKEN());
+}
+
+function skipComment(input: DtdInput): void {
+  input.skipPast("--");
+  input.expect(">", '">" after "--"');
+}
+
+function skipInstruction(input: DtdInput): void {
+  if (/^xml$/i.test(input.expect(NAME(), "a name"))) {
+    input.fail("an XML declaration must be at the start of a file");
+  }
+  if (input.take("?>")) return;
+  input.expect(SPACE, "a space");
+  input.skipPast("?>");
+}
+
+/** Reads the rest of `<![INCLUDE[`, or all of an ignored section. Returns how many it has opened. */
+function enterSection(input: DtdInput): 0 | 1 {
+  input.skipSeparator();
+  const keyword = input.expect(/INCLUDE|IGNORE/y, "INCLUDE or IGNORE");
+  input.skipSeparator();
+  input.expect("[");
+  if (keyword === "INCLUDE") return 1;
+  // In there, neither quotes nor comments mean anything.
+  for (let depth = 1; depth > 0;) {
+    input.skipSpace();
+    if (input.take("<![")) depth++;
+    else if (input.take("]]>")) depth--;
+    else input.expect(/[^][^<\]]*/y, '"]]>"');
+  }
+  return 0;
 }

@@ -1,8 +1,8 @@
 import { quote } from "../../internal/quote.ts";
 import { typeName } from "../../internal/type_name.ts";
-import { trim } from "../../strings/trim.ts";
 import { convert, type Converter } from "./_convert.ts";
-import { type Attributes, Rule } from "./_rule.ts";
+import { type Attributes, BuiltInRule } from "./_rule.ts";
+import { keepText, takeText } from "./_text.ts";
 
 /** The name of a method of `Target`, or a function that takes the target and then the arguments. */
 export type Method<Target = never, Args extends unknown[] = never> =
@@ -17,7 +17,7 @@ export type ParamSource =
   | { from: "value"; value: unknown };
 
 /** Passes one object of the stack to a method of another. */
-export class LinkRule extends Rule {
+export class LinkRule extends BuiltInRule {
   private readonly receiver: "next" | "top" | "root";
   private readonly method: Method;
   private readonly fireOnBegin: boolean;
@@ -29,26 +29,26 @@ export class LinkRule extends Rule {
     this.fireOnBegin = fireOnBegin;
   }
 
-  override begin(): void {
-    if (this.fireOnBegin) this.link();
+  override begin(): unknown {
+    return this.fireOnBegin && this.link();
   }
 
-  override end(): void {
-    if (!this.fireOnBegin) this.link();
+  override end(): unknown {
+    return !this.fireOnBegin && this.link();
   }
 
-  private link(): void {
+  private link(): unknown {
     const digester = this.getDigester();
     const top = digester.peek();
     const other = this.receiver === "root" ? digester.getRoot() : digester.peek(1);
     const [target, argument] = this.receiver === "top" ? [top, other] : [other, top];
     if (argument === null) throw new TypeError("Cannot link two objects: the stack has too few");
-    invoke(target, this.method, [argument]);
+    return invoke(target, this.method, [argument]);
   }
 }
 
 /** Calls a method at the end of an element, with the arguments that other rules have gathered. */
-export class CallMethodRule extends Rule {
+export class CallMethodRule extends BuiltInRule {
   private readonly method: Method;
   private readonly paramCount: number;
   private readonly paramTypes: readonly Converter[];
@@ -71,13 +71,13 @@ export class CallMethodRule extends Rule {
     if (this.paramCount > 0) this.getDigester().pushParams(...Array(this.paramCount).fill(null));
   }
 
-  override end(): void {
+  override end(): unknown {
     const params = this.paramCount > 0 ? this.getDigester().popParams() ?? [] : [];
     // This is how Java makes a setter optional: without its one argument, it is not called.
-    if (this.paramCount !== 1 || params[0] !== null) this.call(params);
+    return this.paramCount === 1 && params[0] === null ? null : this.call(params);
   }
 
-  protected call(params: unknown[]): void {
+  protected call(params: unknown[]): unknown {
     const digester = this.getDigester();
     const offset = this.targetOffset + (this.targetOffset < 0 ? digester.getCount() : 0);
     const args = params.map((param, i) =>
@@ -85,30 +85,27 @@ export class CallMethodRule extends Rule {
         ? convert(param, this.paramTypes[i])
         : param
     );
-    invoke(digester.peek(offset), this.method, args);
+    return invoke(digester.peek(offset), this.method, args);
   }
 }
 
 /** Calls a method at the end of an element, with its text. */
 export class CallWithTextRule extends CallMethodRule {
-  declare private text: string;
-
   constructor(method: Method, paramTypes: readonly Converter[], targetOffset: number) {
     super(method, 0, paramTypes, targetOffset);
-    Object.defineProperty(this, "text", { value: "", writable: true });
   }
 
   override body(_namespace: string, _name: string, text: string): void {
-    this.text = trim(text);
+    keepText(this, text);
   }
 
-  override end(): void {
-    this.call([this.text]);
+  override end(): unknown {
+    return this.call([takeText(this)]);
   }
 }
 
 /** Gives an argument to the innermost call that is gathering them. */
-export class CallParamRule extends Rule {
+export class CallParamRule extends BuiltInRule {
   private readonly index: number;
   private readonly source: ParamSource;
 
@@ -139,33 +136,32 @@ export class CallParamRule extends Rule {
 
 /** Gives an element's text as an argument. */
 export class TextParamRule extends CallParamRule {
-  declare private text: string;
-
   constructor(index: number) {
     super(index, { from: "text" });
-    Object.defineProperty(this, "text", { value: "", writable: true });
   }
 
   override body(_namespace: string, _name: string, text: string): void {
-    this.text = trim(text);
+    keepText(this, text);
   }
 
   override end(): void {
-    this.give(this.text);
+    this.give(takeText(this));
   }
 }
 
-function invoke(target: unknown, method: Method, args: unknown[]): void {
-  if (typeof method === "function") {
-    (method as (...args: unknown[]) => unknown)(target, ...args);
-    return;
-  }
-  const found = (target as Record<string, unknown> | null)?.[method];
-  if (typeof found !== "function") {
-    const cause = target === null
-      ? "the stack has no object to call it on"
-      : `${typeName(target)} has no such method`;
-    throw new TypeError(`Cannot call ${quote(method)}: ${cause}`);
-  }
-  found.apply(target, args);
+/** Returns the result, for a parse to wait for. A fluent method's own object is no promise of work. */
+function invoke(target: unknown, method: Method, args: unknown[]): unknown {
+  const result = typeof method === "function"
+    ? (method as (...args: unknown[]) => unknown)(target, ...args)
+    : Reflect.apply(methodOf(target, method), target, args);
+  return result === target ? null : result;
+}
+
+function methodOf(target: unknown, name: string): () => unknown {
+  const found = (target as Record<string, unknown> | null)?.[name];
+  if (typeof found === "function") return found as () => unknown;
+  const cause = target === null
+    ? "the stack has no object to call it on"
+    : `${typeName(target)} has no such method`;
+  throw new TypeError(`Cannot call ${quote(name)}: ${cause}`);
 }

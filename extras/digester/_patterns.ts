@@ -1,5 +1,6 @@
 import { remember } from "../../internal/bounded_cache.ts";
 import { checkType } from "../../internal/checks.ts";
+import { STATE } from "../../internal/state.ts";
 import type { Attributes, Rule } from "./_rule.ts";
 
 /** Keeps the rules of a digester, and decides which of them fire for an element. */
@@ -23,6 +24,7 @@ export interface PatternRule {
 }
 
 const MAX_CACHED_PATHS = 1000;
+const MAX_CACHED_NAMESPACE = 1000;
 
 /**
  * The patterns that a digester starts with. `a/b` is a whole path, and a pattern that starts with `*`
@@ -39,33 +41,46 @@ const MAX_CACHED_PATHS = 1000;
  * ```
  */
 export class RulesBase implements Rules {
-  private entries: PatternRule[] = [];
-  declare private readonly cache?: Map<string, { namespace: string; rules: Rule[] }>;
+  /** @ignore */
+  declare readonly [STATE]: {
+    entries: PatternRule[];
+    cache?: Map<string, { namespace: string; rules: Rule[] }>;
+  };
+
+  /** Creates an empty set of rules. */
+  constructor() {
+    this[STATE] = { entries: [] };
+  }
 
   /** Adds a rule for a pattern. */
   add(pattern: string, rule: Rule): void {
-    this.entries.push({ pattern, rule });
-    this.cache?.clear();
+    this[STATE].entries.push({ pattern, rule });
+    this[STATE].cache?.clear();
   }
 
   /** Returns the rules for the element at `path`, in the order that they fire. */
   match(namespace: string, path: string): readonly Rule[] {
-    if (!this.cache) Object.defineProperty(this, "cache", { value: new Map(), configurable: true });
-    const cached = this.cache!.get(path);
+    const state = this[STATE];
+    // It is not enumerable, so that using the rules does not change how they log and compare.
+    if (!state.cache) {
+      Object.defineProperty(state, "cache", { value: new Map(), configurable: true });
+    }
+    const cached = state.cache!.get(path);
     if (cached?.namespace === namespace) return cached.rules;
-    const rules = this.select(this.entries, namespace, path).map(({ rule }) => rule);
-    return remember(this.cache!, MAX_CACHED_PATHS, path, { namespace, rules }).rules;
+    const rules = this.select(state.entries, namespace, path).map(({ rule }) => rule);
+    if (namespace.length > MAX_CACHED_NAMESPACE) return rules;
+    return remember(state.cache!, MAX_CACHED_PATHS, path, { namespace, rules }).rules;
   }
 
   /** Returns every rule, in the order added. */
   rules(): readonly Rule[] {
-    return this.entries.map(({ rule }) => rule);
+    return this[STATE].entries.map(({ rule }) => rule);
   }
 
   /** Removes every rule. */
   clear(): void {
-    this.entries = [];
-    this.cache?.clear();
+    this[STATE].entries = [];
+    this[STATE].cache?.clear();
   }
 
   /** Chooses the entries that fire. The answer is kept until the rules change. */
@@ -130,12 +145,15 @@ export class ExtendedBaseRules extends RulesBase {
  * ```
  */
 export class RegexRules extends RulesBase {
-  private readonly matcher: (path: string, pattern: string) => boolean;
+  /** @ignore */
+  declare readonly [STATE]: RulesBase[typeof STATE] & {
+    matcher: (path: string, pattern: string) => boolean;
+  };
 
   /** Creates an empty set of rules. */
   constructor(matcher?: (path: string, pattern: string) => boolean) {
     super();
-    this.matcher = checkType(matcher ?? matchesWildcards, "matcher", "function");
+    this[STATE].matcher = checkType(matcher ?? matchesWildcards, "matcher", "function");
   }
 
   /** Chooses the entries that fire. */
@@ -144,7 +162,7 @@ export class RegexRules extends RulesBase {
     _namespace: string,
     path: string,
   ): PatternRule[] {
-    return entries.filter(({ pattern }) => this.matcher(path, pattern));
+    return entries.filter(({ pattern }) => this[STATE].matcher(path, pattern));
   }
 }
 

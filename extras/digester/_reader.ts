@@ -1,130 +1,158 @@
 import { Decoder, type XmlContent } from "./_decoder.ts";
+import type { Dispatcher, Pause } from "./_dispatcher.ts";
 import { Doctype } from "./_doctype.ts";
 import { Entities, type EntityResolver } from "./_entities.ts";
 import { DigesterError, type Locator, Malformed } from "./_error.ts";
-import { createSaxes, type Saxes, type Tag } from "./_saxes.ts";
+import { type Declarations, MARK, Source, type XmlEvent } from "./_saxes.ts";
 
-/** Receives the content of a document, with entities expanded and default attributes added. */
-export interface Handler {
-  /** The open elements, for errors. */
-  readonly path: string;
-  open(tag: Tag): void;
-  text(text: string): void;
-  close(tag: Tag): void;
-  finish(): void;
-}
+/** How much text may be held at a time, unless the caller hands over more in one chunk. */
+const MAX_HELD = 50_000_000;
 
-/** saxes holds a tag, text or comment whole, so a stream must not go on without a tag for ever. */
-const MAX_GAP = 50_000_000;
-
-/** Stands on both sides of an entity's name in text. XML cannot hold this character. */
-const MARK = "\0";
-
-/** Reads one document with saxes, and adds what saxes leaves out: encodings and the DOCTYPE. */
-export class Reader {
+/**
+ * Reads one document, and adds what saxes leaves out: encodings, the DOCTYPE and entities. Its
+ * methods go on until the input is used up or a rule gives a promise, and throw `DigesterError`s.
+ */
+export class Reader implements Declarations {
   doctype: Doctype | undefined;
-  private readonly handler: Handler;
+  readonly dispatcher: Dispatcher;
   private readonly entities: Entities;
-  private readonly decoder = new Decoder((text) => this.write(text));
-  private readonly saxes: Saxes;
-  private length = 0;
-  /** How many characters have arrived since the last chunk that had a tag. */
-  private gap = 0;
-  private inStartTag = false;
-  private sawEntity = false;
+  private readonly source: Source = new Source(this, false);
+  private readonly decoder = new Decoder((text) => this.add(text));
+  private limit = MAX_HELD;
+  /** Bad bytes wait until the text before them has been read. */
+  private undecodable: unknown = null;
+  /** The event of the document that is being handled, and what its references have yet to give. */
+  private event: XmlEvent | null = null;
+  private expansion: Iterator<XmlEvent, void> | null = null;
 
-  constructor(handler: Handler, resolver: EntityResolver | null) {
-    this.handler = handler;
+  constructor(dispatcher: Dispatcher, resolver: EntityResolver | null) {
+    this.dispatcher = dispatcher;
     this.entities = new Entities(resolver);
-    this.saxes = this.createParser(false);
   }
 
-  /** Reads the next part of the document. */
-  push(chunk: XmlContent): void {
-    this.locateErrors(() => this.decoder.push(chunk));
+  /** Reads the next chunk of the document. */
+  push(chunk: XmlContent): Pause | void {
+    return this.decode(() => this.decoder.push(chunk));
   }
 
   /** Reads what is left, and checks that the document is complete. */
-  end(): void {
-    this.locateErrors(() => {
+  end(): Pause | void {
+    return this.decode(() => {
       this.decoder.flush();
-      this.saxes.close();
-      this.handler.finish();
+      this.source.end();
     });
+  }
+
+  /** Fires the rules for the end of the document. */
+  finish(): Pause | void {
+    return this.resume(() => this.dispatcher.finish());
+  }
+
+  /** Does `work`, which is what was left of an event, and then reads on. */
+  resume(work: () => Pause | void): Pause | void {
+    try {
+      let pause = work();
+      for (let event; !pause && (event = this.next());) pause = this.handle(event);
+      if (!pause && this.undecodable) throw this.undecodable;
+      return pause;
+    } catch (error) {
+      throw this.toError(error);
+    }
+  }
+
+  /** Puts an error at the place that is being read. */
+  toError(error: unknown): DigesterError {
+    return new DigesterError(error instanceof Malformed ? error.message : error, this.locate());
   }
 
   locate(): Locator {
-    const { line, column, position } = this.saxes;
-    const offset = Math.min(position, this.length);
-    return { line, column: column + 1, offset, path: this.handler.path };
+    const { line, column, offset } = this.event ?? this.source.place();
+    return { line, column: column + 1, offset, path: this.dispatcher.path };
   }
 
-  private locateErrors(read: () => void): void {
+  readDoctype(text: string, standalone: boolean): void {
+    this.entities.standalone = standalone;
+    this.doctype = new Doctype(text, this.entities);
+  }
+
+  checkEntity(name: string): void {
+    this.entities.checkInDocument(`&${name}`);
+  }
+
+  expandInAttribute(name: string): string {
+    return this.entities.attributeValue(`&${name};`);
+  }
+
+  private decode(work: () => void): Pause | void {
     try {
-      read();
+      work();
     } catch (error) {
-      throw new DigesterError(error instanceof Malformed ? error.message : error, this.locate());
+      this.undecodable = error;
     }
+    return this.resume(() => {});
   }
 
-  private write(text: string): void {
-    this.length += text.length;
-    this.gap += text.length;
+  private add(text: string): void {
+    this.limit = Math.max(this.limit, text.length);
     this.entities.countInput(text.length);
-    this.saxes.write(text);
-    if (this.gap > MAX_GAP) {
-      throw new Malformed(`no tag ends within the limit of ${MAX_GAP} characters`);
+    this.source.add(text);
+  }
+
+  private next(): XmlEvent | null {
+    const inner = this.expansion?.next().value;
+    if (inner) return inner;
+    this.expansion = this.event = null;
+    const { source } = this;
+    while (!(this.event = source.take())) {
+      // saxes holds a tag, text or comment whole, so a stream must not go on without a tag for ever.
+      if (source.gap > this.limit) {
+        throw new Malformed(`no tag ends within the limit of ${this.limit} characters`);
+      }
+      if (source.gap === 0) this.entities.endBurst();
+      if (!source.readSlice()) break;
+    }
+    return this.event;
+  }
+
+  private handle({ kind, value, attributes }: XmlEvent): Pause | void {
+    if (kind === "text") return this.dispatcher.text(value, this.limit);
+    if (kind === "close") return this.dispatcher.close();
+    if (kind === "open") {
+      this.doctype?.complete(value, attributes!);
+      return this.dispatcher.open(value, attributes!);
+    }
+    this.expansion = this.expand(value);
+  }
+
+  /** Yields the events of text that has references. */
+  private *expand(text: string): Generator<XmlEvent, void> {
+    let done = 0;
+    for (let start; (start = text.indexOf(MARK, done)) >= 0;) {
+      yield this.textEvent(text.slice(done, start));
+      done = text.indexOf(MARK, start + 1) + 1;
+      const content = this.entities.enter(`&${text.slice(start + 1, done - 1)}`);
+      if (/[<&]/.test(content)) yield* this.parseEntity(content);
+      else if (!content.includes("]]>")) yield this.textEvent(content);
+      else throw new Malformed('the string "]]>" is disallowed in char data');
+      this.entities.leave();
+    }
+    yield this.textEvent(text.slice(done));
+  }
+
+  private *parseEntity(content: string): Generator<XmlEvent, void> {
+    const source = new Source(this, true);
+    source.add(content);
+    source.end();
+    while (source.readSlice()) {
+      for (let event; (event = source.take());) {
+        if (event.kind === "references") yield* this.expand(event.value);
+        else yield event;
+      }
     }
   }
 
-  private createParser(fragment: boolean): Saxes {
-    const { handler } = this;
-    const saxes = createSaxes(fragment);
-
-    saxes.ENTITIES = new Proxy(saxes.ENTITIES, {
-      get: (predefined, name: string) => predefined[name] ?? this.refer(name),
-    });
-    saxes.on("doctype", (text) => this.doctype = new Doctype(text, this.entities));
-    saxes.on("opentagstart", () => this.inStartTag = true);
-    saxes.on("opentag", (tag) => {
-      this.inStartTag = false;
-      this.gap = 0;
-      this.doctype?.complete(tag.name, tag.attributes);
-      handler.open(tag);
-    });
-    saxes.on("closetag", (tag) => {
-      this.gap = 0;
-
-      handler.close(tag);
-    });
-    saxes.on("text", (text) => this.sawEntity ? this.expandText(text) : handler.text(text));
-    saxes.on("cdata", (text) => handler.text(text));
-    return saxes;
-  }
-
-  /**
-   * Returns what saxes should put in place of a reference. It takes that as plain text, but an entity
-   * may hold elements, so in content it gets a mark that `expandText` finds.
-   */
-  private refer(name: string): string {
-    this.entities.find(`&${name}`);
-    if (this.inStartTag) return this.entities.attributeValue(`&${name};`);
-    this.sawEntity = true;
-    return MARK + name + MARK;
-  }
-
-  private expandText(text: string): void {
-    this.sawEntity = false;
-    text.split(MARK).forEach((piece, i) => {
-      if (i % 2 === 0) this.handler.text(piece);
-      else this.entities.expand(`&${piece}`, (content) => this.readEntity(content));
-    });
-  }
-
-  private readEntity(content: string): void {
-    if (!/[<&]/.test(content)) return this.handler.text(content);
-    const saxes = this.createParser(true);
-    saxes.write(content);
-    saxes.close();
+  private textEvent(value: string): XmlEvent {
+    const { line, column, offset } = this.event!;
+    return { kind: "text", value, attributes: null, line, column, offset };
   }
 }

@@ -1,6 +1,8 @@
+import { tagOf } from "../../internal/kind.ts";
 import type { Nullable } from "../../internal/nullable.ts";
+import { STATE } from "../../internal/state.ts";
 import type { Locator } from "./_error.ts";
-import type { DigesterStacks } from "./_stacks.ts";
+import { type DigesterStacks, ownView } from "./_stacks.ts";
 
 /** The attributes of an element by their names as written, in order. It has no prototype. */
 export type Attributes = Readonly<Record<string, string | undefined>>;
@@ -23,7 +25,12 @@ export interface DigesterState extends DigesterStacks {
   getCurrentNamespaces(): Map<string, string>;
 }
 
-/** What a rule does. `namespace` is `""` unless the digester is aware of namespaces. */
+const ACTIONS = ["begin", "body", "end", "finish"] as const;
+
+/**
+ * What a rule does. `namespace` is `""` unless the digester is aware of namespaces. Under
+ * `parseStream`, an action may return a promise, and the next one runs when that has settled.
+ */
 export interface RuleActions {
   /** Runs at the start tag, in the order that rules were added. */
   begin?(namespace: string, name: string, attributes: Attributes): void;
@@ -53,8 +60,13 @@ export interface RuleActions {
  * ```
  */
 export class Rule implements RuleActions {
-  private digester: DigesterState | null = null;
-  private namespaceURI: string | null = null;
+  /** @ignore */
+  declare readonly [STATE]: { digester: DigesterState | null; namespaceURI: string | null };
+
+  /** Creates a rule that belongs to no digester yet. */
+  constructor() {
+    this[STATE] = { digester: null, namespaceURI: null };
+  }
 
   /** Runs at the start tag, in the order that rules were added. */
   begin?(namespace: string, name: string, attributes: Attributes): void;
@@ -66,36 +78,51 @@ export class Rule implements RuleActions {
   finish?(): void;
 
   /**
-   * Returns the digester that the rule was added to.
+   * Returns the digester that the rule was added to. A rule with an `async` action gets a view of it
+   * that stays with the parse at hand, and should ask before its first `await`.
    *
    * @throws {TypeError} If it was added to none.
    */
   getDigester(): DigesterState {
-    if (this.digester) return this.digester;
-    throw new TypeError("Cannot get the digester of a rule: it was not added to one");
+    const digester = digesterOf(this);
+    const waits = ACTIONS.some((name) => tagOf(this[name]) === "AsyncFunction");
+    return waits ? ownView(digester) : digester;
   }
 
   /** Tells the rule its digester, as `addRule` does. */
   setDigester(digester: DigesterState): void {
-    this.digester = digester;
+    this[STATE].digester = digester;
   }
 
   /** Returns the namespace that the rule is limited to, or `null`. */
   getNamespaceURI(): string | null {
-    return this.namespaceURI;
+    return this[STATE].namespaceURI;
   }
 
   /** Limits the rule to a namespace. Call it before the rule is added. */
   setNamespaceURI(namespaceURI: Nullable<string>): void {
-    this.namespaceURI = namespaceURI ?? null;
+    this[STATE].namespaceURI = namespaceURI ?? null;
   }
+}
+
+/** The base of our own rules, which have no `async` action and so need not look for one. */
+export class BuiltInRule extends Rule {
+  override getDigester(): DigesterState {
+    return digesterOf(this);
+  }
+}
+
+function digesterOf(rule: Rule): DigesterState {
+  const { digester } = rule[STATE];
+  if (digester) return digester;
+  throw new TypeError("Cannot get the digester of a rule: it was not added to one");
 }
 
 /** Returns `actions` as a `Rule`. */
 export function toRule(actions: RuleActions): Rule {
   if (actions instanceof Rule) return actions;
   const rule = new Rule();
-  for (const name of ["begin", "body", "end", "finish"] as const) {
+  for (const name of ACTIONS) {
     if (actions[name]) Object.assign(rule, { [name]: actions[name].bind(actions) });
   }
   return rule;

@@ -1,44 +1,85 @@
+/**
+ * saxes as a source of events that are asked for one by one, so that a reader can stop for a rule.
+ *
+ * Two jobs cannot be done through the public interface of saxes, which tells nothing between two
+ * events. `_saxes_test.ts` fails if an upgrade changes the private members that they use.
+ *
+ * - After a lone `&`, saxes reads on to the next `;`, and reports some other fault far from it. Only
+ *   its method `sEntity` knows that the `&` is not in a comment or in CDATA.
+ * - It gathers the current token in its field `text` by `+=`, at each `]`, `\r` or reference. Each
+ *   of those costs 32 bytes until someone reads the string.
+ *
+ * @module
+ */
 // The specifier is inline so that this file also works by URL, with no import map.
 // deno-lint-ignore no-import-prefix
 import { SaxesParser } from "npm:saxes@6.0.0";
-import { quote } from "../../internal/quote.ts";
+import { detach } from "../../internal/detach.ts";
+import { printable, quote } from "../../internal/quote.ts";
 import { Malformed } from "./_error.ts";
 
-/** A start tag. Its attributes have no prototype. */
-export interface Tag {
-  name: string;
-  attributes: Record<string, string>;
-}
+/** The attributes of a start tag. They have no prototype. */
+export type TagAttributes = Record<string, string>;
 
-/** What we use of saxes. Declaring it here keeps the types of saxes out of our declarations. */
-export interface Saxes {
+/** A part of a document, and the place at which it ends. */
+export interface XmlEvent {
+  /** `"references"` is text in which each entity's name stands between two of {@linkcode MARK}. */
+  readonly kind: "open" | "close" | "text" | "references";
+  /** The name of the element, or the text. */
+  readonly value: string;
+  readonly attributes: TagAttributes | null;
   readonly line: number;
   readonly column: number;
-  readonly position: number;
-  ENTITIES: Record<string, string>;
-  on(event: "opentag" | "closetag" | "opentagstart", handler: (tag: Tag) => void): void;
-  on(event: "text" | "cdata" | "doctype", handler: (text: string) => void): void;
-
-  write(text: string): unknown;
-  close(): unknown;
+  readonly offset: number;
 }
 
-/** The members of the pinned version that `Parser` needs, of which only `makeError` is public. */
-interface Base extends Saxes {
-  readonly name: string;
-  readonly tags: readonly Tag[];
-  readonly chunk: string;
-  readonly i: number;
-  sEntity(): void;
-  closeTag(): void;
-  makeError(message: string): Error;
+/** What a source cannot work out alone. It asks ahead of the events that it has handed out. */
+export interface Declarations {
+  readDoctype(text: string, standalone: boolean): void;
+  /** Throws unless the entity can stand in text. */
+  checkEntity(name: string): void;
+  /** Returns what the entity stands for in an attribute. */
+  expandInAttribute(name: string): string;
 }
+
+/** XML cannot hold this character. */
+export const MARK = "\0";
+
+/** How much text is turned into events at a time. */
+const SLICE_LENGTH = 8192;
+const MAX_ATTRIBUTES = 100_000;
 
 /** The rest of a reference, as far as the chunk has it. */
 const REFERENCE = /[^\s<>&"';]*(?:;|$)/y;
+/** saxes would take the character after such a half for the other half, even a `<`. */
+const LONE_SURROGATE = /[\ud800-\udbff][^\udc00-\udfff]/;
 
-class Parser extends (SaxesParser as unknown as new (options: { fragment: boolean }) => Base) {
-  /** saxes reads on from a lone `&` to the next `;`, and reports some other fault far from it. */
+interface Tag {
+  name: string;
+  attributes: TagAttributes | null;
+}
+
+/** What we use of saxes. Declaring it here keeps the types of saxes out of our declarations. */
+interface Saxes {
+  readonly line: number;
+  readonly column: number;
+  readonly position: number;
+  readonly xmlDecl: { standalone?: string };
+  ENTITIES: Record<string, string>;
+  on(event: "opentag" | "closetag" | "opentagstart", handler: (tag: Tag) => void): void;
+  on(event: "text" | "cdata" | "doctype" | "attribute", handler: (text: string) => void): void;
+  write(text: string): unknown;
+  close(): unknown;
+  makeError(message: string): Error;
+
+  // These are private.
+  readonly text: string;
+  readonly chunk: string;
+  readonly i: number;
+  sEntity(): void;
+}
+
+class Parser extends (SaxesParser as unknown as new (options: { fragment: boolean }) => Saxes) {
   override sEntity(): void {
     REFERENCE.lastIndex = this.i;
     if (!REFERENCE.test(this.chunk)) {
@@ -47,19 +88,142 @@ class Parser extends (SaxesParser as unknown as new (options: { fragment: boolea
     super.sEntity();
   }
 
-  /** saxes reports a wrong end tag only after it has ended the element, which would fire rules. */
-  override closeTag(): void {
-    const open = this.tags.at(-1)?.name ?? this.name;
-    if (open !== this.name) throw new Malformed(`expected the end tag of ${quote(open)}`);
-    super.closeTag();
-  }
-
   override makeError(message: string): Error {
-    return new Malformed(message.replace(/\.$/, ""));
+    // What follows a colon is a name from the document.
+    const [reason, name] = message.replace(/\.$/, "").split(": ");
+    return new Malformed(name === undefined ? reason : `${reason}: ${printable(name, 60)}`);
   }
 }
 
-/** Creates a parser for a document, or for the content of an entity. */
-export function createSaxes(fragment: boolean): Saxes {
-  return new Parser({ fragment });
+/** The events of a document, or of the content of an entity. */
+export class Source {
+  /** How many characters have been read since the last slice that had a tag. */
+  gap = 0;
+  private readonly saxes: Saxes;
+  private unread = "";
+  private written = 0;
+  private lastUnit = "";
+  private isEnding = false;
+  private events: XmlEvent[] = [];
+  private taken = 0;
+  /** A fault waits until the events before it have been taken. */
+  private fault: { error: unknown } | null = null;
+  private flatLength = 0;
+
+  constructor(declarations: Declarations, fragment: boolean) {
+    const saxes = this.saxes = new Parser({ fragment });
+    let inStartTag = false;
+    let attributeCount = 0;
+    let hasReferences = false;
+
+    // saxes takes the answer as plain text, but in content an entity may hold elements.
+    const refer = (name: string): string => {
+      declarations.checkEntity(name);
+      if (inStartTag) return declarations.expandInAttribute(name);
+      hasReferences = true;
+      return MARK + name + MARK;
+    };
+    saxes.ENTITIES = new Proxy(saxes.ENTITIES, {
+      get: (predefined, name: string) => predefined[name] ?? refer(name),
+    });
+    saxes.on("doctype", (text) => {
+      declarations.readDoctype(text, saxes.xmlDecl.standalone === "yes");
+    });
+    saxes.on("opentagstart", () => {
+      inStartTag = true;
+      attributeCount = 0;
+    });
+    saxes.on("attribute", () => {
+      if (++attributeCount <= MAX_ATTRIBUTES) return;
+      throw new Malformed(`an element has more attributes than the limit of ${MAX_ATTRIBUTES}`);
+    });
+    saxes.on("opentag", (tag) => {
+      inStartTag = false;
+      this.gap = 0;
+      // saxes keeps the tag until the element ends, and needs only its name.
+      tag.name = detach(tag.name);
+      this.emit("open", tag.name, tag.attributes);
+      tag.attributes = null;
+    });
+    saxes.on("closetag", (tag) => {
+      this.gap = 0;
+      this.emit("close", tag.name, null);
+    });
+    saxes.on("text", (text) => {
+      this.emit(hasReferences ? "references" : "text", text, null);
+      hasReferences = false;
+    });
+    saxes.on("cdata", (text) => this.emit("text", text, null));
+  }
+
+  /** Adds text to read. */
+  add(text: string): void {
+    this.unread += text;
+  }
+
+  /** Tells that no more text will come. */
+  end(): void {
+    this.isEnding = true;
+  }
+
+  /** Returns the next event of the slice that was read last, or throws the fault that ended it. */
+  take(): XmlEvent | null {
+    if (this.taken < this.events.length) return this.events[this.taken++];
+    if (this.fault) throw this.fault.error;
+    return null;
+  }
+
+  /** Turns another slice into events. Returns `false` if nothing is left to read. */
+  readSlice(): boolean {
+    if (this.unread === "" && !this.isEnding) return false;
+    this.events = [];
+    this.taken = 0;
+    try {
+      if (this.unread !== "") this.write();
+      else {
+        this.isEnding = false;
+        this.saxes.close();
+      }
+    } catch (error) {
+      // saxes ends the element before it looks at the name in the end tag. No rule may hear of that.
+      if (error instanceof Malformed && error.message === "unexpected close tag") {
+        error.message = `expected the end tag of ${quote(this.events.pop()!.value)}`;
+      }
+      this.fault = { error };
+    }
+    return true;
+  }
+
+  /** Returns the place that saxes has reached. */
+  place(): Pick<XmlEvent, "line" | "column" | "offset"> {
+    const { line, column, position } = this.saxes;
+    return { line, column, offset: Math.min(position, this.written) };
+  }
+
+  private emit(kind: XmlEvent["kind"], value: string, attributes: TagAttributes | null): void {
+    const { line, column, position } = this.saxes;
+    this.events.push({ kind, value, attributes, line, column, offset: position });
+  }
+
+  private write(): void {
+    const joined = this.lastUnit + this.unread.slice(0, SLICE_LENGTH);
+    const lone = joined.search(LONE_SURROGATE);
+    const slice = joined.slice(this.lastUnit.length, lone < 0 ? undefined : lone + 1);
+    this.unread = this.unread.slice(SLICE_LENGTH);
+    this.lastUnit = slice.slice(-1);
+    this.written += slice.length;
+    this.gap += slice.length;
+    this.saxes.write(slice);
+    if (lone >= 0) throw new Malformed("disallowed character");
+    this.flattenToken();
+  }
+
+  /** Reading a character joins the pieces. It copies them all, so it waits for some growth. */
+  private flattenToken(): void {
+    const { text } = this.saxes;
+    if (text.length < this.flatLength) this.flatLength = 0;
+    if (text.length - this.flatLength < Math.max(SLICE_LENGTH, this.flatLength / 32)) return;
+    text.charCodeAt(0);
+    this.flatLength = text.length;
+  }
 }

@@ -1,26 +1,31 @@
 import { quote } from "../../internal/quote.ts";
+import { STATE } from "../../internal/state.ts";
+import { type Scope, Scopes, viewOf } from "./_scopes.ts";
 
 /** The stacks on which a digester's rules leave objects and arguments for each other. */
 export class DigesterStacks {
-  private objects: unknown[] = [];
-  private named = new Map<string, unknown[]>();
-  private params: unknown[][] = [];
-  private root: unknown = null;
+  /** @ignore */
+  declare readonly [STATE]: { scopes: Scopes };
 
-  /** Puts an object on the stack. The one at the bottom is the root, which `parse` returns. */
+  /** Creates empty stacks. */
+  constructor() {
+    this[STATE] = { scopes: new Scopes() };
+  }
+
+  /**
+   * Puts an object on the stack. The one at the bottom is the root, which `parse` returns. Outside a
+   * rule, the object is for the next parse alone.
+   */
   push(object: unknown): this;
   /** Puts a value on a named stack, which only your own rules use. */
   push(stackName: string, value: unknown): this;
   push(first: unknown, second?: unknown): this {
-    if (arguments.length > 1) {
-      const name = first as string;
-      if (!this.named.has(name)) this.named.set(name, []);
-      this.named.get(name)!.push(second);
-    } else {
-      if (this.objects.length === 0) this.root = first ?? null;
-      this.objects.push(first);
-    }
-    return this;
+    const { scopes } = this[STATE];
+    const scope = scopes.forPush();
+    if (arguments.length > 1) scope.pushNamed(first as string, second);
+    else scope.push(first);
+    // A parse that is begun on the view shows that the push was meant for it.
+    return scope.isDraft ? viewOf(this, scopes, scope) : this;
   }
 
   /**
@@ -29,7 +34,9 @@ export class DigesterStacks {
    * @throws {RangeError} If a named stack is empty.
    */
   pop<T = unknown>(stackName?: string): T | null {
-    const stack = stackName === undefined ? this.objects : this.filled(stackName, 0);
+    const stack = stackName === undefined
+      ? scopeOf(this).objects
+      : filled(scopeOf(this), stackName, 0);
     return (stack.pop() ?? null) as T | null;
   }
 
@@ -43,58 +50,73 @@ export class DigesterStacks {
   peek<T = unknown>(stackName: string, depth?: number): T;
   peek(first: string | number = 0, depth = 0): unknown {
     return typeof first === "string"
-      ? below(this.filled(first, depth), depth)
-      : below(this.objects, first);
+      ? below(filled(scopeOf(this), first, depth), depth)
+      : below(scopeOf(this).objects, first);
   }
 
   /** Tells whether a named stack is empty. */
   isEmpty(stackName: string): boolean {
-    return !this.named.get(stackName)?.length;
+    return !scopeOf(this).named.get(stackName)?.length;
   }
 
   /** Returns how many objects are on the stack. */
   getCount(): number {
-    return this.objects.length;
+    return scopeOf(this).objects.length;
   }
 
-  /** Returns the latest object that was put on the empty stack, or `null`. It outlasts a parse. */
+  /**
+   * Returns the latest object that was put on the empty stack, or `null`. It outlasts a parse
+   * that no other has overlapped.
+   */
   getRoot<T = unknown>(): T | null {
-    return this.root as T | null;
+    return scopeOf(this).root as T | null;
   }
 
   /** Forgets the root. */
   resetRoot(): void {
-    this.root = null;
+    this[STATE].scopes.forClear().root = null;
   }
 
   /** Opens a list of arguments, which the rules of `addCallParam` then fill. */
   pushParams(...params: unknown[]): void {
-    this.params.push(params);
+    this[STATE].scopes.forPush().params.push(params);
   }
 
   /** Removes and returns the innermost list of arguments, or `null` if there is none. */
   popParams(): unknown[] | null {
-    return this.params.pop() ?? null;
+    return scopeOf(this).params.pop() ?? null;
   }
 
   /** Returns the list of arguments `depth` places below the innermost, or `null`. */
   peekParams(depth = 0): unknown[] | null {
-    return below(this.params, depth);
+    return below(scopeOf(this).params, depth);
   }
 
   /** Empties the stacks, as the end of a parse does. The rules stay. */
   clear(): void {
-    this.objects = [];
-    this.named = new Map();
-    this.params = [];
+    const scope = this[STATE].scopes.forClear();
+    scope.objects = [];
+    scope.named = new Map();
+    scope.params = [];
   }
+}
 
-  /** Returns a named stack that has a value at `depth`. */
-  private filled(name: string, depth: number): unknown[] {
-    const stack = this.named.get(name) ?? [];
-    if (depth >= 0 && depth < stack.length) return stack;
-    throw new RangeError(`Cannot read the stack ${quote(name)}: it holds ${stack.length} values`);
-  }
+/** Returns the scope of the parse that is calling. */
+export function scopeOf(digester: DigesterStacks): Scope {
+  return digester[STATE].scopes.current();
+}
+
+/** Returns a digester that stays with the parse that is calling, also after an `await`. */
+export function ownView<T extends DigesterStacks>(digester: T): T {
+  const { scopes } = digester[STATE];
+  return scopes.active?.reader ? viewOf(digester, scopes, scopes.active) : digester;
+}
+
+/** Returns a named stack that has a value at `depth`. */
+function filled({ named }: Scope, name: string, depth: number): unknown[] {
+  const stack = named.get(name) ?? [];
+  if (depth >= 0 && depth < stack.length) return stack;
+  throw new RangeError(`Cannot read the stack ${quote(name)}: it holds ${stack.length} values`);
 }
 
 function below<T>(stack: T[], depth: number): T | null {

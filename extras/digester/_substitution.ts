@@ -2,6 +2,9 @@ import { checkPresent, checkString } from "../../internal/checks.ts";
 import { type Lookup, lookUp } from "../../internal/named_values.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
+import { STATE } from "../../internal/state.ts";
+import { TextBuffer } from "../../internal/text_buffer.ts";
+import { toText } from "../../internal/to_text.ts";
 import type { Attributes } from "./_rule.ts";
 
 /** Changes attributes and text before rules see them. */
@@ -28,13 +31,19 @@ export type VariableExpander = ((text: string) => string) | { expand(text: strin
  * ```
  */
 export class MultiVariableExpander {
-  private readonly sources: { marker: string; source: Lookup<unknown> }[] = [];
+  /** @ignore */
+  declare readonly [STATE]: { sources: { marker: string; source: Lookup<unknown> }[] };
+
+  /** Creates an expander with no sources. */
+  constructor() {
+    this[STATE] = { sources: [] };
+  }
 
   /** Adds the values for `marker{name}`. Sources are applied in the order added. */
   addSource(marker: string, source: Lookup<unknown>): this {
     checkString(marker, "marker");
     checkPresent(source, "source");
-    this.sources.push({ marker, source });
+    this[STATE].sources.push({ marker, source });
     return this;
   }
 
@@ -45,13 +54,16 @@ export class MultiVariableExpander {
    */
   expand(text: string): string {
     checkString(text, "text");
-    for (const { marker, source } of this.sources) text = expandWith(text, `${marker}{`, source);
+    for (const { marker, source } of this[STATE].sources) {
+      text = expandWith(text, `${marker}{`, source);
+    }
     return text;
   }
 }
 
 function expandWith(text: string, opening: string, source: Lookup<unknown>): string {
-  let expanded = "";
+  if (!text.includes(opening)) return text;
+  const expanded = new TextBuffer();
   let done = 0;
   for (let start; (start = text.indexOf(opening, done)) >= 0;) {
     const end = text.indexOf("}", start + opening.length);
@@ -60,10 +72,11 @@ function expandWith(text: string, opening: string, source: Lookup<unknown>): str
     if (value == null) {
       throw new RangeError(`Cannot expand ${quote(text.slice(start, end + 1))}: it has no value`);
     }
-    expanded += text.slice(done, start) + String(value);
+    expanded.add(text.slice(done, start) + toText(value));
     done = end + 1;
   }
-  return expanded + text.slice(done);
+  expanded.add(text.slice(done));
+  return expanded.toString();
 }
 
 /**
@@ -85,16 +98,21 @@ function expandWith(text: string, opening: string, source: Lookup<unknown>): str
  * ```
  */
 export class VariableSubstitutor implements Substitutor {
-  private readonly attributesExpander: VariableExpander | null;
-  private readonly textExpander: VariableExpander | null;
+  /** @ignore */
+  declare readonly [STATE]: {
+    attributesExpander: VariableExpander | null;
+    textExpander: VariableExpander | null;
+  };
 
   /** Takes one expander for both, or one for each. `null` leaves that part as it is. */
   constructor(
     attributesExpander: Nullable<VariableExpander>,
     textExpander: Nullable<VariableExpander> = attributesExpander,
   ) {
-    this.attributesExpander = attributesExpander ?? null;
-    this.textExpander = textExpander ?? null;
+    this[STATE] = {
+      attributesExpander: attributesExpander ?? null,
+      textExpander: textExpander ?? null,
+    };
   }
 
   /** Returns attributes that are expanded when read, so that an unused one cannot fail. */
@@ -102,7 +120,7 @@ export class VariableSubstitutor implements Substitutor {
     const expanded = Object.create(null);
     for (const name in attributes) {
       let value: string | undefined;
-      const get = (): string => value ??= expand(this.attributesExpander, attributes[name]!);
+      const get = (): string => value ??= expand(this[STATE].attributesExpander, attributes[name]!);
       Object.defineProperty(expanded, name, { get, enumerable: true });
     }
     return expanded;
@@ -110,7 +128,7 @@ export class VariableSubstitutor implements Substitutor {
 
   /** Returns `text` with its variables expanded. */
   substituteText(text: string): string {
-    return expand(this.textExpander, text);
+    return expand(this[STATE].textExpander, text);
   }
 }
 
