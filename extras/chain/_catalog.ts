@@ -2,6 +2,7 @@ import { checkString, checkType } from "../../internal/checks.ts";
 import { pairsOf } from "../../internal/named_values.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
+import { STATE } from "../../internal/state.ts";
 import { type Command, type CommandLike, toCommand } from "./_command.ts";
 
 /** Commands by name. */
@@ -27,8 +28,8 @@ export interface Catalog<C extends object = object> {
  * ```
  */
 export class CatalogBase<C extends object = object> implements Catalog<C> {
-  /** The commands by name. */
-  protected readonly commands: Map<string, Command<C>> = new Map();
+  /** @ignore */
+  declare readonly [STATE]: { commands: Map<string, Command<C>> };
 
   /** Creates a catalog with the commands of a `Map` or a record, if that is present. */
   constructor(
@@ -36,9 +37,20 @@ export class CatalogBase<C extends object = object> implements Catalog<C> {
       ReadonlyMap<string, CommandLike<C>> | Readonly<Record<string, CommandLike<C>>>
     >,
   ) {
+    this[STATE] = { commands: new Map() };
     for (const [name, command] of pairsOf(commands ?? [], "commands")) {
       this.addCommand(name, command);
     }
+  }
+
+  /** The commands by name. */
+  protected get commands(): Map<string, Command<C>> {
+    return this[STATE].commands;
+  }
+
+  protected set commands(commands: Map<string, Command<C>>) {
+    checkType(commands?.get, "commands.get", "function");
+    this[STATE].commands = commands;
   }
 
   /** Adds `command`, in place of any with that name. */
@@ -76,8 +88,13 @@ let shared: CatalogFactory<never> | null = null;
  * ```
  */
 export class CatalogFactory<C extends object = object> {
-  private catalog: Catalog<C> | null = null;
-  private readonly catalogs = new Map<string, Catalog<C>>();
+  /** @ignore */
+  declare readonly [STATE]: { catalog: Catalog<C> | null; catalogs: Map<string, Catalog<C>> };
+
+  /** Creates a factory with no catalogs. */
+  constructor() {
+    this[STATE] = { catalog: null, catalogs: new Map() };
+  }
 
   /** Returns the shared factory. Nothing checks that its commands take a `C`. */
   static getInstance<C extends object = object>(): CatalogFactory<C> {
@@ -91,25 +108,25 @@ export class CatalogFactory<C extends object = object> {
 
   /** Returns the catalog with that name, or the default one if `name` is absent, or `null`. */
   getCatalog(name?: Nullable<string>): Catalog<C> | null {
-    return name == null ? this.catalog : this.catalogs.get(name) ?? null;
+    return name == null ? this[STATE].catalog : this[STATE].catalogs.get(name) ?? null;
   }
 
   /** Sets the default catalog. An absent one removes it. */
   setCatalog(catalog: Nullable<Catalog<C>>): void {
     if (catalog != null) checkType(catalog.getCommand, "catalog.getCommand", "function");
-    this.catalog = catalog ?? null;
+    this[STATE].catalog = catalog ?? null;
   }
 
   /** Adds `catalog`, in place of any with that name. */
   addCatalog(name: string, catalog: Catalog<C>): void {
     checkString(name, "name");
     checkType(catalog?.getCommand, "catalog.getCommand", "function");
-    this.catalogs.set(name, catalog);
+    this[STATE].catalogs.set(name, catalog);
   }
 
   /** Returns the names of the catalogs. */
   getNames(): string[] {
-    return [...this.catalogs.keys()];
+    return [...this[STATE].catalogs.keys()];
   }
 
   /**

@@ -1,4 +1,6 @@
+import { wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
+import { STATE } from "../../internal/state.ts";
 import {
   type Command,
   type CommandLike,
@@ -39,16 +41,34 @@ export interface Chain<C extends object = object> extends Command<C> {
  * ```
  */
 export class ChainBase<C extends object = object> implements Chain<C> {
-  /** The commands in the order in which they run. */
-  protected readonly commands: Command<C>[] = [];
-  /** Whether the chain has run, after which it cannot change. */
-  protected frozen = false;
+  /** @ignore */
+  declare readonly [STATE]: { commands: Command<C>[]; frozen: boolean };
 
   /** Creates a chain of one command or a list of them, or an empty one if they are absent. */
   constructor(commands?: Nullable<CommandLike<C> | Iterable<CommandLike<C>>>) {
+    this[STATE] = { commands: [], frozen: false };
     if (commands == null) return;
     const list = Symbol.iterator in Object(commands) ? commands : [commands];
     this.commands = Array.from(list as Iterable<CommandLike<C>>, toCommand);
+  }
+
+  /** The commands in the order in which they run. */
+  protected get commands(): Command<C>[] {
+    return this[STATE].commands;
+  }
+
+  protected set commands(commands: Command<C>[]) {
+    if (!Array.isArray(commands)) throw wrongType(commands, "commands", "an array");
+    this[STATE].commands = commands;
+  }
+
+  /** Whether the chain has run, after which it cannot change. */
+  protected get frozen(): boolean {
+    return this[STATE].frozen;
+  }
+
+  protected set frozen(frozen: boolean) {
+    this[STATE].frozen = frozen;
   }
 
   /**
@@ -115,6 +135,11 @@ export class ChainBase<C extends object = object> implements Chain<C> {
       if (result === true) run.isHandled = true;
     }
     return run.end();
+  }
+
+  /** Returns the commands and any fields of a subclass, for `JSON.stringify`. */
+  toJSON(): object {
+    return { ...this[STATE], ...this };
   }
 }
 

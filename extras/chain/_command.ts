@@ -1,5 +1,6 @@
 import { wrongType } from "../../internal/checks.ts";
 import { isObject } from "../../internal/kind.ts";
+import { abandon, isThenable } from "../../internal/thenable.ts";
 import { typeName } from "../../internal/type_name.ts";
 import { nestedAsync } from "./_depth.ts";
 
@@ -91,7 +92,8 @@ export function start<C extends object>(command: Command<C>, context: C): Result
 
 /** Reads a result without waiting. A promise must not pass for an answer. */
 export function settled(result: Result, command: object): boolean {
-  if (!isObject(result) || typeof result.then !== "function") return result === true;
+  if (!isThenable(result)) return result === true;
+  abandon(result);
   throw new TypeError(`Cannot wait for the promise of this ${typeName(command)}: use executeAsync`);
 }
 

@@ -1,5 +1,6 @@
 import type { Nullable } from "../../internal/nullable.ts";
 import { optionalText } from "../../internal/optional_text.ts";
+import { STATE } from "../../internal/state.ts";
 import type { Command } from "./_command.ts";
 import { getValue, setValue } from "./_context.ts";
 
@@ -17,9 +18,17 @@ import { getValue, setValue } from "./_context.ts";
  * ```
  */
 export class CopyCommand implements Command {
-  private fromKey: string | null = null;
-  private toKey: string | null = null;
-  private value: string | null = null;
+  /** @ignore */
+  declare readonly [STATE]: {
+    fromKey: string | null;
+    toKey: string | null;
+    value: string | null;
+  };
+
+  /** Creates a command with nothing set. */
+  constructor() {
+    this[STATE] = { fromKey: null, toKey: null, value: null };
+  }
 
   /**
    * Copies, and lets the chain go on.
@@ -27,43 +36,48 @@ export class CopyCommand implements Command {
    * @throws {RangeError} If `toKey` is not set.
    */
   execute(context: object): boolean {
-    if (this.toKey === null) throw new RangeError("Cannot copy a value: toKey is not set");
-    const value = this.value ?? (this.fromKey === null ? null : getValue(context, this.fromKey));
-    setValue(context, this.toKey, value);
+    const { fromKey, toKey, value } = this[STATE];
+    if (toKey === null) throw new RangeError("Cannot copy a value: toKey is not set");
+    setValue(context, toKey, value ?? (fromKey === null ? null : getValue(context, fromKey)));
     return false;
   }
 
   /** Returns the key to copy from. */
   getFromKey(): string | null {
-    return this.fromKey;
+    return this[STATE].fromKey;
   }
 
   /** Sets the key to copy from. */
   setFromKey(fromKey: Nullable<string>): this {
-    this.fromKey = optionalText(fromKey, "fromKey");
+    this[STATE].fromKey = optionalText(fromKey, "fromKey");
     return this;
   }
 
   /** Returns the key to copy to. */
   getToKey(): string | null {
-    return this.toKey;
+    return this[STATE].toKey;
   }
 
   /** Sets the key to copy to. */
   setToKey(toKey: Nullable<string>): this {
-    this.toKey = optionalText(toKey, "toKey");
+    this[STATE].toKey = optionalText(toKey, "toKey");
     return this;
   }
 
   /** Returns the fixed value. */
   getValue(): string | null {
-    return this.value;
+    return this[STATE].value;
   }
 
   /** Sets the fixed value. */
   setValue(value: Nullable<string>): this {
-    this.value = optionalText(value, "value");
+    this[STATE].value = optionalText(value, "value");
     return this;
+  }
+
+  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
+  toJSON(): object {
+    return { ...this[STATE], ...this };
   }
 }
 
@@ -81,22 +95,33 @@ export class CopyCommand implements Command {
  * ```
  */
 export class RemoveCommand implements Command {
-  private fromKey: string | null = null;
+  /** @ignore */
+  declare readonly [STATE]: { fromKey: string | null };
+
+  /** Creates a command with no key. */
+  constructor() {
+    this[STATE] = { fromKey: null };
+  }
 
   /** Removes the key, and lets the chain go on. */
   execute(context: object): boolean {
-    if (this.fromKey !== null) setValue(context, this.fromKey, null);
+    if (this[STATE].fromKey !== null) setValue(context, this[STATE].fromKey, null);
     return false;
   }
 
   /** Returns the key to remove. */
   getFromKey(): string | null {
-    return this.fromKey;
+    return this[STATE].fromKey;
   }
 
   /** Sets the key to remove. */
   setFromKey(fromKey: Nullable<string>): this {
-    this.fromKey = optionalText(fromKey, "fromKey");
+    this[STATE].fromKey = optionalText(fromKey, "fromKey");
     return this;
+  }
+
+  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
+  toJSON(): object {
+    return { ...this[STATE], ...this };
   }
 }

@@ -1,14 +1,20 @@
 import type { Nullable } from "../../internal/nullable.ts";
 import { optionalText } from "../../internal/optional_text.ts";
 import { quote } from "../../internal/quote.ts";
+import { STATE } from "../../internal/state.ts";
 import { typeName } from "../../internal/type_name.ts";
+import type { CatalogFactory } from "./_catalog.ts";
 import type { Command, Result } from "./_command.ts";
 import { checkContext, resolveName } from "./_context.ts";
 import { LookupCommand } from "./_lookup_command.ts";
 
+/** What chains and filters have for other callers. */
+const NO_ACTIONS = ["addCommand", "postprocess", "toJSON"];
+
 /**
  * A command that calls one of its subclass's methods, chosen by name. With `setMethodKey`, whoever
- * fills the context can choose any of them, even one that TypeScript calls private.
+ * fills the context can choose any of them, even one that TypeScript calls private, but no accessor:
+ * neither a `get` or `set` property, nor `setX`, nor a `getX` or `isX` without parameters.
  *
  * @example
  * ```ts
@@ -22,8 +28,13 @@ import { LookupCommand } from "./_lookup_command.ts";
  * ```
  */
 export abstract class DispatchCommand<C extends object = object> implements Command<C> {
-  private method: string | null = null;
-  private methodKey: string | null = null;
+  /** @ignore */
+  declare readonly [STATE]: { method: string | null; methodKey: string | null };
+
+  /** Creates a command with no method chosen. */
+  constructor() {
+    this[STATE] = { method: null, methodKey: null };
+  }
 
   /**
    * Calls the method with the context, and returns its result.
@@ -32,30 +43,36 @@ export abstract class DispatchCommand<C extends object = object> implements Comm
    */
   execute(context: C): Result {
     checkContext(context);
-    const name = resolveName(context, this.method, this.methodKey, "method");
-    return methodOf(this, name, DispatchCommand.prototype).execute(context);
+    const { method, methodKey } = this[STATE];
+    const name = resolveName(context, method, methodKey, "method");
+    return methodOf(this, name, DispatchCommand.prototype, method === null).execute(context);
   }
 
   /** Returns the name of the method. */
   getMethod(): string | null {
-    return this.method;
+    return this[STATE].method;
   }
 
   /** Sets the name of the method. */
   setMethod(method: Nullable<string>): this {
-    this.method = optionalText(method, "method");
+    this[STATE].method = optionalText(method, "method");
     return this;
   }
 
   /** Returns the key under which the context has the name, if no method is set. */
   getMethodKey(): string | null {
-    return this.methodKey;
+    return this[STATE].methodKey;
   }
 
   /** Sets the key under which the context has the name, if no method is set. */
   setMethodKey(methodKey: Nullable<string>): this {
-    this.methodKey = optionalText(methodKey, "methodKey");
+    this[STATE].methodKey = optionalText(methodKey, "methodKey");
     return this;
+  }
+
+  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
+  toJSON(): object {
+    return { ...this[STATE], ...this };
   }
 }
 
@@ -74,40 +91,52 @@ export abstract class DispatchCommand<C extends object = object> implements Comm
  * ```
  */
 export class DispatchLookupCommand<C extends object = object> extends LookupCommand<C> {
-  private method: string | null = null;
-  private methodKey: string | null = null;
+  /** @ignore */
+  declare readonly [STATE]: LookupCommand<C>[typeof STATE] & {
+    method: string | null;
+    methodKey: string | null;
+  };
+
+  /** Creates a lookup in `factory`, or in the shared factory if that is absent. */
+  constructor(factory?: Nullable<CatalogFactory<C>>) {
+    super(factory);
+    Object.assign(this[STATE], { method: null, methodKey: null });
+  }
 
   /** Returns the name of the method. */
   getMethod(): string | null {
-    return this.method;
+    return this[STATE].method;
   }
 
   /** Sets the name of the method. */
   setMethod(method: Nullable<string>): this {
-    this.method = optionalText(method, "method");
+    this[STATE].method = optionalText(method, "method");
     return this;
   }
 
   /** Returns the key under which the context has the name, if no method is set. */
   getMethodKey(): string | null {
-    return this.methodKey;
+    return this[STATE].methodKey;
   }
 
   /** Sets the key under which the context has the name, if no method is set. */
   setMethodKey(methodKey: Nullable<string>): this {
-    this.methodKey = optionalText(methodKey, "methodKey");
+    this[STATE].methodKey = optionalText(methodKey, "methodKey");
     return this;
   }
 
   /** Returns the method, as a command. */
   protected override getTarget(context: C): Command<C> | null {
-    if (this.method === null && this.methodKey === null) {
+    const { method, methodKey } = this[STATE];
+    if (method === null && methodKey === null) {
       throw new RangeError("Cannot tell what to run: set method or methodKey");
     }
     const command = this.getCommand(context);
     if (command === null) return null;
-    const name = resolveName(context, this.method, this.methodKey, "method");
-    return name === "execute" ? command : methodOf(command, name, Object.prototype);
+    const name = resolveName(context, method, methodKey, "method");
+    return name === "execute"
+      ? command
+      : methodOf(command, name, Object.prototype, method === null);
   }
 
   /** As in Java, `ignoreExecuteResult` does not apply to a dispatched method. */
@@ -117,8 +146,29 @@ export class DispatchLookupCommand<C extends object = object> extends LookupComm
 }
 
 /** Returns the method `name` of `target`, unless `base` has it too. */
-function methodOf<C extends object>(target: object, name: string, base: object): Command<C> {
-  const method = name in base ? null : Reflect.get(target, name);
+function methodOf<C extends object>(
+  target: object,
+  name: string,
+  base: object,
+  isFromContext: boolean,
+): Command<C> {
+  const isHidden = name in base || isFromContext && !isAction(target, name);
+  const method = isHidden ? null : Reflect.get(target, name);
   if (typeof method === "function") return { execute: method.bind(target) };
-  throw new RangeError(`Cannot dispatch to ${quote(name)}: ${typeName(target)} has no such method`);
+  const cause = `${typeName(target)} has no such method${
+    isFromContext ? " that a context may name" : ""
+  }`;
+  throw new RangeError(`Cannot dispatch to ${quote(name)}: ${cause}`);
+}
+
+/**
+ * Tells whether `name` is a method that does work, and not one that reads or changes the command,
+ * which all runs share. It runs no getter to find out.
+ */
+function isAction(target: object, name: string): boolean {
+  let owner: object | null = target;
+  while (owner && !Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner);
+  const method = owner && Object.getOwnPropertyDescriptor(owner, name)!.value;
+  if (typeof method !== "function" || NO_ACTIONS.includes(name)) return false;
+  return !/^set(?![a-z])/.test(name) && !(method.length === 0 && /^(?:get|is)(?![a-z])/.test(name));
 }

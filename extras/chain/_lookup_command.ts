@@ -2,6 +2,7 @@ import { checkType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { optionalText } from "../../internal/optional_text.ts";
 import { quote } from "../../internal/quote.ts";
+import { STATE } from "../../internal/state.ts";
 import { CatalogFactory } from "./_catalog.ts";
 import {
   type Command,
@@ -29,17 +30,28 @@ import { nested } from "./_depth.ts";
  * ```
  */
 export class LookupCommand<C extends object = object> implements Filter<C> {
-  private catalogName: string | null = null;
-  private name: string | null = null;
-  private nameKey: string | null = null;
-  private optional = false;
-  private ignoreExecuteResult = false;
-  private ignorePostprocessResult = false;
-  private catalogFactory: CatalogFactory<C>;
+  /** @ignore */
+  declare readonly [STATE]: {
+    catalogName: string | null;
+    name: string | null;
+    nameKey: string | null;
+    optional: boolean;
+    ignoreExecuteResult: boolean;
+    ignorePostprocessResult: boolean;
+    catalogFactory: CatalogFactory<C>;
+  };
 
   /** Creates a lookup in `factory`, or in the shared factory if that is absent. */
   constructor(factory?: Nullable<CatalogFactory<C>>) {
-    this.catalogFactory = factory ?? CatalogFactory.getInstance();
+    this[STATE] = {
+      catalogName: null,
+      name: null,
+      nameKey: null,
+      optional: false,
+      ignoreExecuteResult: false,
+      ignorePostprocessResult: false,
+      catalogFactory: factory ?? CatalogFactory.getInstance(),
+    };
   }
 
   /**
@@ -65,85 +77,89 @@ export class LookupCommand<C extends object = object> implements Filter<C> {
     const command = this.getCommand(context);
     if (command === null || !isFilter(command)) return false;
     const result = nested(() => command.postprocess(context, error));
-    if (!this.ignorePostprocessResult) return result;
+    if (!this[STATE].ignorePostprocessResult) return result;
     return typeof result === "object" ? Promise.resolve(result).then(() => false) : false;
   }
 
   /** Returns the factory whose catalogs are searched. */
   getCatalogFactory(): CatalogFactory<C> {
-    return this.catalogFactory;
+    return this[STATE].catalogFactory;
   }
 
   /** Sets the factory whose catalogs are searched. */
   setCatalogFactory(factory: CatalogFactory<C>): this {
     checkType(factory?.getCatalog, "factory.getCatalog", "function");
-    this.catalogFactory = factory;
+    this[STATE].catalogFactory = factory;
     return this;
   }
 
   /** Returns the name of the catalog, which is absent for the default one. */
   getCatalogName(): string | null {
-    return this.catalogName;
+    return this[STATE].catalogName;
   }
 
   /** Sets the name of the catalog, which is absent for the default one. */
   setCatalogName(catalogName: Nullable<string>): this {
-    this.catalogName = optionalText(catalogName, "catalogName");
+    this[STATE].catalogName = optionalText(catalogName, "catalogName");
     return this;
   }
 
   /** Returns the name of the command. */
   getName(): string | null {
-    return this.name;
+    return this[STATE].name;
   }
 
   /** Sets the name of the command. */
   setName(name: Nullable<string>): this {
-    this.name = optionalText(name, "name");
+    this[STATE].name = optionalText(name, "name");
     return this;
   }
 
   /** Returns the key under which the context has the name, if no name is set. */
   getNameKey(): string | null {
-    return this.nameKey;
+    return this[STATE].nameKey;
   }
 
   /** Sets the key under which the context has the name, if no name is set. */
   setNameKey(nameKey: Nullable<string>): this {
-    this.nameKey = optionalText(nameKey, "nameKey");
+    this[STATE].nameKey = optionalText(nameKey, "nameKey");
     return this;
   }
 
   /** Returns whether a command that is not found is skipped. */
   isOptional(): boolean {
-    return this.optional;
+    return this[STATE].optional;
   }
 
   /** Sets whether a command that is not found is skipped. */
   setOptional(optional: boolean): this {
-    this.optional = checkType(optional, "optional", "boolean");
+    this[STATE].optional = checkType(optional, "optional", "boolean");
     return this;
   }
 
   /** Returns whether the chain goes on whatever the command returns. */
   isIgnoreExecuteResult(): boolean {
-    return this.ignoreExecuteResult;
+    return this[STATE].ignoreExecuteResult;
   }
 
   /** Sets whether the chain goes on whatever the command returns. */
   setIgnoreExecuteResult(ignoreExecuteResult: boolean): this {
-    this.ignoreExecuteResult = checkType(ignoreExecuteResult, "ignoreExecuteResult", "boolean");
+    this[STATE].ignoreExecuteResult = checkType(
+      ignoreExecuteResult,
+      "ignoreExecuteResult",
+      "boolean",
+    );
     return this;
   }
 
   /** Returns whether an error stays unhandled whatever the filter returns. */
   isIgnorePostprocessResult(): boolean {
-    return this.ignorePostprocessResult;
+    return this[STATE].ignorePostprocessResult;
   }
 
   /** Sets whether an error stays unhandled whatever the filter returns. */
   setIgnorePostprocessResult(ignorePostprocessResult: boolean): this {
-    this.ignorePostprocessResult = checkType(
+    this[STATE].ignorePostprocessResult = checkType(
       ignorePostprocessResult,
       "ignorePostprocessResult",
       "boolean",
@@ -151,17 +167,21 @@ export class LookupCommand<C extends object = object> implements Filter<C> {
     return this;
   }
 
+  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
+  toJSON(): object {
+    return { ...this[STATE], ...this };
+  }
+
   /** Looks the command up. It is `null` only if it is optional. */
   protected getCommand(context: C): Command<C> | null {
     checkContext(context);
-    const where = this.catalogName === null
-      ? "default catalog"
-      : `catalog ${quote(this.catalogName)}`;
-    const catalog = this.catalogFactory.getCatalog(this.catalogName);
+    const { catalogFactory, catalogName, nameKey, optional } = this[STATE];
+    const where = catalogName === null ? "default catalog" : `catalog ${quote(catalogName)}`;
+    const catalog = catalogFactory.getCatalog(catalogName);
     if (!catalog) throw new RangeError(`Cannot look up a command: there is no ${where}`);
-    const name = resolveName(context, this.name, this.nameKey, "name");
+    const name = resolveName(context, this[STATE].name, nameKey, "name");
     const command = catalog.getCommand(name);
-    if (command || this.optional) return command;
+    if (command || optional) return command;
     throw new RangeError(`Cannot find the command ${quote(name)} in the ${where}`);
   }
 
@@ -172,6 +192,6 @@ export class LookupCommand<C extends object = object> implements Filter<C> {
 
   /** Returns what this command answers when its target answers `isComplete`. */
   protected toResult(isComplete: boolean): boolean {
-    return isComplete && !this.ignoreExecuteResult;
+    return isComplete && !this[STATE].ignoreExecuteResult;
   }
 }

@@ -1,6 +1,8 @@
 import type { Nullable } from "../../internal/nullable.ts";
 import { ParseError } from "../../internal/parse_error.ts";
-import { quote } from "../../internal/quote.ts";
+import { printable, quote } from "../../internal/quote.ts";
+import { STATE } from "../../internal/state.ts";
+import { toText } from "../../internal/to_text.ts";
 import { type AnyOption, hasName, Option } from "./_option.ts";
 import { OptionGroup } from "./_option_group.ts";
 import { stripHyphens } from "./_options.ts";
@@ -28,28 +30,29 @@ export type Fallback<T> = T | (() => T);
 
 /** An option as it appeared once on a command line, with its values. */
 export class ParsedOption extends Option<unknown> {
-  private readonly values: readonly string[];
+  /** @ignore */
+  declare readonly [STATE]: AnyOption[typeof STATE] & { values: readonly string[] };
 
   /** Copies `option`. */
   constructor(option: AnyOption, values: readonly string[]) {
     super({ opt: option.getOpt(), longOpt: option.getLongOpt() });
-    Object.assign(this, option);
-    this.values = values;
+    // The fields of a subclass come along, but the record must not be shared.
+    Object.assign(this, option, { [STATE]: { ...option[STATE], values } });
   }
 
   /** Returns the value at `index`, or `null` if there is none. */
   getValue(index: number = 0): string | null {
-    return this.values[index] ?? null;
+    return this[STATE].values[index] ?? null;
   }
 
   /** Returns the values, or `null` if there are none. */
   getValues(): string[] | null {
-    return this.values.length > 0 ? this.getValuesList() : null;
+    return this[STATE].values.length > 0 ? this.getValuesList() : null;
   }
 
   /** Returns the values. */
   getValuesList(): string[] {
-    return [...this.values];
+    return [...this[STATE].values];
   }
 }
 
@@ -69,9 +72,12 @@ export class ParsedOption extends Option<unknown> {
  * ```
  */
 export class CommandLine<Values = unknown> implements Iterable<ParsedOption> {
-  private readonly occurrences: readonly Occurrence[];
-  private readonly args: readonly string[];
-  private readonly onDeprecated: Nullable<(option: AnyOption) => void>;
+  /** @ignore */
+  declare readonly [STATE]: {
+    occurrences: readonly Occurrence[];
+    args: readonly string[];
+    onDeprecated: Nullable<(option: AnyOption) => void>;
+  };
 
   /** Creates a result. `onDeprecated` hears of each question about a deprecated option in it. */
   constructor(
@@ -79,14 +85,12 @@ export class CommandLine<Values = unknown> implements Iterable<ParsedOption> {
     args: readonly string[],
     onDeprecated?: Nullable<(option: AnyOption) => void>,
   ) {
-    this.occurrences = occurrences;
-    this.args = args;
-    this.onDeprecated = onDeprecated;
+    this[STATE] = { occurrences, args, onDeprecated };
   }
 
   /** Returns the arguments that are neither options nor their values. */
   getArgs(): string[] {
-    return [...this.args];
+    return [...this[STATE].args];
   }
 
   /** The same as {@linkcode CommandLine.getArgs}. */
@@ -96,7 +100,7 @@ export class CommandLine<Values = unknown> implements Iterable<ParsedOption> {
 
   /** Returns each appearance of an option, in order. */
   getOptions(): ParsedOption[] {
-    return this.occurrences.map(({ option, values }) => new ParsedOption(option, values));
+    return this[STATE].occurrences.map(({ option, values }) => new ParsedOption(option, values));
   }
 
   /** Iterates over {@linkcode CommandLine.getOptions}. */
@@ -106,12 +110,12 @@ export class CommandLine<Values = unknown> implements Iterable<ParsedOption> {
 
   /** Returns whether the option was given. */
   hasOption(option: Nullable<OptionSelector>): boolean {
-    return this.use(option).length > 0;
+    return use(this, option).length > 0;
   }
 
   /** Returns how often the option was given: 3 for `-vvv`. */
   getOptionCount(option: Nullable<OptionSelector>): number {
-    return this.find(option).length;
+    return find(this, option).length;
   }
 
   /** Returns the option's first value, or `null`. */
@@ -122,19 +126,19 @@ export class CommandLine<Values = unknown> implements Iterable<ParsedOption> {
     fallback: Fallback<Default>,
   ): string | (Default extends string ? never : null);
   getOptionValue(option: Nullable<OptionSelector>, fallback?: unknown): unknown {
-    return this.use(option).find(hasValues)?.values[0] ?? resolve(fallback);
+    return use(this, option).find(hasValues)?.values[0] ?? resolve(fallback);
   }
 
   /** Returns the values of all the option's appearances, or `null` if there are none. */
   getOptionValues(option: Nullable<OptionSelector>): string[] | null {
-    const values = this.use(option).flatMap(({ values }) => values);
+    const values = use(this, option).flatMap(({ values }) => values);
     return values.length > 0 ? values : null;
   }
 
   /** Reads the values in pairs, as for `-Dkey=value`. A key without a value has `"true"`. */
   getOptionProperties(option: Nullable<OptionSelector>): Map<string, string> {
     const properties = new Map<string, string>();
-    for (const { values } of this.find(option)) {
+    for (const { values } of find(this, option)) {
       for (let i = 0; i < values.length; i += 2) properties.set(values[i], values[i + 1] ?? "true");
     }
     return properties;
@@ -154,7 +158,7 @@ export class CommandLine<Values = unknown> implements Iterable<ParsedOption> {
     fallback: Fallback<Default>,
   ): ParsedValue<Values, Selector> | (Default extends undefined ? null : Default);
   getParsedOptionValue(option: Nullable<OptionSelector>, fallback?: unknown): unknown {
-    const first = this.use(option).find(hasValues);
+    const first = use(this, option).find(hasValues);
     return first ? convert(first, first.values[0]) : resolve(fallback);
   }
 
@@ -172,24 +176,14 @@ export class CommandLine<Values = unknown> implements Iterable<ParsedOption> {
     fallback: Fallback<Default>,
   ): ParsedValue<Values, Selector>[] | (Default extends undefined ? null : Default);
   getParsedOptionValues(option: Nullable<OptionSelector>, fallback?: unknown): unknown {
-    const values = this.use(option)
+    const values = use(this, option)
       .flatMap((occurrence) => occurrence.values.map((text) => convert(occurrence, text)));
     return values.length > 0 ? values : resolve(fallback);
   }
 
-  /** Finds the appearances, and reports a deprecated option. */
-  private use(selector: Nullable<OptionSelector>): Occurrence[] {
-    const found = this.find(selector);
-    if (found[0]?.option.isDeprecated()) this.onDeprecated?.(found[0].option);
-    return found;
-  }
-
-  /** Returns the appearances of the option that `selector` picks. */
-  private find(selector: Nullable<OptionSelector>): Occurrence[] {
-    if (selector == null) return [];
-    const isSelected = toPredicate(selector);
-    const first = this.occurrences.find(({ option }) => isSelected(option));
-    return first ? this.occurrences.filter(({ option }) => option === first.option) : [];
+  /** Returns what was parsed and any fields of a subclass, for `JSON.stringify`. */
+  toJSON(): object {
+    return { ...this[STATE], ...this };
   }
 }
 
@@ -219,9 +213,25 @@ function convert({ option, index }: Occurrence, text: string): unknown {
     if (Number.isNaN(value) || isBlankAsZero) throw new RangeError("expected a number");
     return value;
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : cause;
+    // The message of a converter such as `BigInt` repeats the text.
+    const reason = printable(toText(cause instanceof Error ? cause.message : cause));
     const error = new ParseError(`Cannot use ${quote(text)} for ${option}: ${reason}`, index);
     error.cause = cause;
     throw error;
   }
+}
+
+/** Finds the appearances, and reports a deprecated option. */
+function use(line: CommandLine, selector: Nullable<OptionSelector>): Occurrence[] {
+  const found = find(line, selector);
+  if (found[0]?.option.isDeprecated()) line[STATE].onDeprecated?.(found[0].option);
+  return found;
+}
+
+/** Returns the appearances of the option that `selector` picks. */
+function find(line: CommandLine, selector: Nullable<OptionSelector>): Occurrence[] {
+  if (selector == null) return [];
+  const isSelected = toPredicate(selector);
+  const first = line[STATE].occurrences.find(({ option }) => isSelected(option));
+  return first ? line[STATE].occurrences.filter(({ option }) => option === first.option) : [];
 }

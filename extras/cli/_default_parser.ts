@@ -3,6 +3,7 @@ import { pairsOf } from "../../internal/named_values.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
 import { quote } from "../../internal/quote.ts";
+import { STATE } from "../../internal/state.ts";
 import { CommandLine } from "./_command_line.ts";
 import type { AnyOption } from "./_option.ts";
 import { Options } from "./_options.ts";
@@ -37,8 +38,8 @@ const ACTIONS: readonly unknown[] = ["throw", "ignore", "skip", "stop"];
  * ```
  */
 export class DefaultParser {
-  private readonly syntax: Syntax;
-  private readonly deprecatedHandler: (option: AnyOption) => void;
+  /** @ignore */
+  declare readonly [STATE]: { syntax: Syntax; deprecatedHandler: (option: AnyOption) => void };
 
   /** Creates a parser. A boolean stands for `allowPartialMatching`. */
   constructor(options?: Nullable<ParserOptions | boolean>) {
@@ -46,11 +47,13 @@ export class DefaultParser {
       typeof options === "boolean" ? { allowPartialMatching: options } : options,
       ["allowPartialMatching", "stripLeadingAndTrailingQuotes", "deprecatedHandler"],
     );
-    this.syntax = {
-      allowPartialMatching: allowPartialMatching ?? true,
-      stripLeadingAndTrailingQuotes: stripLeadingAndTrailingQuotes ?? null,
+    this[STATE] = {
+      syntax: {
+        allowPartialMatching: allowPartialMatching ?? true,
+        stripLeadingAndTrailingQuotes: stripLeadingAndTrailingQuotes ?? null,
+      },
+      deprecatedHandler: checkType(deprecatedHandler ?? warn, "deprecatedHandler", "function"),
     };
-    this.deprecatedHandler = checkType(deprecatedHandler ?? warn, "deprecatedHandler", "function");
   }
 
   /**
@@ -85,13 +88,18 @@ export class DefaultParser {
       ? [third, fourth]
       : [null, third];
 
-    const scanner = new Scanner(options, this.syntax, toAction(stop ?? false));
+    const scanner = new Scanner(options, this[STATE].syntax, toAction(stop ?? false));
     scanner.readArguments(args);
     for (const [name, value] of pairsOf(defaults ?? [], "defaults")) {
       scanner.readDefault(name, checkType(value, `the default of ${quote(name)}`, "string"));
     }
     scanner.checkRequired();
-    return new CommandLine(scanner.occurrences, scanner.plain, this.deprecatedHandler);
+    return new CommandLine(scanner.occurrences, scanner.plain, this[STATE].deprecatedHandler);
+  }
+
+  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
+  toJSON(): object {
+    return { ...this[STATE], ...this };
   }
 }
 

@@ -1,6 +1,7 @@
 import { checkAtLeast, checkString, checkType, wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
+import { STATE } from "../../internal/state.ts";
 import { compareIgnoreCase } from "../../strings/compare.ts";
 import type { AnyOption } from "./_option.ts";
 import { type OptionGroup, shortestName } from "./_option_group.ts";
@@ -63,7 +64,8 @@ const DEFAULTS: HelpSettings = {
  * ```
  */
 export class HelpFormatter {
-  private readonly settings: HelpSettings = { ...DEFAULTS };
+  /** @ignore */
+  declare readonly [STATE]: { settings: HelpSettings };
 
   /**
    * Creates a formatter.
@@ -73,96 +75,97 @@ export class HelpFormatter {
   constructor(
     settings?: Nullable<{ [Name in keyof HelpSettings]?: HelpSettings[Name] | undefined }>,
   ) {
+    this[STATE] = { settings: { ...DEFAULTS } };
     const names = Object.keys(DEFAULTS) as (keyof HelpSettings)[];
     const given = checkOptions(settings, names);
     for (const name of names) {
-      if (given[name] !== undefined) Object.assign(this.settings, { [name]: given[name] });
+      if (given[name] !== undefined) Object.assign(this[STATE].settings, { [name]: given[name] });
     }
-    this.setWidth(this.settings.width);
-    this.setLeftPadding(this.settings.leftPadding);
-    this.setDescPadding(this.settings.descPadding);
-    checkType(this.settings.print, "print", "function");
+    this.setWidth(this[STATE].settings.width);
+    this.setLeftPadding(this[STATE].settings.leftPadding);
+    this.setDescPadding(this[STATE].settings.descPadding);
+    checkType(this[STATE].settings.print, "print", "function");
   }
 
   /** Returns the length of the longest line. */
   getWidth(): number {
-    return this.settings.width;
+    return this[STATE].settings.width;
   }
 
   /** Sets the length of the longest line, at least 2. */
   setWidth(width: number): void {
     checkAtLeast(width, 2, "width");
-    this.settings.width = width;
+    this[STATE].settings.width = width;
   }
 
   /** Returns the spaces before an option. */
   getLeftPadding(): number {
-    return this.settings.leftPadding;
+    return this[STATE].settings.leftPadding;
   }
 
   /** Sets the spaces before an option. */
   setLeftPadding(leftPadding: number): void {
     checkAtLeast(leftPadding, 0, "leftPadding");
-    this.settings.leftPadding = leftPadding;
+    this[STATE].settings.leftPadding = leftPadding;
   }
 
   /** Returns the spaces before a description. */
   getDescPadding(): number {
-    return this.settings.descPadding;
+    return this[STATE].settings.descPadding;
   }
 
   /** Sets the spaces before a description. */
   setDescPadding(descPadding: number): void {
     checkAtLeast(descPadding, 0, "descPadding");
-    this.settings.descPadding = descPadding;
+    this[STATE].settings.descPadding = descPadding;
   }
 
   /** Returns the text before the usage. */
   getSyntaxPrefix(): string {
-    return this.settings.syntaxPrefix;
+    return this[STATE].settings.syntaxPrefix;
   }
 
   /** Sets the text before the usage. */
   setSyntaxPrefix(syntaxPrefix: string): void {
     checkString(syntaxPrefix, "syntaxPrefix");
-    this.settings.syntaxPrefix = syntaxPrefix;
+    this[STATE].settings.syntaxPrefix = syntaxPrefix;
   }
 
   /** Returns what stands between a long name and its value. */
   getLongOptSeparator(): string {
-    return this.settings.longOptSeparator;
+    return this[STATE].settings.longOptSeparator;
   }
 
   /** Sets what stands between a long name and its value. */
   setLongOptSeparator(longOptSeparator: string): void {
     checkString(longOptSeparator, "longOptSeparator");
-    this.settings.longOptSeparator = longOptSeparator;
+    this[STATE].settings.longOptSeparator = longOptSeparator;
   }
 
   /** Returns the name of a value that has none of its own. */
   getArgName(): string {
-    return this.settings.argName;
+    return this[STATE].settings.argName;
   }
 
   /** Sets the name of a value that has none of its own. */
   setArgName(argName: string): void {
     checkString(argName, "argName");
-    this.settings.argName = argName;
+    this[STATE].settings.argName = argName;
   }
 
   /** Sets the order of the options. An absent `comparator` keeps the order of definition. */
   setOptionComparator(comparator: Nullable<(a: AnyOption, b: AnyOption) => number>): void {
-    this.settings.optionComparator = comparator ?? null;
+    this[STATE].settings.optionComparator = comparator ?? null;
   }
 
   /** Logs {@linkcode HelpFormatter.renderHelp}. */
   printHelp(syntax: string, ...parts: HelpParts): void {
-    this.settings.print(this.renderHelp(syntax, ...parts));
+    this[STATE].settings.print(this.renderHelp(syntax, ...parts));
   }
 
   /** Logs {@linkcode HelpFormatter.renderUsage}. */
   printUsage(syntax: string, options?: Nullable<Options>): void {
-    this.settings.print(this.renderUsage(syntax, options));
+    this[STATE].settings.print(this.renderUsage(syntax, options));
   }
 
   /**
@@ -187,18 +190,19 @@ export class HelpFormatter {
   /** Returns the usage line: `syntax`, followed by `options` if they are present. */
   renderUsage(syntax: string, options?: Nullable<Options>): string {
     checkString(syntax, "syntax");
-    const { syntaxPrefix } = this.settings;
+    const { settings } = this[STATE];
+    const { syntaxPrefix } = settings;
     if (!options) {
       const indent = syntaxPrefix.length + syntax.indexOf(" ") + 1;
       return this.renderWrappedText(syntaxPrefix + syntax, indent);
     }
     const listed = new Set<OptionGroup>();
-    const items = this.sort(options.getOptions()).map((option) => {
+    const items = sort(settings, options.getOptions()).map((option) => {
       const group = options.getOptionGroup(option);
-      if (!group) return bracket(this.usageOf(option), option.isRequired());
+      if (!group) return bracket(usageOf(settings, option), option.isRequired());
       if (listed.has(group)) return "";
       listed.add(group);
-      const choices = this.sort(group.getOptions()).map((choice) => this.usageOf(choice));
+      const choices = sort(settings, group.getOptions()).map((choice) => usageOf(settings, choice));
       return bracket(choices.join(" | "), group.isRequired());
     });
     const text = `${syntaxPrefix}${syntax} ${items.join(" ")}`;
@@ -208,12 +212,15 @@ export class HelpFormatter {
   /** Returns the table of options and their descriptions. */
   renderOptions(options: Options): string {
     if (!(options instanceof Options)) throw wrongType(options, "options", "an Options");
-    const { width, leftPadding, descPadding } = this.settings;
-    const sorted = this.sort(options.getOptions());
-    const labels = sorted.map((option) => " ".repeat(leftPadding) + this.labelOf(option));
+    const { settings } = this[STATE];
+    const { width, leftPadding, descPadding } = settings;
+    const sorted = sort(settings, options.getOptions());
+    const labels = sorted.map((option) => " ".repeat(leftPadding) + labelOf(settings, option));
     const column = labels.reduce((most, label) => Math.max(most, label.length), 0) + descPadding;
     return sorted
-      .flatMap((option, i) => wrap(labels[i].padEnd(column) + this.describe(option), width, column))
+      .flatMap((option, i) =>
+        wrap(labels[i].padEnd(column) + describe(settings, option), width, column)
+      )
       .join("\n");
   }
 
@@ -222,47 +229,52 @@ export class HelpFormatter {
     checkString(text, "text");
     checkAtLeast(indent, 0, "indent");
     return text.replace(/(?:\r\n?|\n)$/, "").split(/\r\n?|\n/)
-      .flatMap((line) => wrap(line, this.settings.width, indent)).join("\n");
+      .flatMap((line) => wrap(line, this[STATE].settings.width, indent)).join("\n");
   }
 
-  /** Sorts `options` in place. */
-  private sort(options: AnyOption[]): AnyOption[] {
-    const { optionComparator } = this.settings;
-    return optionComparator ? options.sort(optionComparator) : options;
-  }
-
-  /** Returns `-f <file>`. */
-  private usageOf(option: AnyOption): string {
-    const separator = option.getOpt() === null ? this.settings.longOptSeparator : " ";
-    const hasValue = option.hasArg() && option.getArgName() !== "";
-    return shortestName(option) + (hasValue ? separator + this.placeholderOf(option) : "");
-  }
-
-  /** Returns `-f,--file <file>`. */
-  private labelOf(option: AnyOption): string {
-    const short = option.getOpt() === null ? "   " : `-${option.getOpt()}`;
-    const comma = option.getOpt() === null ? "" : ",";
-    const names = option.hasLongOpt() ? `${short}${comma}--${option.getLongOpt()}` : short;
-    if (!option.hasArg()) return names;
-    if (option.getArgName() === "") return `${names} `;
-    const separator = option.hasLongOpt() ? this.settings.longOptSeparator : " ";
-    return names + separator + this.placeholderOf(option);
-  }
-
-  /** Returns `<file>`. */
-  private placeholderOf(option: AnyOption): string {
-    return `<${option.getArgName() ?? this.settings.argName}>`;
-  }
-
-  /** Returns the text beside the label. */
-  private describe(option: AnyOption): string {
-    const { showDeprecated } = this.settings;
-    const description = option.getDescription() ?? "";
-    if (!showDeprecated || !option.isDeprecated()) return description;
-    return showDeprecated === true ? `[Deprecated] ${description}` : showDeprecated(option);
+  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
+  toJSON(): object {
+    return { ...this[STATE], ...this };
   }
 }
 
 function bracket(text: string, isRequired: boolean): string {
   return isRequired ? text : `[${text}]`;
+}
+
+/** Sorts `options` in place. */
+function sort(settings: HelpSettings, options: AnyOption[]): AnyOption[] {
+  const { optionComparator } = settings;
+  return optionComparator ? options.sort(optionComparator) : options;
+}
+
+/** Returns `-f <file>`. */
+function usageOf(settings: HelpSettings, option: AnyOption): string {
+  const separator = option.getOpt() === null ? settings.longOptSeparator : " ";
+  const hasValue = option.hasArg() && option.getArgName() !== "";
+  return shortestName(option) + (hasValue ? separator + placeholderOf(settings, option) : "");
+}
+
+/** Returns `-f,--file <file>`. */
+function labelOf(settings: HelpSettings, option: AnyOption): string {
+  const short = option.getOpt() === null ? "   " : `-${option.getOpt()}`;
+  const comma = option.getOpt() === null ? "" : ",";
+  const names = option.hasLongOpt() ? `${short}${comma}--${option.getLongOpt()}` : short;
+  if (!option.hasArg()) return names;
+  if (option.getArgName() === "") return `${names} `;
+  const separator = option.hasLongOpt() ? settings.longOptSeparator : " ";
+  return names + separator + placeholderOf(settings, option);
+}
+
+/** Returns `<file>`. */
+function placeholderOf(settings: HelpSettings, option: AnyOption): string {
+  return `<${option.getArgName() ?? settings.argName}>`;
+}
+
+/** Returns the text beside the label. */
+function describe(settings: HelpSettings, option: AnyOption): string {
+  const { showDeprecated } = settings;
+  const description = option.getDescription() ?? "";
+  if (!showDeprecated || !option.isDeprecated()) return description;
+  return showDeprecated === true ? `[Deprecated] ${description}` : showDeprecated(option);
 }

@@ -4,6 +4,7 @@ import type { Nullable } from "../../internal/nullable.ts";
 import { optionalText } from "../../internal/optional_text.ts";
 import { checkOptions } from "../../internal/options.ts";
 import { quote } from "../../internal/quote.ts";
+import { STATE } from "../../internal/state.ts";
 
 /** Turns the text of a value into a `T`. To refuse the text, it throws or returns `NaN`. Blank text is never 0. */
 export type Converter<T> = (text: string) => T;
@@ -85,17 +86,20 @@ export class Option<T = string, const Name extends string = string> {
   /** The number of values of an option that takes any number. */
   static readonly UNLIMITED_VALUES: number = UNLIMITED_VALUES;
 
-  private readonly opt: Name | null;
-  private longOpt: string | null = null;
-  private description: string | null = null;
-  private args: number = UNINITIALIZED;
-  private argName: string | null = null;
-  private optionalArg = false;
-  private required = false;
-  private valueSeparator: string | null = null;
-  private converter: Converter<T> | null = null;
-  private readonly deprecated: DeprecatedAttributes | null;
-  private readonly since: string | null;
+  /** @ignore */
+  declare readonly [STATE]: {
+    opt: Name | null;
+    longOpt: string | null;
+    description: string | null;
+    args: number;
+    argName: string | null;
+    optionalArg: boolean;
+    required: boolean;
+    valueSeparator: string | null;
+    converter: Converter<T> | null;
+    deprecated: DeprecatedAttributes | null;
+    since: string | null;
+  };
 
   /**
    * Creates an option from its settings.
@@ -116,14 +120,29 @@ export class Option<T = string, const Name extends string = string> {
   );
   constructor(...args: unknown[]) {
     const settings = checkOptions(toSettings(args) as OptionSettings<T, Name>, SETTINGS);
-    this.opt = optionalText(settings.opt, "opt");
+    const opt = optionalText(settings.opt, "opt");
+    this[STATE] = {
+      opt,
+      longOpt: null,
+      description: null,
+      args: UNINITIALIZED,
+      argName: null,
+      optionalArg: false,
+      required: false,
+      valueSeparator: null,
+      converter: null,
+      deprecated: settings.deprecated
+        ? { ...checkOptions(settings.deprecated, ["description", "since", "forRemoval"]) }
+        : null,
+      since: optionalText(settings.since, "since"),
+    };
     this.setLongOpt(settings.longOpt);
-    if (this.opt === null && this.longOpt === null) {
+    if (opt === null && this[STATE].longOpt === null) {
       throw new RangeError("Cannot create an option without a name: give it opt or longOpt");
     }
-    if (this.opt !== null && !SHORT_NAME().test(this.opt)) {
+    if (opt !== null && !SHORT_NAME().test(opt)) {
       throw new RangeError(
-        `Cannot name an option ${quote(this.opt)}: expected letters or digits, without the hyphen`,
+        `Cannot name an option ${quote(opt)}: expected letters or digits, without the hyphen`,
       );
     }
     this.setDescription(settings.description);
@@ -133,10 +152,6 @@ export class Option<T = string, const Name extends string = string> {
     this.setRequired(settings.required ?? false);
     this.setValueSeparator(settings.valueSeparator);
     this.setConverter(settings.converter);
-    this.deprecated = settings.deprecated
-      ? { ...checkOptions(settings.deprecated, ["description", "since", "forRemoval"]) }
-      : null;
-    this.since = optionalText(settings.since, "since");
   }
 
   /** Starts an option with the short name `opt`, which may be absent. */
@@ -146,144 +161,152 @@ export class Option<T = string, const Name extends string = string> {
 
   /** Returns the short name, or else the long one. */
   getKey(): string {
-    return this.opt ?? this.longOpt!;
+    return this[STATE].opt ?? this[STATE].longOpt!;
   }
 
   /** Returns the short name. */
   getOpt(): Name | null {
-    return this.opt;
+    return this[STATE].opt;
   }
 
   /** Returns the long name. */
   getLongOpt(): string | null {
-    return this.longOpt;
+    return this[STATE].longOpt;
   }
 
   /** Sets the long name. Call it before the option joins its `Options`. */
   setLongOpt(longOpt: Nullable<string>): void {
-    this.longOpt = optionalText(longOpt, "longOpt");
+    this[STATE].longOpt = optionalText(longOpt, "longOpt");
   }
 
   /** Returns whether there is a long name. */
   hasLongOpt(): boolean {
-    return this.longOpt !== null;
+    return this[STATE].longOpt !== null;
   }
 
   /** Returns the text in the help. */
   getDescription(): string | null {
-    return this.description;
+    return this[STATE].description;
   }
 
   /** Sets the text in the help. */
   setDescription(description: Nullable<string>): void {
-    this.description = optionalText(description, "description");
+    this[STATE].description = optionalText(description, "description");
   }
 
   /** Returns the number of values, `UNLIMITED_VALUES` or `UNINITIALIZED`. */
   getArgs(): number {
-    return this.args;
+    return this[STATE].args;
   }
 
   /** Sets the number of values. */
   setArgs(count: number): void {
     checkInteger(count, "the number of values");
-    this.args = count;
+    this[STATE].args = count;
   }
 
   /** Returns whether the option takes a value. */
   hasArg(): boolean {
-    return this.args > 0 || this.args === UNLIMITED_VALUES;
+    return this[STATE].args > 0 || this[STATE].args === UNLIMITED_VALUES;
   }
 
   /** Returns whether the option takes more than one value. */
   hasArgs(): boolean {
-    return this.args > 1 || this.args === UNLIMITED_VALUES;
+    return this[STATE].args > 1 || this[STATE].args === UNLIMITED_VALUES;
   }
 
   /** Returns what the help calls a value. */
   getArgName(): string | null {
-    return this.argName;
+    return this[STATE].argName;
   }
 
   /** Sets what the help calls a value. */
   setArgName(argName: Nullable<string>): void {
-    this.argName = optionalText(argName, "argName");
+    this[STATE].argName = optionalText(argName, "argName");
   }
 
   /** Returns whether the values have a name that is not empty. */
   hasArgName(): boolean {
-    return Boolean(this.argName);
+    return Boolean(this[STATE].argName);
   }
 
   /** Returns whether the values may be left out. */
   hasOptionalArg(): boolean {
-    return this.optionalArg;
+    return this[STATE].optionalArg;
   }
 
   /** Sets whether the values may be left out. */
   setOptionalArg(optionalArg: boolean): void {
-    this.optionalArg = checkType(optionalArg, "optionalArg", "boolean");
+    this[STATE].optionalArg = checkType(optionalArg, "optionalArg", "boolean");
   }
 
   /** Returns whether the command line must have the option. */
   isRequired(): boolean {
-    return this.required;
+    return this[STATE].required;
   }
 
   /** Sets whether the command line must have the option. */
   setRequired(required: boolean): void {
-    this.required = checkType(required, "required", "boolean");
+    this[STATE].required = checkType(required, "required", "boolean");
   }
 
   /** Returns the character that splits an argument into values. */
   getValueSeparator(): string | null {
-    return this.valueSeparator;
+    return this[STATE].valueSeparator;
   }
 
   /** Sets the character that splits an argument into values. */
   setValueSeparator(separator: Nullable<string>): void {
     if (separator != null) checkChar(separator, "valueSeparator");
-    this.valueSeparator = separator ?? null;
+    this[STATE].valueSeparator = separator ?? null;
   }
 
   /** Returns whether a character splits an argument into values. */
   hasValueSeparator(): boolean {
-    return this.valueSeparator !== null;
+    return this[STATE].valueSeparator !== null;
   }
 
   /** Returns the function that makes parsed values. */
   getConverter(): Converter<T> {
-    return this.converter ?? String as Converter<unknown> as Converter<T>;
+    return this[STATE].converter ?? String as Converter<unknown> as Converter<T>;
   }
 
   /** Replaces the converter by another with the same type of result. */
   setConverter(converter: Nullable<Converter<T>>): void {
-    this.converter = converter == null ? null : checkType(converter, "converter", "function");
+    this[STATE].converter = converter == null
+      ? null
+      : checkType(converter, "converter", "function");
   }
 
   /** Returns what a user is told if the option is deprecated, and otherwise `null`. */
   getDeprecated(): Readonly<DeprecatedAttributes> | null {
-    return this.deprecated;
+    return this[STATE].deprecated;
   }
 
   /** Returns whether the option is deprecated. */
   isDeprecated(): boolean {
-    return this.deprecated !== null;
+    return this[STATE].deprecated !== null;
   }
 
   /** Returns the version that added the option. */
   getSince(): string | null {
-    return this.since;
+    return this[STATE].since;
   }
 
   /** Returns whether `other` is an option with the same two names. */
   equals(other: unknown): boolean {
-    return other instanceof Option && this.opt === other.opt && this.longOpt === other.longOpt;
+    return other instanceof Option && this[STATE].opt === other[STATE].opt &&
+      this[STATE].longOpt === other[STATE].longOpt;
   }
 
   /** Returns the option as it is typed: `--file`, or `-f` if it has no long name. */
   toString(): string {
-    return this.longOpt === null ? `-${this.opt}` : `--${this.longOpt}`;
+    return this[STATE].longOpt === null ? `-${this[STATE].opt}` : `--${this[STATE].longOpt}`;
+  }
+
+  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
+  toJSON(): object {
+    return { ...this[STATE], ...this };
   }
 }
 
@@ -292,31 +315,32 @@ export type AnyOption = Option<unknown>;
 
 /** Builds an {@linkcode Option} step by step. `Option.builder` makes one. */
 export class OptionBuilder<T = string, Name extends string = never> {
-  private readonly settings: OptionSettings<unknown>;
+  /** @ignore */
+  declare readonly [STATE]: { settings: OptionSettings<unknown> };
 
   /** Starts from `settings`. */
   constructor(settings: OptionSettings<T, Name>) {
-    this.settings = { ...settings };
+    this[STATE] = { settings: { ...settings } };
   }
 
   /** Sets the short name. */
   option<Opt extends string = never>(opt: Nullable<Opt>): OptionBuilder<T, Name | Opt> {
-    return this.set({ opt });
+    return set(this, { opt });
   }
 
   /** Sets the long name. */
   longOpt<Long extends string = never>(longOpt: Nullable<Long>): OptionBuilder<T, Name | Long> {
-    return this.set({ longOpt });
+    return set(this, { longOpt });
   }
 
   /** Sets the text in the help. */
   desc(description: Nullable<string>): this {
-    return this.set({ description });
+    return set(this, { description });
   }
 
   /** Sets what the help calls a value. */
   argName(argName: Nullable<string>): this {
-    return this.set({ argName });
+    return set(this, { argName });
   }
 
   /** Makes the option take one value. */
@@ -331,38 +355,38 @@ export class OptionBuilder<T = string, Name extends string = never> {
 
   /** Makes the option take `count` values. */
   numberOfArgs(count: number): this {
-    return this.set({ args: count });
+    return set(this, { args: count });
   }
 
   /** Lets the values be left out. An option that took none now takes one. */
   optionalArg(optionalArg: boolean = true): this {
-    if (optionalArg && this.settings.args === UNINITIALIZED) this.hasArg();
-    return this.set({ optionalArg });
+    if (optionalArg && this[STATE].settings.args === UNINITIALIZED) this.hasArg();
+    return set(this, { optionalArg });
   }
 
   /** Makes the command line need the option. */
   required(required: boolean = true): this {
-    return this.set({ required });
+    return set(this, { required });
   }
 
   /** Splits each argument into values at `separator`. */
   valueSeparator(separator: string = "="): this {
-    return this.set({ valueSeparator: separator });
+    return set(this, { valueSeparator: separator });
   }
 
   /** Sets the function that makes parsed values, and with it their type. */
   converter<Result>(converter: Converter<Result>): OptionBuilder<Result, Name> {
-    return this.set({ converter }) as OptionBuilder<unknown, Name> as OptionBuilder<Result, Name>;
+    return set(this, { converter }) as OptionBuilder<unknown, Name> as OptionBuilder<Result, Name>;
   }
 
   /** Marks the option as deprecated. */
   deprecated(attributes: DeprecatedAttributes = {}): this {
-    return this.set({ deprecated: attributes });
+    return set(this, { deprecated: attributes });
   }
 
   /** Sets the version that added the option. */
   since(since: Nullable<string>): this {
-    return this.set({ since });
+    return set(this, { since });
   }
 
   /**
@@ -371,19 +395,22 @@ export class OptionBuilder<T = string, Name extends string = never> {
    * @throws {RangeError} If it has no name, or one that is not allowed.
    */
   get(): Option<T, Name> {
-    return new Option(this.settings as OptionSettings<T, Name>);
+    return new Option(this[STATE].settings as OptionSettings<T, Name>);
   }
 
   /** The older name of {@linkcode OptionBuilder.get}. */
   build(): Option<T, Name> {
     return this.get();
   }
+}
 
-  /** Changes some settings. */
-  private set(settings: OptionSettings<unknown>): this {
-    Object.assign(this.settings, settings);
-    return this;
-  }
+/** Changes some settings of `builder`. */
+function set<Builder extends OptionBuilder<unknown, string>>(
+  builder: Builder,
+  settings: OptionSettings<unknown>,
+): Builder {
+  Object.assign(builder[STATE].settings, settings);
+  return builder;
 }
 
 /** Returns whether `name` is the short or the long name of `option`. */

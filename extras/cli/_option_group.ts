@@ -1,6 +1,7 @@
 import { checkType, wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { ParseError } from "../../internal/parse_error.ts";
+import { STATE } from "../../internal/state.ts";
 import { type AnyOption, Option } from "./_option.ts";
 
 /**
@@ -19,45 +20,53 @@ import { type AnyOption, Option } from "./_option.ts";
  * ```
  */
 export class OptionGroup {
-  private readonly options = new Map<string, AnyOption>();
-  private required = false;
-  private selected: string | null = null;
+  /** @ignore */
+  declare readonly [STATE]: {
+    options: Map<string, AnyOption>;
+    required: boolean;
+    selected: string | null;
+  };
+
+  /** Creates an empty group. */
+  constructor() {
+    this[STATE] = { options: new Map(), required: false, selected: null };
+  }
 
   /** Adds `option`, in place of any with the same key. */
   addOption(option: AnyOption): this {
     if (!(option instanceof Option)) throw wrongType(option, "option", "an Option");
-    this.options.set(option.getKey(), option);
+    this[STATE].options.set(option.getKey(), option);
     return this;
   }
 
   /** Returns the keys of the options. */
   getNames(): string[] {
-    return [...this.options.keys()];
+    return [...this[STATE].options.keys()];
   }
 
   /** Returns the options in the order in which they were added. */
   getOptions(): AnyOption[] {
-    return [...this.options.values()];
+    return [...this[STATE].options.values()];
   }
 
   /** Returns whether the command line must have one of the options. */
   isRequired(): boolean {
-    return this.required;
+    return this[STATE].required;
   }
 
   /** Sets whether the command line must have one of the options. Call it before `addOptionGroup`. */
   setRequired(required: boolean): void {
-    this.required = checkType(required, "required", "boolean");
+    this[STATE].required = checkType(required, "required", "boolean");
   }
 
   /** Returns the key of the option that the latest parse found. */
   getSelected(): string | null {
-    return this.selected;
+    return this[STATE].selected;
   }
 
   /** Returns whether the latest parse found one of the options. */
   isSelected(): boolean {
-    return this.selected !== null;
+    return this[STATE].selected !== null;
   }
 
   /**
@@ -66,10 +75,10 @@ export class OptionGroup {
    * @throws {AlreadySelectedError} If another option is selected.
    */
   setSelected(option: Nullable<AnyOption>): void {
-    if (option && this.selected !== null && this.selected !== option.getKey()) {
+    if (option && this[STATE].selected !== null && this[STATE].selected !== option.getKey()) {
       throw new AlreadySelectedError(this, option);
     }
-    this.selected = option?.getKey() ?? null;
+    this[STATE].selected = option?.getKey() ?? null;
   }
 
   /** Lists the options with their descriptions: `[-a All, --none Nothing]`. */
@@ -79,6 +88,11 @@ export class OptionGroup {
       return shortestName(option) + (description === null ? "" : ` ${description}`);
     });
     return `[${items.join(", ")}]`;
+  }
+
+  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
+  toJSON(): object {
+    return { ...this[STATE], ...this };
   }
 }
 

@@ -1,5 +1,6 @@
 import { checkString, wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
+import { STATE } from "../../internal/state.ts";
 import { type AnyOption, Option } from "./_option.ts";
 import { OptionGroup } from "./_option_group.ts";
 
@@ -20,10 +21,23 @@ export type ValuesOf<T, Name extends string> = string extends Name ? unknown : R
  * ```
  */
 export class Options<Values = unknown> {
-  private readonly byKey = new Map<string, AnyOption>();
-  private readonly byLongName = new Map<string, AnyOption>();
-  private readonly groupByKey = new Map<string, OptionGroup>();
-  private readonly required = new Set<string | OptionGroup>();
+  /** @ignore */
+  declare readonly [STATE]: {
+    byKey: Map<string, AnyOption>;
+    byLongName: Map<string, AnyOption>;
+    groupByKey: Map<string, OptionGroup>;
+    required: Set<string | OptionGroup>;
+  };
+
+  /** Creates an empty set of options. */
+  constructor() {
+    this[STATE] = {
+      byKey: new Map(),
+      byLongName: new Map(),
+      groupByKey: new Map(),
+      required: new Set(),
+    };
+  }
 
   /** Adds `option`, in place of any with the same key. */
   addOption<T, Name extends string>(option: Option<T, Name>): Options<Values & ValuesOf<T, Name>>;
@@ -46,11 +60,11 @@ export class Options<Values = unknown> {
     const option = args.length > 1 ? new Option(...args as [string, string]) : args[0];
     if (!(option instanceof Option)) throw wrongType(option, "option", "an Option");
     const key = option.getKey();
-    this.byKey.set(key, option);
-    if (option.hasLongOpt()) this.byLongName.set(option.getLongOpt()!, option);
+    this[STATE].byKey.set(key, option);
+    if (option.hasLongOpt()) this[STATE].byLongName.set(option.getLongOpt()!, option);
     if (option.isRequired()) {
-      this.required.delete(key);
-      this.required.add(key);
+      this[STATE].required.delete(key);
+      this[STATE].required.add(key);
     }
     return this;
   }
@@ -70,12 +84,12 @@ export class Options<Values = unknown> {
   /** Adds the options of `group`. They stop being required themselves; the group may be. */
   addOptionGroup(group: OptionGroup): this {
     if (!(group instanceof OptionGroup)) throw wrongType(group, "group", "an OptionGroup");
-    if (group.isRequired()) this.required.add(group);
+    if (group.isRequired()) this[STATE].required.add(group);
     for (const option of group.getOptions()) {
       option.setRequired(false);
-      this.required.delete(option.getKey());
+      this[STATE].required.delete(option.getKey());
       this.addOption(option);
-      this.groupByKey.set(option.getKey(), group);
+      this[STATE].groupByKey.set(option.getKey(), group);
     }
     return this;
   }
@@ -102,34 +116,34 @@ export class Options<Values = unknown> {
   /** Returns the option with this short or long name. */
   getOption(name: string): AnyOption | null {
     const bare = stripHyphens(name);
-    return this.byKey.get(bare) ?? this.byLongName.get(bare) ?? null;
+    return this[STATE].byKey.get(bare) ?? this[STATE].byLongName.get(bare) ?? null;
   }
 
   /** Returns the options in the order in which they were added. */
   getOptions(): AnyOption[] {
-    return [...this.byKey.values()];
+    return [...this[STATE].byKey.values()];
   }
 
   /** Returns the group that `option` is in. */
   getOptionGroup(option: AnyOption): OptionGroup | null {
-    return this.groupByKey.get(option.getKey()) ?? null;
+    return this[STATE].groupByKey.get(option.getKey()) ?? null;
   }
 
   /** Returns every group. */
   getOptionGroups(): OptionGroup[] {
-    return [...new Set(this.groupByKey.values())];
+    return [...new Set(this[STATE].groupByKey.values())];
   }
 
   /** Returns the key of each required option, and each required group. */
   getRequiredOptions(): (string | OptionGroup)[] {
-    return [...this.required];
+    return [...this[STATE].required];
   }
 
   /** Returns the long name that equals `prefix`, or else all that start with it. */
   getMatchingOptions(prefix: string): string[] {
     const bare = stripHyphens(prefix);
-    if (this.byLongName.has(bare)) return [bare];
-    return [...this.byLongName.keys()].filter((name) => name.startsWith(bare));
+    if (this[STATE].byLongName.has(bare)) return [bare];
+    return [...this[STATE].byLongName.keys()].filter((name) => name.startsWith(bare));
   }
 
   /** Returns whether an option has this short or long name. */
@@ -139,12 +153,12 @@ export class Options<Values = unknown> {
 
   /** Returns whether an option has this long name. */
   hasLongOption(name: string): boolean {
-    return this.byLongName.has(stripHyphens(name));
+    return this[STATE].byLongName.has(stripHyphens(name));
   }
 
   /** Returns whether an option has this key: its short name, or its long one if it has no other. */
   hasShortOption(name: string): boolean {
-    return this.byKey.has(stripHyphens(name));
+    return this[STATE].byKey.has(stripHyphens(name));
   }
 }
 

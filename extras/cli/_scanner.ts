@@ -156,6 +156,10 @@ export class Scanner {
     const option = this.options.getOption(name);
     if (value !== null && option && !option.hasArg()) {
       error.message = `Cannot use ${quote(argument)}: ${option} takes no value`;
+    } else if (isNegativeNumber(argument)) {
+      error.message = `Cannot use ${
+        quote(argument)
+      }: no such option; a negative number goes after --`;
     }
     return error;
   }

@@ -1,5 +1,6 @@
 import type { Lookup } from "../../internal/named_values.ts";
 import type { Nullable } from "../../internal/nullable.ts";
+import { STATE } from "../../internal/state.ts";
 import { DiscoveryError, Search } from "./_search.ts";
 import { type ServiceName, type SPInterface, toService } from "./_service.ts";
 import {
@@ -40,11 +41,12 @@ export type Hints<T> =
  * ```
  */
 export class DiscoverClass {
-  private readonly sources: Sources;
+  /** @ignore */
+  declare readonly [STATE]: { sources: Sources };
 
   /** Creates a finder that looks in `sources`. */
   constructor(sources: Sources) {
-    this.sources = checkSources(sources);
+    this[STATE] = { sources: checkSources(sources) };
   }
 
   /**
@@ -54,8 +56,8 @@ export class DiscoverClass {
    * @throws {TypeError} If the loader gives a promise.
    */
   find<T = unknown>(service: ServiceName<T>, ...hints: Hints<T>): Implementation<T> {
-    const search = new Search(this.sources);
-    for (const candidate of this.candidates(toService(service), hints)) {
+    const search = new Search(this[STATE].sources);
+    for (const candidate of candidates(this[STATE].sources, toService(service), hints)) {
       const found = search.load(candidate, (type) => type as Implementation<T>);
       if (found) return found;
     }
@@ -67,8 +69,8 @@ export class DiscoverClass {
     service: ServiceName<T>,
     ...hints: Hints<T>
   ): Promise<Implementation<T>> {
-    const search = new Search(this.sources);
-    for (const candidate of this.candidates(toService(service), hints)) {
+    const search = new Search(this[STATE].sources);
+    for (const candidate of candidates(this[STATE].sources, toService(service), hints)) {
       const found = await search.loadAsync(candidate, (type) => type as Implementation<T>);
       if (found) return found;
     }
@@ -84,20 +86,24 @@ export class DiscoverClass {
   async newInstanceAsync<T = unknown>(service: ServiceName<T>, ...hints: Hints<T>): Promise<T> {
     return toService(service).newInstance(await this.findAsync(service, ...hints));
   }
+}
 
-  /** Yields the places in the order of the search. */
-  private *candidates<T>(service: SPInterface<T>, [first, second]: Hints<T>): Generator<Candidate> {
-    const isDefaultFirst = typeof first === "string" || typeof first === "function";
-    const properties: Nullable<Lookup<string>> = isDefaultFirst ? null : first;
-    const key = service.getPropertyName();
-    const named = [
-      namedIn(this.sources.settings, key, "the settings"),
-      namedIn(properties, key, "the properties"),
-    ];
-    yield* named;
-    // A choice that someone made by name must not give way to another in silence.
-    if (named.some(({ implementation }) => implementation !== null)) return;
-    yield* listedIn(this.sources, service.getSPName());
-    yield { place: "the default", implementation: isDefaultFirst ? first : second ?? null };
-  }
+/** Yields the places in the order of the search. */
+function* candidates<T>(
+  sources: Sources,
+  service: SPInterface<T>,
+  [first, second]: Hints<T>,
+): Generator<Candidate> {
+  const isDefaultFirst = typeof first === "string" || typeof first === "function";
+  const properties: Nullable<Lookup<string>> = isDefaultFirst ? null : first;
+  const key = service.getPropertyName();
+  const named = [
+    namedIn(sources.settings, key, "the settings"),
+    namedIn(properties, key, "the properties"),
+  ];
+  yield* named;
+  // A choice that someone made by name must not give way to another in silence.
+  if (named.some(({ implementation }) => implementation !== null)) return;
+  yield* listedIn(sources, service.getSPName());
+  yield { place: "the default", implementation: isDefaultFirst ? first : second ?? null };
 }

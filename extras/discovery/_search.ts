@@ -1,7 +1,9 @@
 import { wrongType } from "../../internal/checks.ts";
 import { lookUp } from "../../internal/named_values.ts";
 import { isObject } from "../../internal/kind.ts";
-import { quote } from "../../internal/quote.ts";
+import { printable, quote } from "../../internal/quote.ts";
+import { abandon } from "../../internal/thenable.ts";
+import { toText } from "../../internal/to_text.ts";
 import type { Attempt, Candidate, Implementation, Sources } from "./_sources.ts";
 
 /** Thrown when a service has no implementation. The message lists every place that was tried. */
@@ -14,8 +16,8 @@ export class DiscoveryError extends Error {
   /** Creates an error for the service with the name `service`. */
   constructor(service: string, attempts: readonly Attempt[]) {
     const lines = attempts.map(({ place, name, error }) => {
-      const reason = error instanceof Error ? error.message : error;
-      return `\n  ${place}: ${name === null ? "nothing" : `${quote(name)} (${reason})`}`;
+      const reason = printable(toText(error instanceof Error ? error.message : error));
+      return `\n  ${printable(place)}: ${name === null ? "nothing" : `${quote(name)} (${reason})`}`;
     });
     super(`Cannot find an implementation of ${quote(service)}: tried${lines.join("")}`);
     this.attempts = attempts;
@@ -41,7 +43,7 @@ export class Search {
       return this.skip(candidate, error);
     }
     // The error below says more than the promise's own would.
-    Promise.resolve(loaded).catch(() => {});
+    abandon(loaded);
     throw new TypeError("Cannot wait for the loader's promise: call the method that ends in Async");
   }
 

@@ -1,6 +1,7 @@
 import { checkString } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
+import { STATE } from "../../internal/state.ts";
 import type { Implementation } from "./_sources.ts";
 
 /** The options of an {@linkcode SPInterface}. */
@@ -25,32 +26,34 @@ export interface SPInterfaceOptions {
  * ```
  */
 export class SPInterface<T = unknown> {
-  private readonly name: string;
-  private readonly propertyName: string;
-  private readonly args: readonly unknown[];
+  /** @ignore */
+  declare readonly [STATE]: { name: string; propertyName: string; args: readonly unknown[] };
 
   /** Describes the service `name`, which is also the name of its services file. */
   constructor(name: string, options?: Nullable<SPInterfaceOptions>) {
     checkString(name, "the name of a service");
     const { propertyName, args } = checkOptions(options, ["propertyName", "args"]);
-    this.name = name;
-    this.propertyName = propertyName ?? name;
-    this.args = [...args ?? []];
+    this[STATE] = { name, propertyName: propertyName ?? name, args: [...args ?? []] };
   }
 
   /** Returns the name of the service. */
   getSPName(): string {
-    return this.name;
+    return this[STATE].name;
   }
 
   /** Returns the key in the settings and properties. */
   getPropertyName(): string {
-    return this.propertyName;
+    return this[STATE].propertyName;
   }
 
   /** Makes an instance of `implementation`. */
   newInstance(implementation: Implementation<T>): T {
-    return Reflect.construct(implementation, this.args);
+    return Reflect.construct(implementation, this[STATE].args);
+  }
+
+  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
+  toJSON(): object {
+    return { ...this[STATE], ...this };
   }
 }
 

@@ -3,6 +3,7 @@ import { type Files, readText } from "../../internal/files.ts";
 import { type Lookup, lookUp } from "../../internal/named_values.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
+import { quote } from "../../internal/quote.ts";
 import { trim } from "../../strings/trim.ts";
 
 /** A class that implements a service. */
@@ -49,7 +50,7 @@ export function checkSources(sources: Sources): Sources {
 /** Returns what `source`, if it is present, has for `key`. */
 export function namedIn(source: Nullable<Lookup<string>>, key: string, place: string): Candidate {
   const implementation = source == null ? null : lookUp(source, key, place);
-  if (implementation !== null) checkString(implementation, `${key} in ${place}`);
+  if (implementation !== null) checkString(implementation, `${quote(key)} in ${place}`);
   return { place, implementation };
 }
 

@@ -1,4 +1,4 @@
-import { quote } from "../../internal/quote.ts";
+import { printable, quote } from "../../internal/quote.ts";
 import { toDouble } from "../numbers/convert.ts";
 
 /** The text for the numbers from `limit` up to the next choice. */
@@ -53,7 +53,9 @@ function readLimit(text: string, isAbove: boolean, previous?: Choice): Omit<Choi
   const isExclusive = isAbove && Number.isFinite(limit);
   const isRepeated = limit === previous?.limit && (previous.isExclusive || !isExclusive);
   if (previous && (limit < previous.limit || isRepeated)) {
-    throw new RangeError(`expected rising limits, but ${text} follows ${previous.limit}`);
+    throw new RangeError(
+      `expected rising limits, but ${printable(text, 60)} follows ${previous.limit}`,
+    );
   }
   return { limit, isExclusive };
 }

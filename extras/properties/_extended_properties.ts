@@ -4,10 +4,12 @@ import { checkOptions } from "../../internal/options.ts";
 import { quote } from "../../internal/quote.ts";
 import { trim } from "../../strings/trim.ts";
 import { toByte, toDouble, toFloat, toInt, toLong, toShort } from "../numbers/convert.ts";
-import { type FileContent, type Files, readText } from "../../internal/files.ts";
+import type { FileContent, Files } from "../../internal/files.ts";
 import { lookUp } from "../../internal/named_values.ts";
+import { STATE } from "../../internal/state.ts";
 import { readEntries, splitValues, writeEntry } from "./_extended_syntax.ts";
-import { interpolate } from "./_interpolate.ts";
+import { Allowance, interpolator } from "./_interpolate.ts";
+import { readPropertiesText } from "./_parse.ts";
 import { entriesOf, type PropertyEntries, toCommentLines } from "./_stringify.ts";
 
 /** The options of {@linkcode ExtendedProperties.load}. */
@@ -50,8 +52,11 @@ const MAX_INCLUDES = 256;
  * ```
  */
 export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
-  private readonly lists = new Map<string, string[]>();
-  private readonly defaults: ExtendedProperties | null;
+  /** @ignore */
+  declare readonly [STATE]: {
+    lists: Map<string, string[]>;
+    defaults: ExtendedProperties | null;
+  };
 
   /** Creates the properties, empty if `content` is absent. See {@linkcode ExtendedProperties.load}. */
   constructor(content?: Nullable<FileContent>, options?: Nullable<ExtendedPropertiesOptions>) {
@@ -59,7 +64,7 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
     if (defaults !== null && !(defaults instanceof ExtendedProperties)) {
       throw wrongType(defaults, "defaults", "an ExtendedProperties");
     }
-    this.defaults = defaults;
+    this[STATE] = { lists: new Map(), defaults };
     if (content != null) this.load(content, { includes });
   }
 
@@ -73,14 +78,14 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
   /**
    * Adds the values in a file to those that are there.
    *
-   * @throws {RangeError} If it has an `include` line and there are no `includes`, or it includes
-   * more than 256 files. Nothing is added then.
+   * @throws {RangeError} If it has an `include` line and there are no `includes`, it includes
+   * more than 256 files, or it is XML. Nothing is added then.
    */
   load(content: FileContent, options?: Nullable<LoadOptions>): void {
     const { includes } = checkOptions(options, ["includes"]);
     let included = 0;
     function* read(file: FileContent): Generator<[string, string]> {
-      for (const [key, value] of readEntries(readText(file))) {
+      for (const [key, value] of readEntries(readPropertiesText(file))) {
         if (key.toLowerCase() !== "include") yield [key, value];
         else if (includes && ++included <= MAX_INCLUDES) {
           yield* read(lookUp(includes, value, "includes") ?? "");
@@ -101,16 +106,18 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
    * @throws {RangeError} For what the format cannot hold, such as an empty value or a line break.
    */
   save(header?: Nullable<string>): string {
-    const lines = [...this.lists].flatMap(([key, list]) => list.map((one) => writeEntry(key, one)));
+    const lines = [...this[STATE].lists].flatMap(([key, list]) =>
+      list.map((one) => writeEntry(key, one))
+    );
     return [...toCommentLines(header), ...lines, ""].join("\n");
   }
 
   /** Adds values to those of `key`. */
   addProperty(key: string, value: PropertyInput): void {
     checkString(key, "key");
-    const list = this.lists.get(key) ?? [];
+    const list = this[STATE].lists.get(key) ?? [];
     for (const one of toValues(value)) list.push(one);
-    if (list.length > 0) this.lists.set(key, list);
+    if (list.length > 0) this[STATE].lists.set(key, list);
   }
 
   /** Replaces the values of `key`, and moves it to the end. */
@@ -122,12 +129,12 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
 
   /** Removes `key`. */
   clearProperty(key: string): void {
-    this.lists.delete(key);
+    this[STATE].lists.delete(key);
   }
 
   /** Takes every key of `other`, in place of the values that it has here. */
   combine(other: ExtendedProperties): void {
-    for (const [key, list] of [...other.lists]) this.setProperty(key, list);
+    for (const [key, list] of [...other[STATE].lists]) this.setProperty(key, list);
   }
 
   /** Returns the keys that start with `prefix`, without it and the character after it, or `null`. */
@@ -135,7 +142,7 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
     const subset = new ExtendedProperties();
     for (const key of this.getKeys(prefix)) {
       const name = key === prefix ? key : key.slice(prefix.length + 1);
-      subset.lists.set(name, [...this.lists.get(key)!]);
+      subset[STATE].lists.set(name, [...this[STATE].lists.get(key)!]);
     }
     return subset.size > 0 ? subset : null;
   }
@@ -143,22 +150,21 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
   /**
    * Returns a copy in which every value is interpolated, for the getters that do not interpolate.
    *
-   * @throws {RangeError} As {@linkcode ExtendedProperties.getString} does.
+   * @throws {RangeError} As {@linkcode ExtendedProperties.getString} does. The values share one limit:
+   * ten million added characters, plus five for each of their own.
    */
   interpolated(): ExtendedProperties {
-    const copy = new ExtendedProperties(null, { defaults: this.defaults?.interpolated() });
-    for (const [key, list] of this.lists) copy.lists.set(key, list.map((one) => this.expand(one)));
-    return copy;
+    return interpolateAll(this, new Allowance(lengthOf(this)));
   }
 
   /** Returns the keys that start with `prefix`, in the order in which they were added. */
   getKeys(prefix: string = ""): string[] {
-    return [...this.lists.keys()].filter((key) => key.startsWith(prefix));
+    return [...this[STATE].lists.keys()].filter((key) => key.startsWith(prefix));
   }
 
   /** Returns the value or values of `key` as written, or `null`. */
   getProperty(key: string): PropertyValue | null {
-    return this.get(key) ?? this.defaults?.getProperty(key) ?? null;
+    return this.get(key) ?? this[STATE].defaults?.getProperty(key) ?? null;
   }
 
   /**
@@ -171,14 +177,14 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
   /** Returns `null` if `key` has no value and `defaultValue` is absent. */
   getString(key: string, defaultValue?: Nullable<string>): string | null;
   getString(key: string, defaultValue: Nullable<string> = null): string | null {
-    const text = this.lists.get(key)?.[0] ??
-      (this.defaults ? this.defaults.getString(key, defaultValue) : defaultValue);
-    return text === null ? null : this.expand(text);
+    const text = this[STATE].lists.get(key)?.[0] ??
+      (this[STATE].defaults ? this[STATE].defaults.getString(key, defaultValue) : defaultValue);
+    return text?.includes("${") ? interpolatorOf(this, new Allowance())(text) : text;
   }
 
   /** Returns the values of `key`, or else `defaultValue`. */
   getList(key: string, defaultValue: Nullable<readonly string[]> = []): string[] {
-    return [...this.find(key) ?? defaultValue ?? []];
+    return [...find(this, key) ?? defaultValue ?? []];
   }
 
   /** Returns the values of `key`, which may be none. */
@@ -206,7 +212,7 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
     key: string,
     defaultValue?: Default,
   ): boolean | Default {
-    return this.convert(key, defaultValue, "a boolean", (text) => /^(?:true|on|yes)$/i.test(text));
+    return convert(this, key, defaultValue, "a boolean", (text) => /^(?:true|on|yes)$/i.test(text));
   }
 
   /** Returns an integer of 8 bits. */
@@ -214,7 +220,7 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
     key: string,
     defaultValue?: Default,
   ): number | Default {
-    return this.convert(key, defaultValue, "an integer of 8 bits", (text) => toByte(text, null));
+    return convert(this, key, defaultValue, "an integer of 8 bits", (text) => toByte(text, null));
   }
 
   /** Returns an integer of 16 bits. */
@@ -222,7 +228,7 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
     key: string,
     defaultValue?: Default,
   ): number | Default {
-    return this.convert(key, defaultValue, "an integer of 16 bits", (text) => toShort(text, null));
+    return convert(this, key, defaultValue, "an integer of 16 bits", (text) => toShort(text, null));
   }
 
   /** Returns an integer of 32 bits. */
@@ -230,7 +236,7 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
     key: string,
     defaultValue?: Default,
   ): number | Default {
-    return this.convert(key, defaultValue, "an integer of 32 bits", (text) => toInt(text, null));
+    return convert(this, key, defaultValue, "an integer of 32 bits", (text) => toInt(text, null));
   }
 
   /** The same as {@linkcode ExtendedProperties.getInt}. */
@@ -246,7 +252,7 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
     key: string,
     defaultValue?: Default,
   ): bigint | Default {
-    return this.convert(key, defaultValue, "an integer of 64 bits", (text) => toLong(text, null));
+    return convert(this, key, defaultValue, "an integer of 64 bits", (text) => toLong(text, null));
   }
 
   /** Returns a number rounded to 32 bits. */
@@ -254,7 +260,7 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
     key: string,
     defaultValue?: Default,
   ): number | Default {
-    return this.convert(key, defaultValue, "a number", (text) => toFloat(text, null));
+    return convert(this, key, defaultValue, "a number", (text) => toFloat(text, null));
   }
 
   /** Returns a number. */
@@ -262,38 +268,38 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
     key: string,
     defaultValue?: Default,
   ): number | Default {
-    return this.convert(key, defaultValue, "a number", (text) => toDouble(text, null));
+    return convert(this, key, defaultValue, "a number", (text) => toDouble(text, null));
   }
 
   /** The number of keys. Like the rest of the `Map` protocol, it ignores the defaults. */
   get size(): number {
-    return this.lists.size;
+    return this[STATE].lists.size;
   }
 
   /** Returns whether `key` has a value. */
   has(key: string): boolean {
-    return this.lists.has(key);
+    return this[STATE].lists.has(key);
   }
 
   /** Returns the value or values of `key` as written. */
   get(key: string): PropertyValue | undefined {
-    const list = this.lists.get(key);
+    const list = this[STATE].lists.get(key);
     return list && (list.length > 1 ? [...list] : list[0]);
   }
 
   /** Iterates over the keys. */
   keys(): MapIterator<string> {
-    return this.lists.keys();
+    return this[STATE].lists.keys();
   }
 
   /** Iterates over the value or values of each key. */
   values(): MapIterator<PropertyValue> {
-    return this.toMap().values();
+    return toMap(this).values();
   }
 
   /** Iterates over the keys with their values. */
   entries(): MapIterator<[string, PropertyValue]> {
-    return this.toMap().entries();
+    return toMap(this).entries();
   }
 
   /** Iterates over the keys with their values. */
@@ -304,45 +310,6 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
   /** Calls `action` for each key. */
   forEach(action: (value: PropertyValue, key: string, map: this) => void, thisArg?: unknown): void {
     for (const [key, value] of this) action.call(thisArg, value, key, this);
-  }
-
-  /** Copies the keys with their values. */
-  private toMap(): Map<string, PropertyValue> {
-    return new Map(this.getKeys().map((key) => [key, this.get(key)!]));
-  }
-
-  /** Returns the values of `key`, from here or from the defaults. */
-  private find(key: string): string[] | undefined {
-    return this.lists.get(key) ?? this.defaults?.find(key);
-  }
-
-  /** Interpolates `text`. As in Java, a key with several values gives `[a, b]`. */
-  private expand(text: string): string {
-    const textOf = (key: string): string | null => {
-      const value = this.getProperty(key);
-      return typeof value === "object" && value ? `[${value.join(", ")}]` : value;
-    };
-    return interpolate(text, textOf);
-  }
-
-  /** Reads the one value of `key` with `read`, which gives `null` for text of another type. */
-  private convert<T, Default>(
-    key: string,
-    defaultValue: Default | undefined,
-    expected: string,
-    read: (text: string) => T | null,
-  ): T | Default {
-    const list = this.find(key);
-    if (!list) {
-      if (defaultValue !== undefined) return defaultValue;
-      throw new RangeError(`Cannot read ${quote(key)}: it has no value and no default`);
-    }
-    if (list.length > 1) {
-      throw new TypeError(`Cannot read ${quote(key)} as ${expected}: it has ${list.length} values`);
-    }
-    const value = read(list[0]);
-    if (value === null) throw badValue(key, list[0], expected);
-    return value;
   }
 }
 
@@ -356,4 +323,65 @@ function toValues(value: PropertyInput): readonly string[] {
 function badValue(key: string, text: string, expected: string): RangeError {
   const hint = text.includes("${") ? "; call interpolated() first" : "";
   return new RangeError(`Cannot use ${quote(text)} as ${quote(key)}: expected ${expected}${hint}`);
+}
+
+/** Copies the keys with their values. */
+function toMap(properties: ExtendedProperties): Map<string, PropertyValue> {
+  return new Map(properties.getKeys().map((key) => [key, properties.get(key)!]));
+}
+
+/** Returns the values of `key`, from here or from the defaults. */
+function find(properties: ExtendedProperties, key: string): string[] | undefined {
+  const { lists, defaults } = properties[STATE];
+  return lists.get(key) ?? (defaults ? find(defaults, key) : undefined);
+}
+
+/** Reads the one value of `key` with `read`, which gives `null` for text of another type. */
+function convert<T, Default>(
+  properties: ExtendedProperties,
+  key: string,
+  defaultValue: Default | undefined,
+  expected: string,
+  read: (text: string) => T | null,
+): T | Default {
+  const list = find(properties, key);
+  if (!list) {
+    if (defaultValue !== undefined) return defaultValue;
+    throw new RangeError(`Cannot read ${quote(key)}: it has no value and no default`);
+  }
+  if (list.length > 1) {
+    throw new TypeError(`Cannot read ${quote(key)} as ${expected}: it has ${list.length} values`);
+  }
+  const value = read(list[0]);
+  if (value === null) throw badValue(key, list[0], expected);
+  return value;
+}
+
+/** As in Java, a key with several values gives `[a, b]`. */
+function interpolatorOf(
+  properties: ExtendedProperties,
+  allowance: Allowance,
+): (text: string) => string {
+  return interpolator((key) => {
+    const value = properties.getProperty(key);
+    return typeof value === "object" && value ? `[${value.join(", ")}]` : value;
+  }, allowance);
+}
+
+function interpolateAll(properties: ExtendedProperties, allowance: Allowance): ExtendedProperties {
+  const { lists, defaults } = properties[STATE];
+  const copy = new ExtendedProperties(null, {
+    defaults: defaults && interpolateAll(defaults, allowance),
+  });
+  const interpolate = interpolatorOf(properties, allowance);
+  for (const [key, list] of lists) copy[STATE].lists.set(key, list.map(interpolate));
+  return copy;
+}
+
+/** Returns the length of all the values, with those of the defaults. */
+function lengthOf(properties: ExtendedProperties): number {
+  const { lists, defaults } = properties[STATE];
+  let length = defaults ? lengthOf(defaults) : 0;
+  for (const list of lists.values()) for (const value of list) length += value.length;
+  return length;
 }

@@ -3,6 +3,7 @@
  *
  * @module
  */
+import { detach } from "../../internal/detach.ts";
 import { quote } from "../../internal/quote.ts";
 import { trim } from "../../strings/trim.ts";
 import { endsInEscape } from "./_parse.ts";
@@ -12,13 +13,13 @@ export function* readEntries(text: string): Generator<[key: string, value: strin
   for (const line of joinContinuedLines(text)) {
     const equals = line.indexOf("=");
     const value = equals > 0 ? trim(line.slice(equals + 1)) : "";
-    if (value !== "") yield [trim(line.slice(0, equals)), value];
+    if (value !== "") yield [detach(trim(line.slice(0, equals))), detach(value)];
   }
 }
 
 function* joinContinuedLines(text: string): Generator<string> {
   let joined = "";
-  for (const untrimmed of text.split("\n")) {
+  for (const [untrimmed] of text.matchAll(/[^\n]+/g)) {
     const line = trim(untrimmed);
     if (line === "" || line[0] === "#") continue;
     if (endsInEscape(line)) joined += line.slice(0, -1);

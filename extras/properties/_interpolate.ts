@@ -1,20 +1,33 @@
-import { quote } from "../../internal/quote.ts";
+import { printable, quote } from "../../internal/quote.ts";
 
 const MAX_DEPTH = 100;
 /** Ten keys that each name the next ten times would make ten billion characters. */
 const MAX_ADDED_LENGTH = 10_000_000;
+/** When all values are interpolated, each of their characters allows this many more. */
+const ADDED_RATIO = 5;
+
+/** What one call may add to all the texts that it interpolates. */
+export class Allowance {
+  readonly limit: number;
+  added = 0;
+
+  /** `length` is that of all the values, for a call that interpolates every one. */
+  constructor(length: number = 0) {
+    this.limit = MAX_ADDED_LENGTH + ADDED_RATIO * length;
+  }
+}
 
 /**
- * Replaces each `${key}` with what `lookUp` gives for it, itself interpolated. An unknown key stays.
+ * Returns a function that replaces each `${key}` with what `lookUp` gives for it, itself
+ * interpolated. An unknown key stays. It resolves each key once, so it serves one call only.
  */
-export function interpolate(
-  text: string,
+export function interpolator(
   lookUp: (key: string) => string | null,
-): string {
-  if (!text.includes("${")) return text;
+  allowance: Allowance,
+): (text: string) => string {
   const resolved = new Map<string, string | null>();
   const path: string[] = [];
-  let addedLength = 0;
+  let text = "";
 
   function expand(source: string): string {
     let result = "";
@@ -23,9 +36,9 @@ export function interpolate(
       const end = source.indexOf("}", start) + 1;
       if (end === 0) break;
       const value = resolve(source.slice(start + 2, end - 1));
-      addedLength += value?.length ?? 0;
-      if (addedLength > MAX_ADDED_LENGTH) {
-        throw failure(`it adds over ${MAX_ADDED_LENGTH} characters`);
+      allowance.added += value?.length ?? 0;
+      if (allowance.added > allowance.limit) {
+        throw failure(`it adds over ${allowance.limit} characters in one call`);
       }
       result += source.slice(copied, start) + (value ?? source.slice(start, end));
       copied = end;
@@ -35,7 +48,9 @@ export function interpolate(
 
   function resolve(key: string): string | null {
     if (!resolved.has(key)) {
-      if (path.includes(key)) throw failure(`it loops through ${[...path, key].join(" -> ")}`);
+      if (path.includes(key)) {
+        throw failure(`it loops through ${printable([...path, key].join(" -> "))}`);
+      }
       if (path.push(key) > MAX_DEPTH) throw failure(`it nests over ${MAX_DEPTH} keys`);
       const value = lookUp(key);
       resolved.set(key, value && expand(value));
@@ -48,5 +63,5 @@ export function interpolate(
     return new RangeError(`Cannot interpolate ${quote(text)}: ${reason}`);
   }
 
-  return expand(text);
+  return (next) => expand(text = next);
 }

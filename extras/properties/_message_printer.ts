@@ -7,6 +7,7 @@ import {
 import { printNumber } from "../../internal/decimal_format/print.ts";
 import { isDate, isObject } from "../../internal/kind.ts";
 import { quote } from "../../internal/quote.ts";
+import { toText } from "../../internal/to_text.ts";
 import { trim } from "../../strings/trim.ts";
 import type { DateInput } from "../../time/date_input.ts";
 import { FastDateFormat, type FormatStyle } from "../../time/format/fast_date_format.ts";
@@ -106,7 +107,7 @@ function untyped(place: Place): ValuePrinter {
     if (isNumeric(value)) {
       return printNumber(numbers ??= styleFormat("number", place.locale), toNumeric(value, ""));
     }
-    if (!isInstant(value)) return String(value);
+    if (!isInstant(value)) return toText(value);
     dates ??= simpleDateFormat(
       FastDateFormat.getDateTimeInstance("short", "short", place).getPattern(),
       place,
@@ -160,7 +161,7 @@ function list(style: string, name: string, { locale }: Place): ValuePrinter {
   const format = new Intl.ListFormat([locale, "en-US"], { type });
   return (value) => {
     if (!Array.isArray(value)) throw wrongType(value, name, "an array");
-    return format.format(value.map(String));
+    return format.format(Array.from(value, toText));
   };
 }
 
@@ -176,5 +177,6 @@ function toNumeric(value: NonNullable<unknown>, name: string): number | bigint |
 }
 
 function isInstant(value: NonNullable<unknown>): value is Exclude<DateInput, number> {
-  return isDate(value) || (isObject(value) && "epochMilliseconds" in value);
+  return isDate(value) ||
+    isObject(value) && "epochMilliseconds" in value && typeof value.epochMilliseconds === "number";
 }

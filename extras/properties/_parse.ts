@@ -1,5 +1,7 @@
-import { quote } from "../../internal/quote.ts";
+import { detach } from "../../internal/detach.ts";
 import { type FileContent, readText } from "../../internal/files.ts";
+import { quote } from "../../internal/quote.ts";
+import { TextBuffer } from "../../internal/text_buffer.ts";
 
 const TAB = 0x09;
 const FORM_FEED = 0x0c;
@@ -25,12 +27,12 @@ const ESCAPES: Record<string, string> = { t: "\t", n: "\n", r: "\r", f: "\f" };
  * assertEquals([...properties], [["name", "Café"], ["port", "8080"]]);
  * ```
  *
- * @throws {RangeError} If `\u` lacks its four hexadecimal digits, or the bytes start as UTF-8 or
- * UTF-16 and are not.
+ * @throws {RangeError} If `\u` lacks its four hexadecimal digits, the bytes start as UTF-8 or
+ * UTF-16 and are not, or the file has Java's XML format.
  * @throws {TypeError} If `content` is absent.
  */
 export function parseProperties(content: FileContent): Map<string, string> {
-  const text = readText(content);
+  const text = readPropertiesText(content);
   const properties = new Map<string, string>();
   let entry = "";
   for (let start = 0, lineNumber = 1; start < text.length; lineNumber++) {
@@ -48,6 +50,13 @@ export function parseProperties(content: FileContent): Map<string, string> {
     entry = "";
   }
   return properties;
+}
+
+/** Returns the text of a file, unless that is what `Properties.storeToXML` writes. */
+export function readPropertiesText(content: FileContent): string {
+  const text = readText(content);
+  if (!/^\s*</.test(text) || !/<properties[\s/>]/.test(text)) return text;
+  throw new RangeError("Cannot parse Java's XML properties format: read it with Digester");
 }
 
 /** Returns whether `text` ends in a backslash that no other backslash escapes. */
@@ -74,18 +83,22 @@ function addEntry(properties: Map<string, string>, entry: string, lineNumber: nu
   );
 }
 
+/** The result does not keep the file alive. */
 function unescape(text: string, lineNumber: number): string {
-  let result = "";
+  if (!text.includes("\\")) return detach(text);
+  const result = new TextBuffer();
   let copied = 0;
   for (let at; (at = text.indexOf("\\", copied)) >= 0;) {
-    result += text.slice(copied, at);
+    const before = text.slice(copied, at);
     const escaped = text[at + 1];
     copied = at + (escaped === "u" ? 6 : 2);
-    result += escaped === "u"
+    const char = escaped === "u"
       ? readCodeUnit(text.slice(at, copied), lineNumber)
       : ESCAPES[escaped] ?? escaped;
+    result.add(before + char);
   }
-  return result + text.slice(copied);
+  result.add(text.slice(copied));
+  return result.toString();
 }
 
 function readCodeUnit(escape: string, lineNumber: number): string {

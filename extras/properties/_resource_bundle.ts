@@ -1,11 +1,13 @@
 import { checkString } from "../../internal/checks.ts";
+import { detach } from "../../internal/detach.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
-import { quote } from "../../internal/quote.ts";
+import { printable, quote } from "../../internal/quote.ts";
 import { languageTag } from "../../internal/language_tag.ts";
 import { type Candidate, candidatesOf } from "./_candidates.ts";
 import type { Files } from "../../internal/files.ts";
 import { lookUp } from "../../internal/named_values.ts";
+import { STATE } from "../../internal/state.ts";
 import { MessageFormat, type MessageFormatOptions, toPlace } from "./_message_format.ts";
 import type { Place } from "./_message_printer.ts";
 import { parseProperties } from "./_parse.ts";
@@ -45,16 +47,23 @@ const compiled = /* @__PURE__ */ new WeakMap<ResourceBundle, Map<string, Message
  * ```
  */
 export class ResourceBundle {
-  private readonly baseName: string;
-  private readonly messages = new Map<string, string>();
-  private readonly fileLocale: string;
-  private readonly place: Place;
+  /** @ignore */
+  declare readonly [STATE]: {
+    baseName: string;
+    messages: Map<string, string>;
+    fileLocale: string;
+    place: Place;
+  };
 
-  private constructor(baseName: string, files: Files, options: Nullable<BundleOptions>) {
+  /** Reads the files, as {@linkcode ResourceBundle.getBundle} describes. */
+  protected constructor(baseName: string, files: Files, options: Nullable<BundleOptions>) {
     checkString(baseName, "baseName");
-    const { fallbackLocale } = checkOptions(options, ["locale", "timeZone", "fallbackLocale"]);
-    this.baseName = baseName;
-    this.place = toPlace(options);
+    const { locale, fallbackLocale } = checkOptions(options, [
+      "locale",
+      "timeZone",
+      "fallbackLocale",
+    ]);
+    const place = toPlace(options);
 
     const tried: string[] = [];
     const read = ({ tag, suffixes }: Candidate): [string, Map<string, string>][] => {
@@ -66,21 +75,23 @@ export class ResourceBundle {
       }
       return [];
     };
-    let found = candidatesOf(this.place.locale).flatMap(read);
+    let found = candidatesOf(place.locale, `${locale ?? place.locale}`).flatMap(read);
     const root = read(ROOT);
-    const isServed = found.length > 0 || (this.place.locale === ROOT.tag && root.length > 0);
+    const isServed = found.length > 0 || (place.locale === ROOT.tag && root.length > 0);
     if (!isServed && fallbackLocale != null) {
-      found = candidatesOf(languageTag(`${fallbackLocale}`)).flatMap(read);
+      found = candidatesOf(languageTag(`${fallbackLocale}`), `${fallbackLocale}`).flatMap(read);
     }
     found.push(...root);
     if (found.length === 0) {
       throw new MissingResourceError(
-        `Cannot find the bundle ${quote(baseName)}: there is none of ${tried.join(", ")}`,
+        `Cannot find the bundle ${quote(baseName)}: there is none of ${
+          printable(tried.join(", "))
+        }`,
       );
     }
-    this.fileLocale = found[0][0];
+    this[STATE] = { baseName, messages: new Map(), fileLocale: found[0][0], place };
     for (const [, properties] of found.reverse()) {
-      for (const [key, message] of properties) this.messages.set(key, message);
+      for (const [key, message] of properties) this[STATE].messages.set(key, message);
     }
   }
 
@@ -106,12 +117,12 @@ export class ResourceBundle {
    */
   getString(key: string): string {
     checkString(key, "key");
-    const message = this.messages.get(key);
+    const { baseName, messages, place } = this[STATE];
+    const message = messages.get(key);
     if (message !== undefined) return message;
     throw new MissingResourceError(
-      `Cannot find ${quote(key)}: the bundle ${
-        quote(this.baseName)
-      } has no such key for ${this.place.locale}`,
+      `Cannot find ${quote(key)}: the bundle ${quote(baseName)} has no such key for ` +
+        printable(place.locale, 60),
     );
   }
 
@@ -124,28 +135,35 @@ export class ResourceBundle {
     let formats = compiled.get(this);
     if (!formats) compiled.set(this, formats = new Map());
     let format = formats.get(key);
-    if (!format) formats.set(key, format = new MessageFormat(this.getString(key), this.place));
+    if (!format) {
+      formats.set(detach(key), format = new MessageFormat(this.getString(key), this[STATE].place));
+    }
     return format.format(values);
   }
 
   /** Returns whether there is a message for `key`. */
   containsKey(key: string): boolean {
-    return this.messages.has(key);
+    return this[STATE].messages.has(key);
   }
 
   /** Returns the keys of all the files. */
   keySet(): Set<string> {
-    return new Set(this.messages.keys());
+    return new Set(this[STATE].messages.keys());
   }
 
   /** Returns the BCP 47 tag of the most specific file that was found, `"und"` for the root. */
   getLocale(): string {
-    return this.fileLocale;
+    return this[STATE].fileLocale;
   }
 
   /** Returns the base name. */
   getBaseBundleName(): string {
-    return this.baseName;
+    return this[STATE].baseName;
+  }
+
+  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
+  toJSON(): object {
+    return { ...this[STATE], ...this };
   }
 }
 
@@ -154,7 +172,7 @@ function readFile(files: Files, name: string): Map<string, string> | null {
   try {
     return content === null ? null : parseProperties(content);
   } catch (error) {
-    (error as Error).message += ` (in ${name})`;
+    (error as Error).message += ` (in ${printable(name)})`;
     throw error;
   }
 }

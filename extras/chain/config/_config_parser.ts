@@ -1,7 +1,8 @@
 import { type Lookup, lookUp } from "../../../internal/named_values.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
-import { quote } from "../../../internal/quote.ts";
+import { printable, quote } from "../../../internal/quote.ts";
+import { STATE } from "../../../internal/state.ts";
 import {
   type Attributes,
   Digester,
@@ -61,13 +62,19 @@ type Holder<C extends object> = (command: Command<C>, name: string | undefined) 
  * ```
  */
 export class ConfigParser<C extends object = object> {
-  private readonly options: ConfigParserOptions<C>;
-  /** The class of each element that a `<define>` has added, in this file or an earlier one. */
-  private defined = new Map<string, string | undefined>();
+  /** @ignore */
+  declare readonly [STATE]: {
+    options: ConfigParserOptions<C>;
+    /** The class of each element that a `<define>` has added, in this file or an earlier one. */
+    defined: Map<string, string | undefined>;
+  };
 
   /** Creates a parser. */
   constructor(options?: Nullable<ConfigParserOptions<C>>) {
-    this.options = { ...checkOptions(options, ["classes", "catalogFactory", "entityResolver"]) };
+    this[STATE] = {
+      options: { ...checkOptions(options, ["classes", "catalogFactory", "entityResolver"]) },
+      defined: new Map(),
+    };
   }
 
   /**
@@ -81,8 +88,9 @@ export class ConfigParser<C extends object = object> {
   parse(catalog: Catalog<C>, xml: XmlContent): void;
   parse(...args: [XmlContent] | [Catalog<C>, XmlContent]): void {
     const [outer, xml] = args.length === 2 ? args : [null, args[0]];
-    const factory = this.options.catalogFactory ?? CatalogFactory.getInstance();
-    const defined = new Map(this.defined);
+    const { classes, catalogFactory, entityResolver } = this[STATE].options;
+    const factory = catalogFactory ?? CatalogFactory.getInstance();
+    const defined = new Map(this[STATE].defined);
     // The catalogs change only once the whole file has been read.
     const changes: (() => unknown)[] = [];
     const inCatalog = (catalog: () => Catalog<C>): Holder<C> => (command, name) => {
@@ -102,7 +110,7 @@ export class ConfigParser<C extends object = object> {
         if (name !== undefined) defined.set(name, className);
       } else if (element === "chain" || element === "command" || defined.has(element)) {
         const byDefault = element === "chain" ? CHAIN_BASE : undefined;
-        command = this.create(defined.get(element) ?? className ?? byDefault, factory);
+        command = create(classes, defined.get(element) ?? className ?? byDefault, factory);
         holder(command, name);
         holder = inChain(command);
       }
@@ -114,31 +122,13 @@ export class ConfigParser<C extends object = object> {
       holders.pop();
       digester.pop();
     };
-    digester.setEntityResolver(this.options.entityResolver)
+    digester.setEntityResolver(entityResolver)
       .addRule("*", { begin, end })
       .addSetProperties("*")
       .parse(xml);
 
     for (const change of changes) change();
-    this.defined = defined;
-  }
-
-  /** Makes a command of the class with that name. */
-  private create(className: string | undefined, factory: CatalogFactory<C>): Command<C> {
-    if (className === undefined) {
-      throw new RangeError("Cannot create a command without a className");
-    }
-    const type = lookUp(this.options.classes ?? {}, className, "classes") ??
-      lookUp(BUILT_IN, className, "");
-    if (!type) {
-      throw new RangeError(`Cannot create "${className}": it is not in the option "classes"`);
-    }
-    const command = new type();
-    if (!isCommand(command)) {
-      throw new TypeError(`Cannot use ${quote(className)}: it has no execute method`);
-    }
-    if (command instanceof LookupCommand) command.setCatalogFactory(factory);
-    return command;
+    this[STATE].defined = defined;
   }
 }
 
@@ -164,4 +154,28 @@ function refuse(where: string): () => never {
   return () => {
     throw new RangeError(`Cannot add a command ${where}`);
   };
+}
+
+/** Makes a command of the class with that name. */
+function create<C extends object>(
+  classes: ConfigParserOptions<C>["classes"],
+  className: string | undefined,
+  factory: CatalogFactory<C>,
+): Command<C> {
+  if (className === undefined) {
+    throw new RangeError("Cannot create a command without a className");
+  }
+  const type = lookUp(classes ?? {}, className, "classes") ??
+    lookUp(BUILT_IN, className, "");
+  if (!type) {
+    throw new RangeError(
+      `Cannot create "${printable(className, 200)}": it is not in the option "classes"`,
+    );
+  }
+  const command = new type();
+  if (!isCommand(command)) {
+    throw new TypeError(`Cannot use ${quote(className)}: it has no execute method`);
+  }
+  if (command instanceof LookupCommand) command.setCatalogFactory(factory);
+  return command;
 }
