@@ -164,3 +164,58 @@ Deno.test("a dispatched method's error is not wrapped", () => {
   const lookup = new DispatchLookupCommand(factoryOf({ door })).setName("door").setMethod("open");
   assertThrows(() => lookup.execute({}), SyntaxError);
 });
+
+Deno.test("a name from the context reaches no accessor", () => {
+  const ran = [];
+  class Shop extends DispatchCommand {
+    setLimit = () => void ran.push("setLimit");
+    getLimit = () => true;
+    isOpen = () => true;
+    get action() {
+      ran.push("getter");
+      return () => true;
+    }
+    settle = () => true;
+    getOrder = (context) => context.m === "getOrder";
+    postprocess = () => true;
+  }
+  const lookup = new DispatchLookupCommand(factoryOf({ shop: new Shop() })).setName("shop");
+  for (const command of [new Shop(), lookup]) {
+    command.setMethodKey("m");
+    for (const m of ["setLimit", "getLimit", "isOpen", "action", "postprocess"]) {
+      assertThrows(() => command.execute({ m }), RangeError, "that a context may name");
+    }
+    assert(command.execute({ m: "settle" }) && command.execute({ m: "getOrder" }));
+  }
+  assertEquals(ran, []);
+  assert(new Shop().setMethod("isOpen").execute({}));
+});
+
+Deno.test("a promise that execute refuses may reject without ending the process", async () => {
+  const chain = new ChainBase(() => Promise.reject(new Error("Late")));
+  assertThrows(() => chain.execute({}), TypeError, "use executeAsync");
+  await new Promise((resolve) => setTimeout(resolve));
+});
+
+Deno.test("a subclass keeps the protected members, and its fields are its own", () => {
+  class Reversed extends ChainBase {
+    reverse() {
+      this.commands = [...this.commands].reverse();
+      return this.frozen;
+    }
+  }
+  const chain = Object.freeze(new Reversed([() => assert(false), () => true]));
+  assertEquals([chain.reverse(), chain.execute({}), chain.reverse()], [false, true, true]);
+
+  class Named extends LookupCommand {
+    name = "its own";
+    label = 1;
+  }
+  const lookup = Object.freeze(new Named(factoryOf({ stop: () => true }))).setName("stop");
+  assertEquals([lookup.execute({}), lookup.name], [true, "its own"]);
+  assertEquals(JSON.parse(JSON.stringify(lookup)).label, 1);
+  assertEquals(
+    JSON.stringify(new ChainBase(new CopyCommand().setToKey("a"))),
+    '{"commands":[{"fromKey":null,"toKey":"a","value":null}],"frozen":false}',
+  );
+});

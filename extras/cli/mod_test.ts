@@ -168,3 +168,36 @@ Deno.test("a value that an option has no room for is a ParseError", () => {
   const pair = new Options().addOption(new Option({ opt: "p", args: 2, valueSeparator: "," }));
   assertThrows(() => new DefaultParser().parse(pair, ["-pa,b=c"]), ParseError, "-p has no room");
 });
+
+Deno.test("a negative number as a plain argument is told its way in", () => {
+  const parse = (...args) => new DefaultParser().parse(new Options(), args).getArgs();
+  assertThrows(() => parse("1", "-2", "3"), ParseError, "a negative number goes after --");
+  assertEquals(parse("1", "--", "-2", "3"), ["1", "-2", "3"]);
+});
+
+Deno.test("an argument cannot forge a line of a log, even through a converter's message", () => {
+  const options = new Options().addOption(Option.builder("n").hasArg().converter(BigInt).get());
+  for (const args of [["--a\nb\x1b"], ["-n", `a\nb\x1b${"c".repeat(900)}`]]) {
+    const { message } = assertThrows(
+      () => new DefaultParser().parse(options, args).getParsedOptionValue("n"),
+      ParseError,
+      '"' + (args.length > 1 ? "" : "--") + "a\\nb\\u001b",
+    );
+    assertEquals([/\p{Cc}/u.test(message), message.length < 700], [false, true]);
+  }
+});
+
+Deno.test("a subclass may use any name, and a parsed option is a copy", () => {
+  class Help extends HelpFormatter {
+    settings = null;
+    sort = null;
+    describe = null;
+  }
+  const options = new Options().addOption("a", true, "All");
+  assertEquals(Object.freeze(new Help()).renderOptions(options), " -a <arg>   All");
+  const [parsed] = new DefaultParser().parse(options, ["-a1"]);
+  parsed.setDescription("Changed");
+  assertEquals(options.getOption("a").getDescription(), "All");
+  const { opt, values } = JSON.parse(JSON.stringify(parsed));
+  assertEquals([opt, values], ["a", ["1"]]);
+});

@@ -9,6 +9,8 @@ export type Converter = (text: string) => unknown;
 
 const TRUE_WORDS = ["true", "yes", "y", "on", "1"];
 const FALSE_WORDS = ["false", "no", "n", "off", "0", ""];
+const ZERO = 0x30;
+const MAX_EXACT_DIGITS = 15;
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|Infinity|NaN)$/;
 
@@ -28,12 +30,33 @@ export function convertLike(text: string | null, example: unknown): unknown {
 }
 
 function toNumber(text: string): number {
+  const plain = readPlainNumber(text);
+  if (plain !== null) return plain;
   if (text !== "" && !DECIMAL.test(text)) throw cannotConvert(text, "a number");
   const number = Number(text);
   if (Math.abs(number) > Number.MAX_SAFE_INTEGER && INTEGER.test(text)) {
     throw cannotConvert(text, "a number without losing digits: use a bigint");
   }
   return number;
+}
+
+/**
+ * Reads `12` or `12.5` without a regular expression, or gives `null`. The digits and the power of
+ * ten are exact at this length, so the division rounds as `Number` does.
+ */
+function readPlainNumber(text: string): number | null {
+  if (text.length > MAX_EXACT_DIGITS) return null;
+  let digits = 0;
+  let scale = 0;
+  for (let i = 0; i < text.length; i++) {
+    const digit = text.charCodeAt(i) - ZERO;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      scale *= 10;
+    } else if (text[i] === "." && i > 0 && scale === 0) scale = 1;
+    else return null;
+  }
+  return scale === 0 ? digits : digits / scale;
 }
 
 function toBigInt(text: string): bigint {

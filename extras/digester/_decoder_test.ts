@@ -54,3 +54,12 @@ Deno.test("wrong bytes are an error at their place, which names the fix", () => 
   fails(latin(declared("no-such", "a")), 'encoding "no-such"');
   fails(Uint8Array.of(0x3c, 0, 0, 0), "UTF-32");
 });
+
+Deno.test("a UTF-16 file that was read as text is named as such", () => {
+  for (const charset of ["UTF-16LE", "UTF-16BE"]) {
+    for (const mark of ["", "\ufeff"]) {
+      const text = new TextDecoder().decode(getBytes(`${mark}<a/>`, charset));
+      assertThrows(() => digester.parse(text), DigesterError, "read as UTF-8: pass the bytes");
+    }
+  }
+});

@@ -1,4 +1,3 @@
-import { detach } from "../../internal/detach.ts";
 import { TextBuffer } from "../../internal/text_buffer.ts";
 import { isThenable } from "../../internal/thenable.ts";
 import { Malformed } from "./_error.ts";
@@ -30,7 +29,10 @@ interface Settings {
 interface Path {
   text: string;
   name: string;
-  children: Map<string, Path>;
+  children: Map<string, Path> | null;
+  /** The path of the element that began after this one last time. Records repeat their order. */
+  successor: Path | null;
+  parent: Path | null;
 }
 
 /** An open element. */
@@ -64,7 +66,7 @@ export class Dispatcher {
   element: Element = {
     parent: null,
     depth: 0,
-    path: { text: "", name: "", children: new Map() },
+    path: { text: "", name: "", children: null, successor: null, parent: null },
     namespace: "",
     rules: [],
     childRules: NONE,
@@ -73,6 +75,7 @@ export class Dispatcher {
   };
   private readonly digester: Settings;
   private knownPaths = 0;
+  private latest: Path = this.element.path;
   /** How much text the open elements hold. */
   private held = 0;
 
@@ -104,7 +107,6 @@ export class Dispatcher {
     const heldBefore = this.held;
     this.element = { parent, depth, path, namespace, rules, childRules, text, heldBefore };
     if (rules.length === 0) return;
-    for (const name in attributes) attributes[name] = detach(attributes[name]);
     const substituted = this.digester.getSubstitutor()?.substituteAttributes(attributes);
     return this.begin(substituted ?? attributes, 0);
   }
@@ -161,13 +163,21 @@ export class Dispatcher {
   }
 
   private childPath(parent: Path, name: string): Path {
-    const known = parent.children.get(name);
-    if (known) return known;
-    const path = { text: parent.text ? `${parent.text}/${name}` : name, name, children: new Map() };
+    const { successor } = this.latest;
+    if (successor?.parent === parent && successor.name === name) return this.latest = successor;
+    const known = parent.children?.get(name);
+    if (known) return this.latest = this.latest.successor = known;
+    const path = {
+      text: parent.text ? `${parent.text}/${name}` : name,
+      name,
+      children: null,
+      successor: null,
+      parent,
+    };
     if (path.text.length > MAX_PATH_LENGTH) {
       throw new Malformed(`a path is longer than the limit of ${MAX_PATH_LENGTH} characters`);
     }
-    if (this.knownPaths++ < MAX_KNOWN_PATHS) parent.children.set(name, path);
+    if (this.knownPaths++ < MAX_KNOWN_PATHS) (parent.children ??= new Map()).set(name, path);
     return path;
   }
 }

@@ -1,4 +1,3 @@
-import { detach } from "../../internal/detach.ts";
 import { quote } from "../../internal/quote.ts";
 import { Malformed } from "./_error.ts";
 import type { TagAttributes } from "./_saxes.ts";
@@ -22,7 +21,7 @@ export class Namespaces {
     const prefixed: string[] = [];
     for (const name of Object.keys(attributes)) {
       if (name === "xmlns" || name.startsWith("xmlns:")) {
-        this.declare(name, detach(attributes[name]), depth);
+        this.declare(name, attributes[name], depth);
         delete attributes[name];
       } else if (name.includes(":")) prefixed.push(name);
     }

@@ -1,4 +1,5 @@
 import { assertEquals, assertThrows } from "@std/assert";
+import { fc } from "../../scripts/testing/fast_check.ts";
 import { Digester, DigesterError } from "./mod.ts";
 
 const set = (bean, attributes, options) =>
@@ -79,4 +80,20 @@ Deno.test("a property needs an object on the stack", () => {
   const digester = new Digester().addSetProperties("a");
   assertThrows(() => digester.parse('<a x="1"/>'), DigesterError, "the stack is empty");
   assertThrows(() => set("text", 'x="1"'), DigesterError, "a string is on the stack");
+});
+
+Deno.test("XML cannot set the length of an array", () => {
+  assertEquals(set([1], 'length="4000000000"'), [1]);
+  assertEquals(set({ length: 0 }, 'length="4"'), { length: 4 });
+  const digester = new Digester().push([1]).addSetNestedProperties("a");
+  assertThrows(() => digester.parse("<a><length/></a>"), DigesterError, "Array has none");
+});
+
+Deno.test("a decimal number is rounded as `Number` rounds it", () => {
+  fc.assert(fc.property(fc.stringMatching(/^\d{1,9}(\.\d{0,9})?$/), (text) => {
+    assertEquals(set({ n: 0 }, `n="${text}"`).n, Number(text));
+  }));
+  for (const text of [".", "1.2.3", "1/", "1:"]) {
+    assertThrows(() => set({ n: 0 }, `n="${text}"`), DigesterError, "to a number");
+  }
 });

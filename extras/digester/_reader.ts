@@ -114,7 +114,8 @@ export class Reader implements Declarations {
     return this.event;
   }
 
-  private handle({ kind, value, attributes }: XmlEvent): Pause | void {
+  private handle({ kind, value, attributes, before }: XmlEvent): Pause | void {
+    if (before !== "") this.dispatcher.text(before, this.limit);
     if (kind === "text") return this.dispatcher.text(value, this.limit);
     if (kind === "close") return this.dispatcher.close();
     if (kind === "open") {
@@ -145,14 +146,14 @@ export class Reader implements Declarations {
     source.end();
     while (source.readSlice()) {
       for (let event; (event = source.take());) {
-        if (event.kind === "references") yield* this.expand(event.value);
-        else yield event;
+        if (event.kind !== "references") yield event;
+        else yield* this.expand(event.before + event.value);
       }
     }
   }
 
   private textEvent(value: string): XmlEvent {
     const { line, column, offset } = this.event!;
-    return { kind: "text", value, attributes: null, line, column, offset };
+    return { kind: "text", value, attributes: null, before: "", line, column, offset };
   }
 }

@@ -78,3 +78,16 @@ Deno.test("depth, paths and the gap between tags have limits", async () => {
   }
   await assertRejects(() => texts().parseStream(endlessComment()), DigesterError, "50000000");
 });
+
+Deno.test("reserved namespaces, attributes that are the same, and long namespaces are refused", () => {
+  const digester = new Digester().setNamespaceAware(true);
+  const xml = "http://www.w3.org/XML/1998/namespace";
+  digester.parse(`<a xmlns:xml="${xml}" xmlns:p="u" xmlns:q="v" p:x="" q:x="" x=""/>`);
+  for (const bad of ['xmlns:xml="u"', `xmlns:p="${xml}"`, 'xmlns:xmlns="u"']) {
+    fails(`<a ${bad}/>`, "is reserved", digester);
+  }
+  fails('<a xmlns:p="u" xmlns:q="u" p:x="" q:x=""/>', 'duplicate attribute: "q:x"', digester);
+  const half = `xmlns="${"u".repeat(500_000)}"`;
+  digester.parse(`<a ${half}><b ${half}/><b ${half}/></a>`);
+  fails(`<a ${half}><b ${half} xmlns:p="u"/></a>`, "limit of 1000000", digester);
+});

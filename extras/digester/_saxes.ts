@@ -28,6 +28,8 @@ export interface XmlEvent {
   /** The name of the element, or the text. */
   readonly value: string;
   readonly attributes: TagAttributes | null;
+  /** Text that comes first. Most text travels so, which halves the number of events. */
+  readonly before: string;
   readonly line: number;
   readonly column: number;
   readonly offset: number;
@@ -46,7 +48,7 @@ export interface Declarations {
 export const MARK = "\0";
 
 /** How much text is turned into events at a time. */
-const SLICE_LENGTH = 8192;
+const SLICE_LENGTH = 4096;
 const MAX_ATTRIBUTES = 100_000;
 
 /** The rest of a reference, as far as the chunk has it. */
@@ -67,7 +69,8 @@ interface Saxes {
   readonly xmlDecl: { standalone?: string };
   ENTITIES: Record<string, string>;
   on(event: "opentag" | "closetag" | "opentagstart", handler: (tag: Tag) => void): void;
-  on(event: "text" | "cdata" | "doctype" | "attribute", handler: (text: string) => void): void;
+  on(event: "text" | "cdata" | "doctype", handler: (text: string) => void): void;
+  on(event: "attribute", handler: (attribute: { value: string }) => void): void;
   write(text: string): unknown;
   close(): unknown;
   makeError(message: string): Error;
@@ -104,7 +107,9 @@ export class Source {
   private written = 0;
   private lastUnit = "";
   private isEnding = false;
-  private events: XmlEvent[] = [];
+  private readonly events: XmlEvent[] = [];
+  private before = "";
+  private count = 0;
   private taken = 0;
   /** A fault waits until the events before it have been taken. */
   private fault: { error: unknown } | null = null;
@@ -133,7 +138,8 @@ export class Source {
       inStartTag = true;
       attributeCount = 0;
     });
-    saxes.on("attribute", () => {
+    saxes.on("attribute", (attribute) => {
+      attribute.value = detach(attribute.value);
       if (++attributeCount <= MAX_ATTRIBUTES) return;
       throw new Malformed(`an element has more attributes than the limit of ${MAX_ATTRIBUTES}`);
     });
@@ -150,7 +156,8 @@ export class Source {
       this.emit("close", tag.name, null);
     });
     saxes.on("text", (text) => {
-      this.emit(hasReferences ? "references" : "text", text, null);
+      if (!hasReferences && this.before === "") this.before = text;
+      else this.emit(hasReferences ? "references" : "text", text, null);
       hasReferences = false;
     });
     saxes.on("cdata", (text) => this.emit("text", text, null));
@@ -168,7 +175,7 @@ export class Source {
 
   /** Returns the next event of the slice that was read last, or throws the fault that ended it. */
   take(): XmlEvent | null {
-    if (this.taken < this.events.length) return this.events[this.taken++];
+    if (this.taken < this.count) return this.events[this.taken++];
     if (this.fault) throw this.fault.error;
     return null;
   }
@@ -176,18 +183,18 @@ export class Source {
   /** Turns another slice into events. Returns `false` if nothing is left to read. */
   readSlice(): boolean {
     if (this.unread === "" && !this.isEnding) return false;
-    this.events = [];
-    this.taken = 0;
+    this.count = this.taken = 0;
     try {
       if (this.unread !== "") this.write();
       else {
         this.isEnding = false;
         this.saxes.close();
+        this.emit("text", "", null);
       }
     } catch (error) {
       // saxes ends the element before it looks at the name in the end tag. No rule may hear of that.
       if (error instanceof Malformed && error.message === "unexpected close tag") {
-        error.message = `expected the end tag of ${quote(this.events.pop()!.value)}`;
+        error.message = `expected the end tag of ${quote(this.events[--this.count].value)}`;
       }
       this.fault = { error };
     }
@@ -201,8 +208,9 @@ export class Source {
   }
 
   private emit(kind: XmlEvent["kind"], value: string, attributes: TagAttributes | null): void {
-    const { line, column, position } = this.saxes;
-    this.events.push({ kind, value, attributes, line, column, offset: position });
+    const { before, saxes: { line, column, position } } = this;
+    this.events[this.count++] = { kind, value, attributes, before, line, column, offset: position };
+    this.before = "";
   }
 
   private write(): void {

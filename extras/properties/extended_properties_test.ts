@@ -65,3 +65,17 @@ Deno.test("interpolation keeps unknown keys, and stops at loops and limits", () 
   assertThrows(() => get(levels(101, 1)), RangeError, "nests over 100");
   assertThrows(() => get(levels(20, 10)), RangeError, "adds over 10000000");
 });
+
+Deno.test("all the values of interpolated() share one limit, with those of the defaults", () => {
+  // The ten references have 40 characters, so ten values of this length reach the limit.
+  const file = (length, keys) =>
+    `a=${"x".repeat(length)}\n${Array.from({ length: keys }, (_, i) => `k${i}=\${a}\n`).join("")}`;
+  const atLimit = (10_000_000 + 5 * 40) / 5;
+  assertEquals(new ExtendedProperties(file(atLimit, 10)).interpolated().size, 11);
+  const past = new ExtendedProperties(file(atLimit + 1, 10));
+  assertThrows(() => past.interpolated(), RangeError, "in one call");
+  assertEquals(past.getString("k9").length, atLimit + 1);
+  const defaults = new ExtendedProperties(file(100_000, 60));
+  const both = new ExtendedProperties(file(100_000, 60), { defaults });
+  assertThrows(() => both.interpolated(), RangeError, "in one call");
+});

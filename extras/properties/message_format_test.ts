@@ -54,3 +54,11 @@ Deno.test("dates follow SimpleDateFormat", () => {
   const arabic = new MessageFormat("{0,date,yyyy '1' Z}", { locale: "ar-EG", timeZone: "UTC" });
   assertEquals(arabic.format([0]), "\u0661\u0669\u0667\u0660 1 +0000");
 });
+
+Deno.test("any value of parsed JSON can be printed", () => {
+  const values = JSON.parse('[{"toString":1}, [{"toString":1}], {"epochMilliseconds":"x"}]');
+  assertEquals(
+    new MessageFormat("{0}{1}{1,list}{2}").format(values),
+    "[object Object]".repeat(4),
+  );
+});

@@ -2,7 +2,7 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { Buffer } from "node:buffer";
 import { runInNewContext } from "node:vm";
 import { fc } from "../../scripts/testing/fast_check.ts";
-import { parseProperties, stringifyProperties } from "./mod.ts";
+import { ExtendedProperties, parseProperties, stringifyProperties } from "./mod.ts";
 
 const read = (content) => [...parseProperties(content)];
 
@@ -76,4 +76,16 @@ Deno.test("stringifyProperties keeps the order, and writes only text", () => {
   assertThrows(() => stringifyProperties({ port: 80 }), TypeError, 'the value of "port"');
   assertThrows(() => stringifyProperties(["ab"]), TypeError, "a key and a value");
   assertThrows(() => stringifyProperties("a=b"), TypeError, "a Map or a record");
+});
+
+Deno.test("Java's XML format, and UTF-16 that was read as text, are refused by name", () => {
+  const xml = '<properties><entry key="a">b</entry></properties>';
+  for (const read of [parseProperties, (text) => new ExtendedProperties(text)]) {
+    for (const start of ["", '\ufeff<?xml version="1.0"?>\r\n', "\n<!-- c -->"]) {
+      assertThrows(() => read(start + xml), RangeError, "XML properties format");
+    }
+    assertEquals([...read(`a=${xml}`)], [["a", xml]]);
+    assertEquals([...read("<a>=b")], [["<a>", "b"]]);
+    assertThrows(() => read("\ufffd\ufffda\0=\0b\0"), RangeError, "pass the bytes");
+  }
 });

@@ -42,3 +42,31 @@ Deno.test("a locale from a request never reaches a file's name as it is", () => 
   open("DE-u-nu-arab-x-secret");
   assertEquals(asked, ["m_de.properties", "m.properties"]);
 });
+
+Deno.test("a variant is found as it is written, in upper case and in lower case", () => {
+  const cases = [
+    ["es_ES_PREEURO", "es_ES_PREEURO", "es-ES-preeuro"],
+    ["es-ES-preeuro", "es_ES_PREEURO", "es-ES-preeuro"],
+    ["es_ES_PREEURO", "es_ES_preeuro", "es-ES-preeuro"],
+    ["es_ES_Modern_WIN", "es_ES_Modern", "es-ES-modern"],
+    ["de_DE_EURO", "de_DE_EURO", "de-DE-x-euro"],
+    ["de-DE-x-lvariant-EURO", "de_DE_EURO", "de-DE-x-euro"],
+    ["en_US_POSIX", "en_US_POSIX", "en-US-posix"],
+    ["sl-rozaj-biske", "sl__rozaj_biske", "sl-rozaj-biske"],
+    ["sr_RS_PREEURO_#Latn", "sr_Latn_RS_PREEURO", "sr-Latn-RS-preeuro"],
+  ];
+  for (const [locale, suffix, tag] of cases) {
+    const files = { "m.properties": "a=root", [`m_${suffix}.properties`]: "a=variant" };
+    for (const options of [{ locale }, { locale: "it", fallbackLocale: locale }]) {
+      const found = ResourceBundle.getBundle("m", files, options);
+      assertEquals([found.getString("a"), found.getLocale()], ["variant", tag]);
+    }
+  }
+});
+
+Deno.test("only the first eight variants count", () => {
+  const asked = [];
+  const locale = `de-${Array.from({ length: 12 }, (_, i) => 1990 + i).join("-")}`;
+  ResourceBundle.getBundle("m", (name) => asked.push(name) && "", { locale });
+  assertEquals(asked.length, 10);
+});

@@ -19,7 +19,7 @@ async function attempt(args: string[]): Promise<void> {
 for (const file of listModules("scripts/memory/cases", Deno.args)) {
   await attempt([
     ...["test", "-A", "--no-check", "--import-map=scripts/offline/import_map.json"],
-    `--v8-flags=--max-old-space-size=${HEAP_MEGABYTES}`,
+    `--v8-flags=--max-old-space-size=${HEAP_MEGABYTES},--expose-gc`,
     file,
   ]);
 }

@@ -5,7 +5,9 @@ import {
   parseProperties,
   stringifyProperties,
 } from "@commons-ts/lang/extras/properties";
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
+import { remember } from "../../../internal/bounded_cache.ts";
+import { keepingLittle } from "./_heap.ts";
 
 const MILLION = 1_000_000;
 
@@ -35,4 +37,32 @@ Deno.test("a million arguments, and a help text of a million words", () => {
   const line = new DefaultParser().parse(options, Array(MILLION).fill("-fx"));
   assertEquals(line.getOptionValues("f")?.length, MILLION);
   assertEquals(new HelpFormatter().renderOptions(options).split("word").length, MILLION + 1);
+});
+
+Deno.test("many keys that each expand to just under the limit", () => {
+  const levels = [1, 2, 3, 4, 5].map((i) => `a${i}=${`\${a${i - 1}}`.repeat(10)}\n`).join("");
+  const keys = Array.from({ length: 500 }, (_, i) => `k${i}=${i}\${a5}\n`).join("");
+  const properties = new ExtendedProperties(`a0=${"x".repeat(40)}\n${levels}${keys}`);
+  assertEquals(properties.getString("k0")?.length, 4 * MILLION + 1);
+  assertThrows(() => properties.interpolated().save(), RangeError, "in one call");
+});
+
+Deno.test("20 MB of escapes, continued lines or line breaks", () => {
+  for (const piece of ["\\t", "x\\\n", "\r", "x,", "\\,", "${b}"]) {
+    const file = `b=1\na=${piece.repeat(20 * MILLION / piece.length)}.`;
+    assertEquals(parseProperties(file).has("a"), true);
+    assertEquals(new ExtendedProperties(file).interpolated().has("b"), true);
+  }
+});
+
+Deno.test("properties and the keys of a cache keep no file alive", async () => {
+  const cache = new Map<string, number>();
+  const kept = await keepingLittle(() =>
+    Array.from({ length: 50 }, (_, i) => {
+      const file = `a.rather.long.key.${i} = a rather long value\n#${" ".repeat(MILLION)}`;
+      remember(cache, 100, file.slice(0, 20), i);
+      return [parseProperties(file), new ExtendedProperties(file)];
+    })
+  );
+  assertEquals([kept.length, cache.size], [50, 50]);
 });
