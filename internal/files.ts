@@ -6,6 +6,7 @@ import {
   toBytes,
 } from "./encoding.ts";
 import type { Lookup } from "./named_values.ts";
+import { replaceEach } from "./text_buffer.ts";
 
 /** What a file holds: its text, or its bytes in UTF-8, UTF-16 or else Latin-1. */
 export type FileContent = string | Uint8Array | ArrayBuffer;
@@ -19,7 +20,7 @@ export function readText(content: FileContent): string {
   const text = typeof content === "string"
     ? stripByteOrderMark(content)
     : decode(toBytes(content, "the content of a file"));
-  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+  return text.includes("\r") ? replaceEach(text, /\r\n?/g, () => "\n") : text;
 }
 
 function decode(bytes: Uint8Array): string {

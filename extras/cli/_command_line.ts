@@ -2,7 +2,6 @@ import type { Nullable } from "../../internal/nullable.ts";
 import { ParseError } from "../../internal/parse_error.ts";
 import { printable, quote } from "../../internal/quote.ts";
 import { STATE } from "../../internal/state.ts";
-import { toText } from "../../internal/to_text.ts";
 import { type AnyOption, hasName, Option } from "./_option.ts";
 import { OptionGroup } from "./_option_group.ts";
 import { stripHyphens } from "./_options.ts";
@@ -214,7 +213,7 @@ function convert({ option, index }: Occurrence, text: string): unknown {
     return value;
   } catch (cause) {
     // The message of a converter such as `BigInt` repeats the text.
-    const reason = printable(toText(cause instanceof Error ? cause.message : cause));
+    const reason = printable(String(cause instanceof Error ? cause.message : cause));
     const error = new ParseError(`Cannot use ${quote(text)} for ${option}: ${reason}`, index);
     error.cause = cause;
     throw error;

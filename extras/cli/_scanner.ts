@@ -157,9 +157,8 @@ export class Scanner {
     if (value !== null && option && !option.hasArg()) {
       error.message = `Cannot use ${quote(argument)}: ${option} takes no value`;
     } else if (isNegativeNumber(argument)) {
-      error.message = `Cannot use ${
-        quote(argument)
-      }: no such option; a negative number goes after --`;
+      const hint = "no such option; a negative number goes after --";
+      error.message = `Cannot use ${quote(argument)}: ${hint}`;
     }
     return error;
   }

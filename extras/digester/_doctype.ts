@@ -1,4 +1,5 @@
 import { detach } from "../../internal/detach.ts";
+import { replaceEach } from "../../internal/text_buffer.ts";
 import { skipAlternatives, skipContentModel } from "./_content_model.ts";
 import { DtdInput } from "./_dtd_input.ts";
 import type { Entities, ExternalId } from "./_entities.ts";
@@ -7,7 +8,7 @@ import { LITERAL, NAME, NAME_TOKEN, PUBLIC_ID, SPACE } from "./_grammar.ts";
 
 /** What a DTD says about an attribute, as far as it changes the values that rules see. */
 interface AttributeDeclaration {
-  /** Set for every type but `CDATA`: runs of spaces shrink to one, and the outer ones go. */
+  /** Set for every type but `CDATA`, whose spaces alone are kept as they are. */
   tokenized: boolean;
   fallback: string | null;
 }
@@ -51,7 +52,7 @@ export class Doctype {
       const value = attributes[name] ?? fallback;
       if (!(name in attributes)) this.entities.countExpansion(1 + (fallback?.length ?? 0));
       if (value === null) continue;
-      attributes[name] = tokenized ? value.replace(/ {2,}/g, " ").replace(/^ | $/g, "") : value;
+      attributes[name] = tokenized ? collapse(value) : value;
     }
   }
 
@@ -135,6 +136,11 @@ export class Doctype {
   }
 }
 
+/** Shrinks each run of spaces to one, and drops the outer ones. */
+function collapse(text: string): string {
+  return replaceEach(text, / {2,}/g, () => " ").replace(/^ | $/g, "");
+}
+
 /** Reads a space and a name. */
 function readName(input: DtdInput): string {
   input.expectSeparator();
@@ -152,7 +158,8 @@ function readExternalId(input: DtdInput, isNotation = false): ExternalId | null 
   let publicId = null;
   if (keyword === "PUBLIC") {
     input.expectSeparator();
-    publicId = readLiteral(input, PUBLIC_ID, "a public identifier").trim().replace(/\s+/g, " ");
+    publicId = readLiteral(input, PUBLIC_ID, "a public identifier");
+    publicId = collapse(replaceEach(publicId, /[\n\r]/g, () => " "));
     if (isNotation) {
       return { publicId, systemId: input.skipSeparator() && input.take(LITERAL) || "" };
     }

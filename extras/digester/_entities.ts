@@ -1,5 +1,6 @@
 import type { Nullable } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
+import { replaceEach } from "../../internal/text_buffer.ts";
 import { abandon, isThenable } from "../../internal/thenable.ts";
 import { decodeXml, type XmlContent } from "./_decoder.ts";
 import { Malformed } from "./_error.ts";
@@ -115,7 +116,8 @@ export class Entities {
   /** Replaces the references in an attribute value, and turns its line ends and tabs into spaces. */
   attributeValue(text: string): string {
     if (text.includes("<")) throw new Malformed('an attribute holds a "<"');
-    return replaceReferences(text.replace(/[\t\n\r]/g, " "), /&[^&;]*;?/g, (reference) => {
+    const spaced = replaceEach(text, /[\t\n\r]/g, () => " ");
+    return replaceReferences(spaced, /&[^&;]*;?/g, (reference) => {
       const name = reference.slice(1);
       if (Object.hasOwn(PREDEFINED, name)) return PREDEFINED[name];
       if (this.isExternal(reference)) {
@@ -143,7 +145,11 @@ export class Entities {
     if (content == null) return null;
     // The decoder refuses a promise, as it does any other object.
     if (isThenable(content)) abandon(content);
-    const text = decodeXml(content).replace(TEXT_DECLARATION, "").replace(/\r\n?/g, "\n");
+    const text = replaceEach(
+      decodeXml(content).replace(TEXT_DECLARATION, ""),
+      /\r\n?/g,
+      () => "\n",
+    );
     if (/^<\?xml\s/.test(text)) {
       throw new Malformed(
         `the XML declaration of ${quote(systemId)} is malformed: ` +
@@ -187,7 +193,7 @@ function replaceReferences(
   pattern: RegExp,
   expand: (reference: string) => string,
 ): string {
-  return text.replace(pattern, (found) => {
+  return replaceEach(text, pattern, (found) => {
     const name = found.endsWith(";") ? found.slice(1, -1) : "";
     if (found[0] === "&" && name[0] === "#") return characterOf(name);
     if (isName(name)) return expand(found[0] + name);

@@ -1,6 +1,5 @@
 import { ParseError } from "../../internal/parse_error.ts";
 import { printable } from "../../internal/quote.ts";
-import { toText } from "../../internal/to_text.ts";
 
 /** A place in a document: the end of what has been read. */
 export interface Locator {
@@ -39,7 +38,7 @@ export class DigesterError extends ParseError {
 
   /** Creates an error that puts `cause`, an error or a reason, at a place in the document. */
   constructor(cause: unknown, { line, column, offset, path }: Locator) {
-    const reason = printable(toText(cause instanceof Error ? cause.message : cause));
+    const reason = printable(String(cause instanceof Error ? cause.message : cause));
     const element = path && ` in ${path.length > 200 ? `...${path.slice(-200)}` : path}`;
     super(`Cannot parse XML at line ${line}, column ${column}${element}: ${reason}`, offset);
     this.line = line;

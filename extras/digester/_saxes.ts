@@ -7,7 +7,7 @@
  * - After a lone `&`, saxes reads on to the next `;`, and reports some other fault far from it. Only
  *   its method `sEntity` knows that the `&` is not in a comment or in CDATA.
  * - It gathers the current token in its field `text` by `+=`, at each `]`, `\r` or reference. Each
- *   of those costs 32 bytes until someone reads the string.
+ *   of those costs 32 bytes until the pieces are joined.
  *
  * @module
  */
@@ -76,7 +76,7 @@ interface Saxes {
   makeError(message: string): Error;
 
   // These are private.
-  readonly text: string;
+  text: string;
   readonly chunk: string;
   readonly i: number;
   sEntity(): void;
@@ -138,6 +138,7 @@ export class Source {
       inStartTag = true;
       attributeCount = 0;
     });
+    // A rule may keep a value, which must not keep its chunk alive.
     saxes.on("attribute", (attribute) => {
       attribute.value = detach(attribute.value);
       if (++attributeCount <= MAX_ATTRIBUTES) return;
@@ -226,12 +227,12 @@ export class Source {
     this.flattenToken();
   }
 
-  /** Reading a character joins the pieces. It copies them all, so it waits for some growth. */
+  /** Joins the pieces of the current token. That copies them all, so it waits for some growth. */
   private flattenToken(): void {
     const { text } = this.saxes;
     if (text.length < this.flatLength) this.flatLength = 0;
     if (text.length - this.flatLength < Math.max(SLICE_LENGTH, this.flatLength / 32)) return;
-    text.charCodeAt(0);
+    this.saxes.text = detach(text);
     this.flatLength = text.length;
   }
 }

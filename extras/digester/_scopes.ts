@@ -13,7 +13,7 @@ import type { Reader } from "./_reader.ts";
 /** All that belongs to one parse. */
 export class Scope {
   objects: unknown[] = [];
-  named = new Map<string, unknown[]>();
+  named: Map<string, unknown[]> = new Map();
   params: unknown[][] = [];
   /** What built-in rules keep between `body` and `end`. */
   texts: string[] = [];

@@ -3,7 +3,6 @@ import { lookUp } from "../../internal/named_values.ts";
 import { isObject } from "../../internal/kind.ts";
 import { printable, quote } from "../../internal/quote.ts";
 import { abandon } from "../../internal/thenable.ts";
-import { toText } from "../../internal/to_text.ts";
 import type { Attempt, Candidate, Implementation, Sources } from "./_sources.ts";
 
 /** Thrown when a service has no implementation. The message lists every place that was tried. */
@@ -16,7 +15,7 @@ export class DiscoveryError extends Error {
   /** Creates an error for the service with the name `service`. */
   constructor(service: string, attempts: readonly Attempt[]) {
     const lines = attempts.map(({ place, name, error }) => {
-      const reason = printable(toText(error instanceof Error ? error.message : error));
+      const reason = printable(String(error instanceof Error ? error.message : error));
       return `\n  ${printable(place)}: ${name === null ? "nothing" : `${quote(name)} (${reason})`}`;
     });
     super(`Cannot find an implementation of ${quote(service)}: tried${lines.join("")}`);

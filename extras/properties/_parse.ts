@@ -1,7 +1,7 @@
 import { detach } from "../../internal/detach.ts";
 import { type FileContent, readText } from "../../internal/files.ts";
 import { quote } from "../../internal/quote.ts";
-import { TextBuffer } from "../../internal/text_buffer.ts";
+import { replaceEach } from "../../internal/text_buffer.ts";
 
 const TAB = 0x09;
 const FORM_FEED = 0x0c;
@@ -86,19 +86,12 @@ function addEntry(properties: Map<string, string>, entry: string, lineNumber: nu
 /** The result does not keep the file alive. */
 function unescape(text: string, lineNumber: number): string {
   if (!text.includes("\\")) return detach(text);
-  const result = new TextBuffer();
-  let copied = 0;
-  for (let at; (at = text.indexOf("\\", copied)) >= 0;) {
-    const before = text.slice(copied, at);
-    const escaped = text[at + 1];
-    copied = at + (escaped === "u" ? 6 : 2);
-    const char = escaped === "u"
-      ? readCodeUnit(text.slice(at, copied), lineNumber)
-      : ESCAPES[escaped] ?? escaped;
-    result.add(before + char);
-  }
-  result.add(text.slice(copied));
-  return result.toString();
+  return replaceEach(
+    text,
+    /\\(?:u[^]{0,4}|[^])/g,
+    (escape) =>
+      escape[1] === "u" ? readCodeUnit(escape, lineNumber) : ESCAPES[escape[1]] ?? escape[1],
+  );
 }
 
 function readCodeUnit(escape: string, lineNumber: number): string {

@@ -7,8 +7,11 @@ import {
 } from "@commons-ts/lang/extras/digester";
 import type { Target } from "../target.ts";
 
-const DTD = `<!ENTITY % t "CDATA"><!ENTITY % p "<!ENTITY g '&#60;b/>'>">%p;
-<![IGNORE[<!X>]]><![INCLUDE[<!ATTLIST a x %t; "&#65;" y (m|n) #IMPLIED>]]><!-- c --><?p q?>`;
+const DECLARATIONS =
+  `<!ENTITY % t "CDATA"><!ENTITY % p "<!ENTITY g '&#60;b/>'>">%p;<!-- c --><?p q?>
+<!ELEMENT a (b?,(c|d)*)><!ELEMENT b (#PCDATA|c)*><!NOTATION n PUBLIC "p">`;
+const DTD = `${DECLARATIONS}
+<![IGNORE[<!X>]]><![INCLUDE[<!ATTLIST a x %t; "&#65;" y (m|n) #IMPLIED>]]>`;
 
 /** A rule has nothing to throw here but a `RangeError`, so any other cause is a fault of ours. */
 function read(xml: string | Uint8Array, external: string, namespaceAware: boolean): void {
@@ -30,7 +33,7 @@ function read(xml: string | Uint8Array, external: string, namespaceAware: boolea
 }
 
 const TOKENS = [
-  ..."<>&;%\"'[]:/\r\0",
+  ..."<>()|&;%\"'[]:/\r\0",
   ..."<a> </a> &e; &f; &g; %p; &#x0; <![CDATA[ ]]> <!-- --> ${v} ${ __proto__ xmlns:p".split(" "),
   "<!ENTITY e '&f;&f;'>",
   "<![IGNORE[",
@@ -42,7 +45,7 @@ export default [
     samples: [
       '<?xml version="1.0" encoding="ISO-8859-1"?><a n="1" xmlns:p="u"><p:b>\xe9${v}</p:b></a>',
       '<!DOCTYPE a [<!ENTITY e "t"><!ENTITY f "<b x=\'&e;\'>&e;</b>">]><a y="&e;">&f;</a>',
-      `<!DOCTYPE a PUBLIC "p" "s" [${DTD}]><a>&g;<![CDATA[<]]></a>`,
+      `<!DOCTYPE a PUBLIC "p" "s" [${DECLARATIONS}]><a>&g;<![CDATA[<]]></a>`,
       "\xff\xfe<\0a\0/\0>\0",
     ],
     tokens: TOKENS,

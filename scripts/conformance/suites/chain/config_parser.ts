@@ -180,6 +180,12 @@ export default {
     ours: "the method's own error",
     why: "The wrapper comes from Java's reflection.",
     test: "extras/chain/mod_test.ts",
+  }, {
+    input: "a context that names the method `setLimit`, under `methodKey`",
+    java: "calls it if it takes a context",
+    ours: "`RangeError`",
+    why: "Without types, any setter would take the context, and change the command for all runs.",
+    test: "extras/chain/mod_test.ts",
   }],
   omitted: {
     parse: "called through `Chains`; it takes the content",

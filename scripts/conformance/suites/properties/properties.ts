@@ -90,6 +90,12 @@ export default {
         encode(ours.value) === encode(sorted(parseProperties(before))) &&
         encode(java.value) === encode(sorted(parseProperties(before).set("", "")));
     },
+  }, {
+    input: "a properties file in Java's XML format, or UTF-16 that was read as UTF-8",
+    java: "keys such as `<entry`",
+    ours: "`RangeError`",
+    why: "No key of the file would be found.",
+    test: "extras/properties/parse_test.ts",
   }],
   omitted: {
     load: "`parseProperties`",
