@@ -134,8 +134,8 @@ export class Digester extends DigesterStacks {
     const { scopes } = this[STATE];
     const scope = scopes.open();
     try {
-      scopes.within(scope, () => start(this, scope));
-      await readStream(scopes, scope, stream);
+      const reader = scopes.within(scope, () => start(this, scope));
+      await readStream(reader, stream, scopes, scope);
       return scopes.within(scope, () => this.getRoot<T>());
     } finally {
       scopes.within(scope, () => stop(this, scope));
@@ -382,32 +382,32 @@ export class Digester extends DigesterStacks {
 
   /** Returns the path of the element that is being read, or `""`. */
   getMatch(): string {
-    return scopeOf(this).reader?.dispatcher.path ?? "";
+    return scopeOf(this).progress?.path ?? "";
   }
 
   /** Returns the name of the element that is being read, or `""`. */
   getCurrentElementName(): string {
-    return scopeOf(this).reader?.dispatcher.element.path.name ?? "";
+    return scopeOf(this).progress?.elementName ?? "";
   }
 
   /** Returns the place that is being read, or `null` outside a parse. */
   getDocumentLocator(): Locator | null {
-    return scopeOf(this).reader?.locate() ?? null;
+    return scopeOf(this).progress?.locate() ?? null;
   }
 
   /** Returns the public identifier in the DOCTYPE of the document that is being read, or `null`. */
   getPublicId(): string | null {
-    return scopeOf(this).reader?.doctype?.publicId ?? null;
+    return scopeOf(this).progress?.publicId ?? null;
   }
 
   /** Returns the namespace that `prefix` stands for here, or `null`. The default one has `""`. */
   findNamespaceURI(prefix: string): string | null {
-    return scopeOf(this).reader?.dispatcher.namespaces?.current().get(prefix) ?? null;
+    return scopeOf(this).progress?.namespaces?.get(prefix) ?? null;
   }
 
   /** Returns the namespace of each prefix that is in scope here. */
   getCurrentNamespaces(): Map<string, string> {
-    return new Map(scopeOf(this).reader?.dispatcher.namespaces?.current());
+    return new Map(scopeOf(this).progress?.namespaces);
   }
 }
 
@@ -415,7 +415,7 @@ export class Digester extends DigesterStacks {
 function start(digester: Digester, scope: Scope): Reader {
   // Otherwise a document that no rule matches would give the root of the one before.
   if (digester.getCount() === 0) digester.resetRoot();
-  return scope.reader = new Reader(new Dispatcher(digester), digester[STATE].entityResolver);
+  return scope.progress = new Reader(new Dispatcher(digester), digester[STATE].entityResolver);
 }
 
 /** Ends a parse, whether it failed or not. */

@@ -84,10 +84,6 @@ export class Dispatcher {
     this.namespaces = digester.getNamespaceAware() ? new Namespaces() : null;
   }
 
-  get path(): string {
-    return this.element.path.text;
-  }
-
   open(tagName: string, attributes: TagAttributes): Pause | void {
     const parent = this.element;
     const depth = parent.depth + 1;

@@ -7,7 +7,7 @@ import type { Reader } from "./_reader.ts";
 import type { Scope, Scopes } from "./_scopes.ts";
 
 /** A document in chunks. */
-export type XmlStream = ReadableStream<XmlContent> | AsyncIterable<XmlContent>;
+type XmlStream = ReadableStream<XmlContent> | AsyncIterable<XmlContent>;
 
 /** Reads a whole document, with rules that do not wait. */
 export function readContent(reader: Reader, xml: XmlContent): void {
@@ -19,8 +19,12 @@ export function readContent(reader: Reader, xml: XmlContent): void {
 }
 
 /** Reads a stream. It asks for no chunk while a rule is waiting. */
-export async function readStream(scopes: Scopes, scope: Scope, stream: XmlStream): Promise<void> {
-  const reader = scope.reader!;
+export async function readStream(
+  reader: Reader,
+  stream: XmlStream,
+  scopes: Scopes,
+  scope: Scope,
+): Promise<void> {
   const complete = async (work: () => Pause | void): Promise<void> => {
     for (let pause = scopes.within(scope, work); pause;) {
       const { promise, resume } = pause;

@@ -4,6 +4,7 @@ import { Doctype } from "./_doctype.ts";
 import { Entities, type EntityResolver } from "./_entities.ts";
 import { DigesterError, type Locator, Malformed } from "./_error.ts";
 import { type Declarations, MARK, Source, type XmlEvent } from "./_saxes.ts";
+import type { Progress } from "./_scopes.ts";
 
 /** How much text may be held at a time, unless the caller hands over more in one chunk. */
 const MAX_HELD = 50_000_000;
@@ -12,9 +13,9 @@ const MAX_HELD = 50_000_000;
  * Reads one document, and adds what saxes leaves out: encodings, the DOCTYPE and entities. Its
  * methods go on until the input is used up or a rule gives a promise, and throw `DigesterError`s.
  */
-export class Reader implements Declarations {
-  doctype: Doctype | undefined;
-  readonly dispatcher: Dispatcher;
+export class Reader implements Declarations, Progress {
+  private doctype: Doctype | undefined;
+  private readonly dispatcher: Dispatcher;
   private readonly entities: Entities;
   private readonly source: Source = new Source(this, false);
   private readonly decoder = new Decoder((text) => this.add(text));
@@ -28,6 +29,22 @@ export class Reader implements Declarations {
   constructor(dispatcher: Dispatcher, resolver: EntityResolver | null) {
     this.dispatcher = dispatcher;
     this.entities = new Entities(resolver);
+  }
+
+  get path(): string {
+    return this.dispatcher.element.path.text;
+  }
+
+  get elementName(): string {
+    return this.dispatcher.element.path.name;
+  }
+
+  get publicId(): string | null {
+    return this.doctype?.publicId ?? null;
+  }
+
+  get namespaces(): ReadonlyMap<string, string> | undefined {
+    return this.dispatcher.namespaces?.current();
   }
 
   /** Reads the next chunk of the document. */
@@ -67,7 +84,7 @@ export class Reader implements Declarations {
 
   locate(): Locator {
     const { line, column, offset } = this.event ?? this.source.place();
-    return { line, column: column + 1, offset, path: this.dispatcher.path };
+    return { line, column: column + 1, offset, path: this.path };
   }
 
   readDoctype(text: string, standalone: boolean): void {

@@ -8,7 +8,16 @@
  *
  * @module
  */
-import type { Reader } from "./_reader.ts";
+import type { Locator } from "./_error.ts";
+
+/** Where in its document a parse is. */
+export interface Progress {
+  readonly path: string;
+  readonly elementName: string;
+  readonly publicId: string | null;
+  readonly namespaces: ReadonlyMap<string, string> | undefined;
+  locate(): Locator;
+}
 
 /** All that belongs to one parse. */
 export class Scope {
@@ -19,7 +28,7 @@ export class Scope {
   texts: string[] = [];
   root: unknown = null;
   /** Is `null` until the parse begins, and after it. */
-  reader: Reader | null = null;
+  progress: Progress | null = null;
   /** Marks what was pushed while a rule was waiting: by that rule, or for another parse. */
   isDraft = false;
 
@@ -97,15 +106,18 @@ export class Scopes {
   /** Begins a parse, which takes what was pushed for it. */
   open(): Scope {
     const scope = this.active ?? this.next;
-    if (scope.reader) throw new TypeError("Cannot parse XML: this digester is reading a document");
-    if (this.active) this.drafts.delete(scope);
-    else this.next = new Scope();
-    scope.isDraft = false;
-    if (!this.active && this.drafts.size > 0) {
+    if (scope.progress) {
+      throw new TypeError("Cannot parse XML: this digester is reading a document");
+    }
+    if (!this.active) this.next = new Scope();
+    // A draft must be unspent, and without one it is unknown whether the others were meant.
+    const isCertain = scope.isDraft ? this.drafts.delete(scope) : this.drafts.size === 0;
+    if (!isCertain) {
       this.drafts.clear();
       this.mixUps++;
       throw mixUp();
     }
+    scope.isDraft = false;
     this.alone = this.openParses++ === 0 ? scope : null;
     return scope;
   }
@@ -113,7 +125,7 @@ export class Scopes {
   /** Ends a parse. Its root outlasts it, unless a caller could take that for the root of another. */
   close(scope: Scope): void {
     if (this.alone && this.next.objects.length === 0) this.next.root = scope.root;
-    scope.reader = this.alone = null;
+    scope.progress = this.alone = null;
     this.openParses--;
   }
 

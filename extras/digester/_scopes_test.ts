@@ -159,14 +159,19 @@ Deno.test("a call that could belong to another parse is refused, and never guess
     assertEquals(digester.parse("<a/>"), null);
   }
 
-  const waiting = gate();
-  const digester = new Digester().addRule("wait", waiting);
-  const first = digester.parseStream(slowly("<wait/>"));
-  await waiting.reached;
-  digester.push("whose?");
-  assertThrows(() => digester.parse("<a/>"), TypeError, cause);
-  waiting.release();
-  await assertRejects(() => first, DigesterError, cause);
+  const starts = [
+    (it) => it.push("whose?") && it,
+    (it) => [it.push("whose?"), it.peek()][0],
+  ];
+  for (const start of starts) {
+    const waiting = gate();
+    const digester = new Digester().addRule("wait", waiting);
+    const first = digester.parseStream(slowly("<wait/>"));
+    await waiting.reached;
+    assertThrows(() => start(digester).parse("<a/>"), TypeError, cause);
+    waiting.release();
+    await assertRejects(() => first, DigesterError, cause);
+  }
 });
 
 Deno.test("an async rule's view keeps the overrides and the private fields of a subclass", async () => {

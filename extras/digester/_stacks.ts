@@ -109,7 +109,7 @@ export function scopeOf(digester: DigesterStacks): Scope {
 /** Returns a digester that stays with the parse that is calling, also after an `await`. */
 export function ownView<T extends DigesterStacks>(digester: T): T {
   const { scopes } = digester[STATE];
-  return scopes.active?.reader ? viewOf(digester, scopes, scopes.active) : digester;
+  return scopes.active?.progress ? viewOf(digester, scopes, scopes.active) : digester;
 }
 
 /** Returns a named stack that has a value at `depth`. */

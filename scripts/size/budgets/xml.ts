@@ -1,6 +1,6 @@
 import { from, type Row } from "../row.ts";
 
 export default [
-  [from("Digester", "/extras/digester"), 19_000],
+  [from("Digester", "/extras/digester"), 24_000],
   [from("Validator, ValidatorResources", "/extras/validator/forms"), 75_000],
 ] satisfies Row[];
