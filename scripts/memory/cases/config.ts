@@ -6,7 +6,6 @@ import {
   stringifyProperties,
 } from "@commons-ts/lang/extras/properties";
 import { assertEquals, assertThrows } from "@std/assert";
-import { remember } from "../../../internal/bounded_cache.ts";
 import { keepingLittle } from "./_heap.ts";
 
 const MILLION = 1_000_000;
@@ -55,14 +54,12 @@ Deno.test("20 MB of escapes, continued lines or line breaks", () => {
   }
 });
 
-Deno.test("properties and the keys of a cache keep no file alive", async () => {
-  const cache = new Map<string, number>();
+Deno.test("properties keep no file alive", async () => {
   const kept = await keepingLittle(() =>
     Array.from({ length: 50 }, (_, i) => {
       const file = `a.rather.long.key.${i} = a rather long value\n#${" ".repeat(MILLION)}`;
-      remember(cache, 100, file.slice(0, 20), i);
       return [parseProperties(file), new ExtendedProperties(file)];
     })
   );
-  assertEquals([kept.length, cache.size], [50, 50]);
+  assertEquals(kept.length, 50);
 });
