@@ -155,10 +155,8 @@ function methodOf<C extends object>(
   const isHidden = name in base || isFromContext && !isAction(target, name);
   const method = isHidden ? null : Reflect.get(target, name);
   if (typeof method === "function") return { execute: method.bind(target) };
-  const cause = `${typeName(target)} has no such method${
-    isFromContext ? " that a context may name" : ""
-  }`;
-  throw new RangeError(`Cannot dispatch to ${quote(name)}: ${cause}`);
+  const lack = isFromContext ? "no such method that a context may name" : "no such method";
+  throw new RangeError(`Cannot dispatch to ${quote(name)}: ${typeName(target)} has ${lack}`);
 }
 
 /**

@@ -75,6 +75,7 @@ export class Dispatcher {
   };
   private readonly digester: Settings;
   private knownPaths = 0;
+  /** The latest path that was found among the known ones. */
   private latest: Path = this.element.path;
   /** How much text the open elements hold. */
   private held = 0;

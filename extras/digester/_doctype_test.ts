@@ -82,3 +82,13 @@ Deno.test("a DOCTYPE has a limit", () => {
   assertEquals(ofLength(10_000_000), {});
   assertThrows(() => ofLength(10_000_001), DigesterError, "limit of 10000000");
 });
+
+Deno.test("a declared value may refer to just the characters of XML", () => {
+  const withCode = (code) => internal(`<!ATTLIST a x CDATA "&#${code};">`);
+  for (const code of [9, 10, 13, 0x20, 0xd7ff, 0xe000, 0xfffd, 0x10000, 0x10ffff]) {
+    assertEquals(withCode(code), { x: String.fromCodePoint(code) });
+  }
+  for (const code of [8, 0x1f, 0xd800, 0xdfff, 0xfffe, 0xffff, 0x110000]) {
+    assertThrows(() => withCode(code), DigesterError, "not a character");
+  }
+});

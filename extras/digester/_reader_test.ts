@@ -72,6 +72,8 @@ Deno.test("depth, paths and the gap between tags have limits", async () => {
   assertEquals(texts().parse(nested(1000, "a")).length, 1000);
   fails(nested(100_000, "a"), "limit of 1000");
   fails(nested(20, "a".repeat(1000)), "limit of 16000");
+  assertEquals(texts().parse(nested(1, "b".repeat(16_000))), []);
+  fails(nested(1, "b".repeat(16_001)), "limit of 16000");
   async function* endlessComment() {
     yield "<a><!--";
     while (true) yield "x".repeat(5_000_000);

@@ -108,7 +108,9 @@ export class Source {
   private lastUnit = "";
   private isEnding = false;
   private readonly events: XmlEvent[] = [];
+  /** Text that waits for the next event. */
   private before = "";
+  /** How many of `events` are from the latest slice, and how many of those have been taken. */
   private count = 0;
   private taken = 0;
   /** A fault waits until the events before it have been taken. */
