@@ -65,6 +65,7 @@ function toBigInt(text: string): bigint {
 }
 
 function toBoolean(text: string): boolean {
+  if (text === "true" || text === "false") return text === "true";
   const word = text.toLowerCase();
   if (TRUE_WORDS.includes(word)) return true;
   if (FALSE_WORDS.includes(word)) return false;

@@ -160,3 +160,10 @@ Deno.test("parseStream cancels its source on bad XML, and passes on the source's
   });
   await assertRejects(() => items().parseStream(broken), URIError, "Lost");
 });
+
+Deno.test("a call is skipped only if its one argument is absent", () => {
+  const calls = (count) =>
+    new Digester().push([]).addCallMethod("a/b", "push", count).addCallParam("a/b", 0, "x")
+      .parse('<a><b x="1"/><b/></a>');
+  assertEquals([calls(1), calls(2)], [["1"], ["1", null, null, null]]);
+});

@@ -39,9 +39,10 @@ export class SetPropertiesRule extends BuiltInRule {
   override begin(_namespace: string, _name: string, attributes: Attributes): unknown {
     const digester = this.getDigester();
     const bean = digester.peek();
+    const namespaceAware = digester.getNamespaceAware();
     let pending: Promise<unknown> | undefined;
     for (const attribute in attributes) {
-      const name = digester.getNamespaceAware() ? localName(attribute) : attribute;
+      const name = namespaceAware ? localName(attribute) : attribute;
       const property = aliasOf(this.aliases, name);
       if (property === null) continue;
       const promise = setProperty(bean, property, attributes[attribute]!, this.ignoreMissing);
