@@ -156,6 +156,9 @@ export class Scanner {
     const option = this.options.getOption(name);
     if (value !== null && option && !option.hasArg()) {
       error.message = `Cannot use ${quote(argument)}: ${option} takes no value`;
+    } else if (isNegativeNumber(argument)) {
+      const hint = "no such option; a negative number goes after --";
+      error.message = `Cannot use ${quote(argument)}: ${hint}`;
     }
     return error;
   }

@@ -72,9 +72,24 @@ Deno.test("depth, paths and the gap between tags have limits", async () => {
   assertEquals(texts().parse(nested(1000, "a")).length, 1000);
   fails(nested(100_000, "a"), "limit of 1000");
   fails(nested(20, "a".repeat(1000)), "limit of 16000");
+  assertEquals(texts().parse(nested(1, "b".repeat(16_000))), []);
+  fails(nested(1, "b".repeat(16_001)), "limit of 16000");
   async function* endlessComment() {
     yield "<a><!--";
     while (true) yield "x".repeat(5_000_000);
   }
   await assertRejects(() => texts().parseStream(endlessComment()), DigesterError, "50000000");
+});
+
+Deno.test("reserved namespaces, attributes that are the same, and long namespaces are refused", () => {
+  const digester = new Digester().setNamespaceAware(true);
+  const xml = "http://www.w3.org/XML/1998/namespace";
+  digester.parse(`<a xmlns:xml="${xml}" xmlns:p="u" xmlns:q="v" p:x="" q:x="" x=""/>`);
+  for (const bad of ['xmlns:xml="u"', `xmlns:p="${xml}"`, 'xmlns:xmlns="u"']) {
+    fails(`<a ${bad}/>`, "is reserved", digester);
+  }
+  fails('<a xmlns:p="u" xmlns:q="u" p:x="" q:x=""/>', 'duplicate attribute: "q:x"', digester);
+  const half = `xmlns="${"u".repeat(500_000)}"`;
+  digester.parse(`<a ${half}><b ${half}/><b ${half}/></a>`);
+  fails(`<a ${half}><b ${half} xmlns:p="u"/></a>`, "limit of 1000000", digester);
 });
