@@ -51,7 +51,8 @@ export function checkChar(value: string, name: string): void {
 /** `typeName` is sturdier, but too large for what the smallest functions bundle. */
 function describe(value: unknown): string {
   const type = typeof value;
+  // Parsed JSON can have a "constructor" of its own, with any text as its name.
   return value == null
     ? `${value}`
-    : `this ${type === "object" && value.constructor?.name || type}`;
+    : `this ${type === "object" && Object.getPrototypeOf(value)?.constructor?.name || type}`;
 }

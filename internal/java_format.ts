@@ -1,4 +1,4 @@
-import { remember } from "./bounded_cache.ts";
+import { ownKey, remember } from "./bounded_cache.ts";
 import { formatFloat } from "./java_format_float.ts";
 import { quote } from "./quote.ts";
 import { toText } from "./to_text.ts";
@@ -90,7 +90,7 @@ export function formatterFor(dialect?: Dialect): Formatter {
   return (template, args) => {
     let parts = cache.get(template);
     if (!parts) {
-      parts = parse(template, dialect);
+      parts = parse(ownKey(template), dialect);
       if (template.length <= MAX_CACHED_LENGTH) {
         remember(cache, MAX_CACHED_TEMPLATES, template, parts);
       }

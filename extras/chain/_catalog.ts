@@ -2,7 +2,7 @@ import { checkString, checkType } from "../../internal/checks.ts";
 import { pairsOf } from "../../internal/named_values.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { type Command, type CommandLike, toCommand } from "./_command.ts";
 
 /** Commands by name. */
@@ -30,6 +30,8 @@ export interface Catalog<C extends object = object> {
 export class CatalogBase<C extends object = object> implements Catalog<C> {
   /** @ignore */
   declare readonly [STATE]: { commands: Map<string, Command<C>> };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a catalog with the commands of a `Map` or a record, if that is present. */
   constructor(
@@ -90,6 +92,8 @@ let shared: CatalogFactory<never> | null = null;
 export class CatalogFactory<C extends object = object> {
   /** @ignore */
   declare readonly [STATE]: { catalog: Catalog<C> | null; catalogs: Map<string, Catalog<C>> };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a factory with no catalogs. */
   constructor() {

@@ -1,6 +1,6 @@
 import { wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import {
   type Command,
   type CommandLike,
@@ -43,6 +43,8 @@ export interface Chain<C extends object = object> extends Command<C> {
 export class ChainBase<C extends object = object> implements Chain<C> {
   /** @ignore */
   declare readonly [STATE]: { commands: Command<C>[]; frozen: boolean };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a chain of one command or a list of them, or an empty one if they are absent. */
   constructor(commands?: Nullable<CommandLike<C> | Iterable<CommandLike<C>>>) {
@@ -135,11 +137,6 @@ export class ChainBase<C extends object = object> implements Chain<C> {
       if (result === true) run.isHandled = true;
     }
     return run.end();
-  }
-
-  /** Returns the commands and any fields of a subclass, for `JSON.stringify`. */
-  toJSON(): object {
-    return { ...this[STATE], ...this };
   }
 }
 

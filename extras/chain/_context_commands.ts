@@ -1,6 +1,6 @@
 import type { Nullable } from "../../internal/nullable.ts";
 import { optionalText } from "../../internal/optional_text.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import type { Command } from "./_command.ts";
 import { getValue, setValue } from "./_context.ts";
 
@@ -24,6 +24,8 @@ export class CopyCommand implements Command {
     toKey: string | null;
     value: string | null;
   };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a command with nothing set. */
   constructor() {
@@ -74,11 +76,6 @@ export class CopyCommand implements Command {
     this[STATE].value = optionalText(value, "value");
     return this;
   }
-
-  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
-  toJSON(): object {
-    return { ...this[STATE], ...this };
-  }
 }
 
 /**
@@ -97,6 +94,8 @@ export class CopyCommand implements Command {
 export class RemoveCommand implements Command {
   /** @ignore */
   declare readonly [STATE]: { fromKey: string | null };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a command with no key. */
   constructor() {
@@ -118,10 +117,5 @@ export class RemoveCommand implements Command {
   setFromKey(fromKey: Nullable<string>): this {
     this[STATE].fromKey = optionalText(fromKey, "fromKey");
     return this;
-  }
-
-  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
-  toJSON(): object {
-    return { ...this[STATE], ...this };
   }
 }

@@ -1,7 +1,7 @@
 import type { Nullable } from "../../internal/nullable.ts";
 import { optionalText } from "../../internal/optional_text.ts";
 import { quote } from "../../internal/quote.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { typeName } from "../../internal/type_name.ts";
 import type { CatalogFactory } from "./_catalog.ts";
 import type { Command, Result } from "./_command.ts";
@@ -30,6 +30,8 @@ const NO_ACTIONS = ["addCommand", "postprocess", "toJSON"];
 export abstract class DispatchCommand<C extends object = object> implements Command<C> {
   /** @ignore */
   declare readonly [STATE]: { method: string | null; methodKey: string | null };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a command with no method chosen. */
   constructor() {
@@ -68,11 +70,6 @@ export abstract class DispatchCommand<C extends object = object> implements Comm
   setMethodKey(methodKey: Nullable<string>): this {
     this[STATE].methodKey = optionalText(methodKey, "methodKey");
     return this;
-  }
-
-  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
-  toJSON(): object {
-    return { ...this[STATE], ...this };
   }
 }
 

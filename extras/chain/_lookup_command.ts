@@ -2,7 +2,7 @@ import { checkType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { optionalText } from "../../internal/optional_text.ts";
 import { quote } from "../../internal/quote.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { CatalogFactory } from "./_catalog.ts";
 import {
   type Command,
@@ -40,6 +40,8 @@ export class LookupCommand<C extends object = object> implements Filter<C> {
     ignorePostprocessResult: boolean;
     catalogFactory: CatalogFactory<C>;
   };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a lookup in `factory`, or in the shared factory if that is absent. */
   constructor(factory?: Nullable<CatalogFactory<C>>) {
@@ -165,11 +167,6 @@ export class LookupCommand<C extends object = object> implements Filter<C> {
       "boolean",
     );
     return this;
-  }
-
-  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
-  toJSON(): object {
-    return { ...this[STATE], ...this };
   }
 
   /** Looks the command up. It is `null` only if it is optional. */

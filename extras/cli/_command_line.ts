@@ -1,7 +1,7 @@
 import type { Nullable } from "../../internal/nullable.ts";
 import { ParseError } from "../../internal/parse_error.ts";
 import { printable, quote } from "../../internal/quote.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { type AnyOption, hasName, Option } from "./_option.ts";
 import { OptionGroup } from "./_option_group.ts";
 import { stripHyphens } from "./_options.ts";
@@ -77,6 +77,8 @@ export class CommandLine<Values = unknown> implements Iterable<ParsedOption> {
     args: readonly string[];
     onDeprecated: Nullable<(option: AnyOption) => void>;
   };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a result. `onDeprecated` hears of each question about a deprecated option in it. */
   constructor(
@@ -178,11 +180,6 @@ export class CommandLine<Values = unknown> implements Iterable<ParsedOption> {
     const values = use(this, option)
       .flatMap((occurrence) => occurrence.values.map((text) => convert(occurrence, text)));
     return values.length > 0 ? values : resolve(fallback);
-  }
-
-  /** Returns what was parsed and any fields of a subclass, for `JSON.stringify`. */
-  toJSON(): object {
-    return { ...this[STATE], ...this };
   }
 }
 

@@ -3,7 +3,7 @@ import { pairsOf } from "../../internal/named_values.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
 import { quote } from "../../internal/quote.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { CommandLine } from "./_command_line.ts";
 import type { AnyOption } from "./_option.ts";
 import { Options } from "./_options.ts";
@@ -40,6 +40,8 @@ const ACTIONS: readonly unknown[] = ["throw", "ignore", "skip", "stop"];
 export class DefaultParser {
   /** @ignore */
   declare readonly [STATE]: { syntax: Syntax; deprecatedHandler: (option: AnyOption) => void };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a parser. A boolean stands for `allowPartialMatching`. */
   constructor(options?: Nullable<ParserOptions | boolean>) {
@@ -95,11 +97,6 @@ export class DefaultParser {
     }
     scanner.checkRequired();
     return new CommandLine(scanner.occurrences, scanner.plain, this[STATE].deprecatedHandler);
-  }
-
-  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
-  toJSON(): object {
-    return { ...this[STATE], ...this };
   }
 }
 

@@ -1,7 +1,7 @@
 import { checkAtLeast, checkString, checkType, wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { compareIgnoreCase } from "../../strings/compare.ts";
 import type { AnyOption } from "./_option.ts";
 import { type OptionGroup, shortestName } from "./_option_group.ts";
@@ -66,6 +66,8 @@ const DEFAULTS: HelpSettings = {
 export class HelpFormatter {
   /** @ignore */
   declare readonly [STATE]: { settings: HelpSettings };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /**
    * Creates a formatter.
@@ -230,11 +232,6 @@ export class HelpFormatter {
     checkAtLeast(indent, 0, "indent");
     return text.replace(/(?:\r\n?|\n)$/, "").split(/\r\n?|\n/)
       .flatMap((line) => wrap(line, this[STATE].settings.width, indent)).join("\n");
-  }
-
-  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
-  toJSON(): object {
-    return { ...this[STATE], ...this };
   }
 }
 

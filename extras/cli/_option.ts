@@ -4,7 +4,7 @@ import type { Nullable } from "../../internal/nullable.ts";
 import { optionalText } from "../../internal/optional_text.ts";
 import { checkOptions } from "../../internal/options.ts";
 import { quote } from "../../internal/quote.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 
 /** Turns the text of a value into a `T`. To refuse the text, it throws or returns `NaN`. Blank text is never 0. */
 export type Converter<T> = (text: string) => T;
@@ -100,6 +100,8 @@ export class Option<T = string, const Name extends string = string> {
     deprecated: DeprecatedAttributes | null;
     since: string | null;
   };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /**
    * Creates an option from its settings.
@@ -303,11 +305,6 @@ export class Option<T = string, const Name extends string = string> {
   toString(): string {
     return this[STATE].longOpt === null ? `-${this[STATE].opt}` : `--${this[STATE].longOpt}`;
   }
-
-  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
-  toJSON(): object {
-    return { ...this[STATE], ...this };
-  }
 }
 
 /** An option with any type of value. */
@@ -317,6 +314,8 @@ export type AnyOption = Option<unknown>;
 export class OptionBuilder<T = string, Name extends string = never> {
   /** @ignore */
   declare readonly [STATE]: { settings: OptionSettings<unknown> };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Starts from `settings`. */
   constructor(settings: OptionSettings<T, Name>) {

@@ -1,7 +1,7 @@
 import { checkType, wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { ParseError } from "../../internal/parse_error.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { type AnyOption, Option } from "./_option.ts";
 
 /**
@@ -26,6 +26,8 @@ export class OptionGroup {
     required: boolean;
     selected: string | null;
   };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates an empty group. */
   constructor() {
@@ -88,11 +90,6 @@ export class OptionGroup {
       return shortestName(option) + (description === null ? "" : ` ${description}`);
     });
     return `[${items.join(", ")}]`;
-  }
-
-  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
-  toJSON(): object {
-    return { ...this[STATE], ...this };
   }
 }
 

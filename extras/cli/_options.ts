@@ -1,6 +1,6 @@
 import { checkString, wrongType } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { type AnyOption, Option } from "./_option.ts";
 import { OptionGroup } from "./_option_group.ts";
 
@@ -28,6 +28,8 @@ export class Options<Values = unknown> {
     groupByKey: Map<string, OptionGroup>;
     required: Set<string | OptionGroup>;
   };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates an empty set of options. */
   constructor() {

@@ -1,6 +1,6 @@
 import { remember } from "../../internal/bounded_cache.ts";
 import { checkType } from "../../internal/checks.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import type { Attributes, Rule } from "./_rule.ts";
 
 /** Keeps the rules of a digester, and decides which of them fire for an element. */
@@ -46,6 +46,8 @@ export class RulesBase implements Rules {
     entries: PatternRule[];
     cache?: Map<string, { namespace: string; rules: Rule[] }>;
   };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates an empty set of rules. */
   constructor() {

@@ -1,6 +1,6 @@
 import { tagOf } from "../../internal/kind.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import type { Locator } from "./_error.ts";
 import { type DigesterStacks, ownView } from "./_stacks.ts";
 
@@ -62,6 +62,8 @@ export interface RuleActions {
 export class Rule implements RuleActions {
   /** @ignore */
   declare readonly [STATE]: { digester: DigesterState | null; namespaceURI: string | null };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a rule that belongs to no digester yet. */
   constructor() {

@@ -1,11 +1,13 @@
 import { quote } from "../../internal/quote.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { type Scope, Scopes, viewOf } from "./_scopes.ts";
 
 /** The stacks on which a digester's rules leave objects and arguments for each other. */
 export class DigesterStacks {
   /** @ignore */
   declare readonly [STATE]: { scopes: Scopes };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates empty stacks. */
   constructor() {

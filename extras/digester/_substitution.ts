@@ -2,7 +2,7 @@ import { checkPresent, checkString } from "../../internal/checks.ts";
 import { type Lookup, lookUp } from "../../internal/named_values.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { quote } from "../../internal/quote.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { TextBuffer } from "../../internal/text_buffer.ts";
 import { toText } from "../../internal/to_text.ts";
 import type { Attributes } from "./_rule.ts";
@@ -33,6 +33,8 @@ export type VariableExpander = ((text: string) => string) | { expand(text: strin
 export class MultiVariableExpander {
   /** @ignore */
   declare readonly [STATE]: { sources: { marker: string; source: Lookup<unknown> }[] };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates an expander with no sources. */
   constructor() {
@@ -103,6 +105,8 @@ export class VariableSubstitutor implements Substitutor {
     attributesExpander: VariableExpander | null;
     textExpander: VariableExpander | null;
   };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Takes one expander for both, or one for each. `null` leaves that part as it is. */
   constructor(

@@ -1,6 +1,6 @@
 import type { Lookup } from "../../internal/named_values.ts";
 import type { Nullable } from "../../internal/nullable.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { DiscoveryError, Search } from "./_search.ts";
 import { type ServiceName, type SPInterface, toService } from "./_service.ts";
 import {
@@ -43,6 +43,8 @@ export type Hints<T> =
 export class DiscoverClass {
   /** @ignore */
   declare readonly [STATE]: Sources;
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a finder that looks in `sources`. */
   constructor(sources: Sources) {

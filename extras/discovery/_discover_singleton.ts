@@ -1,5 +1,5 @@
 import type { Nullable } from "../../internal/nullable.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { DiscoverClass, type Hints } from "./_discover_class.ts";
 import { type ServiceName, type SPInterface, toService } from "./_service.ts";
 import type { Implementation, Sources } from "./_sources.ts";
@@ -19,6 +19,8 @@ import type { Implementation, Sources } from "./_sources.ts";
 export class DiscoverSingleton {
   /** @ignore */
   declare readonly [STATE]: { instances: Map<string, unknown>; discover: DiscoverClass };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a keeper that looks in `sources`. */
   constructor(sources: Sources) {

@@ -1,7 +1,7 @@
 import { checkString } from "../../internal/checks.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import type { Implementation } from "./_sources.ts";
 
 /** The options of an {@linkcode SPInterface}. */
@@ -28,6 +28,8 @@ export interface SPInterfaceOptions {
 export class SPInterface<T = unknown> {
   /** @ignore */
   declare readonly [STATE]: { name: string; propertyName: string; args: readonly unknown[] };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Describes the service `name`, which is also the name of its services file. */
   constructor(name: string, options?: Nullable<SPInterfaceOptions>) {
@@ -49,11 +51,6 @@ export class SPInterface<T = unknown> {
   /** Makes an instance of `implementation`. */
   newInstance(implementation: Implementation<T>): T {
     return Reflect.construct(implementation, this[STATE].args);
-  }
-
-  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
-  toJSON(): object {
-    return { ...this[STATE], ...this };
   }
 }
 

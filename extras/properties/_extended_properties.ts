@@ -6,7 +6,7 @@ import { trim } from "../../strings/trim.ts";
 import { toByte, toDouble, toFloat, toInt, toLong, toShort } from "../numbers/convert.ts";
 import type { FileContent, Files } from "../../internal/files.ts";
 import { lookUp } from "../../internal/named_values.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { readEntries, splitValues, writeEntry } from "./_extended_syntax.ts";
 import { Allowance, interpolator } from "./_interpolate.ts";
 import { readPropertiesText } from "./_parse.ts";
@@ -57,6 +57,8 @@ export class ExtendedProperties implements Iterable<[string, PropertyValue]> {
     lists: Map<string, string[]>;
     defaults: ExtendedProperties | null;
   };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates the properties, empty if `content` is absent. See {@linkcode ExtendedProperties.load}. */
   constructor(content?: Nullable<FileContent>, options?: Nullable<ExtendedPropertiesOptions>) {

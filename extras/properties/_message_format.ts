@@ -3,6 +3,7 @@ import { checkString, wrongType } from "../../internal/checks.ts";
 import { languageTag } from "../../internal/language_tag.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkOptions } from "../../internal/options.ts";
+import { sharedState, STATE, stateful } from "../../internal/state.ts";
 import { getZone } from "../../internal/zone/zone.ts";
 import { compileMessage, type Place, type Printer } from "./_message_printer.ts";
 
@@ -30,9 +31,10 @@ export interface MessageFormatOptions {
  * ```
  */
 export class MessageFormat {
-  private readonly pattern: string;
-  private readonly place: Place;
-  declare private readonly print: Printer;
+  /** @ignore */
+  declare readonly [STATE]: { readonly pattern: string; readonly place: Place; printer(): Printer };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /**
    * Compiles `pattern`.
@@ -41,9 +43,9 @@ export class MessageFormat {
    */
   constructor(pattern: string, options?: Nullable<MessageFormatOptions>) {
     checkString(pattern, "pattern");
-    this.pattern = pattern;
-    this.place = toPlace(options);
-    Object.defineProperty(this, "print", { value: compileMessage(pattern, this.place) });
+    const place = toPlace(options);
+    const print = compileMessage(pattern, place);
+    this[STATE] = sharedState({ pattern, place }, { printer: () => print });
     bindMethods(this, ["format"]);
     Object.freeze(this);
   }
@@ -62,17 +64,17 @@ export class MessageFormat {
    */
   format(values?: Nullable<readonly unknown[]>): string {
     if (values != null && !Array.isArray(values)) throw wrongType(values, "values", "an array");
-    return this.print(values ?? []);
+    return this[STATE].printer()(values ?? []);
   }
 
   /** Returns the pattern as it was given. */
   toPattern(): string {
-    return this.pattern;
+    return this[STATE].pattern;
   }
 
   /** Returns the locale as a BCP 47 tag. */
   getLocale(): string {
-    return this.place.locale;
+    return this[STATE].place.locale;
   }
 }
 

@@ -10,11 +10,11 @@ import { quote } from "../../internal/quote.ts";
 import { toText } from "../../internal/to_text.ts";
 import { trim } from "../../strings/trim.ts";
 import type { DateInput } from "../../time/date_input.ts";
-import { FastDateFormat, type FormatStyle } from "../../time/format/fast_date_format.ts";
+import { type FormatStyle, stylePattern } from "../../time/format/_locale/styles.ts";
+import { SimpleDateFormat } from "../../time/format/_simple_date_format.ts";
 import type { BigDecimal } from "../numbers/big_decimal.ts";
 import { type Choice, choose, parseChoices } from "./_choice.ts";
 import { parseMessage, type Placeholder } from "./_message_pattern.ts";
-import { simpleDateFormat } from "../_simple_date.ts";
 
 /** Where a message is printed. The locale is a canonical tag. */
 export interface Place {
@@ -82,7 +82,7 @@ function compileValue(
     case "date":
     case "time": {
       const known = keyword === "" ? "medium" : DATE_STYLES.find((one) => one === keyword);
-      const format = simpleDateFormat(known ? stylePattern(type, known, place) : style, place);
+      const { format } = new SimpleDateFormat(known ? patternOf(type, known, place) : style, place);
       return (value) => {
         if (typeof value === "number") return format(Math.trunc(value));
         if (isInstant(value)) return format(value);
@@ -108,18 +108,15 @@ function untyped(place: Place): ValuePrinter {
       return printNumber(numbers ??= styleFormat("number", place.locale), toNumeric(value, ""));
     }
     if (!isInstant(value)) return toText(value);
-    dates ??= simpleDateFormat(
-      FastDateFormat.getDateTimeInstance("short", "short", place).getPattern(),
-      place,
-    );
+    dates ??= new SimpleDateFormat(stylePattern(place.locale, "short", "short"), place).format;
     return dates(value);
   };
 }
 
-function stylePattern(type: string, style: FormatStyle, place: Place): string {
+function patternOf(type: string, style: FormatStyle, place: Place): string {
   return type.toLowerCase() === "date"
-    ? FastDateFormat.getDateInstance(style, place).getPattern()
-    : FastDateFormat.getTimeInstance(style, place).getPattern();
+    ? stylePattern(place.locale, style)
+    : stylePattern(place.locale, undefined, style);
 }
 
 function choice(choices: Choice[], name: string, place: Place, depth: number): ValuePrinter {

@@ -7,7 +7,7 @@ import { languageTag } from "../../internal/language_tag.ts";
 import { type Candidate, candidatesOf } from "./_candidates.ts";
 import type { Files } from "../../internal/files.ts";
 import { lookUp } from "../../internal/named_values.ts";
-import { STATE } from "../../internal/state.ts";
+import { STATE, stateful } from "../../internal/state.ts";
 import { MessageFormat, type MessageFormatOptions, toPlace } from "./_message_format.ts";
 import type { Place } from "./_message_printer.ts";
 import { parseProperties } from "./_parse.ts";
@@ -54,6 +54,8 @@ export class ResourceBundle {
     fileLocale: string;
     place: Place;
   };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Reads the files, as {@linkcode ResourceBundle.getBundle} describes. */
   protected constructor(baseName: string, files: Files, options: Nullable<BundleOptions>) {
@@ -159,11 +161,6 @@ export class ResourceBundle {
   /** Returns the base name. */
   getBaseBundleName(): string {
     return this[STATE].baseName;
-  }
-
-  /** Returns the settings and any fields of a subclass, for `JSON.stringify`. */
-  toJSON(): object {
-    return { ...this[STATE], ...this };
   }
 }
 

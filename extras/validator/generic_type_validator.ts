@@ -9,9 +9,10 @@
  * @module
  */
 import type { DecimalFormat } from "../../internal/decimal_format/pattern.ts";
+import { languageTag, localeSetting } from "../../internal/language_tag.ts";
 import type { Nullable } from "../../internal/nullable.ts";
 import { checkCallbackOptions } from "../../internal/options.ts";
-import { FastDateFormat } from "../../time/format/fast_date_format.ts";
+import { stylePattern } from "../../time/format/_locale/styles.ts";
 import { toByte, toDouble, toFloat, toInt, toLong, toShort } from "../numbers/convert.ts";
 import { isText, trimmedText } from "./_arguments.ts";
 import { isCardNumber } from "./_codes/cards.ts";
@@ -193,7 +194,7 @@ export function formatDate(
   }
   const { locale, timeZone } = checkCallbackOptions(form, ["locale", "timeZone"]);
   const read = (style: "short" | "medium"): Date | null => {
-    const pattern = FastDateFormat.getDateInstance(style, { locale }).getPattern();
+    const pattern = stylePattern(languageTag(localeSetting(locale)), style);
     return readDate(textOf(text), pattern, { locale, timeZone }, false);
   };
   return read("short") ?? read("medium");

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { remember } from "../bounded_cache.ts";
+import { ownKey, remember } from "../bounded_cache.ts";
 import { quote } from "../quote.ts";
 import { moneyOf, percentOf, perMilleOf, type Symbols, symbolsOf } from "./symbols.ts";
 
@@ -77,7 +77,7 @@ export function patternFormat(pattern: string, tag: string, currency: string = "
   if (pattern.length > MAX_CACHED_PATTERN_LENGTH) return compile(pattern, tag, currency);
   const key = `${tag}/${currency}/${pattern}`;
   return patternFormats.get(key) ??
-    remember(patternFormats, MAX_CACHED_FORMATS, key, compile(pattern, tag, currency));
+    remember(patternFormats, MAX_CACHED_FORMATS, key, compile(ownKey(pattern), tag, currency));
 }
 
 /** Returns the pattern that a locale has for one of its forms. */

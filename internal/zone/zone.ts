@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { remember } from "../bounded_cache.ts";
+import { ownKey, remember } from "../bounded_cache.ts";
 import { checkString } from "../checks.ts";
 import { quote } from "../quote.ts";
 import { intlSource, offsetFromMatch, temporalHostName, temporalSource } from "./offset_source.ts";
@@ -80,7 +80,7 @@ export function getZone(timeZone: string | null | undefined): Zone {
   if (timeZone == null) return hostZone ??= findHostZone();
   if (timeZone !== lastName) {
     lastZone = zones.get(timeZone) ??
-      remember(zones, MAX_CACHED_NAMES, timeZone, createZone(timeZone));
+      remember(zones, MAX_CACHED_NAMES, timeZone, createZone(ownKey(timeZone)));
     lastName = timeZone;
   }
   return lastZone;

@@ -1,4 +1,4 @@
-import { remember } from "../../internal/bounded_cache.ts";
+import { ownKey, remember } from "../../internal/bounded_cache.ts";
 import { checkString } from "../../internal/checks.ts";
 import { symbolsOf } from "../../internal/decimal_format/symbols.ts";
 import { type Dialect, type Formatter, formatterFor } from "../../internal/java_format.ts";
@@ -58,7 +58,7 @@ export function format(...args: unknown[]): string {
   const tag = locale ? languageTag(String(locale)) : DEFAULT_LOCALE;
   const key = timeZone == null ? tag : `${tag} ${timeZone}`;
   const formatter = (formatters ??= new Map()).get(key) ??
-    remember(formatters, 16, key, formatterFor(dialectOf(tag, timeZone ?? undefined)));
+    remember(formatters, 16, key, formatterFor(dialectOf(tag, ownKey(timeZone ?? undefined))));
   return formatter(template, args);
 }
 

@@ -1,4 +1,4 @@
-import { remember } from "../../internal/bounded_cache.ts";
+import { ownKey, remember } from "../../internal/bounded_cache.ts";
 import { wrongType } from "../../internal/checks.ts";
 import { lazyRegExp } from "../../internal/lazy_regexp.ts";
 import { Pattern } from "./_linear/pattern.ts";
@@ -40,7 +40,7 @@ export function compile(pattern: string | RegExp, dotAll: boolean, text?: string
   const hasNoMarks = text !== undefined && /\\b/i.test(pattern) && !MARK().test(text);
   const flags = (dotAll ? "s" : "") + (hasNoMarks ? NO_MARKS : "");
   const key = `${flags}/${pattern}`;
-  return cache.get(key) ?? remember(cache, CACHE_SIZE, key, compileJava(pattern, flags));
+  return cache.get(key) ?? remember(cache, CACHE_SIZE, key, compileJava(ownKey(pattern), flags));
 }
 
 /** Returns the global `RegExp` for a `RegExp` or for a string in Java's syntax. */

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { remember } from "../../internal/bounded_cache.ts";
+import { ownKey, remember } from "../../internal/bounded_cache.ts";
 import { checkString } from "../../internal/checks.ts";
 import { quote } from "../../internal/quote.ts";
 import {
@@ -60,7 +60,7 @@ export function compilePattern(pattern: string): DurationPattern {
   const cached = patterns.get(pattern);
   if (cached) return cached;
   checkString(pattern, "a duration pattern");
-  const tokens = readTokens(pattern);
+  const tokens = readTokens(ownKey(pattern));
   const compiled = {
     tokens,
     has: UNIT_MILLIS.map((_, unit) => tokens.some((token) => token.unit === unit)),

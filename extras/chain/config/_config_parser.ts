@@ -2,7 +2,7 @@ import { type Lookup, lookUp } from "../../../internal/named_values.ts";
 import type { Nullable } from "../../../internal/nullable.ts";
 import { checkOptions } from "../../../internal/options.ts";
 import { printable, quote } from "../../../internal/quote.ts";
-import { STATE } from "../../../internal/state.ts";
+import { STATE, stateful } from "../../../internal/state.ts";
 import {
   type Attributes,
   Digester,
@@ -67,6 +67,8 @@ export class ConfigParser<C extends object = object> {
     /** The class of each element that a `<define>` has added, in this file or an earlier one. */
     defined: Map<string, string | undefined>;
   };
+  /** @ignore */
+  static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a parser. */
   constructor(options?: Nullable<ConfigParserOptions<C>>) {

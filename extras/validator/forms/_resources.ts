@@ -1,4 +1,4 @@
-import { remember } from "../../../internal/bounded_cache.ts";
+import { ownKey, remember } from "../../../internal/bounded_cache.ts";
 import { checkString, checkType, wrongType } from "../../../internal/checks.ts";
 import type { Files } from "../../../internal/files.ts";
 import { languageTag } from "../../../internal/language_tag.ts";
@@ -172,8 +172,10 @@ export class ValidatorResources {
 /** Returns what makes and keeps the plans of a locale. */
 export function plannerOf(resources: ValidatorResources, locale: string): Planner {
   const { planners } = derivedOf(resources);
-  return planners.get(locale) ??
-    remember(planners, MAX_CACHED_LOCALES, locale, new Planner(scopeOf(resources, locale), locale));
+  const known = planners.get(locale);
+  if (known) return known;
+  const key = ownKey(locale);
+  return remember(planners, MAX_CACHED_LOCALES, key, new Planner(scopeOf(resources, key), key));
 }
 
 function scopeOf(resources: ValidatorResources, locale: string): Scope {

@@ -45,6 +45,17 @@ export const EXCEPTIONS: Exception[] = [
     why: "It is frozen, and its fields carry its digits through `structuredClone`.",
   },
   {
+    check: "leaves every name to a subclass",
+    covers: named(
+      "AlreadySelectedError",
+      "AmbiguousOptionError",
+      "MissingArgumentError",
+      "MissingOptionError",
+      "UnrecognizedOptionError",
+    ),
+    why: "The fields of an error are part of its stored JSON.",
+  },
+  {
     check: "logs what it holds",
     covers: ({ make }) => "escape" in make(),
     why: "The escape builder is a plain object, so its state is logged under the symbol.",

@@ -29,7 +29,7 @@ export default [
     lib.DualHashBidiMap,
     lib.DualLinkedHashBidiMap,
     lib.DualTreeBidiMap,
-  ].map((type) => map((entries) => Reflect.construct(type, [entries]))),
+  ].map((type) => map((entries) => new (type as typeof lib.HashedMap)(entries))),
   map((entries) => new lib.LRUMap(2, entries)),
   map((entries) => new lib.LazyMap(Number, entries)),
   map((entries) => new lib.DefaultedMap(0, entries)),

@@ -1,5 +1,14 @@
-import { DateTimeFormatter, FastDateFormat, format, SimpleDateFormat } from "@commons-ts/lang/time";
+import { DecimalFormat } from "@commons-ts/lang/extras/numbers";
+import { format as formatText, removeAll } from "@commons-ts/lang/strings";
+import {
+  DateTimeFormatter,
+  FastDateFormat,
+  format,
+  formatDuration,
+  SimpleDateFormat,
+} from "@commons-ts/lang/time";
 import { assertEquals, assertThrows } from "@std/assert";
+import { keepingLittle } from "./_heap.ts";
 
 const UTC = { timeZone: "UTC", locale: "en" };
 
@@ -28,4 +37,22 @@ Deno.test("a text of 100 million digits is read or refused", () => {
   assertEquals(formatter.parseNanos(`0:0:0.${digits}`), 111_111_111n);
   assertEquals(FastDateFormat.getInstance("y", UTC).tryParse(digits), null);
   assertEquals(new SimpleDateFormat("y", UTC).tryParse(digits), null);
+});
+
+Deno.test("a cached pattern or zone keeps no document alive that it was cut from", async () => {
+  const cut = (text: string): string => `${text}${" ".repeat(2 ** 20)}`.slice(0, text.length);
+  const zones = Intl.supportedValuesOf("timeZone").filter(({ length }) => length > 15).slice(0, 30);
+  await keepingLittle(() =>
+    zones.forEach((zone) => {
+      const text = `'${zone}'`;
+      FastDateFormat.getInstance(cut(text), { timeZone: cut(zone) }).format(0);
+      DateTimeFormatter.ofPattern(cut(text), UTC).format(0);
+      format(0, cut(text), UTC);
+      formatDuration(0, cut(text));
+      formatText(cut(text));
+      formatText({ timeZone: cut(zone) }, "%tH", 0);
+      removeAll("a", cut(text));
+      new DecimalFormat(cut(`${text}0`)).format(0);
+    })
+  );
 });

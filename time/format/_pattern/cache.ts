@@ -1,3 +1,5 @@
+import { ownKey } from "../../../internal/bounded_cache.ts";
+
 /** The weight of the entries that one cache holds. A long pattern counts as several. */
 const CAPACITY = 1024;
 const PATTERN_LENGTH_PER_ENTRY = 64;
@@ -9,12 +11,13 @@ export class PatternCache<Settings extends { readonly pattern: string }, Compile
   #weight = 0;
 
   /** Returns what `compile` gave for equal settings, or calls it. */
-  get(settings: Settings, compile: (settings: Settings) => Compiled): Compiled {
-    const { pattern } = settings;
-    const entries = this.#byPattern.get(pattern) ?? [];
+  get(given: Settings, compile: (settings: Settings) => Compiled): Compiled {
+    const entries = this.#byPattern.get(given.pattern) ?? [];
     for (const entry of entries) {
-      if (areEqual(settings, entry.settings)) return entry.compiled;
+      if (areEqual(given, entry.settings)) return entry.compiled;
     }
+    const pattern = ownKey(given.pattern);
+    const settings = { ...given, pattern };
     const compiled = compile(settings);
     this.#weight += 1 + Math.floor(pattern.length / PATTERN_LENGTH_PER_ENTRY);
     if (this.#weight > CAPACITY) {

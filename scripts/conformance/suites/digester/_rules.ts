@@ -123,7 +123,7 @@ function javaStep([signature, ...args]: Step): unknown {
 }
 
 function ourStep(digester: Digester, [signature, ...args]: Step, log: unknown[] = []): unknown {
-  const name = signature.slice(0, signature.indexOf("(")) as keyof Digester;
+  const name = signature.slice(0, signature.indexOf("(")) as keyof Digester & string;
   const pattern = args[0] as string;
   if (name === "addObjectCreate") {
     const attributeName = args.includes("class") ? "class" : "absent";
