@@ -17,3 +17,8 @@ Deno.test("every difference names a test file that exists", () => {
     [],
   );
 });
+
+Deno.test("every difference has a reason", () => {
+  const all = suites.flatMap(({ differences = [] }) => differences);
+  assertEquals(all.filter(({ reason, why }) => !reason && !why), []);
+});

@@ -41,12 +41,27 @@ export interface Mismatch {
   ours: Outcome;
 }
 
+/** The reasons that many differences share, by the word that stands for each on the page. */
+export const REASONS = {
+  documented: "Java's result contradicts its own documentation, and ours follows that.",
+  types: "JavaScript has one number type, one kind of array, no `char` and no typed `null`.",
+  objects: "JavaScript objects have no declared fields, no inherited `equals` and no JVM classes.",
+  host: "Zone offsets, localized names and Unicode tables come from the host.",
+  calendar: "The calendar is that of `Date`: Gregorian in all years and locales, until 275760.",
+  misread: "Java misreads zone names that it printed itself.",
+  input: "Readers accept ordinary input that Java refuses or garbles.",
+  silence: "Where Java loses data or passes over a mistake in silence, we keep the data or throw.",
+  limit: "A small input must not hang a program, or use up its memory or its stack.",
+};
+
 /** A deliberate difference from Java: a row of `docs/java-differences.md`, in Markdown. */
 export interface Difference {
   input: string;
   java: string;
   ours: string;
-  why: string;
+  /** One of the reasons that many rows share. A row needs this, or `why`, or both. */
+  reason?: keyof typeof REASONS;
+  why?: string;
   /** The test file that pins our result, from the project root. */
   test: string;
   /**

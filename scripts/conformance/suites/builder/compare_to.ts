@@ -133,8 +133,7 @@ export default {
       input: '`append([1], ["a"])`, or two objects with no `compareTo`',
       java: "`ClassCastException`",
       ours: "`-1`: nested values of different types go by type, and objects by their fields",
-      why:
-        "one property can hold several types in JavaScript, and plain objects have no `compareTo`",
+      reason: "types",
       test: "builder/compare_to_builder_test.ts",
       covers: ({ check, args, java, ours }) =>
         check === "append(Object,Object)" && args.every(Array.isArray) &&
@@ -144,8 +143,7 @@ export default {
       input: "`reflectionCompare` of an instance and one of a subclass",
       java: "ignores the subclass's fields, and throws if the subclass is on the left",
       ours: "compares all fields, in either direction",
-      why:
-        "a JavaScript property belongs to no class, and the order is total and agrees with `reflectionEquals`",
+      reason: "objects",
       test: "builder/compare_to_builder_test.ts",
       covers: (mismatch) =>
         involves(mismatch, "WiderBean")
@@ -157,7 +155,8 @@ export default {
       input: "`append` of the bytes or shorts 1 and 9",
       java: "`-8`",
       ours: "`-1`",
-      why: "JavaScript has one number type; only the sign is promised",
+      reason: "types",
+      why: "only the sign is promised",
       test: "builder/compare_to_builder_test.ts",
     },
   ],

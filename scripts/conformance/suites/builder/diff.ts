@@ -138,7 +138,7 @@ export default [
       input: '`DiffBuilder.append("x", [], "a")`',
       java: "`ClassCastException`",
       ours: "a difference in `x`",
-      why: "one property can hold several types in JavaScript",
+      reason: "types",
       test: "builder/diff_builder_test.ts",
       covers({ args: [a, b, style], java, ours: outcome }) {
         if (java.exception !== "ClassCastException" || isArray(a) === isArray(b)) return false;
@@ -152,8 +152,7 @@ export default [
       input: '`DiffBuilder.append("x", [[1]], [[1]])`',
       java: "a difference in `x`, as it takes the inner arrays by identity",
       ours: "no difference",
-      why:
-        "JavaScript arrays inherit no `equals`, and fields are compared as `EqualsBuilder` compares them",
+      reason: "objects",
       test: "builder/diff_builder_test.ts",
       covers({ args: [a, b, style], java, ours: outcome }) {
         return isArray(a) && (a as Value[]).some(isArray) &&
@@ -221,7 +220,7 @@ export default [
       input: "`ReflectionDiffBuilder` on objects of unrelated classes",
       java: "no differences",
       ours: "every property that differs or that one side lacks",
-      why: "properties are matched by name, so a plain object can be compared with an instance",
+      reason: "objects",
       test: "builder/diff_builder_test.ts",
     }],
   },
@@ -294,7 +293,7 @@ export default [
       input: "`Diff.toString` for the arrays `[1]` and `[2]`",
       java: "`[b: [Ljava.lang.Integer;@46, [Ljava.lang.Integer;@58]`",
       ours: "`[b: {1}, {2}]`",
-      why: "JavaScript arrays have no such text",
+      reason: "objects",
       test: "builder/diff_builder_test.ts",
     }],
   },

@@ -185,8 +185,7 @@ export default {
       input: "recursive `reflectionEquals` on objects that hold different dates",
       java: "`true`",
       ours: "`false`",
-      why:
-        "Java reflects into `Date`, whose fields are all transient; a JavaScript date has no fields to reflect",
+      reason: "objects",
       test: "builder/equals_builder_test.ts",
       covers({ check, args, java, ours: outcome }) {
         const [a, b, exclude, recursive = check.endsWith("recursive")] = args as [
@@ -207,7 +206,7 @@ export default {
         "`append(a, b)` on two objects with equal fields and no `equals`; also arrays inside a `Set` or `Map`",
       java: "`false`",
       ours: "`true`; `hashCode` and `CompareToBuilder` go by the fields too",
-      why: "JavaScript objects inherit no `equals`, and most data is plain objects",
+      reason: "objects",
       test: "builder/equals_builder_test.ts",
       covers: (mismatch) =>
         mismatch.check === "append(Object,Object)" && involves(mismatch, "PlainBean") &&
@@ -217,7 +216,8 @@ export default {
       input: "`reflectionEquals` on two instances of a class with no fields",
       java: "`true`",
       ours: "`false`, and `reflectionCompare` throws a `TypeError`",
-      why: "they cannot be told from instances whose state is `#private`",
+      reason: "objects",
+      why: "their state may be `#private`",
       test: "builder/equals_builder_test.ts",
       covers: (mismatch) =>
         involves(mismatch, "EmptyBean") && `${mismatch.java.value}` === "true,true" &&

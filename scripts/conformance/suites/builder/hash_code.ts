@@ -168,7 +168,7 @@ export default {
       java: "hashes the subclass's fields first: `extra`, `alpha`, `mid`, `zeta`",
       ours:
         "hashes all by name: `alpha`, `extra`, `mid`, `zeta`; `reflectionToString` has that order too",
-      why: NOT_IN_JAVASCRIPT.upToClass,
+      reason: "objects",
       test: "builder/hash_code_builder_test.ts",
       covers: (mismatch) => hashesAs(mismatch, "WiderBean", Array(2).fill(fold(2, 9, 3, 1))),
     },
@@ -176,7 +176,7 @@ export default {
       input: "`reflectionHashCode` of the array `[1, 2]`",
       java: "`17`, as for every array",
       ours: "`23312`, as `append` gives",
-      why: "the elements of a JavaScript array are its properties",
+      reason: "objects",
       test: "builder/hash_code_builder_test.ts",
       covers: ({ java, ours }) => `${java.value}` === "17,17" && `${ours.value}` === "23312,23312",
     },

@@ -241,7 +241,7 @@ export default [
         input: "`NaN` or an infinity in `JSON_STYLE`",
         java: '`{"x":NaN}`',
         ours: '`{"x":null}`',
-        why: "the style promises JSON",
+        reason: "documented",
         test: TEST,
         covers: ({ args, java, ours }) =>
           args[0] === "JSON_STYLE" && /NaN|Infinity/.test(`${java.value}`) &&
@@ -252,7 +252,7 @@ export default [
         input: "a `null` object, or `appendAsObjectToString`, in `JSON_STYLE`",
         java: '`"x":1,null` and `{"x":1,Bean@1f}`',
         ours: '`{"x":1}` and a `TypeError`',
-        why: "the style promises JSON",
+        reason: "documented",
         test: TEST,
         covers: ({ check, args, java, ours }) =>
           args[0] === "JSON_STYLE" && typeof java.value === "string" && !isJson(java.value) &&
@@ -264,7 +264,7 @@ export default [
         input: "a map with a `null` key or value in `MultilineRecursiveToStringStyle`",
         java: "`NullPointerException`",
         ours: "`{k=null}`",
-        why: "every style is documented to print `null`",
+        reason: "documented",
         test: TEST,
         covers({ check, args, java, ours: outcome }) {
           const style = args[0] as string;
@@ -282,7 +282,7 @@ export default [
         input: "an array of 5,000 numbers in `new RecursiveToStringStyle(40)`",
         java: "all of them",
         ours: "the first 100, and then `...<truncated>`",
-        why: "the argument is a maximum length of the output, which one array must not defeat",
+        why: "The argument limits the length of the output.",
         test: "builder/to_string_style_test.ts",
       },
       {

@@ -170,7 +170,7 @@ export default {
       "a command outside a `<catalog>`, inside a command that is no chain, or with no `execute`",
     java: "it is dropped",
     ours: "`DigesterError`",
-    why: "Nothing in a file is lost in silence.",
+    reason: "silence",
     test: "extras/chain/config/mod_test.ts",
     covers: ({ args, java, ours }) =>
       LOSSY.includes(args[0] as string) && java.value === null && ours.throws === "DigesterError",
@@ -178,7 +178,7 @@ export default {
     input: "`DispatchLookupCommand` with a method that throws",
     java: "`InvocationTargetException`",
     ours: "the method's own error",
-    why: "The wrapper comes from Java's reflection.",
+    reason: "objects",
     test: "extras/chain/mod_test.ts",
   }, {
     input: "a context that names the method `setLimit`, under `methodKey`",

@@ -115,7 +115,7 @@ export default {
     input: '`getOptionProperties("--file")`',
     java: "no properties",
     ours: 'the same as for `"file"`',
-    why: "Java accepts the hyphens in every other method that takes a name.",
+    reason: "input",
     test: "extras/cli/mod_test.ts",
     covers: ({ check, args: [args, name], java, ours }) =>
       check === "getOptionProperties(String)" && name === "--file" && encode(java.value) === "[]" &&
@@ -124,7 +124,7 @@ export default {
     input: "`getOptionProperties(null)`",
     java: "`NullPointerException`, unless no option was given",
     ours: "no properties",
-    why: "Java documents empty properties for an option that does not exist.",
+    reason: "documented",
     test: "extras/cli/mod_test.ts",
     covers: ({ check, args, java, ours }) =>
       check === "getOptionProperties(String)" && args[1] === null &&

@@ -108,7 +108,7 @@ export default {
     input: "`-pa,b=c` for an option with two values and the separator `,`",
     java: "`IllegalArgumentException`, or `NullPointerException` if it has room for none",
     ours: "`ParseError`",
-    why: "Java documents a `ParseException` for arguments that do not fit.",
+    reason: "documented",
     test: "extras/cli/mod_test.ts",
     covers: ({ java, ours }) =>
       ["IllegalArgumentException", "NullPointerException"].includes(java.exception!) &&

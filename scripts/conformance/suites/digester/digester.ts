@@ -75,14 +75,14 @@ export default {
     input: '`count="many"` for a number, or `active="maybe"` for a boolean',
     java: "0 or `false`",
     ours: "`DigesterError`",
-    why: "The default comes from the JVM's global registry of converters, and loses the value.",
+    reason: "silence",
     test: "extras/digester/_property_rules_test.ts",
     covers: (mismatch) => refuses(mismatch, /Cannot convert "(many|maybe)"/),
   }, {
     input: "`addObjectCreate` with a default class, and an attribute that names another",
     java: "the default class, or the first one that was named",
     ours: "the class that each element names",
-    why: "Java's documentation has the attribute override the default.",
+    reason: "documented",
     test: "extras/digester/_digester_test.ts",
     covers: (mismatch) =>
       mismatch.args[1] === '<r class="DigesterFixtures$Special"/>' &&
@@ -104,13 +104,13 @@ export default {
     input: "an unknown `${name}` in text that no rule reads",
     java: "`IllegalArgumentException`",
     ours: "no error",
-    why: "Such text is not kept, so that a stream takes bounded memory.",
+    reason: "limit",
     test: "extras/digester/_substitution_test.ts",
   }, {
     input: "the `ExtendedBaseRules` patterns `!a` at `a`, and `*/a/*` at `ba/c`",
     java: "only the second fires",
     ours: "only the first fires",
-    why: "Java's documentation allows `!` before any pattern, and matches whole names.",
+    reason: "documented",
     test: "extras/digester/_patterns_test.ts",
     covers: (mismatch) =>
       mismatch.check === "ExtendedBaseRules" &&
@@ -121,7 +121,7 @@ export default {
     input: "the `RegexRules` patterns `a*`, `**` and `*?` at `a`",
     java: "no match",
     ours: "a match",
-    why: "Java's documentation has `*` match zero or more characters.",
+    reason: "documented",
     test: "extras/digester/_patterns_test.ts",
     covers(mismatch): boolean {
       const patterns = patternsOf(mismatch);

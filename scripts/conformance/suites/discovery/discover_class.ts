@@ -110,7 +110,7 @@ export default {
     input: "a default implementation that is `null` or cannot be loaded",
     java: "`NullPointerException` for the first, and `null` from `find` for the second",
     ours: "`DiscoveryError`",
-    why: "Java documents `DiscoveryException` for a class that cannot be found.",
+    reason: "documented",
     test: "extras/discovery/mod_test.ts",
     covers: ({ args, java, ours }) =>
       ours.throws === "DiscoveryError" &&

@@ -108,7 +108,7 @@ export default [
       input: "a context that holds its own `ContextedError`, or more than 100 nested ones",
       java: "`StackOverflowError`; lists them all",
       ours: "does not list a context inside itself, and lists at most 100",
-      why: "Reading a message must not throw, and shared errors would make it grow exponentially.",
+      reason: "limit",
       test: "exception/contexted_error_test.ts",
     }],
     recording: "exception/testdata/default_exception_context.jsonl",

@@ -199,7 +199,7 @@ export default {
       input: "`rethrow(null)`, `asRuntimeException(null)`",
       java: "`NullPointerException`",
       ours: "throws `null`",
-      why: "JavaScript can throw `null`, so a `catch` block can have it to pass on.",
+      reason: "types",
       test: "exception/throwing_test.ts",
       covers: ({ check, java, ours }) =>
         /^(rethrow|asRuntimeException)/.test(check) &&
@@ -210,7 +210,7 @@ export default {
       input: "`isUnchecked(e)`",
       java: "`true` for a `RuntimeException` or an `Error`",
       ours: "`true` for the six built-in programming errors, such as `TypeError`",
-      why: "JavaScript has no checked exceptions.",
+      reason: "objects",
       test: "exception/throwing_test.ts",
     },
     {

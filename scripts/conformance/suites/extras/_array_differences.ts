@@ -9,7 +9,7 @@ export const DIFFERENCES: Difference[] = [
     input: "`ArrayUtils.removeAll(new int[] {1, 2}, (int[]) null)`",
     java: "`[0, 0]`",
     ours: "`[1, 2]`",
-    why: "No index is given, so no element should change. Java erases them all.",
+    reason: "silence",
     test: "extras/arrays/remove_test.ts",
     covers: ({ check, args: [, indexes], java, ours }) => {
       if (!check.startsWith("removeAll(") || indexes !== null || !java.value) return false;
@@ -22,7 +22,7 @@ export const DIFFERENCES: Difference[] = [
     input: "`ArrayUtils.add(null, null)`, and likewise `addFirst`",
     java: "`IllegalArgumentException`",
     ours: "`[null]`",
-    why: "Java cannot tell which type of array to make. A JavaScript array needs none.",
+    reason: "types",
     test: "extras/arrays/add_test.ts",
     covers: ({ check, args, java, ours }) =>
       /^add(First)?\(Object/.test(check) && args[0] === null && args.at(-1) === null &&
@@ -32,7 +32,7 @@ export const DIFFERENCES: Difference[] = [
     input: "`ArrayUtils.add((int[]) null, 1)`, and other results made from an absent array",
     java: "an `int[]`",
     ours: "the plain array `[1]`",
-    why: "`null` does not say which typed array it stands for.",
+    reason: "types",
     test: "extras/arrays/add_test.ts",
     // It shows in the values only where a `float[]` would have rounded them.
     covers: ({ check, args, java, ours }) =>
@@ -47,7 +47,7 @@ export const DIFFERENCES: Difference[] = [
     input: "`ArrayUtils.toPrimitive(new Boolean[] {null})`",
     java: "`[false]`",
     ours: "`TypeError`",
-    why: "With no boolean in it, the array may as well be one of numbers, for which Java throws.",
+    reason: "types",
     test: "extras/arrays/convert_test.ts",
     covers: ({ check, args: [array], java, ours }) =>
       check === "toPrimitive(Boolean[])" && ours.throws === "TypeError" && !java.throws &&
@@ -57,7 +57,7 @@ export const DIFFERENCES: Difference[] = [
     input: "`ArrayUtils.isSameType(new char[0], new boolean[0])`, and likewise `isEquals`",
     java: "`false`",
     ours: "`true`",
-    why: "Both are plain arrays, which have no declared element type.",
+    reason: "types",
     test: "extras/arrays/inspect_test.ts",
     covers: ({ check, args, java, ours }) => {
       if (!/^is(SameType|Equals)\(/.test(check)) return false;
@@ -71,7 +71,7 @@ export const DIFFERENCES: Difference[] = [
     input: "`ArrayUtils.hashCode(new Boolean[] {true})`",
     java: "`1860`",
     ours: "`629`",
-    why: "A plain array of nothing but booleans is hashed as a `boolean[]`.",
+    reason: "types",
     test: "extras/arrays/contents_test.ts",
     covers: ({ check, args, java, ours }) => {
       if (check !== "hashCode(Object)" || java.throws) return false;
@@ -85,29 +85,28 @@ export const DIFFERENCES: Difference[] = [
     input: "`ArrayUtils.indexOf(new Double[] {0.0}, -0.0)`, and other searches and `isSorted`",
     java: "`-1`",
     ours: "`0`",
-    why:
-      "A plain array stands for `int[]` too, and integer arithmetic in JavaScript can give `-0`.",
+    reason: "types",
     test: "extras/arrays/search_test.ts",
   },
   {
     input: "`ArrayUtils.indexOf(doubles, x, 1)`, and likewise `lastIndexOf` and `indexesOf`",
     java: "a search from index 1, but with `1.0` one with that tolerance",
     ours: "`TypeError` for a `Float64Array`; pass both, as in `indexOf(doubles, x, 1, 0)`",
-    why: "JavaScript cannot tell `1` from `1.0`, and a guess would be wrong without notice.",
+    reason: "types",
     test: "extras/arrays/search_test.ts",
   },
   {
     input: "`ArrayUtils.toStringArray(new Object[] {new int[] {1, 2}})`",
     java: "the type and identity hash of the nested array",
     ours: '`["{1,2}"]`',
-    why: "The JVM's name for an array has no meaning in JavaScript.",
+    reason: "objects",
     test: "extras/arrays/convert_test.ts",
   },
   {
     input: "`ArrayUtils.toMap` with two keys that are `equals` but not the same object",
     java: "one entry",
     ours: "two entries",
-    why: "The result is a `Map`, which tells objects apart by identity.",
+    reason: "objects",
     test: "extras/arrays/convert_test.ts",
   },
 ];

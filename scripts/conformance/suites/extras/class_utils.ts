@@ -140,7 +140,7 @@ export default {
     input: "`ClassUtils.isPrimitiveWrapper(String.class)`",
     java: "`false`",
     ours: "`true`",
-    why: "A string is a primitive in JavaScript.",
+    reason: "types",
     test: "extras/objects/class_utils_test.ts",
     covers: ({ check, args, java, ours }) =>
       check.startsWith("isPrimitive") && args[0] === "String" && java.value === false &&
@@ -149,7 +149,7 @@ export default {
     input: "`ClassUtils.getAbbreviatedName((Class) null, 0)`",
     java: '`""`, though `(String) null` throws',
     ours: "`RangeError`",
-    why: "`null` has no static type to choose an overload by.",
+    reason: "types",
     test: "extras/objects/class_utils_test.ts",
     covers: ({ check, args, java, ours }) =>
       check === "getAbbreviatedName(Class,int)" && args[0] === null && (args[1] as number) <= 0 &&

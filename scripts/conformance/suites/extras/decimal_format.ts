@@ -1,6 +1,7 @@
 import { BigDecimal, DecimalFormat, type RoundingMode } from "@commons-ts/lang/extras/numbers";
 import type { Random } from "../../../testing/random.ts";
 import { type Expression, JavaClass, typed } from "../../expression.ts";
+import { SHORTEST_DIGITS, TIE } from "../../shared_rows.ts";
 import {
   type Check,
   check,
@@ -123,11 +124,7 @@ function haveSameAffixes({ java, ours }: Mismatch): boolean {
 const test = "extras/numbers/decimal_format_test.ts";
 
 const differences: Difference[] = [{
-  input: '`new DecimalFormat("0").format(1e23)`',
-  java: "`99999999999999990000000`",
-  ours: "`100000000000000000000000`",
-  why:
-    "Both read back as the same double. Ours are its shortest digits, as in Java's own `Double.toString`.",
+  ...SHORTEST_DIGITS,
   test,
   covers({ args, java, ours }): boolean {
     const [given, value] = args as [Settings, Value];
@@ -136,10 +133,7 @@ const differences: Difference[] = [{
       ours.value === print(given, `${value}`);
   },
 }, {
-  input: '`new DecimalFormat("0.00E0").format(1365)`; likewise with `"halfDown"`',
-  java: "`1.37E3`",
-  ours: "`1.36E3`",
-  why: "Java documents where a tie goes, and rounds the same number as a `long` that way.",
+  ...TIE,
   test,
   covers({ args, java, ours }): boolean {
     const [given, value] = args as [Settings, Value];
@@ -152,14 +146,14 @@ const differences: Difference[] = [{
   input: '`new DecimalFormat("¤0", { currency: "ABC" })`',
   java: "`IllegalArgumentException`",
   ours: "prints `ABC` as the symbol",
-  why: "Currencies come from the host's `Intl`, which takes any three letters.",
+  reason: "host",
   test,
 }, {
   input:
     '`new DecimalFormat("0.00", { roundingMode: "up" }).format(0.0001)`; likewise `"ceiling"`, `"floor"` and `"unnecessary"`',
   java: "`0.00`, though 0.001 gives `0.01`",
   ours: '`0.01`, or a `RangeError` for `"unnecessary"`',
-  why: "Java documents that these modes act on any digit that is dropped.",
+  reason: "documented",
   test,
   covers(mismatch): boolean {
     const { check, args, java, ours } = mismatch;
@@ -174,7 +168,8 @@ const differences: Difference[] = [{
     '`new DecimalFormat("0%").parse("620090289779851539100%")`, and others past 64 bits before the division',
   java: "the nearest `double`, cast to a `long`",
   ours: "that `number`",
-  why: "A `bigint` would pass for exact.",
+  reason: "types",
+  why: "a `bigint` would pass for exact",
   test,
   covers({ check, args, java, ours }): boolean {
     const [[theirs, ...after], [mine, ...ourAfter]] = [[java.value].flat(), [ours.value].flat()];
@@ -185,7 +180,7 @@ const differences: Difference[] = [{
   input: '`parseBigDecimal("NaN")`, `"∞"`, or a scale beyond 32 bits',
   java: "a `Double`, or another number",
   ours: "`ParseError`",
-  why: "No `BigDecimal` has such a value.",
+  reason: "types",
   test,
   covers({ check, args, java, ours }): boolean {
     const [theirs] = [java.value].flat();

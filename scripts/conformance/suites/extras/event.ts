@@ -79,7 +79,7 @@ export default {
     input: "`fire().run()` with a listener that throws",
     java: "`UndeclaredThrowableException`",
     ours: "the listener's own error",
-    why: "The wrapper comes from Java's reflection and checked exceptions.",
+    reason: "objects",
     test: "extras/event/event_listener_support_test.ts",
   }],
 } satisfies Suite;

@@ -165,13 +165,13 @@ const suite: Suite = {
     input: "`availableLocaleList()`, and the functions that filter it",
     java: "The locales of the JDK",
     ours: "The locales of the host",
-    why: "They say what can be formatted here, and the data comes from the host's `Intl`.",
+    reason: "host",
     test: TEST,
   }, {
     input: '`localeLookupList("und-x-abc")`',
     java: "`x-abc`",
     ours: '`["und-x-abc"]`',
-    why: "`Intl` refuses a tag without a language.",
+    reason: "host",
     test: TEST,
     covers: ({ args: [locale], java, ours }) =>
       locale === "und-x-abc" &&
@@ -180,7 +180,7 @@ const suite: Suite = {
     input: '`localeLookupList("fr", null)`',
     java: "`[fr, null]`",
     ours: '`["fr"]`',
-    why: "An absent argument is the same as none.",
+    reason: "types",
     test: TEST,
   }],
 };

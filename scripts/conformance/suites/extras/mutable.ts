@@ -115,7 +115,7 @@ export default [
       input: "`new MutableInt(2147483647).incrementAndGet()`",
       java: "`-2147483648`",
       ours: "`2147483648`, from `MutableNumber`",
-      why: "One class holds every `number`, and a `number` does not wrap around.",
+      reason: "types",
       test: "extras/objects/mutable_test.ts",
       covers({ java, ours }): boolean {
         const [wrapped, whole] = [java.value, ours.value] as (number | null)[][];

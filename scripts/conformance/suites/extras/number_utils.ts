@@ -218,7 +218,7 @@ export default {
       input: "`NumberUtils.compare((byte) 1, (byte) 100)`, and likewise for `short`",
       java: "`-99`",
       ours: "`-1`",
-      why: "A JavaScript number has no width, so every comparison follows the `int` overload.",
+      reason: "types",
       test: "extras/numbers/compare_test.ts",
       covers: ({ check, java, ours }) =>
         /^compare\((byte|short)/.test(check) && Math.sign(java.value as number) === ours.value,
@@ -227,8 +227,8 @@ export default {
       input: '`NumberUtils.createNumber("1.000000000000000000001")`',
       java: "the `Float` 1.0",
       ours: "the `BigDecimal` 1.000000000000000000001",
-      why: "Java drops digits when the nearest float and double print alike, though it keeps " +
-        "those of `0.1234567890123456789`. No digit is lost here unless a suffix asks for it.",
+      reason: "silence",
+      why: "unless a suffix asks for it",
       test: "extras/numbers/create_test.ts",
       covers: ({ check, args: [input], java, ours }) => {
         if (check !== "createNumber(String)" || !java.value || !ours.value) return false;
@@ -243,14 +243,16 @@ export default {
       input: '`NumberUtils.createNumber("1.1")`',
       java: "the `Float` 1.1, whose `doubleValue()` is 1.100000023841858",
       ours: "`1.1`",
-      why: "JavaScript has no float that would print as 1.1. Only the suffix `f` rounds to one.",
+      reason: "types",
+      why: "the suffix `f` rounds to a float",
       test: "extras/numbers/create_test.ts",
     },
     {
       input: '`NumberUtils.toScaledBigDecimal("1", 1000001, UP)`',
       java: "1 with that many zeros",
       ours: "`RangeError`",
-      why: "Padding stops at a million zeros, so that a short text cannot take up gigabytes.",
+      reason: "limit",
+      why: "padding stops at a million zeros",
       test: "extras/numbers/big_decimal_test.ts",
     },
   ],

@@ -124,14 +124,13 @@ export default {
     input: "`ObjectUtils.equals(new int[] {1}, new int[] {1})`",
     java: "`false`",
     ours: "`true`",
-    why:
-      "One array type stands for Java's arrays and lists, and here it is a list, as in `hashCode`.",
+    reason: "types",
     test: "extras/objects/object_utils_test.ts",
   }, {
     input: "`SerializationUtils.serialize(value)`",
     java: "Java's object stream",
     ours: "the format of [serialization-format.md](serialization-format.md)",
-    why: "Java's stream describes JVM classes. Neither side reads the other's bytes.",
+    reason: "objects",
     test: "extras/objects/serialization/format_test.ts",
   }],
 } satisfies Suite;

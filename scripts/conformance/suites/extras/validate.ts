@@ -153,7 +153,7 @@ export default {
     input: "`Validate.inclusiveBetween(NaN, 2.5, 1.0)`",
     java: "passes",
     ours: "`RangeError`",
-    why: "The documentation asks for a value between the ends, and no value is at or after `NaN`.",
+    reason: "documented",
     test: TEST,
     covers: ({ check, args, java, ours }) =>
       check.includes("Between(double") && args.slice(0, 2).some(Number.isNaN) &&
@@ -167,7 +167,7 @@ export default {
     input: '`Validate.noNullElements(Arrays.asList("a", null))`',
     java: "reports index 0, as for every `Iterable`",
     ours: "reports index 1",
-    why: "The documentation promises the index of the element.",
+    reason: "documented",
     test: TEST,
     covers: (mismatch) =>
       mismatch.check.includes("noNullElements(Iterable") &&
@@ -178,7 +178,7 @@ export default {
     input: "`Validate.isInstanceOf(String.class, true)`",
     java: "`Expected type: java.lang.String, actual: java.lang.Boolean`",
     ours: "`Expected type: String, actual: Boolean`",
-    why: "JavaScript classes have no packages.",
+    reason: "objects",
     test: TEST,
     covers: (mismatch) =>
       differsInMessage(mismatch, (java, ours) => java.replace(/java\.\w+\./g, "") === ours),
@@ -186,7 +186,7 @@ export default {
     input: "the default message for an absent argument, as in `Validate.notEmpty((Map) null)`",
     java: "`The validated map is empty`; elsewhere a parameter's name or the JVM's own text",
     ours: "`The validated object is empty`; elsewhere a sentence that names what is absent",
-    why: "`null` has no static type to choose a text by. The error is a `TypeError` all the same.",
+    reason: "types",
     test: TEST,
     covers: (mismatch) =>
       mismatch.args.includes(null) &&

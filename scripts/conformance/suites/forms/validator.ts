@@ -104,7 +104,7 @@ export default {
     input: "a rule that cannot run: an absent `max`, a malformed `validwhen`, a method that throws",
     java: "logs the cause, and the field is invalid",
     ours: "`ValidatorError`",
-    why: "The library has no log, so the cause would be lost.",
+    reason: "silence",
     test: "extras/validator/forms/_field_checks_test.ts",
     covers: (mismatch) =>
       encode(mismatch.java).includes("SYSTEM ERROR") &&
@@ -113,7 +113,7 @@ export default {
     input: "a form that no file has, by name or in `extends`",
     java: "logs a warning, and validates nothing of it",
     ours: "`ValidatorError`",
-    why: "The library has no log, so any input would pass in silence.",
+    reason: "silence",
     test: "extras/validator/forms/_resources_test.ts",
     covers: (mismatch) =>
       encode([mismatch.java.value]) === "[[[],[]]]" && refuses(mismatch, /no such form/),
@@ -121,7 +121,7 @@ export default {
     input: "`validwhen` with a one-letter name or a text outside ASCII: `(a == 'é')`",
     java: "the field is always invalid",
     ours: "evaluated",
-    why: "Readers accept ordinary input that Java refuses.",
+    reason: "input",
     test: "extras/validator/forms/_valid_when_test.ts",
     covers: (mismatch) =>
       encode(mismatch.args).includes("(a == '") && passes(mismatch, "it", "validwhen"),
@@ -129,7 +129,7 @@ export default {
     input: "`creditCard` on a valid number with a space before or after it",
     java: "the rule throws, which leaves no message, so Struts accepts the form",
     ours: "valid",
-    why: "`isCreditCard` accepts it in Java too.",
+    reason: "input",
     test: "extras/validator/forms/_field_checks_test.ts",
     covers: ({ args: [rule, , bean], java, ours }) =>
       rule === "creditCard" && encode(java).includes("[false,null]") &&
@@ -141,7 +141,7 @@ export default {
     input: "a form that the default form set, `fr` and `fr_CA` all have, in `fr_CA`",
     java: "lacks the default set's fields, depending on the order of a hash table",
     ours: "has the fields of all three",
-    why: "Java's documentation has a form set inherit what it does not override.",
+    reason: "documented",
     test: "extras/validator/forms/_resources_test.ts",
     covers: (mismatch) =>
       encode(mismatch.args).includes("fr-CA") && passes(mismatch, "x", "required"),
@@ -158,7 +158,7 @@ export default {
     input: "`sub.z` where `sub` is absent, or one value where a list is expected",
     java: "the field is invalid, or `ValidatorException`",
     ours: "an absent value, or a list of one",
-    why: "Submitted data has no class that fixes its shape.",
+    reason: "objects",
     test: "extras/validator/forms/_bean_test.ts",
     covers: (mismatch) =>
       encode(mismatch.args).includes('{"sub":null}') && passes(mismatch, "sub.z", "integer") ||
@@ -179,7 +179,7 @@ export default {
     input: "a blank number or date in a row of a list, under a rule of Spring Modules",
     java: "the later rows go unchecked",
     ours: "they are checked",
-    why: "One blank row would let any value through.",
+    reason: "silence",
     test: "extras/validator/forms/_spring_checks_test.ts",
     covers: ({ java, ours }) =>
       encode(java.value) === '[[["list[].it",[["Integer",[false,null]]]]],[]]' &&
@@ -188,7 +188,7 @@ export default {
     input: "`validwhen` of Spring Modules with `0`, `010` or `tags[1]`",
     java: "the field is always invalid",
     ours: "evaluated",
-    why: "Readers accept ordinary input that Java refuses.",
+    reason: "input",
     test: "extras/validator/forms/_spring_checks_test.ts",
     covers: (mismatch) =>
       /"\((?:0|tags\[1\])/.test(encode(mismatch.args)) &&

@@ -214,7 +214,7 @@ export default {
     input: "an `ExtendedProperties` file that ends in a backslash",
     java: "the last entry is lost",
     ours: "it is kept",
-    why: "Nothing in a file is dropped in silence.",
+    reason: "silence",
     test: TEST,
     covers: ({ args, java, ours }) =>
       java.value === null && (args[0] as Texts)[0].endsWith(`${args[1]}=${ours.value}\\`),
@@ -222,13 +222,13 @@ export default {
     input: '`getInt("a")` and then `getString("a")`',
     java: "`ClassCastException`, because the first call replaced the value",
     ours: "the text",
-    why: "A getter changes nothing.",
+    reason: "silence",
     test: TEST,
   }, {
     input: "`combine` with a value that holds `\\,` or `\\\\`",
     java: "the value is split or unescaped a second time",
     ours: "it is copied",
-    why: "Java garbles the value.",
+    reason: "input",
     test: TEST,
   }],
   omitted: {

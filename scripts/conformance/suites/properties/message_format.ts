@@ -131,8 +131,7 @@ export default {
     input: "the message `a{0,choice,{`",
     java: '`"a"`',
     ours: "`RangeError`",
-    why:
-      "Java documents an exception for a brace that is not closed, but drops the rest if two are open.",
+    reason: "documented",
     test: "extras/properties/message_format_test.ts",
     covers: ({ args, java, ours }) =>
       typeof java.value === "string" && ours.throws === "RangeError" &&
@@ -141,7 +140,7 @@ export default {
     input: "`{0,list,unit}` in Japanese",
     java: '`"x\u3001y\u3001z"`',
     ours: '`"x y z"`',
-    why: "Localized text comes from the host's `Intl`.",
+    reason: "host",
     test: "extras/properties/message_format_test.ts",
     covers: ({ args, ours }) =>
       args[0] === "{3,list,unit}" && args[1] === "ja-JP" &&
@@ -150,7 +149,8 @@ export default {
     input: "`{0,dtf_date}`, `{0,iso_instant}` and the like",
     java: "formats a `java.time` object",
     ours: "`RangeError`",
-    why: "JavaScript has no such objects; use `{0,date,yyyy-MM-dd}`.",
+    reason: "objects",
+    why: "use `{0,date,yyyy-MM-dd}`",
     test: "extras/properties/message_format_test.ts",
   }],
   omitted: {

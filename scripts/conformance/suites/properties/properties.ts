@@ -73,7 +73,7 @@ export default {
     input: "a properties file that starts with a byte-order mark",
     java: "the mark is part of the first key",
     ours: "the mark is dropped",
-    why: "Windows editors write it.",
+    reason: "input",
     test: "extras/properties/parse_test.ts",
     covers: ({ args, java, ours }) =>
       `${args[0]}`.startsWith("\ufeff") &&
@@ -82,7 +82,7 @@ export default {
     input: "a properties file whose last line is one backslash",
     java: "an entry with an empty key, unless the line ends in CRLF",
     ours: "no entry",
-    why: "The result must not depend on the kind of line break.",
+    reason: "input",
     test: "extras/properties/parse_test.ts",
     covers({ args, java, ours }): boolean {
       const before = /^([^]*)\\[\r\n]?$/.exec(args[0] as string)?.[1];
@@ -94,7 +94,7 @@ export default {
     input: "a properties file in Java's XML format, or UTF-16 that was read as UTF-8",
     java: "keys such as `<entry`",
     ours: "`RangeError`",
-    why: "No key of the file would be found.",
+    reason: "silence",
     test: "extras/properties/parse_test.ts",
   }],
   omitted: {

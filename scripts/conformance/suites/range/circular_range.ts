@@ -177,7 +177,7 @@ export default {
       input: "`CircularRange.between(0, 5, 0, 5).containsRange(CircularRange.between(0, 5, 4, 1))`",
       java: "`false`",
       ours: "`true`: the answer always follows the sets of elements",
-      why: "Its documentation asks whether the range has all the elements of the other.",
+      reason: "documented",
       test: "range/circular_range_test.ts",
       covers: (mismatch) => mismatch.check === "containsRange" && setsDecide(mismatch, "every"),
     },
@@ -185,7 +185,7 @@ export default {
       input: "`CircularRange.between(0, 5, 4, 4)`: `isRolling()`, `contains(2)`",
       java: "`true`, `true`: it goes all the way round",
       ours: "`false`, `false`: it is the one element",
-      why: "By its documentation, a range rolls over when its maximum is smaller than its minimum.",
+      reason: "documented",
       test: "range/circular_range_test.ts",
       covers(mismatch): boolean {
         const { check, args, java, ours } = mismatch;
@@ -203,7 +203,7 @@ export default {
         "`CircularRange.between(0, 2, 0, 2).isOverlappedBy(CircularRange.between(1, 3, 3, 1))`",
       java: "`false`",
       ours: "`true`: the sets decide on different circles too",
-      why: "Its documentation says that one common element is an overlap, and both have 1.",
+      reason: "documented",
       test: "range/circular_range_test.ts",
       covers(mismatch): boolean {
         const [own, other] = mismatch.args as Bounds[];
@@ -215,7 +215,7 @@ export default {
       input: "`CircularRange.is(3)`, and any other circle of one element",
       java: "`IllegalArgumentException`, so `is` always fails",
       ours: "`[3..3](3..3)`",
-      why: "Its documentation says that `is` returns this range.",
+      reason: "documented",
       test: "range/circular_range_test.ts",
       covers: ({ java, ours }) =>
         java.throws === "RangeError" && /^\[(-?\d)\.\.\1]\(\1\.\.\1\)$/.test(ours.value as string),

@@ -215,22 +215,21 @@ const DIFFERENCES: Difference[] = [
     input: '`Range.of(0.0, 1.0)`: `toString()`, `contains(-0.0)`, `toString("%d")`',
     java: '`"[0.0..1.0]"`, `false`, an exception',
     ours: '`"[0..1]"`, `true`, `"0"`; `DoubleRange` gives Java\'s results',
-    why:
-      "A number does not say whether it is an `int` or a `double`. Bounds print as `String` has them.",
+    reason: "types",
     test: "range/range_test.ts",
   },
   {
     input: "`Range.of(1, 5).toString(null)`",
     java: "`NullPointerException`",
     ours: '`"[1..5]"`, and likewise for the other classes',
-    why: "`null` and `undefined` both stand for an argument left out.",
+    reason: "types",
     test: "range/range_test.ts",
   },
   {
     input: "`IntegerRange.of(1, 5).intersectionWith(IntegerRange.of(2, 7))`",
     java: "a plain `Range`, equal to `Range.of(2, 5)`",
     ours: "equal to `IntegerRange.of(2, 5)`, and likewise for the other classes",
-    why: "Here the class is what says that the elements are integers or doubles.",
+    reason: "types",
     test: "range/number_ranges_test.ts",
   },
 ];

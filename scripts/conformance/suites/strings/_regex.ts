@@ -210,8 +210,7 @@ export const regexDifferences: Difference[] = [
     input: '`replaceAll("😀", "", "-")`',
     java: '`"-\\ud83d-\\ude00-"`',
     ours: '`"-😀-"`',
-    why: "`Pattern` documents matching by code point, yet it steps between the halves of a pair " +
-      "after an empty match, in lookbehind, at `\\b` and in a back reference to a lone half.",
+    reason: "documented",
     test: "strings/regex/mod_test.ts",
     covers: (mismatch) =>
       isCompiled(mismatch) && stepsIntoPair(mismatch) &&
@@ -221,8 +220,7 @@ export const regexDifferences: Difference[] = [
     input: '`removeAll("ẞ", "(?iu)ß")`',
     java: '`"ẞ"`',
     ours: '`""`',
-    why: "`(?iu)` is documented to fold case by Unicode, and Java does fold this letter when " +
-      "another literal stands beside it.",
+    reason: "documented",
     test: "strings/regex/mod_test.ts",
     covers: (mismatch) =>
       isCompiled(mismatch) && String(mismatch.args[0]).includes("ẞ") &&

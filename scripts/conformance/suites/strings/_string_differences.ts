@@ -4,6 +4,7 @@
  * @module
  */
 import * as strings from "@commons-ts/lang/strings";
+import { LONE_HALF } from "../../shared_rows.ts";
 import type { Difference, Mismatch } from "../../suite.ts";
 import { invoke } from "./_matchers.ts";
 
@@ -55,10 +56,7 @@ function inOneCase(value: unknown): unknown {
 /** The differences, for the `CharSequenceUtils` suite. */
 export const charSequenceDifferences: Difference[] = [
   {
-    input: '`regionMatches("\\ud83d😀", true, 0, "😀\\ude00", 0, 3)`',
-    java: "`true`",
-    ours: "`false`",
-    why: "The JDK compares pairs at different indexes here, as it does for `equalsIgnoreCase`.",
+    ...LONE_HALF,
     test: TEST,
     covers: (mismatch) =>
       mismatch.args[1] === true && mismatch.java.value === true && ignoresShiftedPair(mismatch),
@@ -66,11 +64,7 @@ export const charSequenceDifferences: Difference[] = [
 ];
 
 const SHIFTED_PAIRS: Difference = {
-  input: '`equalsIgnoreCase("\\ud83d😀", "😀\\ude00")`; every function that ignores case',
-  java: "`true`",
-  ours: "`false`",
-  why:
-    "After a lone first half, the JDK compares two pairs that are at different indexes, against its documentation.",
+  ...LONE_HALF,
   test: TEST,
   covers: (mismatch) => mismatch.check.includes("IgnoreCase") && ignoresShiftedPair(mismatch),
 };
@@ -90,7 +84,7 @@ export const stringDifferences: Difference[] = [
     input: '`join([1.0, 2.5], ",")`',
     java: '`"1.0,2.5"`',
     ours: '`"1,2.5"`',
-    why: "JavaScript has one number type, and elements are written by `String`.",
+    reason: "types",
     test: TEST,
     covers({ check, args: [list, separator, start, end], java, ours }): boolean {
       if (!/^join\((double|float)/.test(check) || java.throws) return false;
@@ -104,8 +98,8 @@ export const stringDifferences: Difference[] = [
     input: '`join([1, 2], ",", 0, 3)`',
     java: '`"1,2"` for an `Object[]`; throws for a primitive array or a `List`',
     ours: '`"1,2"`',
-    why:
-      "There is one kind of array here, and it follows `Object[]`: the end is moved into range, and a negative start throws.",
+    reason: "types",
+    why: "arrays follow `Object[]`",
     test: TEST,
     covers(mismatch): boolean {
       const { check, args, java, ours } = mismatch;
@@ -120,7 +114,7 @@ export const stringDifferences: Difference[] = [
     input: '`join(["a", "b"], null, 0, 2)`',
     java: "`NullPointerException` for an `Object[]`",
     ours: '`"ab"`',
-    why: "Java's documentation gives our result.",
+    reason: "documented",
     test: TEST,
     covers: ({ check, args, java, ours }) =>
       check === "join(Object[],String,int,int)" && args[1] === null &&
@@ -131,8 +125,8 @@ export const stringDifferences: Difference[] = [
     input: '`join(null, "a")`, `stripAll(null, "a")`, `isAnyBlank(null)`',
     java: "Depends on whether the `null` is declared as a list or as an element",
     ours: "`null`, `null`, `true`",
-    why:
-      "A `null` has no type here. It is the list where an overload takes a list first, and otherwise an element.",
+    reason: "types",
+    why: "it is the list where an overload takes one first",
     test: TEST,
     covers: ({ check, args, java, ours }) =>
       check === "join(Object[])" && (args[0] as unknown[])[0] === null && ours.value === null &&
@@ -142,7 +136,7 @@ export const stringDifferences: Difference[] = [
     input: '`wrap("a", "\\0")`; also `wrapIfMissing` and `unwrap`',
     java: '`"a"` for the `char`, `"\\0a\\0"` for the `String`',
     ours: '`"\\0a\\0"`',
-    why: "There is no `char` type, so the `String` overload applies.",
+    reason: "types",
     test: TEST,
     covers: ({ check, args: [text, token], java, ours }) =>
       /wrap\w*\(String,char/.test(check) && token === "\0" && java.value === text &&
@@ -153,7 +147,7 @@ export const stringDifferences: Difference[] = [
     input: '`abbreviate("abcdefghij", -2147483648, 7)`',
     java: '`"...ghij"`',
     ours: '`"abcd..."`',
-    why: "Java's arithmetic overflows; its documentation starts a negative offset at the left.",
+    reason: "documented",
     test: TEST,
     covers({ check, args, java, ours }): boolean {
       if (!/^abbreviate\(.*int,int/.test(check) || (args.at(-2) as number) > 100 - 2 ** 31) {
@@ -169,8 +163,7 @@ export const stringDifferences: Difference[] = [
     input: '`lowerCase("ΟΣ-Α")`; also inside `getFuzzyDistance`',
     java: '`"οσ-α"`',
     ours: '`"ος-α"`',
-    why:
-      "Java documents Unicode's rule for a final sigma, which the host follows, but looks for the end of a word in its own way.",
+    reason: "documented",
     test: TEST,
     covers: ({ check, args, java, ours }) =>
       check.startsWith("getFuzzyDistance")
@@ -185,8 +178,8 @@ export const stringDifferences: Difference[] = [
     input: '`replaceEachRepeatedly("a", ["a"], ["a".repeat(200)])`',
     java: "`OutOfMemoryError`, or `IllegalStateException` given enough memory",
     ours: "`RangeError`",
-    why:
-      "Growth stops at 16 times the length after one pass plus 16,777,216 units, because running out of memory ends a JavaScript process.",
+    reason: "limit",
+    why: "see [limits](strings.md#limits)",
     test: TEST,
     covers({ check, java, ours }): boolean {
       if (!check.startsWith("replaceEachRepeatedly") || !ours.throws) return false;
@@ -201,8 +194,8 @@ export const stringDifferences: Difference[] = [
     input: '`stripAccents("\\u05b1\\u05b0".repeat(65))`',
     java: "Sorts all 130 marks",
     ours: "Sorts the first 128, then the other two",
-    why:
-      "Sorting a run of marks takes quadratic time, so a megabyte of them would hang. The results are canonically equivalent.",
+    reason: "limit",
+    why: "the results are canonically equivalent",
     test: TEST,
     covers: ({ check, args, java, ours }) =>
       check === "stripAccents(String)" && /\p{M}{129}/u.test(args[0] as string) &&
@@ -220,8 +213,8 @@ export const stringDifferences: Difference[] = [
     input: '`isAlpha("\\ua7ce")`, a letter since Unicode 17',
     java: "`false`",
     ours: "`true` on a host with Unicode 17",
-    why:
-      "Character classes and case come from the host, and JDK 25 has Unicode 16. Of the characters in both versions, U+0295, U+A7D3 and U+A7D5 changed.",
+    reason: "host",
+    why: "JDK 25 has Unicode 16. Later ones also change U+0295, U+A7D3 and U+A7D5",
     test: "internal/character_test.ts",
   },
 ];

@@ -136,14 +136,14 @@ const suite: Suite = {
     input: '`RandomStringGenerator.builder().selectFrom("a😀")`',
     java: "Draws only `a`",
     ours: "Draws both",
-    why: "It is documented to select from the characters, but Java drops both halves of a pair.",
+    reason: "documented",
     test: "strings/random_test.ts",
     covers: ({ check, java, ours }) => check === PAIRS && java.value === 1 && ours.value === 2,
   }, {
     input: "A `RandomStringGenerator` whose rules allow no character",
     java: "`generate` hangs",
     ours: "`RangeError`",
-    why: "There is no result to wait for.",
+    reason: "limit",
     test: "strings/random_test.ts",
   }],
 };

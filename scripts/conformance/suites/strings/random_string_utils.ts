@@ -148,7 +148,7 @@ const suite: Suite = {
     input: '`RandomStringUtils.random(4, "😀")`',
     java: "Halves of the surrogate pair in random order",
     ours: '`"😀😀"`',
-    why: "The result is documented to hold the given characters, and half a pair is none.",
+    reason: "documented",
     test: TEST,
     covers: ({ args, java, ours }) =>
       args[1] === "\u{1f600}" && `${ours.value}` === `${SAMPLE_LENGTH},1,${0x1f600}` &&

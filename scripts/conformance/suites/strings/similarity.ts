@@ -130,7 +130,7 @@ const suite: Suite = {
     input: '`damerauLevenshteinDistance("é", "é")`',
     java: "`1`",
     ours: "`0`",
-    why: "Java takes any two characters beyond ASCII for different, against its documentation.",
+    reason: "documented",
     test: TEST,
     covers: ({ check, args, java, ours }) =>
       check.startsWith("damerau") && !java.throws && /[\x80-\uffff]/.test(`${args[0]}`) &&
@@ -139,7 +139,7 @@ const suite: Suite = {
     input: '`longestCommonSubsequence("😀", "😀")`',
     java: '`"\\ude00"`',
     ours: '`"😀"`',
-    why: "Java loses halves of pairs here, though it counts them in the length.",
+    reason: "silence",
     test: TEST,
     covers({ check, args, ours }): boolean {
       if (check !== "longestCommonSubsequence" || !/[\ud800-\udfff]/.test(args.join(""))) {

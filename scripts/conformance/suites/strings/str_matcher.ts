@@ -101,7 +101,7 @@ const PAST_THE_END: Difference = {
   input: '`commaMatcher().andThen(commaMatcher()).isMatch(",", 0)`, and `andMatcher`',
   java: "`ArrayIndexOutOfBoundsException`",
   ours: "`0`",
-  why: "The position is valid, and no match is documented to give zero.",
+  reason: "documented",
   test: "strings/matcher_test.ts",
   covers: ({ args, java, ours }) => {
     const [first, second] = (args.slice(0, 2) as MatcherCall[]).map((call) =>

@@ -347,8 +347,7 @@ const substitutor: Suite = {
     input: '`StringSubstitutor.replace("${a}${b}", { a: "$", b: 5 })`',
     java: '`"${b}"`',
     ours: '`"$5"`',
-    why:
-      "Escapes are documented for the template. Java takes the end of a value for one, even with `disableSubstitutionInValues`.",
+    reason: "documented",
     test: TEST,
     covers: ({ check, args: [first, second], java, ours }) =>
       check === AFTER_ESCAPE && ours.value === `${first}${second}` &&
@@ -357,7 +356,7 @@ const substitutor: Suite = {
     input: "`${a}` with `a` set to `${${a}}`, and nested names on",
     java: "`StackOverflowError`",
     ours: "`RangeError` that names the cycle",
-    why: "It is a cycle.",
+    reason: "limit",
     test: TEST,
     covers: ({ java, ours }) =>
       java.exception === "StackOverflowError" && /is a cycle$/.test(`${ours.exception}`),
@@ -365,7 +364,7 @@ const substitutor: Suite = {
     input: "`${a}` with `a` set to `${$${a}}`, and nested names on",
     java: "`IllegalStateException`",
     ours: "`${$${a}}`",
-    why: "There is no cycle; Java mistakes a name that equals the whole template for one.",
+    why: "There is no cycle.",
     test: TEST,
     covers: ({ check, args, java, ours }) => {
       const [syntax, values, created, steps, input] = args as Scenario;
@@ -388,7 +387,7 @@ const substitutor: Suite = {
     input: "A template that grows by more than 5,000,000 characters, or nests over 500 deep",
     java: "Expands it, until time, memory or the stack runs out",
     ours: "`RangeError`; `maxExpansion` moves the first limit",
-    why: "A few hundred bytes of template can ask for terabytes.",
+    reason: "limit",
     test: TEST,
   }],
 };

@@ -194,7 +194,7 @@ const suite: Suite = {
     input: "`StringTokenizer.getCSVInstance('\\ufeff\"a,b\",c')`, and TSV",
     java: "Three tokens, the first with the byte-order mark",
     ours: "`a,b` and `c`",
-    why: "Spreadsheets start a file with the mark, which is no part of its first field.",
+    reason: "input",
     test: "strings/tokenizer_test.ts",
     covers: ({ check, ours }) => check === WITH_MARK && encode(ours.value) === '["a,b","c"]',
   }],

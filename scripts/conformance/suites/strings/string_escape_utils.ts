@@ -157,7 +157,7 @@ const suite: Suite = {
     input: '`unescapeHtml4("&#x110000;")`, and HTML 3 and XML',
     java: "`IllegalArgumentException`",
     ours: '`"&#x110000;"`',
-    why: "An unrecognized reference is documented to stay as it is, and larger numbers do.",
+    reason: "documented",
     test: TEST,
     covers: ({ check, args: [input], java, ours }) => {
       // A reference that stays must be treated as if a stray letter in it made it none.
@@ -172,7 +172,7 @@ const suite: Suite = {
     input: "`unescapeCsv('\"')`",
     java: "`StringIndexOutOfBoundsException`",
     ours: "`'\"'`",
-    why: "A field that is not enclosed in quotes is documented to stay as it is.",
+    reason: "documented",
     test: TEST,
     covers: ({ args: [input], java, ours }) =>
       input === '"' && java.throws === "RangeError" && ours.value === '"',

@@ -141,7 +141,7 @@ const suite: Suite = {
     input: '`format("%s", 1.0)`, `format("%.1f", 1)`',
     java: '`"1.0"`, `IllegalFormatConversionException`',
     ours: '`"1"`, `"1.0"`',
-    why: "JavaScript has one number type.",
+    reason: "types",
     test: TEST,
     covers: ({ args: [template], java, ours }) =>
       template === "%s"

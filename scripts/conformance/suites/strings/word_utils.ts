@@ -113,8 +113,7 @@ const FINAL_SIGMA: Difference = {
   input: '`WordUtils.capitalizeFully("AΣ1B")`, and `toCamelCase`',
   java: '`"Aσ1b"`',
   ours: '`"Aς1b"`',
-  why:
-    "Lower case comes from the host, which finds a final sigma by Unicode's rule, not by Java's.",
+  reason: "host",
   test: TEST,
   covers: ({ check, args: [input], java, ours }) =>
     /^(capitalizeFully|toCamelCase)/.test(check) && `${input}`.includes("Σ") &&
@@ -174,15 +173,14 @@ const wordUtils: Suite = {
     input: '`WordUtils.wrap("😀😀😀", 3, "/", true)`',
     java: "Cuts the second pair in Commons Text",
     ours: '`"😀😀/😀"`, as in Commons Lang',
-    why: "Half of a pair is not text.",
+    reason: "silence",
     test: TEST,
     covers: keepsPairs,
   }, {
     input: '`WordUtils.wrap("a😀", 2, "/", true)`',
     java: '`"a😀/"` in Commons Lang',
     ours: '`"a😀"`',
-    why:
-      "It is documented to put breaks between lines, and does so after any other last character.",
+    reason: "documented",
     test: TEST,
     covers: ({ check, args: [input, , breaks], java, ours }) =>
       check.startsWith("wrap") && pairsIn(`${input}`.slice(-2)).length === 1 &&
@@ -191,7 +189,7 @@ const wordUtils: Suite = {
     input: '`WordUtils.containsAllWords("a\\nb", "a")`',
     java: "`false`, for any text with a line break",
     ours: "`true`",
-    why: "It is documented to tell whether the text contains the words.",
+    reason: "documented",
     test: TEST,
     covers: (mismatch) =>
       mismatch.java.value === false && findsWords(mismatch, /[\n\r\x85\u2028\u2029]/),
@@ -199,14 +197,14 @@ const wordUtils: Suite = {
     input: '`WordUtils.containsAllWords("café au lait", "café")`',
     java: '`false`, and `true` for `"caf"`',
     ours: '`true`, and `false` for `"caf"`',
-    why: "It is documented to find whole words, but Java ends one at every letter outside ASCII.",
+    reason: "documented",
     test: TEST,
     covers: (mismatch) => findsWords(mismatch, /[\u0080-\uffff]/),
   }, {
     input: '`WordUtils.wrap("abcdef", 4, "/", false, "(?=d)")`',
     java: '`"abc/ef"`; other patterns that match no text can throw',
     ours: '`"abc/def"`',
-    why: "It is documented to insert line breaks, but at an empty match Java deletes a letter.",
+    reason: "documented",
     test: TEST,
     covers: ({ args, java, ours }) => {
       const [input, , breaks, , pattern] = args as [string, number, string | null, boolean, string];
@@ -220,7 +218,7 @@ const wordUtils: Suite = {
     input: '`WordUtils.wrap(" a b", 2147483647)`',
     java: "`StringIndexOutOfBoundsException`",
     ours: '`"a b"`',
-    why: "The width is valid; Java's `int` overflows.",
+    why: "Java's `int` overflows.",
     test: TEST,
     covers: ({ args: [input, width], java, ours }) =>
       java.exception === "StringIndexOutOfBoundsException" && Number(width) >= 2 ** 31 - 2 &&

@@ -6,6 +6,7 @@
  */
 import { FastDateFormat } from "@commons-ts/lang/time";
 import { encode } from "../../codec.ts";
+import { CALENDAR, LAST_YEAR, NARROW_SPACE, OLD_OFFSETS, SEPTEMBER } from "../../shared_rows.ts";
 import type { Difference, Mismatch } from "../../suite.ts";
 import { textOf } from "./_date_patterns.ts";
 import { hasNameFor, HOST_NAMES, hostNames } from "./_host_names.ts";
@@ -181,11 +182,7 @@ function isReadAsNamed({ pattern, zone, locale, text, start, ours }: Reading): b
 }
 
 const ZONE_DATA: Difference = {
-  input: '`"HH:mm Z"` for 1880-01-01T12:00Z in `America/New_York`',
-  java: "`07:00 -0500`",
-  ours: "`07:03 -0456`",
-  why:
-    "Offsets come from the host. Java's `TimeZone` has none before 1900, and its release of the zone database may be another.",
+  ...OLD_OFFSETS,
   test: PRINTER_TEST,
   covers: (mismatch) =>
     printed((call) => {
@@ -210,17 +207,14 @@ export const DIFFERENCES: Difference[] = [
   ZONE_DATA,
   HOST_NAMES,
   {
-    input: '`"yyyy-MM-dd"` for 1500-03-01T00:00Z, or for 1970 in `th-TH`',
-    java: "`1500-02-20`; `2513-01-01`",
-    ours: "`1500-03-01`; `1970-01-01`",
-    why: "The calendar is proleptic Gregorian in every locale.",
+    ...CALENDAR,
     test: PRINTER_TEST,
   },
   {
     input: '`"YY"` in the week year -100',
     java: "`-00`",
     ours: "`00`",
-    why: "Java documents `YY` as the year's last two digits, and zero has no sign.",
+    reason: "documented",
     test: PRINTER_TEST,
     covers: printed(({ pattern, date, java, ours }) =>
       /(?<!Y)YY(?!Y)/.test(pattern) && new Date(date).getUTCFullYear() < 0 &&
@@ -231,8 +225,8 @@ export const DIFFERENCES: Difference[] = [
     input: '`"MMM"` for January in `bg-BG`',
     java: "`яну`",
     ours: "`януари`",
-    why:
-      "Names come from `Intl`, which shows no short months for Bulgarian or Lithuanian and no short stand-alone ones for Greek.",
+    reason: "host",
+    why: "likewise in Lithuanian and Greek",
     test: PRINTER_TEST,
     covers: printed(({ pattern, locale, date, java, ours }) => {
       const month = locale === "bg-BG" ? "long" : "short";
@@ -245,8 +239,7 @@ export const DIFFERENCES: Difference[] = [
     input: '`getDateTimeInstance("long", "long")` in `it-IT`',
     java: "`d MMMM y HH:mm:ss z`",
     ours: "`d MMMM y, HH:mm:ss z`",
-    why:
-      "Patterns come from `Intl`, which does not show every separator that Java puts between a date and a time.",
+    reason: "host",
     test: FORMAT_TEST,
     covers: ({ check, args, java, ours }) =>
       check.startsWith("getDateTimeInstance") &&
@@ -257,7 +250,7 @@ export const DIFFERENCES: Difference[] = [
     input: "Weeks in a locale with a retired region, such as `ru-SU`",
     java: "the rules for an unknown region",
     ours: "the rules of its successor, `ru-RU`",
-    why: "`Intl` makes every tag canonical.",
+    reason: "host",
     test: PRINTER_TEST,
     covers: printed(({ check, pattern, zone, locale, date, ours }) => {
       const [canonical] = Intl.getCanonicalLocales(locale);
@@ -269,8 +262,8 @@ export const DIFFERENCES: Difference[] = [
     input: '`"z"` for 1970-01-01T00:00Z in `Europe/Dublin`',
     java: "`IST`",
     ours: "`GMT`",
-    why:
-      "`Intl` does not say which past instants were daylight time, so that is inferred from its names and offsets. A zone can get the other of its two names before 2006, mostly before 1970.",
+    reason: "host",
+    why: "a zone can get its other name before 2006",
     test: ZONE_TEST,
     covers: printed((call) => {
       const { check, zone, date, ours } = call;
@@ -286,8 +279,7 @@ export const DIFFERENCES: Difference[] = [
     input: '`"z"` for January 2025 in `America/Coyhaique`, on Bun',
     java: "`GMT-02:00`",
     ours: "`GMT-03:00`, the true offset",
-    why:
-      "Some hosts call the zone's present time summer time all year, which hides when its last daylight time ended.",
+    reason: "host",
     test: "internal/zone/daylight_test.ts",
     onOtherHosts: true,
     covers: printed(({ check, zone, date, java, ours }) => {
@@ -320,8 +312,8 @@ export const DIFFERENCES: Difference[] = [
     input: '`"zzzz"` for 2024 in `Asia/Tomsk`',
     java: "`Tomsk Standard Time`",
     ours: "`GMT+07:00`",
-    why:
-      "Long zone names, and short ones outside American English, come from `Intl`. Where it has none, they are offsets in ASCII digits.",
+    reason: "host",
+    why: "an offset stands in for a missing name",
     test: ZONE_TEST,
     covers: printed(({ check, pattern, zone, locale, date, java, ours }) => {
       if (check !== "print zone names" || (pattern === "z" && locale === "en-US")) return false;
@@ -347,8 +339,8 @@ export const DIFFERENCES: Difference[] = [
     input: 'Parsing `"IST"` by `"z"` in `Asia/Kolkata`',
     java: "+02:00, Israel's",
     ours: "+05:30",
-    why:
-      "Java's class misreads what it printed itself. As in `SimpleDateFormat`, which it says it can replace, the format's own zone decides what its names mean. In other zones they mean what they do in Java.",
+    reason: "misread",
+    why: "a name means the format's own zone, if that has it",
     test: ZONE_TEST,
     covers: reading(({ check, zone, text, java, ours }) => {
       if (!check.startsWith("read zone") || zone === "UTC" || java[1] !== ours[1]) return false;
@@ -363,8 +355,7 @@ export const DIFFERENCES: Difference[] = [
     input: 'Parsing `"UTC+08:00"` or `"heure d’été du centre de l’Australie"` by `"z"` in `fr-FR`',
     java: "+07:00; +09:30",
     ours: "+08:00; +10:30",
-    why:
-      "Java reads a name as the last zone that has it, and can be an hour off from what it printed itself.",
+    reason: "misread",
     test: ZONE_TEST,
     covers: reading(({ check, text, java, ours }) => {
       const offset = /UTC[+\u2212]\d\d:\d\d/.exec(text)?.[0];
@@ -380,8 +371,9 @@ export const DIFFERENCES: Difference[] = [
     input: 'Parsing `"EDT"` by `"z"` in `fr-FR`; `"Brasilia Summer Time"` in UTC',
     java: "an error; -03:00",
     ours: "-04:00; an error",
+    reason: "host",
     why:
-      "The names that are read are those of `Intl`, and the English abbreviations in every locale. A daylight name that is no longer in use is read only in its own zone.",
+      "English abbreviations are read in every locale, and a disused daylight name only in its own zone",
     test: ZONE_TEST,
     covers: reading((call) => {
       const { check, zone, locale, text, java, ours } = call;
@@ -396,11 +388,7 @@ export const DIFFERENCES: Difference[] = [
     }),
   },
   {
-    input: 'Parsing `"1:00 PM"` by `"h:mm a"` when one has U+202F or U+00A0 for the space',
-    java: "an error",
-    ours: "13:00",
-    why:
-      "Locale data has the narrow space where people and some engines write a plain one. The three also match within names.",
+    ...NARROW_SPACE,
     test: PARSER_TEST,
     covers: reading((call) => {
       const { pattern, text, java, ours } = call;
@@ -413,10 +401,7 @@ export const DIFFERENCES: Difference[] = [
     }),
   },
   {
-    input: 'Parsing `"2 Sep"` by `"d MMM"` in `en-GB`, or `"2 Sept"` in `en-US`',
-    java: "an error",
-    ours: "2 September",
-    why: "The three-letter months and `Sept` are read in every English locale.",
+    ...SEPTEMBER,
     test: PARSER_TEST,
     covers: reading((call) => {
       const { locale, text, java } = call;
@@ -435,8 +420,8 @@ export const DIFFERENCES: Difference[] = [
     input: 'Parsing `"p"` by `"a"` in `pl-PL`',
     java: "12:00",
     ours: "`ParseError`",
-    why:
-      "`Intl` does not show the narrow forms of AM and PM. `a` and `p` are read in all English locales.",
+    reason: "host",
+    why: "`a` and `p` are read in English only",
     test: PARSER_TEST,
     covers: reading((call) => {
       const { pattern, locale, text, start, java, ours } = call;
@@ -456,18 +441,14 @@ export const DIFFERENCES: Difference[] = [
     input: 'Parsing `"2023-x"` by `"yyyy-MM"` from a position',
     java: "the index moves to 5",
     ours: "the index stays 0",
-    why:
-      "Java documents the method as `DateFormat.parse`, in which a failure leaves the index unchanged.",
+    reason: "documented",
     test: PARSER_TEST,
     covers: reading(({ start, java, ours }) =>
       java[0] === null && ours[0] === null && java[2] === ours[2] && ours[1] === start
     ),
   },
   {
-    input: 'Parsing `"999999999-1-1"` by `"yyyy-MM-dd"`',
-    java: "a date in the year -169108100",
-    ours: "`ParseError`",
-    why: "A `Date` ends in the year 275760.",
+    ...LAST_YEAR,
     test: PARSER_TEST,
     covers(mismatch): boolean {
       const { check, java, ours } = mismatch;
@@ -488,7 +469,7 @@ export const DIFFERENCES: Difference[] = [
     input: "`hashCode()`",
     java: "depends on the JDK's zone data",
     ours: "the `String.hashCode` of `toString()`",
-    why: "A zone has no hash in JavaScript. Equal formats have equal hashes on both sides.",
+    reason: "objects",
     test: FORMAT_TEST,
   },
 ];

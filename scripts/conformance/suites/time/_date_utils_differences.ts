@@ -5,6 +5,7 @@
  * @module
  */
 import { DateUtils } from "@commons-ts/lang/time";
+import { CALENDAR, LAST_YEAR } from "../../shared_rows.ts";
 import type { Difference } from "../../suite.ts";
 import {
   coversInZone,
@@ -121,8 +122,7 @@ const OFF_BOUNDARY: Difference = {
   input: '`truncate` of 2017-10-15T10:00-02:00 to `"month"` in `America/Sao_Paulo`',
   java: "1 October, 01:00",
   ours: "1 October, 00:00",
-  why:
-    "On a day when clocks change, Java's `truncate`, `round`, `ceiling` and truncated comparisons can miss the boundary that they document.",
+  reason: "documented",
   test: "time/calendar/round_test.ts",
   covers: coversInZone((call) =>
     ROUNDINGS.test(call.check) && call.java !== "RangeError" && isRightRounding(call, call.ours) &&
@@ -135,8 +135,7 @@ const DRIFTING_DAYS: Difference = {
     "`iterator` over the week from 2012-10-21 in `America/Sao_Paulo`, whose first day starts at 01:00",
   java: "every day at 01:00",
   ours: "the other six at 00:00",
-  why:
-    "After a change of clocks at midnight, Java's days are no longer starts of days, and it can list extra days or the wrong month.",
+  why: "Each day is given by its start.",
   test: "time/calendar/iterator_test.ts",
   covers: coversInZone((call) =>
     call.check.startsWith("iterator") && call.java !== "RangeError" &&
@@ -207,10 +206,7 @@ function fitsHost(call: ZoneMismatch): boolean {
 }
 
 const JULIAN: Difference = {
-  input: "`addMonths` of 1582-10-15 and -1",
-  java: "the `Date` that we call 1582-09-25",
-  ours: "1582-09-15",
-  why: "The calendar is proleptic Gregorian, like `Date`. Java's is Julian before 15 October 1582.",
+  ...CALENDAR,
   test: "time/calendar/add_test.ts",
   covers: coversInZone(({ check, java, ours }) =>
     check === "addMonths(Date,int)" && java === Date.UTC(1582, 8, 25) &&
@@ -219,10 +215,7 @@ const JULIAN: Difference = {
 };
 
 const BEYOND_DATE: Difference = {
-  input: "`addYears` of 1970-01-01 and 300000",
-  java: "a `Date` in the year 301970",
-  ours: "`RangeError`",
-  why: "A JavaScript `Date` ends in the year 275760.",
+  ...LAST_YEAR,
   test: "time/calendar/add_test.ts",
 };
 

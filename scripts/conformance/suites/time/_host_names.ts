@@ -55,8 +55,8 @@ export const HOST_NAMES: Difference = {
   input: '`"a"` for a morning in `pt-PT`, on Node 20',
   java: "`da manhã`",
   ours: "`a.m.`",
-  why:
-    "Names come from the host's `Intl`. Another release of its locale data has other names here and there, such as AM and PM in `es-ES`, `ko-KR` and `en-IN`, or short months in `en-AU`.",
+  reason: "host",
+  why: "likewise in `es-ES`, `ko-KR`, `en-IN` and `en-AU`",
   test: "time/format/_simple/printer_test.ts",
   onOtherHosts: true,
   covers({ check, args, java, ours }): boolean {

@@ -6,6 +6,7 @@
  */
 import type { Random } from "../../../testing/random.ts";
 import { type Expression, JavaClass, lambda } from "../../expression.ts";
+import { OLD_OFFSETS } from "../../shared_rows.ts";
 import { type Check, check, type Difference, type Mismatch } from "../../suite.ts";
 
 export const HOUR = 3_600_000;
@@ -198,11 +199,7 @@ export function coversInZone(
  */
 export function otherZoneData(isRight: (mismatch: ZoneMismatch) => boolean): Difference {
   return {
-    input: '`truncate` of 1880-01-01T12:00Z to `"day"` in `America/New_York`',
-    java: "05:00:00Z",
-    ours: "04:56:02Z",
-    why:
-      "Offsets come from the host. Java's `TimeZone` has none before 1900, and its release of the zone database may be another.",
+    ...OLD_OFFSETS,
     test: "time/calendar/round_test.ts",
     covers: coversInZone((mismatch) => mismatch.hasOtherData && isRight(mismatch)),
   };

@@ -53,7 +53,7 @@ export const ISO_DURATION_DIFFERENCES: Difference[] = [{
   input: '`parseDurationISO("P0Y0M1DT2H")`',
   java: "`DateTimeParseException`",
   ours: "93600000",
-  why: "`formatDurationISO` prints years and months of 0, and its text should read back.",
+  reason: "input",
   test: "time/duration/parse_iso_test.ts",
   covers({ check, args: [text], java, ours }): boolean {
     if (check !== NAME || java.value !== "ParseError") return false;
@@ -64,7 +64,8 @@ export const ISO_DURATION_DIFFERENCES: Difference[] = [{
   input: '`parseDurationISO("P9999999999D")`',
   java: "a `Duration`",
   ours: "`ParseError`",
-  why: "A `number` does not hold 2^53 milliseconds or more exactly.",
+  reason: "types",
+  why: "it would not be exact",
   test: "time/duration/parse_iso_test.ts",
   covers: ({ check, java, ours }) =>
     check === NAME && ours.value === "ParseError" && !Number.isSafeInteger(Number(java.value)),
@@ -72,7 +73,7 @@ export const ISO_DURATION_DIFFERENCES: Difference[] = [{
   input: '`parseDurationISO("p1dt")`',
   java: "one day, although it refuses `P1DT`",
   ours: "`ParseError`",
-  why: "Java documents that case does not matter, and that a part must follow the `T`.",
+  reason: "documented",
   test: "time/duration/parse_iso_test.ts",
   covers: ({ check, args: [text], ours }) =>
     check === NAME && ours.value === "ParseError" &&

@@ -5,6 +5,7 @@
  * @module
  */
 import { encode } from "../../codec.ts";
+import { SEPTEMBER } from "../../shared_rows.ts";
 import type { Difference, Mismatch } from "../../suite.ts";
 import { type Read, readOurs, type Setting } from "./_java_text_calls.ts";
 
@@ -45,16 +46,16 @@ function readsLike({ setting, text, start, ours }: Reading, word: RegExp, other:
 export const DIFFERENCES: Difference[] = [
   {
     input: "A date before 1900, a zone's name, or a name of a month or of AM and PM",
-    java: "a Julian date before 1582, and the JDK's data",
-    ours: "a Gregorian date, and the host's data",
-    why: "The calendar, offsets and names are those of `FastDateFormat`, as listed there.",
+    java: "the JDK's calendar and data",
+    ours: "those of `FastDateFormat`, as above",
+    reason: "host",
     test,
   },
   {
     input: 'Parsing `"NaN"` or `"4294967297"` by `"s"`, or `"300000"` by `"yyyy"`',
     java: "0 seconds, 1 second; a date",
     ours: "`ParseError`",
-    why: "A field is a number of at most 32 bits, and a `Date` ends in the year 275760.",
+    reason: "silence",
     test,
     covers(mismatch): boolean {
       const { check, args, java, ours } = mismatch;
@@ -77,7 +78,7 @@ export const DIFFERENCES: Difference[] = [
     input: 'Parsing `"2024-07-03"` by `"YYYY-MM-dd"` with `lenient: false`',
     java: "31 December 2023",
     ours: "`ParseError`",
-    why: "Beside a week year, Java drops the month and the day in silence.",
+    reason: "silence",
     test,
     covers: reading((call) => {
       const { setting: [pattern, , , lenient], java } = call;
@@ -89,7 +90,7 @@ export const DIFFERENCES: Difference[] = [
     input: 'Parsing `"0 2024"` by `"yyyy YYYY"`',
     java: "2024 BC",
     ours: "2024",
-    why: "Java documents that the later year counts, but takes the era from the earlier.",
+    reason: "documented",
     test,
     covers: reading((call) =>
       /y[^Y]*Y[^y]*$/.test(call.setting[0]) && Number(call.java[0]) * Number(call.ours[0]) !== 0 &&
@@ -99,10 +100,7 @@ export const DIFFERENCES: Difference[] = [
     ),
   },
   {
-    input: 'Parsing `"2 Sep"` by `"d MMM"` in `en-GB`, or `"2 Sept"` in `en-US`, leniently',
-    java: "an error",
-    ours: "2 September",
-    why: "The three-letter months and `Sept` are read in every English locale.",
+    ...SEPTEMBER,
     test,
     covers: reading((call) => {
       const [, , locale, lenient] = call.setting;
@@ -116,7 +114,7 @@ export const DIFFERENCES: Difference[] = [
     input: 'Parsing `"ET"` or `"Eastern Time"` by `"z"`',
     java: "an error",
     ours: "the time of New York",
-    why: "People write these names, and `FastDateFormat` reads them.",
+    reason: "input",
     test,
     covers: reading((call) =>
       call.java[0] === null && /^(ET|Eastern Time)/.test(call.text.slice(call.java[2])) &&
@@ -130,7 +128,7 @@ export const DIFFERENCES: Difference[] = [
     input: 'Parsing `"WITA"` or `"Australian Central Daylight Time"` by `"z"`',
     java: "`WIT`, +09:00; +09:30",
     ours: "+08:00; +10:30",
-    why: "Java takes the first zone with a name that fits, and misreads what it printed itself.",
+    reason: "misread",
     test,
     covers: reading((call) =>
       readsLike(call, /WITA/g, "HKST") ||

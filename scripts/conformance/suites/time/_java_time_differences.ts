@@ -5,6 +5,7 @@
  * @module
  */
 import { encode } from "../../codec.ts";
+import { NARROW_SPACE, SEPTEMBER } from "../../shared_rows.ts";
 import type { Difference, Mismatch, Outcome } from "../../suite.ts";
 import { textOf } from "./_date_patterns.ts";
 import { hasNameFor, hostNameFor, JAVA_NAMES } from "./_host_names.ts";
@@ -77,7 +78,8 @@ export const DIFFERENCES: Difference[] = [
     input: '`"QQQQ"` for July in `de-DE`',
     java: "`3. Quartal`",
     ours: "`3rd quarter`",
-    why: "`Intl` has no names for quarters, so they are English in every locale.",
+    reason: "host",
+    why: "quarters are always English",
     test: PRINTER_TEST,
     covers: printed(
       "print quarters",
@@ -90,8 +92,7 @@ export const DIFFERENCES: Difference[] = [
     input: '`"B"` for 00:00 in `de-DE`',
     java: "`Mitternacht`",
     ours: "`nachts`",
-    why:
-      "Periods of the day come from `Intl`, which has no word for midnight and other words for some periods. English has Java's.",
+    reason: "host",
     test: PRINTER_TEST,
     covers: printed("print quarters", ({ setting: [pattern, , locale], date, ours }) => {
       const dayPeriod = ({ B: "short", BBBB: "long", BBBBB: "narrow" } as const)[pattern];
@@ -104,7 +105,8 @@ export const DIFFERENCES: Difference[] = [
     input: '`"a"` for a morning in `pt-PT`, on Node 20',
     java: "`da manhã`",
     ours: "`a.m.`",
-    why: "As in `FastDateFormat`, names come from the host's release of the locale data.",
+    reason: "host",
+    why: "likewise in `es-ES`, `ko-KR`, `en-IN` and `en-AU`",
     test: PRINTER_TEST,
     onOtherHosts: true,
     covers: printed(
@@ -118,7 +120,7 @@ export const DIFFERENCES: Difference[] = [
     input: '`"z"` for July in `America/New_York`, in `de-DE`',
     java: "`EST`",
     ours: "`EDT`",
-    why: "Zone names are those of `FastDateFormat`, with the differences listed there.",
+    why: "Outside English, Java names North America's summer time as standard time, an hour off.",
     test: ZONE_TEST,
     covers: printed(
       "print zone names",
@@ -131,8 +133,8 @@ export const DIFFERENCES: Difference[] = [
     input: '`"vvvv"` for `Europe/London`',
     java: "`London Time`",
     ours: "`United Kingdom Time`",
-    why:
-      "Long generic names come from `Intl`, and short ones from the standard name. Where `Intl` has none, the standard name stands in.",
+    reason: "host",
+    why: "the standard name stands in for a missing one",
     test: ZONE_TEST,
     covers: printed("print zone names", ({ setting: [pattern, zone, locale], ours }) => {
       if (pattern === "v") {
@@ -152,7 +154,7 @@ export const DIFFERENCES: Difference[] = [
     input: '`ofLocalizedDateTime("long")` in `it-IT`',
     java: "`3 luglio 2024 09:46:40 UTC`",
     ours: "`3 luglio 2024, 09:46:40 UTC`",
-    why: "As in `FastDateFormat`, the separator of a date and a time is inferred from `Intl`.",
+    reason: "host",
     test: "time/format/date_time_formatter_test.ts",
     covers({ check, args, java, ours }): boolean {
       if (!check.startsWith("ofLocalizedDateTime") || java.throws || ours.throws) return false;
@@ -174,7 +176,7 @@ export const DIFFERENCES: Difference[] = [
     input: '`"[pH d]"` for the time 10:46',
     java: "an error, because 10 does not fit the padding",
     ours: "nothing",
-    why: "Java documents that a section is left out if the value lacks one of its fields.",
+    reason: "documented",
     test: PRINTER_TEST,
     covers({ check, args, java, ours }): boolean {
       if (check !== "print plain values" || java.throws !== "RangeError") return false;
@@ -187,10 +189,7 @@ export const DIFFERENCES: Difference[] = [
     },
   },
   {
-    input: 'Parsing `"2 Sep 2022"` in `en-GB`, or `"2 Sept 2022"` in `en-US`, by `"d MMM uuuu"`',
-    java: "an error",
-    ours: "2 September",
-    why: "The three-letter months and `Sept` are read in every English locale.",
+    ...SEPTEMBER,
     test: PARSER_TEST,
     covers: reading("read", (call) => {
       const { setting: [pattern, zone, locale, style], text, java } = call;
@@ -201,10 +200,7 @@ export const DIFFERENCES: Difference[] = [
     }),
   },
   {
-    input: 'Parsing `"1:00 PM"` by `"h:mm a"` when one has another kind of space, such as U+202F',
-    java: "an error",
-    ours: "13:00",
-    why: "Locale data has the narrow space where people and some engines write a plain one.",
+    ...NARROW_SPACE,
     test: PARSER_TEST,
     covers: reading("read", (call) => {
       const { setting, text, java } = call;
@@ -218,8 +214,8 @@ export const DIFFERENCES: Difference[] = [
       'Parsing `"2024-07-15 12:00 BST"` by `"uuuu-MM-dd HH:mm z"`; `"MST"` in `America/Phoenix`',
     java: "12:00Z, in Abidjan; Denver's time",
     ours: "11:00Z, in London; Phoenix's",
-    why:
-      "Java misreads names that it printed itself. Here a name is the formatter's own zone if that has it, or else the best-known zone that has it. The names are those of `Intl`.",
+    reason: "misread",
+    why: "a name means the format's own zone, or else the best-known one",
     test: ZONE_TEST,
     covers: reading("read zone names", ({ setting, text, index, java, ours }) => {
       const [pattern, own, locale, style] = setting;
@@ -246,8 +242,7 @@ export const DIFFERENCES: Difference[] = [
     input: 'Parsing `"Sachalin-Normalzeit"` by `"zzzz"` in `de-DE`, on Node 20',
     java: "Sakhalin's time",
     ours: "`ParseError`",
-    why:
-      "Only the host's names are read, and another release of the locale data renames some zones.",
+    reason: "host",
     test: ZONE_TEST,
     onOtherHosts: true,
     covers: reading("read zone names", ({ setting: [pattern, , locale], text, ours }) => {
@@ -263,7 +258,7 @@ export const DIFFERENCES: Difference[] = [
     input: 'Parsing `"2024 4 3 Wed"` by `"u M F E"` in the lenient style',
     java: "Tuesday 16 April",
     ours: "Wednesday 17 April, as in the other styles",
-    why: "Java documents that the date moves to the weekday that was read.",
+    reason: "documented",
     test: PARSER_TEST,
     covers: reading("read", (call) => {
       const { setting: [pattern, zone, locale, style, anyCase = false], text, java, ours } = call;
@@ -283,7 +278,7 @@ export const DIFFERENCES: Difference[] = [
     input: 'Parsing `"2024 27 Thu 3"` by `"Y w E e"`, where the name and the number disagree',
     java: "an error or a date, from run to run",
     ours: "`ParseError`",
-    why: "Java documents that fields which disagree are an error.",
+    reason: "documented",
     test: PARSER_TEST,
     onOtherHosts: true,
     covers: reading(
@@ -297,7 +292,7 @@ export const DIFFERENCES: Difference[] = [
     input: 'Parsing `"15 0 0 0 at night"` by `"H m s n B"`; `"24 midnight"` by `"H B"`',
     java: "15:00; an error",
     ours: "`ParseError`; the next midnight",
-    why: "Java documents that a period of the day is checked against the resolved time.",
+    reason: "documented",
     test: PARSER_TEST,
     covers: reading("read fields", (call) => {
       const { setting: [pattern, ...rest], text, java, ours } = call;
@@ -315,7 +310,7 @@ export const DIFFERENCES: Difference[] = [
     input: 'Parsing `"99 19 2"` by `"YY w e"` in `de-DE`',
     java: "a day in 1999",
     ours: "a day in 2099",
-    why: "Java documents that two digits are a year from 2000 to 2099.",
+    reason: "documented",
     test: PARSER_TEST,
     covers: reading("read", ({ setting: [pattern], java, ours }) => {
       if (!/(?<!Y)YY(?!Y)/.test(pattern) || java.throws || ours.throws) return false;
@@ -329,7 +324,8 @@ export const DIFFERENCES: Difference[] = [
     input: 'Parsing a number above 2^53 by `"n"` or `"N"` in the lenient style',
     java: "a date",
     ours: "`ParseError`",
-    why: "A JavaScript number does not hold it exactly.",
+    reason: "types",
+    why: "it would not be exact",
     test: PARSER_TEST,
     covers: reading(
       "read",

@@ -7,6 +7,7 @@ import { parseDate, parseDateStrictly, ParseError } from "@commons-ts/lang/time"
 import type { Random } from "../../../testing/random.ts";
 import { encode } from "../../codec.ts";
 import { JavaClass, lambda } from "../../expression.ts";
+import { CALENDAR, NARROW_SPACE } from "../../shared_rows.ts";
 import { type Check, check, type Difference, type Mismatch } from "../../suite.ts";
 import { anyLocale, COMMON_PATTERNS, damaged, fieldsAndValues, textOf } from "./_date_patterns.ts";
 
@@ -108,8 +109,7 @@ export const PARSE_DATE_DIFFERENCES: Difference[] = [
     input: '`parseDateStrictly("2025-02-942", "YYYY-MM-dd")`',
     java: "29 December 2024",
     ours: "`ParseError`",
-    why:
-      "Java documents that such a date is rejected, but beside a week year it checks no other field of the date.",
+    reason: "documented",
     test: "time/parse_date_test.ts",
     covers: parsed(({ isStrict, args: [text, [pattern], locale], java, ours }) => {
       const values = text!.split(/[ -]/);
@@ -123,7 +123,8 @@ export const PARSE_DATE_DIFFERENCES: Difference[] = [
     input: '`parseDateStrictly("00.5", "ss.SSS")`',
     java: "5 ms",
     ours: "`ParseError`",
-    why: "Java garbles a fraction that is not three digits long. `DateTimeFormatter` reads it.",
+    reason: "input",
+    why: "`DateTimeFormatter` reads it",
     test: "time/parse_date_test.ts",
     covers: parsed(({ isStrict, args: [text, patterns], java, ours }) =>
       isStrict && typeof java === "number" && java % 1000 !== 0 && ours === FAILURE &&
@@ -131,10 +132,7 @@ export const PARSE_DATE_DIFFERENCES: Difference[] = [
     ),
   },
   {
-    input: '`parseDate("1500-03-01", "yyyy-MM-dd")`, or a year after 275760',
-    java: "1500-03-11T00:00Z; a date",
-    ours: "1500-03-01T00:00Z; `ParseError`",
-    why: "The calendar is proleptic Gregorian and ends where `Date` does.",
+    ...CALENDAR,
     test: "time/parse_date_test.ts",
     covers: parsed(({ java, gregorian, ours }) =>
       Math.abs(Number(java)) > 8.64e15
@@ -143,10 +141,7 @@ export const PARSE_DATE_DIFFERENCES: Difference[] = [
     ),
   },
   {
-    input: '`parseDate("1:00\\u00a0PM", "h:mm a")`',
-    java: "`ParseException`",
-    ours: "13:00",
-    why: "As in `FastDateFormat`, a space, U+00A0 and U+202F before AM or PM match each other.",
+    ...NARROW_SPACE,
     test: "time/parse_date_test.ts",
     covers: parsed(({ isStrict, args: [text, patterns, locale], java, ours }) => {
       const plain = text!.replace(/(?<=\d)\u00a0(?=\D+$)/, " ");

@@ -98,8 +98,7 @@ const TEXT_AT_BRACKET: Difference = {
   input: '`formatDuration(5000, "[H:]~s")`',
   java: '`"5"`',
   ours: '`"~5"`',
-  why:
-    "Java joins unquoted text across a bracket, so text outside an optional block disappears with it, or text inside stays. Its documentation says otherwise.",
+  reason: "documented",
   test: "time/duration/format_test.ts",
   covers({ check, args, java, ours }): boolean {
     const index = check.startsWith("formatPeriod") ? 2 : 1;

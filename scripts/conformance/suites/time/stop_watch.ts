@@ -140,7 +140,7 @@ export default {
     input: "`getStopInstant()` after `stop()`, `reset()` and `start()`",
     java: "the stop from before the reset",
     ours: "`null`",
-    why: "`reset` is documented to clear the watch, and a stop cannot precede its start.",
+    reason: "documented",
     test: "time/stop_watch_test.ts",
     covers({ args, java, ours }): boolean {
       const names = args[1] as string[];
@@ -163,7 +163,7 @@ export default {
     input: "`watch.split(null)`, and a split's `toString()`",
     java: "the label `null`; `Split [0, PT1.5S])`",
     ours: "the split's index, as for `split()`; `0 00:00:01.500`",
-    why: "`null` and a left-out argument are the same here, and durations are numbers.",
+    reason: "types",
     test: "time/stop_watch_test.ts",
   }],
 } satisfies Suite;

@@ -22,7 +22,7 @@ export const dateDifferences: Difference[] = [{
   input: 'a date before 1900, such as `"1500-02-28"`',
   java: "a Julian date before 1582, and a zone's standard time",
   ours: "a Gregorian date, with its own leap days and weekdays, and the zone's local mean time",
-  why: "The calendar is that of `Date`, and offsets are the host's.",
+  reason: "calendar",
   test,
   covers({ args, java, ours }): boolean {
     const [text, pattern] = args.filter((arg) => typeof arg === "string");
@@ -46,7 +46,7 @@ export const dateDifferences: Difference[] = [{
   input: '`"10:NaN"` for `HH:mm`, a field past 32 bits, or a year past 275760',
   java: "valid: the field is 0 or wraps around",
   ours: "not valid",
-  why: "It is no date, or none that a `Date` holds.",
+  reason: "silence",
   test,
   covers: ({ args, java, ours }) =>
     java.value === true
@@ -57,12 +57,12 @@ export const dateDifferences: Difference[] = [{
   input: '`w`, `Y` or `LLLL` in a pattern, with `{ locale: "de-DE" }`',
   java: "follows the JVM's default locale",
   ours: "follows the given locale",
-  why: "Java documents that it uses the given locale.",
+  reason: "documented",
   test,
 }, {
   input: "`compareQuarters` with a first month outside 1 to 12",
   java: "quarters of uneven length, or those of another month",
   ours: "`RangeError`",
-  why: "Java documents a month there.",
+  reason: "documented",
   test,
 }];

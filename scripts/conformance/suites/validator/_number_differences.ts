@@ -8,6 +8,7 @@ import {
   BigDecimalValidator,
   DoubleValidator,
 } from "@commons-ts/lang/extras/validator";
+import { SHORTEST_DIGITS, TIE } from "../../shared_rows.ts";
 import type { Difference, Mismatch } from "../../suite.ts";
 import { optionsOf } from "./_formats.ts";
 
@@ -23,7 +24,7 @@ const hugeExponent: Difference = {
     'an exponent past 32 bits, or one that stands for over 10,000 zeros which must be written out: `BigIntegerValidator.validate("1E999999999")`',
   java: "another number, `ArithmeticException`, or no end",
   ours: "`null`",
-  why: "A few characters from a user must not stall a server.",
+  reason: "limit",
   test,
   covers: ({ args, java, ours }) =>
     /E[-−]?\p{Nd}{5}/u.test(`${args[1]}`) && java.value !== null && ours.value === null,
@@ -34,7 +35,7 @@ export const integerDifferences: Difference[] = [hugeExponent, {
   input: '`new IntegerValidator(true, "percent").validate("150%")`',
   java: "`1`",
   ours: "`null`",
-  why: "1.5 is no integer, as Java's own `BigIntegerValidator` finds. No digit is lost in silence.",
+  reason: "silence",
   test,
   covers(mismatch): boolean {
     const { args, java, ours } = mismatch;
@@ -51,7 +52,7 @@ export const roundedLong: Difference = {
     '`new LongValidator(true, "percent").validate("922337203685477580100%")`, and others past 2^53 before the division',
   java: "the nearest `double`, or `null`",
   ours: "the exact integer, or `null` if there is none",
-  why: "No digit is lost in silence.",
+  reason: "silence",
   test,
   covers(mismatch): boolean {
     const { args, ours } = mismatch;
@@ -71,7 +72,7 @@ export const unboundedDifferences: Difference[] = [{
   input: '`BigDecimalValidator.validate("NaN")`, or `"∞"`; also for `BigInteger`',
   java: "`NumberFormatException`",
   ours: "`null`",
-  why: "Java documents `null` for an invalid value.",
+  reason: "documented",
   test,
   covers: ({ args, java, ours }) =>
     /NaN|∞|ليس|ناعدد/.test(`${args[1]}`) && java.exception === "NumberFormatException" &&
@@ -83,8 +84,8 @@ export const decimalDifferences: Difference[] = [{
   input: '`CurrencyValidator.validate("$1.239")`, `PercentValidator.validate("12.5%")`',
   java: "`1.23`, `0.12`",
   ours: "`1.239`, `0.125`",
-  why:
-    'No digit is lost in silence. The verdict is the same, and `setScale(2, "down")` gives Java\'s value.',
+  reason: "silence",
+  why: '`setScale(2, "down")` gives Java\'s value',
   test,
   covers({ java, ours }): boolean {
     if (typeof java.value !== "string" || typeof ours.value !== "string") return false;
@@ -99,7 +100,7 @@ export const scaledZero: Difference = {
   input: '`new CurrencyValidator(false, false).validate("$0.05")`',
   java: "`0.0`",
   ours: "`0`",
-  why: "Java documents that it allows no fraction here.",
+  reason: "documented",
   test,
   covers: ({ args, java, ours }) =>
     `${args[0]}` === "false,false" && /^0(\.0+|E-\d+)$/.test(java.value as string) &&
@@ -112,7 +113,7 @@ export const printingDifferences: Difference[] = [{
     "a locale whose symbols or currency layout differ in the host's `Intl`, such as `uz-UZ` on Deno",
   java: "the JDK's",
   ours: "the host's, for reading too",
-  why: "Localized forms come from the host.",
+  reason: "host",
   test,
 }, {
   input: "`format(null)` of a validator of numbers",
@@ -126,14 +127,10 @@ export const printingDifferences: Difference[] = [{
   input: '`format(-5, { pattern: "0E0E" })`',
   java: "drops the minus sign",
   ours: "keeps it",
-  why: "Java documents that a negative number gets a minus sign.",
+  reason: "documented",
   test,
 }, {
-  input: '`format(1e23, { pattern: "0" })`',
-  java: "`99999999999999990000000`",
-  ours: "`100000000000000000000000`",
-  why:
-    "Both read back as the same double. Ours are its shortest digits, as in Java's own `Double.toString`.",
+  ...SHORTEST_DIGITS,
   test,
   covers(mismatch): boolean {
     const { args, java, ours } = mismatch;
@@ -144,10 +141,7 @@ export const printingDifferences: Difference[] = [{
     return Math.abs(args[1] as number) >= 1e15 && mine !== null && mine === theirs;
   },
 }, {
-  input: '`format(521850, { pattern: "0.000E0" })`',
-  java: "`5.219E5`",
-  ours: "`5.218E5`",
-  why: "Java documents rounding half to even, and does so for the same number as a `long`.",
+  ...TIE,
   test,
   covers: ({ args, java, ours }) =>
     typeof args[1] === "number" && /E0/.test(`${args[2]}`) && /50*$/.test(`${args[1]}`) &&

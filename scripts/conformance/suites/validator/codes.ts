@@ -133,7 +133,7 @@ const territory: Difference = {
   input: '`setValidator("JE", 22, pattern)`, for a territory that shares a format',
   java: "removes Jersey and the other territories of `GB`",
   ours: "changes Jersey alone",
-  why: "Java documents that it installs the format.",
+  reason: "documented",
   test: "extras/validator/_codes/codes_test.ts",
   covers({ check, args, ours }): boolean {
     if (check !== "setValidator" || !/IM|JE/.test(`${args}`)) return false;

@@ -119,7 +119,7 @@ export default [
       input: '`formatCreditCard(" 4111111111111111")`',
       java: "`NumberFormatException`",
       ours: "the number",
-      why: "Java's own `isCreditCard` accepts the text, and Java documents no exception.",
+      reason: "documented",
       test: "extras/validator/generic_validator_test.ts",
       covers: ({ args, java, ours }) =>
         java.exception === "NumberFormatException" && `${ours.value}` === `${args[0]}`.trim(),

@@ -187,7 +187,7 @@ const absentText: Difference = {
   input: "`isValidTld(null)`, `InetAddressValidator.isValid(null)` and their like",
   java: "`NullPointerException`",
   ours: "`false`",
-  why: "Java documents no exception, and its other validators call absent text invalid.",
+  reason: "documented",
   test: "extras/validator/_net/net_test.ts",
   covers: ({ args, java, ours }) =>
     args[1] === null && java.throws === "TypeError" && ours.value === false,
@@ -197,7 +197,7 @@ const blankGroup: Difference = {
   input: '`InetAddressValidator.isValid("1: :2::")`',
   java: "`true`: a blank group counts as `::`",
   ours: "`false`",
-  why: "It is no address, so Java contradicts its documentation.",
+  reason: "documented",
   test: "extras/validator/_net/net_test.ts",
   covers: ({ args, java, ours }) =>
     /(^|:)[^!-\uffff]+(:|%|\/|\]|$)/.test(args[1] as string) && java.value === true &&
@@ -283,7 +283,7 @@ export default [
       input: "a URL whose user, host and port are over 2,048 characters and not all ASCII",
       java: "may be valid",
       ours: "not valid",
-      why: "Converting international text is slow, so it has a limit. No valid host is that long.",
+      reason: "limit",
       test: "extras/validator/_net/net_test.ts",
     }],
     sampleSize: 50,
