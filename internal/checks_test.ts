@@ -2,10 +2,11 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { checkChar, checkInteger, wrongType } from "./checks.ts";
 
 Deno.test("a wrong type is named without its content", () => {
-  const values = [undefined, null, "secret", new Set(), Object.create(null), { constructor: 1 }];
+  const forged = { constructor: { name: "a\nb" } };
+  const values = [undefined, null, "secret", new Set(), Object.create(null), forged];
   assertEquals(
     values.map((value) => /use (.*) as/.exec(wrongType(value, "x", "y").message)[1]),
-    ["undefined", "null", "this string", "this Set", "this object", "this object"],
+    ["undefined", "null", "this string", "this Set", "this object", "this Object"],
   );
 });
 

@@ -1,5 +1,4 @@
 import { assertEquals } from "@std/assert";
-import { wrongType } from "./checks.ts";
 import { quote } from "./quote.ts";
 
 Deno.test("quote keeps input on one line, and out of a terminal's control", () => {
@@ -13,9 +12,4 @@ Deno.test("quote keeps input on one line, and out of a terminal's control", () =
 Deno.test("quote cuts after 60 characters", () => {
   const sixty = "x".repeat(60);
   assertEquals([quote(sixty), quote(`${sixty}y`)], [`"${sixty}"`, `"${sixty}..."`]);
-});
-
-Deno.test("an error names the class of a value, and not a name that the value brings", () => {
-  const { message } = wrongType(JSON.parse('{"constructor":{"name":"a\\nb"}}'), "x", "a string");
-  assertEquals(message, wrongType({}, "x", "a string").message);
 });

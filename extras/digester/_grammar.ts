@@ -11,11 +11,16 @@ const NAME_START =
   "\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\\ud800-\\udb7f";
 const NAME_REST = "\\-.0-9\xb7\u0300-\u036f\u203f\u2040\\udc00-\\udfff";
 
-export const NAME = /* @__PURE__ */ lazyRegExp(`[${NAME_START}][${NAME_START}${NAME_REST}]*`, "y");
-export const NAME_TOKEN = /* @__PURE__ */ lazyRegExp(`[${NAME_START}${NAME_REST}]+`, "y");
+export const NAME = /* @__PURE__ */ wordOf(NAME_START);
+export const NAME_TOKEN = /* @__PURE__ */ wordOf(NAME_START, NAME_REST);
 export const SPACE = /[ \t\n\r]+/y;
 export const LITERAL = /"[^"]*"|'[^']*'/y;
 export const PUBLIC_ID = /"[-\w \n\r'()+,./:=?;!*#@$%]*"|'[-\w \n\r()+,./:=?;!*#@$%]*'/y;
+
+/** Returns the pattern of a word whose first character is in one of the classes `first`. */
+function wordOf(...first: string[]): () => RegExp {
+  return lazyRegExp(`[${first.join("")}][${NAME_START}${NAME_REST}]*`, "y");
+}
 
 /** Tells whether all of `text` is one name. */
 export function isName(text: string): boolean {

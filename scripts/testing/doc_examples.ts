@@ -34,8 +34,10 @@ export function findExamples(root: string, folder: string = ""): Example[] {
 /** Registers a test for each example, which runs it as a module of its own. */
 export function testExamples(examples: Example[]): void {
   for (const { name, code } of examples) {
+    // A module with no file of its own finds no package of `package.json`.
+    const source = code.replace(/(?<=^import .* from ")[^"]+/gm, (it) => import.meta.resolve(it));
     // The name keeps two equal examples from being one module, which would run only once.
-    const url = `data:application/typescript,${encodeURIComponent(`${code}\n// ${name}`)}`;
+    const url = `data:application/typescript,${encodeURIComponent(`${source}\n// ${name}`)}`;
     Deno.test(`example ${name}`, async () => void await import(url));
   }
 }

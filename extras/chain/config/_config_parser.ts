@@ -32,7 +32,7 @@ export interface ConfigParserOptions<C extends object = object> {
 
 const CHAIN_BASE = "org.apache.commons.chain.impl.ChainBase";
 const BUILT_IN: Record<string, CommandClass> = {
-  [CHAIN_BASE]: ChainBase,
+  "org.apache.commons.chain.impl.ChainBase": ChainBase,
   "org.apache.commons.chain.generic.CopyCommand": CopyCommand,
   "org.apache.commons.chain.generic.DispatchLookupCommand": DispatchLookupCommand,
   "org.apache.commons.chain.generic.LookupCommand": LookupCommand,

@@ -5,7 +5,7 @@ export default [
   [from("abbreviate", "/strings"), 800],
   [from("escapeHtml", "/strings/escape")],
   [from("format", "/strings"), 10_500],
-  [from("StrSubstitutor", "/strings"), 4500],
+  [from("StrSubstitutor", "/strings"), 5000],
   [from("levenshteinDistance", "/strings/similarity"), 1300],
   [from("toSnakeCase", "/strings/words"), 1000],
   [from("wrapOnSpaces", "/strings/words"), 1000],

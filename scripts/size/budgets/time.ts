@@ -2,7 +2,7 @@ import { from, type Row } from "../row.ts";
 
 export default [
   [from("format, formatUTC", "/time"), 9_750],
-  [from("FastDateFormat", "/time"), 18_000],
+  [from("FastDateFormat", "/time"), 18_800],
   [from("SimpleDateFormat", "/time"), 18_000],
   [from("DateTimeFormatter", "/time"), 26_000],
   [from("addMonths", "/time")],

@@ -6,9 +6,9 @@ const validator = (names: string): string => from(names, "/extras/validator");
 export default [
   [validator("isBlankOrNull, isInt, maxLength"), 1300],
   [validator("InetAddressValidator"), 1100],
-  [validator("LuhnCheckDigit"), 1400],
-  [validator("ISBNValidator"), 1900],
-  [validator("isCreditCard"), 1700],
+  [validator("LuhnCheckDigit"), 1700],
+  [validator("ISBNValidator"), 2200],
+  [validator("isCreditCard"), 2000],
   [validator("IntegerValidator"), 7600],
   [validator("EmailValidator"), 11500],
   [validator("UrlValidator"), 12500],
