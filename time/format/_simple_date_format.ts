@@ -8,6 +8,7 @@ import { STATE, stateful } from "../../internal/state.ts";
 import { getZone } from "../../internal/zone/zone.ts";
 import { newDate } from "../_new_date.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
+import { bindQuickly } from "./_bind.ts";
 import { type CompiledText, compileText } from "./_java_text/compiled.ts";
 import { parseAt, parseOrNull, parseOrThrow, type ParsePosition } from "./_parse/results.ts";
 import type { LocaleOptions } from "./fast_date_format.ts";
@@ -63,6 +64,7 @@ export class SimpleDateFormat {
     const given = checkOptions(options, OPTIONS);
     this[STATE] = compileText(pattern, given, Boolean(given.lenient ?? true));
     bindMethods<SimpleDateFormat>(this, ["format", "parse", "parseMillis", "tryParse"]);
+    if (new.target === SimpleDateFormat) bindQuickly(this);
   }
 
   /**

@@ -113,3 +113,13 @@ Deno.test("printing and parsing numbers in a named zone does not touch Intl", ()
     Object.defineProperty(globalThis, "Intl", intl);
   }
 });
+
+Deno.test("a subclass's bound method gets all of its arguments", () => {
+  class Prefixed extends FastDateFormat {
+    format(date, prefix) {
+      return prefix + super.format(date);
+    }
+  }
+  const { format } = new Prefixed("yyyy", { timeZone: "UTC" });
+  assertEquals(format(0, "in "), "in 1970");
+});

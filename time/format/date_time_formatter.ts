@@ -21,6 +21,7 @@ import { sharedState, STATE, stateful } from "../../internal/state.ts";
 import { choose } from "../_choice.ts";
 import { newDate } from "../_new_date.ts";
 import type { DateInput, TimeZoneOptions } from "../date_input.ts";
+import { bindQuickly } from "./_bind.ts";
 import { NANOS_PER_MILLI } from "./_java_time/fields.ts";
 import { JavaTimeParser } from "./_java_time/parser.ts";
 import { compilePattern } from "./_java_time/pattern.ts";
@@ -145,6 +146,7 @@ export class DateTimeFormatter {
       "parseNanos",
       "tryParse",
     ]);
+    if (new.target === DateTimeFormatter) bindQuickly(this);
     Object.freeze(this);
   }
 

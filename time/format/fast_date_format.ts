@@ -21,6 +21,7 @@ import { sharedState, STATE, stateful } from "../../internal/state.ts";
 import { getZone } from "../../internal/zone/zone.ts";
 import { newDate } from "../_new_date.ts";
 import { type DateInput, type TimeZoneOptions, toEpochMillis } from "../date_input.ts";
+import { bindQuickly } from "./_bind.ts";
 import { checkStyle, type FormatStyle, stylePattern } from "./_locale/styles.ts";
 import { parseAt, parseOrNull, parseOrThrow, type ParsePosition } from "./_parse/results.ts";
 import { PatternCache } from "./_pattern/cache.ts";
@@ -103,6 +104,7 @@ export class FastDateFormat {
       parser: () => new SimpleParser(settings),
     });
     bindMethods<FastDateFormat>(this, ["format", "parse", "parseMillis", "tryParse"]);
+    if (new.target === FastDateFormat) bindQuickly(this);
     Object.freeze(this);
   }
 
