@@ -17,10 +17,15 @@ function mix(hash: number, part: number): number {
  * 0. Here every bit counts, and each type starts from a number of its own.
  */
 function mixPrimitive(value: unknown, seed: number): number {
-  if (typeof value === "number") {
-    return Object.is(value | 0, value) ? mix(seed, value) : mixDouble(value, mix(seed, -1));
+  if (typeof value === "number" && (value | 0) === value && !Object.is(value, -0)) {
+    return mix(seed, value);
   }
-  if (typeof value === "string") return mixString(value, mix(seed, -2));
+  return typeof value === "string" ? mixString(value, mix(seed, -2)) : mixRarer(value, seed);
+}
+
+/** Is apart from the usual cases, so that those are few enough for an engine to inline. */
+function mixRarer(value: unknown, seed: number): number {
+  if (typeof value === "number") return mixDouble(value, mix(seed, -1));
   if (typeof value === "bigint") return mixString(value.toString(32), mix(seed, -3));
   return mix(mix(seed, -4), typeof value === "function" ? serialOf(value) : hashPrimitive(value));
 }
