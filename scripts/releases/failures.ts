@@ -26,6 +26,7 @@ export const FAILURES: Record<string, Record<string, string>> = {
       "`parse(text, 3)` passes over the number, so that `texts.map(format.parse)` works.",
     "a failure names the closest pattern": "The error also says what was expected.",
     "rounding rejects unknown fields and results beyond Date": WEEK,
+    "replays time/testdata/date_utils.jsonl": WEEK,
   },
   "79f1b9a": {
     "objects with callbacks still equal their like":
@@ -34,5 +35,15 @@ export const FAILURES: Record<string, Record<string, string>> = {
     "format writes a date of any kind in any zone":
       "`%tZ` in Berlin is Java's `CEST`, not `GMT+2`.",
     "rounding rejects unknown fields and results beyond Date": WEEK,
+    "replays time/testdata/date_utils.jsonl": WEEK,
+    "an engine that gives up in silence is not taken for one that found no match":
+      "Where the host's engine gives up, our own matcher answers in place of an error.",
+    "a narrowed text gives the same replacements as the text itself":
+      "It calls a private function, which our own matcher has replaced.",
+    "an override for the whole program must come before the first validator":
+      "It imports a second copy of a module, and both copies lead to today's one file.",
+    "each import bundles only its own rules":
+      "It looks for the release's own paths in a bundle of today's files.",
+    "every exported class has a sample in scripts/checks/objects/": "There are newer classes.",
   },
 };
