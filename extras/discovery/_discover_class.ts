@@ -42,13 +42,13 @@ export type Hints<T> =
  */
 export class DiscoverClass {
   /** @ignore */
-  declare readonly [STATE]: Sources;
+  declare readonly [STATE]: { sources: Sources };
   /** @ignore */
   static readonly "~stateful": true = /* @__PURE__ */ stateful(this);
 
   /** Creates a finder that looks in `sources`. */
   constructor(sources: Sources) {
-    this[STATE] = checkSources(sources);
+    this[STATE] = { sources: checkSources(sources) };
   }
 
   /**
@@ -58,8 +58,8 @@ export class DiscoverClass {
    * @throws {TypeError} If the loader gives a promise.
    */
   find<T = unknown>(service: ServiceName<T>, ...hints: Hints<T>): Implementation<T> {
-    const search = new Search(this[STATE]);
-    for (const candidate of candidates(this[STATE], toService(service), hints)) {
+    const search = new Search(this[STATE].sources);
+    for (const candidate of candidates(this[STATE].sources, toService(service), hints)) {
       const found = search.load(candidate, (type) => type as Implementation<T>);
       if (found) return found;
     }
@@ -71,8 +71,8 @@ export class DiscoverClass {
     service: ServiceName<T>,
     ...hints: Hints<T>
   ): Promise<Implementation<T>> {
-    const search = new Search(this[STATE]);
-    for (const candidate of candidates(this[STATE], toService(service), hints)) {
+    const search = new Search(this[STATE].sources);
+    for (const candidate of candidates(this[STATE].sources, toService(service), hints)) {
       const found = await search.loadAsync(candidate, (type) => type as Implementation<T>);
       if (found) return found;
     }

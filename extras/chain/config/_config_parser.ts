@@ -63,7 +63,8 @@ type Holder<C extends object> = (command: Command<C>, name: string | undefined) 
  */
 export class ConfigParser<C extends object = object> {
   /** @ignore */
-  declare readonly [STATE]: ConfigParserOptions<C> & {
+  declare readonly [STATE]: {
+    options: ConfigParserOptions<C>;
     /** The class of each element that a `<define>` has added, in this file or an earlier one. */
     defined: Map<string, string | undefined>;
   };
@@ -72,17 +73,8 @@ export class ConfigParser<C extends object = object> {
 
   /** Creates a parser. */
   constructor(options?: Nullable<ConfigParserOptions<C>>) {
-    const { classes, catalogFactory, entityResolver } = checkOptions(options, [
-      "classes",
-      "catalogFactory",
-      "entityResolver",
-    ]);
-    this[STATE] = {
-      classes,
-      catalogFactory,
-      entityResolver,
-      defined: new Map(),
-    };
+    const checked = checkOptions(options, ["classes", "catalogFactory", "entityResolver"]);
+    this[STATE] = { options: { ...checked }, defined: new Map() };
   }
 
   /**
@@ -96,7 +88,7 @@ export class ConfigParser<C extends object = object> {
   parse(catalog: Catalog<C>, xml: XmlContent): void;
   parse(...args: [XmlContent] | [Catalog<C>, XmlContent]): void {
     const [outer, xml] = args.length === 2 ? args : [null, args[0]];
-    const { classes, catalogFactory, entityResolver } = this[STATE];
+    const { classes, catalogFactory, entityResolver } = this[STATE].options;
     const factory = catalogFactory ?? CatalogFactory.getInstance();
     const defined = new Map(this[STATE].defined);
     // The catalogs change only once the whole file has been read.

@@ -2,13 +2,14 @@ import { assert, assertEquals } from "@std/assert";
 import { HashCodeBuilder } from "../../../builder/mod.ts";
 import { DefaultExceptionContext } from "../../../exception/mod.ts";
 import { CharRange } from "../../../strings/chars/mod.ts";
+import { IBANFormat } from "../../validator/mod.ts";
 import { deserialize, serialize } from "./mod.ts";
 
 class Tagged extends DefaultExceptionContext {
   tag = "t";
 }
 
-const options = { classes: [CharRange, HashCodeBuilder, Tagged] };
+const options = { classes: [CharRange, IBANFormat, HashCodeBuilder, Tagged] };
 const read = (base64) => deserialize(Uint8Array.fromBase64(base64), options);
 
 Deno.test("the library's objects that 0.1.0 stored by their fields open whole", () => {
@@ -25,6 +26,10 @@ Deno.test("the library's objects that 0.1.0 stored by their fields open whole", 
   );
   assert(context instanceof Tagged);
   assertEquals([context.tag, context.getContextEntries()], ["t", [["a", 1]]]);
+  const iban = read(
+    "iUNUUwFNAAAAEwkGT2JqZWN0CQpJQkFORm9ybWF0AAADCQxjb3VudHJ5Q29kZXMSAQkCREUJCmliYW5MZW5ndGgEFgkJYWZ0ZXJDb2RlCQZcZHsyMH1VdoZ+",
+  );
+  assertEquals([iban.countryCodes, iban.getIbanLength()], [["DE"], 22]);
 });
 
 Deno.test("an object is stored with its state apart from the fields of a subclass", () => {

@@ -39,10 +39,9 @@ let defaultValidator: IBANValidator | undefined;
  * ```
  */
 export class IBANFormat {
-  /** The country's code, and then those of the territories that share its format. */
-  readonly countryCodes: readonly string[];
   /** @ignore */
   declare readonly [STATE]: {
+    readonly countryCodes: readonly string[];
     readonly ibanLength: number;
     readonly afterCode: string;
   };
@@ -78,10 +77,15 @@ export class IBANFormat {
         `Cannot use the pattern ${quote(pattern)}: expected "${countryCode}" first`,
       );
     }
-    this.countryCodes = Object.freeze([countryCode, ...territories]);
-    this[STATE] = { ibanLength, afterCode: pattern.slice(2) };
+    const countryCodes = Object.freeze([countryCode, ...territories]);
+    this[STATE] = { countryCodes, ibanLength, afterCode: pattern.slice(2) };
     // Runs of digits and capitals cannot be invalid, so they are compiled only once they are needed.
     if (!PLAIN_RUNS.test(this[STATE].afterCode)) this.getRegexValidator();
+  }
+
+  /** The country's code, and then those of the territories that share its format. */
+  get countryCodes(): readonly string[] {
+    return this[STATE].countryCodes;
   }
 
   /** Returns the number of characters. */
