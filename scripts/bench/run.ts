@@ -1,6 +1,6 @@
 /**
  * Times the workloads in `suites/` against the peers, each suite in a process of its own. The host's
- * zone is UTC, and the `date_` suites run again in a zone with summer time, where a `Date` can cost
+ * zone is UTC, and some date jobs run again in a zone with summer time, where a `Date` can cost
  * more. A full run adds the cold start, and Java if `JAVA_HOME` is set; `--write` puts it in the docs.
  *
  * Usage: `deno task bench [--runtime deno|node] [--host-zone ZONE] [--only WORKLOAD] [--write]
@@ -33,6 +33,17 @@ if (options.write && Deno.args.length > 1) {
   throw new Error("Cannot write part of the report");
 }
 
+/** The host's own zone changes the cost of making a scattered `Date`, which these jobs stand for. */
+const IN_EVERY_ZONE = [
+  "parse",
+  "parse, DateTimeFormatter",
+  "parse in log order",
+  "parse to milliseconds",
+  "the floor of parse: new Date alone",
+  "addMonths",
+  "fromFields",
+];
+
 async function timeSuite(
   runtime: string,
   hostZone: string,
@@ -40,7 +51,10 @@ async function timeSuite(
 ): Promise<[string, Timings][]> {
   const source = `import workloads from ${JSON.stringify(suite)};
     import { measure } from "./workload.ts";
-    const chosen = workloads.filter(({ name }) => name.includes(${JSON.stringify(options.only)}));
+    const chosen = workloads.filter(({ name }) => name.includes(${JSON.stringify(options.only)}))
+      .filter(({ name }) => ${hostZone === "UTC"} || ${
+    JSON.stringify(IN_EVERY_ZONE)
+  }.includes(name));
     console.log(JSON.stringify(measure(chosen)));`;
   const program = await bundle(source, { platform: "node" }, BENCH);
   return await runOn(
