@@ -1,8 +1,8 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { GenericTypeValidator, GenericValidator } from "./mod.ts";
 
-const { formatCreditCard, formatDate, formatInt } = GenericTypeValidator;
-const { isDate, isInRange, maxLength } = GenericValidator;
+const { formatCreditCard, formatDate, formatFloat, formatInt } = GenericTypeValidator;
+const { isDate, isInRange, maxLength, minLength } = GenericValidator;
 
 Deno.test("options choose the locale's form, and an index from map does not", () => {
   assertEquals(formatInt("1,000", { locale: "en-US" }), 1000);
@@ -26,4 +26,14 @@ Deno.test("unlike in Java, a card's number with spaces around it is read", () =>
 Deno.test("a failed conversion passes no test of range or length", () => {
   assertThrows(() => isInRange(formatInt("x"), 0, 10), TypeError, "null as value");
   assertThrows(() => maxLength(null, 5), TypeError, "null as text");
+});
+
+Deno.test("the least length and the greatest float are allowed", () => {
+  assertEquals([minLength("ab", 2), minLength("a", 2)], [true, false]);
+  const read = (text) => formatFloat(text, { locale: "en-US" });
+  assertEquals(["3.4028234663852886E38", "3.4028235E38"].map(read), [2 ** 128 - 2 ** 104, null]);
+});
+
+Deno.test("an absent pattern matches no date", () => {
+  assertEquals([isDate("1/2/24", null, false), formatDate("1/2/24", null, false)], [false, null]);
 });

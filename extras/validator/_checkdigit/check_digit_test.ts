@@ -45,6 +45,14 @@ Deno.test("the check digits 00, 01 and 99 of an IBAN are never valid", () => {
   }
 });
 
+Deno.test("an IBAN's check needs five characters, and a SEDOL ends in a digit", () => {
+  const { isValid } = IBANCheckDigit.IBAN_CHECK_DIGIT;
+  // Both of the first two leave the remainder 1.
+  assertEquals(["GB881", "GB18", null].map(isValid), [true, false, false]);
+  // H counts 17, so it would give the same sum as 7.
+  assertEquals(["B0YBKJ7", "B0YBKJH"].map(new SedolCheckDigit().isValid), [true, false]);
+});
+
 Deno.test("an error names the cause, and does not show the code", () => {
   for (
     const [scheme, code, cause] of [
@@ -54,6 +62,8 @@ Deno.test("an error names the cause, and does not show the code", () => {
       [new IBANCheckDigit(), "GB**NW-K", 'unexpected "-" at index 6'],
       [new IBANCheckDigit(), "GB00", "expected at least 5 characters"],
       [new ISINCheckDigit(), "US0*", 'unexpected "*" at index 3'],
+      [new ISINCheckDigit(), "*US0", 'unexpected "*" at index 0'],
+      [new SedolCheckDigit(), "BZ{", 'unexpected "{" at index 2'],
       [new SedolCheckDigit(), "B0YBKJ77", "expected at most 7 characters, not 8"],
       [new VerhoeffCheckDigit(), "12x", 'unexpected "x" at index 2'],
       [ECNumberCheckDigit.getInstance(), "000020", "its value, 10, is not a digit"],

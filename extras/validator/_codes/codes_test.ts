@@ -37,6 +37,11 @@ Deno.test("CodeValidator takes any object as a check digit", () => {
   assertThrows(() => new CodeValidator("(a)", 3), TypeError, "checkDigit");
 });
 
+Deno.test("only a negative length is no limit", () => {
+  const isValid = (max) => new CodeValidator(null, -1, max, null).isValid("a");
+  assertEquals([-1, 0, 1].map(isValid), [true, false, true]);
+});
+
 Deno.test("a card is checked against brands or ranges", () => {
   const diners = "30569309025904";
   assertFalse(new CreditCardValidator().isValid(diners));
@@ -44,6 +49,7 @@ Deno.test("a card is checked against brands or ranges", () => {
   assert(new CreditCardValidator([CreditCardValidator.DINERS_VALIDATOR]).isValid(diners));
   assert(new CreditCardValidator([new CreditCardRange("305", null, [14])]).isValid(diners));
   assertFalse(new CreditCardValidator([new CreditCardRange("304", null, [14])]).isValid(diners));
+  assert(new CreditCardValidator([new CreditCardRange(diners, null, [14])]).isValid(diners));
   assertThrows(() => new CreditCardValidator(null), TypeError, "a kind of card");
   assertThrows(() => new CreditCardRange("4", null, 16), RangeError, "a length");
 });
@@ -76,6 +82,9 @@ Deno.test("only a validator of one's own can change its IBAN formats", () => {
   assertEquals(own.getValidator("GB").getIbanLength(), 22);
   assertThrows(() => own.setValidator({}), TypeError, "an IBANFormat");
   assertThrows(() => new IBANFormat("GB", 22, "^GB.*"), RangeError, '"GB" first');
+  for (const length of [0, 7, 35]) {
+    assertThrows(() => own.setValidator("GB", length, "GB.*"), RangeError, "8 to 34");
+  }
 });
 
 Deno.test("unlike in Java, a territory can be given a format of its own", () => {

@@ -1,6 +1,11 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { FakeTime } from "@std/testing/time";
-import { CalendarValidator, DateValidator, TimeValidator } from "../mod.ts";
+import {
+  AbstractCalendarValidator,
+  CalendarValidator,
+  DateValidator,
+  TimeValidator,
+} from "../mod.ts";
 
 const dates = DateValidator.getInstance();
 
@@ -96,4 +101,11 @@ Deno.test("a fault in the settings is an error whatever the text", () => {
   assertThrows(() => read("x", "yyyy-qq"), RangeError, "pattern");
   assertThrows(() => read("x", "yyyy", { timeZone: "Mars/Base" }), RangeError, "Mars/Base");
   assertThrows(() => new DateValidator(true, 3).validate("x"), RangeError);
+});
+
+Deno.test("a subclass with both styles has a date and a time, and one with neither a date", () => {
+  class Styled extends AbstractCalendarValidator {}
+  const print = (style) =>
+    new Styled(true, style, style).format(0, { locale: "de", timeZone: "UTC" });
+  assertEquals(["short", null].map(print), ["01.01.70, 00:00", "01.01.70"]);
 });

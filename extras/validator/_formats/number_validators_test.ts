@@ -47,7 +47,19 @@ Deno.test("what no BigDecimal or bigint can hold is null, and is refused at once
     assertEquals(CurrencyValidator.getInstance().validate(text, US), null);
   }
   assertEquals(BigIntegerValidator.getInstance().validate("1E10000", US), 10n ** 10000n);
+  // An exponent may add 10,000 digits to the length of the text.
+  const integers = ["1E10006", "1E10007"].map((text) =>
+    new BigIntegerValidator().isValid(text, US)
+  );
+  const amounts = ["1E10005", "1E10006"].map((text) => new CurrencyValidator().isValid(text, US));
+  assertEquals([integers, amounts], [[true, false], [true, false]]);
   assertEquals(`${BigDecimalValidator.getInstance().validate("1E999999999", US)}`, "1E+999999999");
+});
+
+Deno.test("a float lies between the least and the greatest that 32 bits hold", () => {
+  const read = (text) => FloatValidator.getInstance().validate(text, US);
+  assertEquals(["1.401298464324817E-45", "1.4E-45"].map(read), [2 ** -149, null]);
+  assertEquals(["3.4028234663852886E38", "3.4028235E38"].map(read), [2 ** 128 - 2 ** 104, null]);
 });
 
 Deno.test("a double prints its shortest digits, and a tie goes to the even one", () => {

@@ -33,7 +33,16 @@ Deno.test("domains", () => {
 Deno.test("international domains follow IDNA 2003", () => {
   assertVerdicts(
     DomainValidator.getInstance(),
-    ["ß.de", "a.РФ", "é.com。", "a.ｃｏｍ", "☃.com", "א1א.com", `${"é".repeat(57)}.com`],
+    [
+      "ß.de",
+      "a.РФ",
+      "é.com。",
+      "a.ｃｏｍ",
+      "☃.com",
+      "א1א.com",
+      `${"é".repeat(57)}.com`,
+      `${"a".repeat(63)}.рф`,
+    ],
     [
       "😀.com",
       "a\u00adb.com",
@@ -101,7 +110,14 @@ Deno.test("email addresses", () => {
 Deno.test("IP addresses", () => {
   assertVerdicts(
     InetAddressValidator.getInstance(),
-    ["0.0.0.0", "::", "1:2:3:4:5:6:7::", "1:2:3:4:5::1.2.3.4", "::1%a/64"],
+    [
+      "0.0.0.0",
+      "::",
+      "1:2:3:4:5:6:7::",
+      "1:2:3:4:5::1.2.3.4",
+      "::1%a/64",
+      `${"ffff:".repeat(6)}255.255.255.255`,
+    ],
     ["00.0.0.0", "256.0.0.0", "1.1.1.1\n", "1.1.1.1/8", ":::", "1:2:3:4::5:6:7:8", "::1/129"],
   );
 });
@@ -124,14 +140,16 @@ Deno.test("URLs", () => {
       "x.com?%",
       "x.com#a#b",
       "x.com/[",
+      "u]@x.com",
+      "[1::2::3]",
       "",
     ]),
   );
 });
 
 Deno.test("an international user and host are converted only up to 2,048 characters", () => {
-  const url = (labels) => `http://${"é.".repeat(labels)}u@x.com`;
-  assertVerdicts(UrlValidator.getInstance(), [url(1020)], [url(1021)]);
+  const url = (last) => `http://${"é.".repeat(1020)}${last}@x.com`;
+  assertVerdicts(UrlValidator.getInstance(), [url("uu")], [url("uuu")]);
 });
 
 Deno.test("every constructor of UrlValidator finds its arguments", () => {
@@ -140,7 +158,12 @@ Deno.test("every constructor of UrlValidator finds its arguments", () => {
   assertVerdicts(new UrlValidator(NO_FRAGMENTS + ALLOW_2_SLASHES), ["ftp://x.com//"], [
     "ftp://x.com#",
   ]);
-  assertVerdicts(new UrlValidator(["FILE"]), ["file:///a"], ["http://x.com", "file://c:/a"]);
+  assertVerdicts(new UrlValidator(["FILE"]), ["file:///a", "file://#a"], [
+    "http://x.com",
+    "file://c:/a",
+    "file://",
+    "file:#a",
+  ]);
   assertVerdicts(new UrlValidator(null, ALLOW_LOCAL_URLS), ["http://a"], ["http://a_b"]);
   assertVerdicts(new UrlValidator(hosts, ALLOW_LOCAL_URLS), ["http://a", "http://a_b"], []);
   assertVerdicts(new UrlValidator(["ws"], hosts), ["ws://a_b"], ["http://a_b", "ws://a"]);
@@ -153,6 +176,17 @@ Deno.test("a subclass can tighten one part", () => {
     }
   }
   assertVerdicts(new WithoutQuery(), ["http://x.com/"], ["http://x.com/?"]);
+});
+
+Deno.test("where any authority or user is allowed, the syntax around it still counts", () => {
+  const urls = new UrlValidator(new RegexValidator(".*"), 0);
+  assertVerdicts(urls, ["http://[::1]:2147483647"], ["http://[::1]:2147483648", "http://[x]"]);
+  class AnyUser extends EmailValidator {
+    isValidUser() {
+      return true;
+    }
+  }
+  assertVerdicts(new AnyUser(false), [" @x.com"], ["@x.com"]);
 });
 
 Deno.test("a wrong argument is an error that names it", () => {

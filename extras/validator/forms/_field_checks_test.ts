@@ -8,6 +8,7 @@ const validate = (depends, variables, x, options) =>
 Deno.test("rules give the values that they read", () => {
   const read = (...args) => validate(...args).getResultValueMap().get("x");
   assertEquals(read("long", {}, "9007199254740993"), 9007199254740993n);
+  assertEquals(read("required", {}, "a"), undefined);
   assertEquals(read("doubleLocale", {}, "1.234,5", { locale: "de" }), 1234.5);
   assertEquals(read("creditCard", {}, " 4111111111111111"), 4111111111111111n);
   assertEquals(
@@ -62,4 +63,6 @@ Deno.test("each limit admits the value at it, and not the next", () => {
   assertEquals(passing("url", { nofragments: true }, "http://a.de", "http://de", "http://a.de#b"), [
     "http://a.de",
   ]);
+  const paths = ["http://a.de/b/../c", "http://a.de/../c"];
+  assertEquals(passing("url", { nofragments: true }, ...paths), [paths[0]]);
 });

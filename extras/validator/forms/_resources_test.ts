@@ -1,4 +1,4 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assertEquals, assertFalse, assertThrows } from "@std/assert";
 import { getBytes } from "../../../strings/charset.ts";
 import { DigesterError, Validator, ValidatorError, ValidatorResources } from "./mod.ts";
 
@@ -48,6 +48,18 @@ Deno.test("a malformed file gets its number, line and cause", () => {
   fails(formFile('<field property="x"><arg key="a" position="100"/></field>'), "limit of 99");
   fails(file(formSet("", 'country="CH"')), "a country needs a language");
   fails(file("<global><constant/></global>"), "<constant-name>");
+  const nameOnly = "<global><constant><constant-name>a</constant-name></constant></global>";
+  assertFalse(fails(file(nameOnly), "<constant-value>").message.includes("file 1"));
+});
+
+Deno.test("an argument with no position follows the last of its rule, or else the last shared one", () => {
+  const keys = (args) =>
+    new ValidatorResources(formFile(`<field property="x">${args}</field>`)).getForm("en", "f")
+      .getField("x").getArgs("r").map((arg) => arg?.getKey());
+  assertEquals(keys('<arg key="a"/><arg key="b" name="r"/>'), ["a", "b"]);
+  assertEquals(keys('<arg key="a" name="r"/><arg key="b" name="r"/>'), ["a", "b"]);
+  assertEquals(keys('<arg key="a"/><arg key="b" position="0"/>'), ["b"]);
+  assertEquals(keys('<arg key="a" position="99"/>').indexOf("a"), 99);
 });
 
 Deno.test("a cycle gets its path, and a long chain its limit", () => {
@@ -60,6 +72,9 @@ Deno.test("a cycle gets its path, and a long chain its limit", () => {
     "integer > intRange > integer",
   );
   const chain = Array.from({ length: 5000 }, (_, i) => form(i + 1, i));
+  const chainOf = (length) => formSet(`<form name="0"/>${chain.slice(0, length - 1).join("")}`);
+  assertEquals(new ValidatorResources(file(chainOf(100))).getForm("en", "99").getExtends(), "98");
+  fails(chainOf(101), "limit of 100");
   fails(formSet(`<form name="0"/>${chain.join("")}`), "limit of 100");
   fails(formSet(`${chain.reverse().join("")}<form name="0"/>`), "limit of 100");
   fails(formSet(form("a", "absent")), '"absent" in "a": there is no such form');
@@ -106,6 +121,7 @@ Deno.test("constants may use each other, up to a limit", () => {
     property(constant("c9", "${a}$&amp;${c9}${no}") + constant("a", "A")),
     "A$&${c9}${no}",
   );
+  assertEquals(property(constant("c9", "x".repeat(100_000))).length, 100_000);
   const tenfold = Array.from(
     { length: 9 },
     (_, i) => constant(`c${i + 1}`, `\${c${i}}`.repeat(10)),

@@ -89,6 +89,9 @@ Deno.test("a list of plain values is checked value by value", () => {
     ]]]);
   }
   assertEquals(failures(resourcesOf(field("files[].", "required")), { files: file }), []);
+  for (const key of ["a.ids[].ids", "a.ids[].a.ids"]) {
+    assertEquals(failures(resourcesOf(field(key, "required")), { a: { ids: [1] } }), []);
+  }
 });
 
 Deno.test("an array may have 1,000 holes, and one with two billion is refused at once", () => {

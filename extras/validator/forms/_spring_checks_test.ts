@@ -32,6 +32,12 @@ Deno.test("a blank number ends the checks of its value, but not of later rows", 
   });
 });
 
+Deno.test("`requiredif` with EQUAL compares the other field, even with the text NULL", () => {
+  const variables = { "field[0]": "a", "fieldTest[0]": "EQUAL", "fieldValue[0]": "NULL" };
+  const resources = spring(field("b", "RequiredIf", variables));
+  assertEquals(["NULL", "x"].map((a) => failures(resources, { a })), [["b RequiredIf"], []]);
+});
+
 Deno.test("the verdicts that surprise are kept, and `check` names them", () => {
   const resources = spring([
     field("a", "Date"),

@@ -14,6 +14,11 @@ Deno.test("integers compare as numbers, and other values as text", () => {
   assertEquals(evaluate("(*this* < n)", { n: "10.5" }), false);
 });
 
+Deno.test("of the comparisons, only those with an equals sign hold for equal values", () => {
+  const holding = (n) => ["<", "<=", ">", ">="].filter((sign) => evaluate(`(*this* ${sign} ${n})`));
+  assertEquals([4, 5, 6].map(holding), [[">", ">="], ["<=", ">="], ["<", "<="]]);
+});
+
 Deno.test("a malformed expression gets the place and what was expected", () => {
   const cases = [
     ["a == 1", 0, '"("'],

@@ -92,6 +92,12 @@ Deno.test("a rule of your own gets its context, and any present result but `fals
   assertEquals([results.isValid(), results.getResultValueMap()], [true, new Map([["l[].a", 0]])]);
 });
 
+Deno.test("an object that a rule returns is its result, unless it is a promise", () => {
+  const resources = rules('<field property="a" depends="user"/>', { user: () => ({ id: 7 }) });
+  const results = new Validator(resources, "f").validate({ a: "ada" });
+  assertEquals(results.getResultValueMap().get("a"), { id: 7 });
+});
+
 const TAKEN = rules('<field property="name" depends="required,free,email"/>', {
   async free(_bean, _field, { value }) {
     await null;
