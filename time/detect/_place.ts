@@ -93,8 +93,9 @@ export function findPlaces(lines: readonly string[], reader: Reader, near: numbe
 function usualWord(before: string[]): number | null {
   const words = before.map((text) => text.trimStart().split(/\s+/).length - 1);
   const usual = [...words].sort((a, b) => a - b)[words.length >> 1];
+  // The median is 0 only if more than half of the timestamps start their lines.
+  if (usual === 0) return 0;
   const share = words.filter((word) => word === usual).length / words.length;
-  if (usual === 0) return share > 0.5 ? 0 : null;
   // An access log's bracket marks the place well enough, and the fields before it can hold spaces.
   return share > 0.9 && !before.every((text) => text.endsWith("[")) ? usual : null;
 }
