@@ -54,6 +54,7 @@ Deno.test("the usual neighbours of a time are no part of it", () => {
 Deno.test("in under half of the lines, or with a given pattern, only the line says what was left", () => {
   const [plain, zoned] = ["2024-07-23 09:46:40 up", "2024-07-23 09:46:40 BRT up"];
   assertEquals(detectDateFormat([plain, zoned]).unread, "BRT");
+  assertEquals(detectDateFormat([plain, zoned.replace("BRT", "EST")]).unread, "EST");
   for (
     const { find } of [
       detectDateFormat([plain, plain, zoned]),

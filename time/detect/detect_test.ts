@@ -84,6 +84,8 @@ const LINES = [
   ["valid to «2024-07-23 09:46:40»", "yyyy-MM-dd HH:mm:ss"],
   ["\x1b[1;32m«2024-07-23\x1b(B\x1b[m 09:46:40»\x1b[0m up", "yyyy-MM-dd HH:mm:ss"],
   ["\u200e«7/\u200e23/\u200e2024 \u200f9:46:40» up", "M/dd/yyyy H:mm:ss"],
+  ["«2024-07-23 \u200f09:46:40» up", "yyyy-MM-dd HH:mm:ss"],
+  ["«2024-07-23 09:46:40» expired 01/Jan/2019:00:00:00", "yyyy-MM-dd HH:mm:ss"],
   ["[    1.500000] «2024-07-23 09:46:40» up", "yyyy-MM-dd HH:mm:ss"],
   ["a.log.1.2024-01-01_13:53:08 «2024-07-23 09:46:40» up", "yyyy-MM-dd HH:mm:ss"],
   ["order 1500000001 at «2024-07-23 09:46:40»", "yyyy-MM-dd HH:mm:ss"],
@@ -147,6 +149,11 @@ Deno.test("a fraction that the sample lacks does not hide the offset after it", 
   assertEquals(timesOf(lines, {}, 1), ["2024-01-01T09:00", "2024-01-01T09:00:00.500"]);
 });
 
+Deno.test("only seconds can gain a fraction", () => {
+  const lines = ["2024-01-01 10:00 a", "2024-01-01 10:01.5 b"];
+  assertEquals(timesOf(lines, {}, 1), ["2024-01-01T10:00", "2024-01-01T10:01"]);
+});
+
 Deno.test("an abbreviation tells the two readings of a repeated hour apart", () => {
   const lines = ["2024-10-27 02:59:00.000001 CEST a", "2024-10-27 02:01:00.000001 CET b"];
   assertEquals(timesOf(lines), ["2024-10-27T00:59", "2024-10-27T01:01"]);
@@ -186,6 +193,26 @@ Deno.test("a time can stand at another place in each line", () => {
   assertEquals(timesOf(lines), ["2024-07-23T09:46", "2024-07-23T09:47", "2024-07-23T09:48"]);
 });
 
+Deno.test("a place after other words is fixed if more than nine lines in ten have it", () => {
+  const wordAmong = (usual) =>
+    detectDateFormat([...Array(usual).fill("a 09:46:00"), "a b 09:46:00"]).place.word;
+  assertEquals([wordAmong(9), wordAmong(10)], [null, 1]);
+});
+
+Deno.test("the earlier of two timestamps wins if four lines in five have it", () => {
+  const later = "2024-07-23 09:46:40";
+  const patternAmong = (both) =>
+    detectDateFormat([later, ...Array(both).fill(`1721728000 ${later}`)], UTC).pattern;
+  assertEquals([patternAmong(3), patternAmong(4)], ["yyyy-MM-dd HH:mm:ss", "epochSeconds"]);
+});
+
+Deno.test("a bare number is a time if half of the lines have it, and no date is over a day off", () => {
+  const patternOf = (...lines) => detectDateFormat(lines, UTC).pattern;
+  assertEquals(patternOf("call 1500000001", "a"), "epochSeconds");
+  assertEquals(patternOf("1721728000 2024-07-22 09:46:40"), "epochSeconds");
+  assertEquals(patternOf("1721728000 2024-07-22 09:46:39"), "yyyy-MM-dd HH:mm:ss");
+});
+
 Deno.test("a log with no years runs forward, and ends in the past", () => {
   using _ = new FakeTime(Date.UTC(2027, 2, 10));
   assertEquals(timesOf(["Dec 31 23:59:00", "Jan  1 00:01:00"]), [
@@ -199,6 +226,9 @@ Deno.test("a log with no years runs forward, and ends in the past", () => {
   assertEquals(timesOf(["Oct 30 10:00", "Jul 26 10:00"]), ["2025-10-30T10:00", "2026-07-26T10:00"]);
   assertEquals(timesOf(["Feb 28 10:00", "Feb 29 10:00"]), ["2024-02-28T10:00", "2024-02-29T10:00"]);
   assertEquals(timesOf(["Mon Dec  5 10:00:00 a"]), ["2022-12-05T10:00"]);
+  // The zone may be wrong, so the past reaches one day ahead.
+  assertEquals(timesOf(["Mar 11 00:00"]), ["2027-03-11T00:00"]);
+  assertEquals(timesOf(["Mar 11 00:01"]), ["2026-03-11T00:01"]);
   const years = ["Jan 1 00:00", "Sep 1 00:00", "May 1 00:00", "Jan 1 00:00"];
   assertEquals(timesOf(years, { year: 2005 }, 1).at(-1), "2007-01-01T00:00");
   assertEquals(timesOf(["Dec 31 23:59"], { year: 2005, timeZone: "-08:00" }), ["2006-01-01T07:59"]);
@@ -255,6 +285,9 @@ Deno.test("names are read in the given language, or in any that agree on them", 
   }
   const { locale, syntax } = detectDateFormat(["mar. 9 janv. 2024 10:00"]);
   assertEquals([locale, syntax], ["fr", "DateTimeFormatter"]);
+  assertEquals(detectDateFormat(["9 JAN 2024 10:00"]).locale, undefined);
+  assertEquals(read(["dimanche 4 fév 2024 10:00"]), ["2024-02-04T10:00"]);
+  assertEquals(detectDateFormat(["So 4. Feb 2024 10:00"]).pattern, "EEE d. MMM yyyy HH:mm");
   assertEquals(read(["9 Agu 2024 10:00"], { locale: "id" }), ["2024-08-09T10:00"]);
   assertEquals(read(["9 Oct 2024 10:00"], { locale: "de_DE" }), ["2024-10-09T10:00"]);
 });
@@ -273,6 +306,10 @@ Deno.test("a name that is another month in another language is ambiguous", () =>
 
 Deno.test("a year of two digits can be in the 1900s", () => {
   assertEquals(timesOf(["23/07/99 10:00:00"]), ["1999-07-23T10:00"]);
+  const pattern = "dd/MM/yy HH:mm";
+  assertEquals(timesOf(["23/07/69 10:00"], { pattern }), ["1969-07-23T10:00"]);
+  assertEquals(timesOf(["23/07/68 10:00"], { pattern }), ["2068-07-23T10:00"]);
+  assertEquals(detectDateFormat(["2069-07-23 10:00"]).syntax, "DateTimeFormatter");
 });
 
 Deno.test("a given pattern can be in either language, and in any locale", () => {
@@ -311,6 +348,9 @@ Deno.test("bad arguments are named", () => {
   assertThrows(() => detectDateFormat([], { timeZone: "Mars" }), RangeError, '"Mars"');
   assertThrows(() => detectDateFormat([], { pattern: "yyyy-jj" }), RangeError, '"yyyy-jj"');
   assertThrows(() => detectDateFormat([], { locale: "no way" }), RangeError, '"no way"');
-  assertThrows(() => detectDateFormat([], { year: 0 }), RangeError, "expected 1 to 9999");
+  for (const year of [1, 9999]) assertEquals(detectDateFormat([], { year }), null);
+  for (const year of [0, 10000]) {
+    assertThrows(() => detectDateFormat([], { year }), RangeError, "expected 1 to 9999");
+  }
   assertThrows(() => detectDateFormat(["10:00:00"]).find(null), TypeError, "null as a line");
 });
