@@ -55,6 +55,20 @@ Deno.test("a failed change leaves the values as they were", () => {
   assertEquals([...properties], [["a", "1"]]);
 });
 
+Deno.test("a file may include 256 others", () => {
+  const load = (count) =>
+    new ExtendedProperties().load("include=x\n".repeat(count), { includes: () => "" });
+  load(256);
+  assertThrows(() => load(257), RangeError, "limit is 256 files");
+});
+
+Deno.test("a line with no key and an empty list add nothing, and a pair needs a name", () => {
+  const properties = new ExtendedProperties("=x\na==v");
+  properties.addProperty("b", []);
+  assertEquals([...properties], [["a", "=v"]]);
+  assertThrows(() => properties.getProperties("a"), RangeError, "name=value");
+});
+
 Deno.test("interpolation keeps unknown keys, and stops at loops and limits", () => {
   const get = (file) => new ExtendedProperties(file).getString("0");
   const levels = (count, times) =>

@@ -9,6 +9,7 @@ Deno.test("quotes make text, and values stay text", () => {
   assertEquals(format("It''s '{0}': {0} {1} {2}", "{1}'", undefined), "It's {0}: {1}' null {2}");
   assertEquals(format("{0,choice,0#{1}}", 0, "{0}"), "{0}");
   assertEquals(MessageFormat.format("{1} {0}", "a", true), "true a");
+  assertEquals(format("{9999}"), "{9999}");
 });
 
 Deno.test("JavaScript's numbers and dates are recognized", () => {
@@ -32,6 +33,9 @@ Deno.test("a malformed pattern and a value of the wrong type are named", () => {
     "{0,dtf_date}": 'not "dtf_date"',
     "{0,list,and}": 'not "and"',
     "{0,choice,1#a|0#b}": "rising limits",
+    "{0,choice,1#a|1#b}": "rising limits",
+    "{0,choice,1<a|1<b}": "rising limits",
+    "{10000}": 'from 0 to 9999, not "10000"',
   };
   for (const [pattern, cause] of Object.entries(faults)) {
     assertThrows(() => new MessageFormat(pattern), RangeError, cause);

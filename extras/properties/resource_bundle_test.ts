@@ -19,6 +19,9 @@ Deno.test("keys fall back one by one, and numbers follow the locale that was ask
 
 Deno.test("a locale without files gets the root, or the fallback locale", () => {
   assertEquals([bundle("it").getString("a"), bundle("it", "en").getString("a")], ["root", "en"]);
+  const options = { locale: "und", fallbackLocale: "en" };
+  const read = (files) => ResourceBundle.getBundle("m", files, options).getString("a");
+  assertEquals([files, { "m_en.properties": "a=en" }].map(read), ["root", "en"]);
 });
 
 Deno.test("errors name the key or the files", () => {
