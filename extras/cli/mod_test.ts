@@ -53,6 +53,17 @@ Deno.test("every form of option is read", () => {
   ]);
 });
 
+Deno.test("a value may follow a cluster, start with a hyphen, or be in quotes", () => {
+  assertEquals(parse("-af", "x", "-f", "-zzz").getOptionValues("f"), ["x", "-zzz"]);
+  const parser = new DefaultParser({ stripLeadingAndTrailingQuotes: true });
+  assertEquals(parser.parse(options, ['--file="x"']).getOptionValue("f"), "x");
+});
+
+Deno.test("an attached value follows the longest name that fits", () => {
+  const jvm = new Options().addOption(null, "Xmx", true, null).addOption(null, "Xm", true, null);
+  assertEquals(new DefaultParser().parse(jvm, ["-Xmx512m"]).getOptionValue("Xmx"), "512m");
+});
+
 Deno.test("an unknown option suggests the nearest, and nothing far", () => {
   const suggestion = (argument) =>
     assertThrows(() => parse("x", argument), UnrecognizedOptionError).getSuggestion();
@@ -62,12 +73,15 @@ Deno.test("an unknown option suggests the nearest, and nothing far", () => {
     ),
     ["--file", "--verbose", "--file", "-a", "-D", "-a", null, null, null],
   );
+  // Three edits are near only from nine letters on.
+  assertEquals(["--verbosxyz", "--verboxyz"].map(suggestion), ["--verbose", null]);
 });
 
 Deno.test("each error names the cause and the argument's index", () => {
   const cases = [
     [["x", "--fiel"], UnrecognizedOptionError, 'Cannot use "--fiel": did you mean --file?', 1],
     [["-z"], UnrecognizedOptionError, 'Cannot use "-z": no such option', 0],
+    [["--zz=1"], UnrecognizedOptionError, 'Cannot use "--zz=1": no such option', 0],
     [["--verbose=1"], UnrecognizedOptionError, '"--verbose=1": --verbose takes no value', 0],
     [["--ver"], AmbiguousOptionError, "did you mean --verbose or --version?", 0],
     [["-a", "-f", "-v"], MissingArgumentError, "Cannot use --file: expected a value after it", 1],
@@ -92,10 +106,21 @@ Deno.test("a required group takes exactly one option, parse after parse", () => 
   assertThrows(() => group.setSelected(json), AlreadySelectedError);
 });
 
+Deno.test("one required option does not stand in for another", () => {
+  const both = new Options().addRequiredOption("a", null, false, null).addRequiredOption(
+    "b",
+    null,
+    false,
+    null,
+  );
+  assertThrows(() => new DefaultParser().parse(both, ["-a"]), MissingOptionError, "without -b");
+});
+
 Deno.test("a value that the converter refuses is a ParseError with its cause", () => {
   const error = assertThrows(() => parse("-a", "-nx").getParsedOptionValue("n", 1), ParseError);
   assertEquals(error.message, 'Cannot use "x" for --count: expected a number');
   assertEquals(error.errorOffset, 1);
+  assertEquals(parse("-n0").getParsedOptionValue("n"), 0);
   for (const blank of ["", " "]) {
     assertThrows(() => parse("-n", blank).getParsedOptionValue("n"), ParseError, "a number");
   }
@@ -142,6 +167,19 @@ Deno.test("help goes to the console", () => {
     "usage: app\n -a   List all that\n      there is",
     "usage: app <file>",
   ]);
+});
+
+Deno.test("text breaks at a tab, and an indent as wide as the line shrinks to one", () => {
+  const formatter = new HelpFormatter({ width: 4 });
+  for (
+    const [text, indent, expected] of [
+      ["\tab", 0, "\nab"],
+      ["a bc\td", 0, "a bc\nd"],
+      [" abcdef", 0, " abc\ndef"],
+      ["abcd e", 3, "abcd\n   e"],
+      ["abcd ef", 4, "abcd\n ef"],
+    ]
+  ) assertEquals(formatter.renderWrappedText(text, indent), expected);
 });
 
 Deno.test("mistakes in the program are no ParseError", () => {
