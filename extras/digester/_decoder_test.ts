@@ -1,4 +1,4 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { getBytes } from "../../strings/charset.ts";
 import { Digester, DigesterError } from "./mod.ts";
 
@@ -14,7 +14,7 @@ const FILES = [
   [getBytes(declared("utf-16", "é")), "é"],
   [latin(declared("ISO-8859-1", "\x80é")), "\x80é"],
   [latin(declared("Cp1252", "\x80é")), "€é"],
-  [latin(declared("US-ASCII", "a")), "a"],
+  [latin(declared("US-ASCII", "a\x7f")), "a\x7f"],
   [latin(declared("Shift_JIS", "\x93\xfa".repeat(200))), "日".repeat(200)],
   [getBytes(`<a>${"€😀".repeat(60)}</a>`), "€😀".repeat(60)],
 ];
@@ -53,6 +53,12 @@ Deno.test("wrong bytes are an error at their place, which names the fix", () => 
   fails(latin("<a/>\xc3"), "not UTF-8");
   fails(latin(declared("no-such", "a")), 'encoding "no-such"');
   fails(Uint8Array.of(0x3c, 0, 0, 0), "UTF-32");
+});
+
+Deno.test("a wrong byte is also an error at the start of a chunk", async () => {
+  const chunks = [latin(declared("ascii", "a".repeat(300))), latin("\xe9<")];
+  const parse = () => digester.parseStream(ReadableStream.from(chunks));
+  await assertRejects(parse, DigesterError, "these bytes are not ASCII");
 });
 
 Deno.test("a UTF-16 file that was read as text is named as such", () => {

@@ -105,6 +105,8 @@ Deno.test("a rule that cannot do its work says why", () => {
   fails(new Digester().push([]).addCallMethod("a", "add"), "Array has no such method");
   fails(new Digester().addCallMethod("a", "add"), "the stack has no object");
   fails(new Digester().addCallParam("a", 0), "no open call");
+  const oneArgument = new Digester().push([]).addCallMethod("a", "push", 1);
+  fails(oneArgument.addObjectParam("a", 1, "x"), "index 1: no open call");
   fails(new Digester().push([]).addSetTop("a", "push"), "too few");
   assertThrows(() => new Rule().getDigester(), TypeError, "not added");
 });
@@ -126,6 +128,7 @@ Deno.test("bad arguments are refused when the rule is added", () => {
     () => digester.parse(null),
     () => digester.addRule("a", null),
     () => digester.addObjectCreate("a", "Book"),
+    () => digester.addObjectCreate("a", null),
     () => digester.addFactoryCreate("a", {}),
     () => digester.addSetNext("a", undefined),
     () => digester.addSetProperties("a", { alias: {}, aliasses: {} }),

@@ -19,6 +19,10 @@ Deno.test("extended patterns match whole names, and `!` goes before any of them"
   assertEquals(firing(new ExtendedBaseRules(), ["*/a/*"], "ba/c"), []);
 });
 
+Deno.test("an ancestor from the root wins over an ending, even a longer one", () => {
+  assertEquals(firing(new ExtendedBaseRules(), ["*/b/c", "a/*"], "a/b/c"), ["a/*"]);
+});
+
 Deno.test("of two equally long patterns, the first wins", () => {
   assertEquals(firing(new ExtendedBaseRules(), ["*/b/?", "*/b/c"], "a/b/c"), ["*/b/?"]);
   assertEquals(firing(new ExtendedBaseRules(), ["*/b/c", "*/b/?"], "a/b/c"), ["*/b/c"]);

@@ -31,6 +31,7 @@ Deno.test("text that is not of the property's type is an error", () => {
   for (const text of ["many", "0x10", "1,5", "9007199254740993"]) {
     assertThrows(() => set({ n: 0 }, `n="${text}"`), DigesterError, `"${text}" to a number`);
   }
+  assertEquals(set({ n: 0 }, 'n="9007199254740991"').n, Number.MAX_SAFE_INTEGER);
   assertThrows(() => set({ items: [] }, 'items="x"'), DigesterError, '"items" to text');
   assertThrows(() => set({ n: 0n }, 'n="1.0"'), DigesterError, "to a bigint");
   assertThrows(() => set({ b: true }, 'b="maybe"'), DigesterError, "to a boolean");

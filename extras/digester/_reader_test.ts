@@ -27,7 +27,9 @@ Deno.test("an entity may give a namespace, which holds inside other entities", (
   digester.push([]).addCallMethod("r/a", "push", 0);
   const doctype = '<!DOCTYPE r [<!ENTITY x "urn:x"><!ENTITY e "<p:a>1</p:a>">]>';
   assertEquals(digester.parse(`${doctype}<r xmlns:p="&x;">&e;</r>`), ["1"]);
-  fails("<a:b:c/>", "not a prefix and a local name", digester);
+  for (const name of ["a:b:c", ":a", "a:"]) {
+    fails(`<${name}/>`, "not a prefix and a local name", digester);
+  }
 });
 
 Deno.test("entities that multiply, loop or nest too deeply are refused", () => {
@@ -40,6 +42,18 @@ Deno.test("entities that multiply, loop or nest too deeply are refused", () => {
   fails('<!DOCTYPE a [<!ENTITY e "&f;"><!ENTITY f "&e;">]><a>&e;</a>', "&e; > &f; > &e;");
   const defaults = `<!DOCTYPE r [<!ATTLIST b x CDATA "${"x".repeat(10_000)}">]>`;
   fails(`${defaults}<r>${"<b/>".repeat(1000)}</r>`, "limit of 1000000 characters");
+});
+
+Deno.test("entities may add a million characters, plus five times the document's length", () => {
+  const xml = `<!DOCTYPE a [<!ENTITY e "${"x".repeat(10_000)}">]><a>${"&e;".repeat(106)}</a>`;
+  assertEquals(texts().parse(xml.padEnd(12_000))[0].length, 1_060_000);
+  fails(xml.padEnd(11_999), "plus 5 times its length");
+});
+
+Deno.test("an error shows the last 200 characters of a path", () => {
+  const name = "b".repeat(200);
+  fails(`<${name}>`, ` in ${name}:`);
+  fails(`<a${name}>`, ` in ...${name}:`);
 });
 
 Deno.test("a long document may use an entity throughout", () => {

@@ -192,6 +192,7 @@ Deno.test("an async rule's view keeps the overrides and the private fields of a 
       const digester = this.getDigester();
       await tick();
       digester.push(digester.rules);
+      assertEquals([digester.constructor, digester.absent], [Counting, undefined]);
     }
   }
   const digester = Object.freeze(new Counting()).addRule("a", Object.freeze(new Late()));
