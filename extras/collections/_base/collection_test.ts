@@ -169,6 +169,22 @@ Deno.test("Vue follows a shallow proxy, a deep watcher, and a change that is tak
   assertEquals(sizes, [1, 0]);
 });
 
+Deno.test("Vue is not told of a bulk change that changes nothing", () => {
+  const all = ref([
+    new lib.ListOrderedSet([1]),
+    new lib.UnboundedFifoBuffer([1]),
+    new lib.HashSetValuedHashMap([[1, 1]]),
+  ]);
+  let runs = 0;
+  watch(all, () => runs++, { deep: true, flush: "sync" });
+  const [set, queue, multimap] = all.value;
+  for (const collection of [set, queue]) collection.removeIf(() => false);
+  multimap.putAll(1, [1]);
+  assertEquals(runs, 0);
+  multimap.putAll(1, [2]);
+  assertEquals(runs, 1);
+});
+
 Deno.test("a subclass's fields may have the names of ours", () => {
   class Cache extends lib.LRUMap {
     kind = "x";
@@ -218,6 +234,7 @@ Deno.test("a collection that holds itself logs, prints, hashes, compares and is 
   assertEquals(String(map), "{[self]=[Circular]}");
   assert(inspect(map, { depth: null }).includes("[Circular]"));
   assertEquals(inspect([[map]], { depth: 1 }), "[ [ [HashedMap] ] ]");
+  assert(inspect([map], { depth: 1 }).includes("HashedMap(1)"));
   assert(deepEquals(map, make()) && hashCode(map) === hashCode(make()));
   const copy = clone(map);
   assertStrictEquals(copy.get(["self"]), copy);

@@ -152,6 +152,8 @@ Deno.test("setting a pair that a BidiMap has moves it in neither direction", () 
       2,
     ]);
   }
+  const byIdentity = new lib.DualHashBidiMap([[NaN, 1], [0, 2]], { identity: true });
+  assertEquals([...byIdentity.set(NaN, 1).inverseBidiMap().keys()], [1, 2]);
 });
 
 Deno.test("a sorted map's iterator starts when it is read, stays ended, and has the helpers", () => {

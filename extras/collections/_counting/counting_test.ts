@@ -34,6 +34,12 @@ for (const [type, anyItem, deleted] of KINDS) {
   });
 }
 
+Deno.test("removing nothing gives false, and exactly the occurrences that are there are contained", () => {
+  const [bag, multiSet] = [new HashBag("aa"), new HashMultiSet("aa")];
+  assertEquals([bag.remove("a", 0), multiSet.delete("b")], [false, false]);
+  assertEquals(["aa", "aaa"].map((items) => multiSet.containsOccurrences(items)), [true, false]);
+});
+
 Deno.test("counts are never spelled out, and stay exact", () => {
   const many = new HashMultiSet(["a"], { counts: [["a", 2 ** 50]] });
   const copy = new TreeBag(many).addAll(many);

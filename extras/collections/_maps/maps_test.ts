@@ -158,6 +158,11 @@ Deno.test("a key that is not in a sorted map has no neighbours", () => {
   assertEquals([map.nextKey(0), map.previousKey(9)], [null, null]);
 });
 
+Deno.test("NaN is one key of a sorted map, and comes last", () => {
+  const map = new lib.TreeMap([[1, "a"], [NaN, "b"], [Infinity, "c"], [NaN, "d"]]);
+  assertEquals([...map], [[1, "a"], [Infinity, "c"], [NaN, "d"]]);
+});
+
 Deno.test("PatriciaTrie has the text and the ends of any sorted map", () => {
   const trie = new lib.PatriciaTrie([["", 4]]);
   assertEquals([trie.toString(), trie.lastKey()], ["{=4}", ""]);
@@ -169,6 +174,11 @@ Deno.test("LazyMap calls its factory once for a key, also one that gets undefine
   const map = lib.LazyMap.lazyMap(new lib.LRUMap(1), factory);
   for (const key of ["a", "a", "b", "a"]) map.get(key);
   assertSpyCalls(factory, 3);
+});
+
+Deno.test("DefaultedMap gives a stored undefined, and not its default", () => {
+  const map = new lib.DefaultedMap(0).set("a", undefined);
+  assertEquals([map.get("a"), map.get("b")], [undefined, 0]);
 });
 
 Deno.test("a lazy or defaulted map shares the map that it was given", () => {

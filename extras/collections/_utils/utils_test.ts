@@ -88,6 +88,34 @@ Deno.test("permutations refuses what would not fit in memory, and the iterator d
   assertEquals(lib.permutationIterator(Array(1000).keys()).next().value.length, 1000);
 });
 
+Deno.test("the common subsequence of a string and an array is an array", () => {
+  assertEquals(lib.longestCommonSubsequence("abc", ["a", "c"]), ["a", "c"]);
+});
+
+Deno.test("a cartesian product has every row, and the last list changes fastest", () => {
+  const rows = lib.cartesianProductIterator("ab", [1, 2]).take(9).map((row) => row.join(""));
+  assertEquals([...rows], ["a1", "a2", "b1", "b2"]);
+  assertEquals([...lib.cartesianProductIterator("ab")], [["a"], ["b"]]);
+});
+
+Deno.test("equal collections are subcollections of each other, but not proper ones", () => {
+  const relations = (a) => [lib.isSubCollection(a, [1, 2]), lib.isProperSubCollection(a, [1, 2])];
+  assertEquals([[1], [2, 1], [1, 1]].map(relations), [[true, true], [true, false], [false, false]]);
+});
+
+Deno.test("an absent set equals no empty one, and an absent transformer changes nothing", () => {
+  assertEquals([null, []].map((set) => lib.SetUtils.isEqualSet(null, set)), [true, false]);
+  const array = [1];
+  lib.transform(array, null);
+  lib.transform(null, String);
+  assertEquals(array, [1]);
+});
+
+Deno.test("removeCount reaches the end of an array, and no further", () => {
+  assertEquals(lib.removeCount([1, 2, 3], 1, 2), [2, 3]);
+  assertThrows(() => lib.removeCount([1, 2, 3], 1, 3), RangeError, "the size is 3");
+});
+
 Deno.test("the changing functions work on arrays, native sets and this library's classes", () => {
   const makers = [
     (it) => it,
@@ -148,6 +176,7 @@ Deno.test("the getters read a record's own properties, and call a default that i
     9007199254740993n,
   );
   assertEquals(MapUtils.getInteger({ n: "9007199254740993.5" }, "n"), 2 ** 31 - 1);
+  assertEquals(MapUtils.getLong({ n: 2 ** 63 }, "n"), 2n ** 63n - 1n);
   assertThrows(() => MapUtils.getString("text", "length"), TypeError, "a map or a record");
 });
 

@@ -154,3 +154,8 @@ Deno.test("bad arguments are refused by name", () => {
     "new part",
   );
 });
+
+Deno.test("a view has no method that its collection lacks", () => {
+  const view = unmodifiable(new Set());
+  assertEquals([view.push, view.set], [undefined, undefined]);
+});
