@@ -1,4 +1,4 @@
-import { assert, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import { fc } from "../scripts/testing/fast_check.ts";
 import { abbreviate, abbreviateMiddle, truncate } from "./abbreviate.ts";
 
@@ -24,4 +24,9 @@ Deno.test("a width with no room names the least that would do", () => {
   assertThrows(() => abbreviate("abcdefghij", 5, 6), RangeError, "expected at least 7");
   assertThrows(() => abbreviate("abcdefg😀😀😀", 8, 5), RangeError, "expected at least 7");
   assertThrows(() => abbreviate("abcdefg", "…"), RangeError, "as maxWidth");
+});
+
+Deno.test("a text that just fits stays, and an offset at the last start shows the end", () => {
+  assertEquals(abbreviateMiddle("abcde", ".", 5), "abcde");
+  assertEquals(abbreviate("abcdefg", 4, 6), "...efg");
 });

@@ -39,3 +39,10 @@ Deno.test("what is not bytes or a charset is refused", () => {
   assertThrows(() => toEncodedString([256]), RangeError, "256 as a byte");
   assertThrows(() => getBytes("a", "constructor"), RangeError, '"constructor" as charset');
 });
+
+Deno.test("a byte is from -128 to 255, and ASCII ends at 127", () => {
+  assertEquals(toEncodedString([127, 128, 255], "US-ASCII"), "\x7f\ufffd\ufffd");
+  for (const byte of [-129, 0.5, 256]) {
+    assertThrows(() => toEncodedString([byte], "US-ASCII"), RangeError, "-128 to 255");
+  }
+});

@@ -103,6 +103,20 @@ Deno.test("RandomStringGenerator refuses rules and draws that cannot work", () =
   const { DIGITS } = CharacterPredicates;
   assertThrows(() => builder().filteredBy(DIGITS).get().generate(1), RangeError, "no character");
   assertThrows(() => builder().usingRandom(() => 0.5).get().generate(1), RangeError, "0 to 25");
+  assertThrows(
+    () => builder().usingRandom((bound) => bound).get().generate(1),
+    RangeError,
+    "0 to 25",
+  );
+  assertThrows(() => builder().withinRange(0, 0x110000), RangeError, "as a range");
+  assertEquals(builder().withinRange(0, 0).get().generate(2), "\0\0");
   assertThrows(() => builder().withinRange("ab", "z"), RangeError, "as a range");
   assertThrows(() => builder().get().generate(3, 2), RangeError, "maxLength");
+});
+
+Deno.test("the ASCII predicates hold for their own kind, and only in ASCII", () => {
+  const holding = (name) =>
+    [..."aZ1-éÉ١"].filter((char) => CharacterPredicates[name](char.codePointAt(0))).join("");
+  const names = ["ASCII_LOWERCASE_LETTERS", "ASCII_UPPERCASE_LETTERS", "ASCII_LETTERS"];
+  assertEquals(names.map(holding), ["a", "Z", "aZ"]);
 });

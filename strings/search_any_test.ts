@@ -52,3 +52,17 @@ Deno.test("sets of any size keep surrogate pairs apart", () => {
     assertEquals(containsOnly("\ud83d", `😀${rest}`), false);
   }
 });
+
+Deno.test("a long list matches the first of its texts at index 0", () => {
+  assertEquals([containsAnyIgnoreCase("Ab", "a", BALLAST), lastIndexOfAny("ab", "a", BALLAST)], [
+    true,
+    0,
+  ]);
+});
+
+Deno.test("the least and the greatest surrogate match only as part of their own pair", () => {
+  assertEquals([
+    indexOfAny("\ud800\udc00", "\ud800\udc01"),
+    indexOfAny("\ud801\udfff", "\ud802\udfff"),
+  ], [-1, -1]);
+});

@@ -1,5 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { fc } from "../scripts/testing/fast_check.ts";
+import { regionMatches } from "./char_sequence.ts";
 import {
   countMatches,
   indexOf,
@@ -65,4 +66,21 @@ Deno.test("a number is a code point", () => {
   assertEquals(indexOf("a😀", 0x1f600), 1);
   assertEquals(indexOf("-1", -1), -1);
   assertThrows(() => indexOf("a", 0.5), RangeError, "code point");
+});
+
+Deno.test("the first and the last code point are found, and no match is the 0th", () => {
+  assertEquals([-1, 0, 0x10ffff, 0x110000].map((code) => indexOf("\0\u{10ffff}", code)), [
+    -1,
+    0,
+    1,
+    -1,
+  ]);
+  assertEquals([ordinalIndexOf("a", "", 0), ordinalIndexOf(null, "a", 1)], [-1, -1]);
+});
+
+Deno.test("a region may reach the end of either text, but lie outside neither", () => {
+  const matches = ([start, otherStart, length]) =>
+    regionMatches("aa", false, start, "aa", otherStart, length);
+  assertEquals([[0, 0, 2], [2, 2, 0]].map(matches), [true, true]);
+  assertEquals([[-1, 0, 0], [0, -1, 0], [3, 0, 0], [0, 3, 0]].filter(matches), []);
 });

@@ -114,3 +114,21 @@ Deno.test("an array stands for rest parameters, however long it is", () => {
   assertEquals(StringUtils.stripAll(texts).at(-1), "a");
   assertEquals(texts[0], " a");
 });
+
+Deno.test("the classes of characters end where Java's do", () => {
+  const { isAsciiPrintable, isNumericSpace } = StringUtils;
+  assertEquals([..."\x1f ~\x7f"].map(isAsciiPrintable), [false, true, true, false]);
+  assertEquals(["1 2", "1a"].map(isNumericSpace), [true, false]);
+});
+
+Deno.test("U+FFFF is one unit long, and the character after it counts", () => {
+  const { capitalize, splitByCharacterType, stripStart } = StringUtils;
+  assertEquals([capitalize("\uffffa"), stripStart("\uffffa", "\uffff")], ["\uffffa", "a"]);
+  assertEquals(splitByCharacterType("\uffffa"), ["\uffff", "a"]);
+});
+
+Deno.test("a text may be all wrapping, and one absent text differs by the whole other", () => {
+  const { difference, unwrap } = StringUtils;
+  assertEquals([unwrap("''", "'"), unwrap("'", "'")], ["", "'"]);
+  assertEquals([difference(null, "a"), difference("a", null)], ["a", "a"]);
+});

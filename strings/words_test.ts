@@ -152,3 +152,11 @@ Deno.test("snake case comes back from camel case and from capitals", () => {
     }
   }));
 });
+
+Deno.test("abbreviate can cut at index 0", () => {
+  assertEquals([abbreviate(" a", 0, -1, "-"), abbreviate("ab", 0, 0, "-")], ["-", "-"]);
+});
+
+Deno.test("U+FFFF is one unit long, and the character after it counts", () => {
+  assertEquals([capitalize("\uffff a"), toSnakeCase("a\uffffb")], ["\uffff A", "a_b"]);
+});

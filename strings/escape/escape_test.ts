@@ -123,3 +123,13 @@ Deno.test("escapeTemplateLiteral gives text that stays text in a template litera
   }));
   assertEquals(Escape.escapeTemplateLiteral("a$"), "a\\$");
 });
+
+Deno.test("numeric escapes reach the ends of their digits and of Unicode", () => {
+  assertEquals(unescapeHtml4("&#xaf;&#x10ffff;&#x110000;"), "\xaf\u{10ffff}&#x110000;");
+  assertEquals(unescapeJava("\\u++041"), "A");
+});
+
+Deno.test("XML drops just the characters that its version lacks", () => {
+  assertEquals(Escape.escapeXml10("\ud7ff\ud800-\udfff\ue000"), "\ud7ff-\ue000");
+  assertEquals(Escape.escapeXml11("\0\x01"), "&#1;");
+});

@@ -50,3 +50,24 @@ Deno.test("format limits the padding of a whole template", () => {
   assertEquals(format("%.2000000000s", "a"), "a");
   assertThrows(() => format("%1$999999s".repeat(11), "a"), RangeError, "passes 10000000");
 });
+
+Deno.test("format writes midnight, the year before 1 and no offset as Java does", () => {
+  assertEquals(
+    format({ timeZone: "UTC" }, "%tI %<tY %<tz", new Date("0000-06-01")),
+    "12 0001 +0000",
+  );
+});
+
+Deno.test("a hexadecimal float starts with 1, unless it is zero or subnormal", () => {
+  assertEquals([0, 0.5, 1, 2, 2 ** -1023].map((value) => format("%a", value)), [
+    "0x0.0p0",
+    "0x1.0p-1",
+    "0x1.0p0",
+    "0x1.0p1",
+    "0x0.8p-1022",
+  ]);
+  assertEquals(
+    format("%.12a %<.13a", 2 ** -1023),
+    "0x1.000000000000p-1023 0x0.8000000000000p-1022",
+  );
+});

@@ -39,12 +39,23 @@ Deno.test("Java's syntax keeps Java's meaning", () => {
       ["\\b", "e\u0301 x", "<>e\u0301<> <>x<>"],
       ["\\0101\\x42\\u0043\\cJ\\ud83d\\ude00", "ABC\n😀", "<ABC\n😀>"],
       ["(|a)?", "a", "<>a<>"],
+      ["(?m)\\Aa|b\\Z", "a\nb\na\nb", "<a>\nb\na\n<b>"],
+      ["(?i)[a-z]+", "aZ", "<aZ>"],
+      ["\\a\\0377\\0400\\x{10ffff}", "\x07\xff 0\u{10ffff}", "<\x07\xff 0\u{10ffff}>"],
+      ["\\p{Lu}\\p{javaLowerCase}\\p{IsUppercase}", "aaA AAA Aaa AaA", "aaA AAA Aaa <AaA>"],
+      ["(?i)\\p{Digit}\\p{IsDigit}", "a1 1a 11", "a1 1a <11>"],
+      ["[a&]+", "a&", "<a&>"],
+      ["(?x)[ab]#c\n d", "ad", "<ad>"],
+      ["a{0,2147483647}b", "ab", "<ab>"],
+      [`${"(a)".repeat(9)}(b)\\10`, "aaaaaaaaabb", "<aaaaaaaaabb>"],
+      [`${"(".repeat(100)}a${")".repeat(100)}`, "a", "<a>"],
     ]
   ) assertEquals(mark(text, pattern), expected, pattern);
 });
 
 Deno.test("replacements follow Java's syntax", () => {
   assertEquals(replaceAll("ab", "(?>a)(b)", "$1$10\\$1"), "bb0$1");
+  assertEquals(replaceAll("aaaaaaaaab", `${"(a)".repeat(9)}(b)`, "$10$11"), "ba1");
   assertEquals(replaceAll("ab", "(?<x>a)|b", "[${x}]"), "[a][]");
   assertEquals(replaceAll("ab", /(?<x>a)|b/, "[${x}$1]"), "[aa][]");
   assertEquals(replaceAll("a", "b", "$"), "a");
@@ -81,6 +92,8 @@ Deno.test("what would match differently is refused", () => {
   ) assertThrows(() => removeAll("α", pattern), RangeError, "is not supported");
   assertThrows(() => replaceAll("ab", "(?:(a)|b)+", "$1"), RangeError, "is not supported");
   assertEquals(replaceAll("ab", "(?:(a)|b)+", "x"), "x");
+  assertThrows(() => removeAll("a", "[a&&b&c]"), RangeError, 'an unescaped "&"');
+  assertThrows(() => replaceAll("abc", "(?<=(a|ab))c", "$1"), RangeError, "is not supported");
 });
 
 Deno.test("an invalid pattern names its fault", () => {
@@ -91,6 +104,7 @@ Deno.test("an invalid pattern names its fault", () => {
       ["[a", 'expected "]"'],
       ["*", "nothing to repeat"],
       ["a{2,1}", "out of range"],
+      ["a{1,2147483648}", "out of range"],
       ["a{x}", "expected a count"],
       ["[b-a]", "ends before it starts"],
       ["\\xg", "hexadecimal"],

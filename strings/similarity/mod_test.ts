@@ -52,3 +52,11 @@ Deno.test("what cannot be measured is refused by name", () => {
   assertThrows(() => similarity.jaccardSimilarity(null, "a"), RangeError, "as left");
   assertThrows(() => cosineSimilarity({ a: 1 }, new Map()), TypeError, "a Map");
 });
+
+Deno.test("Jaro matches a character of a long text up to half of the length away", () => {
+  // With 40 characters, the reach is 19.
+  const withXAt = (index, filler) => "x".padStart(index + 1, filler).padEnd(40, filler);
+  const isMatched = ([i, j]) =>
+    similarity.jaroWinklerSimilarity(withXAt(i, "a"), withXAt(j, "b")) > 0;
+  assertEquals([[0, 19], [19, 0], [0, 20], [20, 0]].map(isMatched), [true, true, false, false]);
+});

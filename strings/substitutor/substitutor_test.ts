@@ -137,3 +137,14 @@ Deno.test("with disableSubstitutionInValues, any value comes out exactly as it w
     assertEquals(replace("${a}${b}", values, { disableSubstitutionInValues: true }), a + b);
   }));
 });
+
+Deno.test("a variable may have an empty name and a default, and a part must lie in the text", () => {
+  assertEquals(replace("${:-x}", {}), "x");
+  for (const [offset, length] of [[-1, 1], [1, -1], [1, 2]]) {
+    assertThrows(
+      () => new StrSubstitutor({}).replace("ab", offset, length),
+      RangeError,
+      "Cannot expand",
+    );
+  }
+});
