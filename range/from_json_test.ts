@@ -138,6 +138,7 @@ Deno.test("damaged JSON is refused with its cause", () => {
     [range({ type: "CircularRange" }), TypeError, '"type" to be Range or'],
     [range({ maximum: undefined }), TypeError, '"maximum" is missing'],
     [range({ minimum: [] }), TypeError, 'needs a "type"'],
+    [tagged("Date"), TypeError, 'and a "value"'],
     [range({ comparator: true }), TypeError, "had a comparator"],
     [range({ minimum: "1" }), TypeError, "String with Number"],
     [range({ minimum: 3 }), RangeError, "minimum is after its maximum"],
