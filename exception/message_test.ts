@@ -44,6 +44,7 @@ Deno.test("toError keeps an error, and wraps anything else", () => {
   const { name, message, stack } = toError({ name: "Quota", message: "full", stack: "f@a:1:2" });
   assertEquals([name, message, stack], ["Quota", "full", "f@a:1:2"]);
   assertEquals(toError({ name: "Ann" }).name, "Error");
+  assertEquals(toError({ name: "", message: "full", stack: "f@a:1:2" }).name, "Error");
 });
 
 Deno.test("the text of an object that holds large values stays short", () => {
@@ -63,4 +64,9 @@ Deno.test("getRootError gives the root cause as an error", () => {
   assertStrictEquals(getRootError(new Error("a", { cause: root })), root);
   assertEquals(getRootError(new Error("a", { cause: "disk full" })).message, "disk full");
   assertEquals([null, undefined].map((x) => getRootError(x).message), ["null", "undefined"]);
+});
+
+Deno.test("a thrown object shows 1,000 characters of each text", () => {
+  const text = "x".repeat(1000);
+  assertEquals(toError([text, `${text}y`]).message, `["${text}","${text}..."]`);
 });
