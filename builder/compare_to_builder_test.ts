@@ -162,3 +162,8 @@ Deno.test("a set with a get method is not taken for a map", () => {
   assertEquals(deepCompare(new Pool([1, null]), new Pool([2, 1])), -1);
   assertEquals(deepCompare(new Pool(["ab", "ac"]), new Pool(["ac", "ab"])), 0);
 });
+
+Deno.test("an object with compareTo sorts after one without, and cannot be compared with a number", () => {
+  assertAscending([{}, new Link(1)], deepCompare);
+  assertThrows(() => reflectionCompare({}, 1), TypeError, "their types differ");
+});

@@ -93,3 +93,8 @@ Deno.test("JSON shows what differs, also in values that JSON has no form for", (
   const cyclic = new Set();
   assertThrows(() => json(cyclic.add(cyclic), 1), TypeError, "circular");
 });
+
+Deno.test("where one side has no fields, the two differ as a whole", () => {
+  const result = new DiffBuilder({ a: 1 }, 1).reflectionAppend().build();
+  assertEquals(result.getDiffs().map((diff) => diff.getFieldName()), [""]);
+});

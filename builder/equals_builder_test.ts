@@ -224,6 +224,7 @@ Deno.test("an own equals decides for a nested object, and reflection looks past 
   assert(reflectionEquals([new Money(1)], [new Money(1)], { recursive: true }));
   const builder = new EqualsBuilder().setBypassReflectionClasses([Name]);
   assert(builder.reflectionAppend(new Name("a"), new Name("A")).isEquals());
+  assertFalse(new EqualsBuilder().reflectionAppend(new Name("a"), new Name("A")).isEquals());
 });
 
 Deno.test("an equals that reflects over nothing finds nothing equal", () => {

@@ -45,6 +45,9 @@ Deno.test("maxOutputLength cuts the containers that come after it", () => {
     reflectionToString({ a: [1], b: [2], c: 3 }, style),
     "Object[a={1},b=...<truncated>,c=3]",
   );
+  const cutAt = (maxOutputLength) =>
+    reflectionToString({ a: [1] }, style.with({ maxOutputLength }));
+  assertEquals([9, 10].map(cutAt), ["Object[a=...<truncated>]", "Object[a={1}]"]);
 });
 
 Deno.test("JSON can be indented and recursive, and keeps its punctuation", () => {
@@ -72,6 +75,7 @@ Deno.test("bad options are named", () => {
   assertThrows(() => new ToStringStyle({ nulText: "" }), TypeError, 'mean "nullText"');
   assertThrows(() => new ToStringStyle({ nullText: null }), TypeError, "null as nullText");
   assertThrows(() => new ToStringStyle({ formatValue: "x" }), TypeError, "as formatValue");
+  assertThrows(() => new ToStringStyle({ recursive: "yes" }), TypeError, "as recursive");
   assertThrows(() => new ToStringStyle("json"), TypeError, "as options");
   assertThrows(() => new RecursiveToStringStyle(1.5), RangeError, "maxOutputLength");
   assertThrows(() => ToStringStyle.JSON_STYLE.with({ indent: "-" }), RangeError, "as indent");
