@@ -31,6 +31,7 @@ Deno.test("a failure names the closest pattern", () => {
     'Cannot parse date "2024-07-x": no pattern fits; the closest, "y-M-d", expected a digit at index 8',
   );
   assertEquals(error.errorOffset, -1);
+  assertThrows(() => parseDate("x", "d", "M", UTC), ParseError, 'the closest, "d"');
   assertThrows(() => parseDate("2024"), ParseError, "there is no pattern to try");
   assertThrows(() => parseDate(null, "yyyy"), TypeError);
   assertThrows(() => parseDate("2024", null), TypeError, "date pattern");

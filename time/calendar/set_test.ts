@@ -68,3 +68,7 @@ Deno.test("setYears keeps the era", () => {
   assertEquals(setYears(new Date("0001-03-15"), 2, UTC), new Date("0002-03-15"));
   assertEquals(setYears(new Date("-000001-03-15"), 1, UTC), new Date("0000-03-15"));
 });
+
+Deno.test("the year 0 is 1 BC, and keeps its era", () => {
+  assertEquals(setYears(new Date("0000-07-03"), 2, UTC), new Date("-000001-07-03"));
+});

@@ -285,7 +285,7 @@ Deno.test("names are read in the given language, or in any that agree on them", 
   }
   const { locale, syntax } = detectDateFormat(["mar. 9 janv. 2024 10:00"]);
   assertEquals([locale, syntax], ["fr", "DateTimeFormatter"]);
-  assertEquals(detectDateFormat(["9 JAN 2024 10:00"]).locale, undefined);
+  assertEquals("locale" in detectDateFormat(["9 JAN 2024 10:00"]), false);
   assertEquals(read(["dimanche 4 fév 2024 10:00"]), ["2024-02-04T10:00"]);
   assertEquals(detectDateFormat(["So 4. Feb 2024 10:00"]).pattern, "EEE d. MMM yyyy HH:mm");
   assertEquals(read(["9 Agu 2024 10:00"], { locale: "id" }), ["2024-08-09T10:00"]);

@@ -81,3 +81,7 @@ Deno.test("a signed duration has a minus, unless it shows only zeros", () => {
   assertEquals(formatDurationWords(-999, true, true, signed), "0 seconds");
   assertThrows(() => formatDurationHMS(-1), RangeError, "needs { signed: true }");
 });
+
+Deno.test("the greatest safe number of milliseconds is printed exactly", () => {
+  assertEquals(formatDuration(Number.MAX_SAFE_INTEGER, "S"), "9007199254740991");
+});

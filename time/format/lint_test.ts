@@ -49,6 +49,10 @@ Deno.test("sound patterns draw no warning", () => {
     "yyyy-MM-dd (D)",
     "mm:ss",
     "mm",
+    "mm:SSS",
+    "HH:MMM",
+    "dd/MM:yyyy",
+    "MM-dd u",
     "h:mm a",
     "'YYYY-mm-DD hh'",
   ];

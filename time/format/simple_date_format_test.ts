@@ -161,3 +161,12 @@ Deno.test("is a value, whose methods work as callbacks and in a subclass", () =>
   assertFalse(stamp.equals("yyyy"));
   assertEquals(JSON.parse(JSON.stringify(stamp)).settings.pattern, "yyyy");
 });
+
+Deno.test("a number has a fixed width only right before another, and an offset needs its hours", () => {
+  assertReads([
+    ["d/M/y", "012/011/2024", "2024-11-12"],
+    ["dMMM", "12Jul", "1970-07-12"],
+    ["H X", "0 +01", "1969-12-31T23:00"],
+    ["H X", "0 +1", null],
+  ]);
+});

@@ -144,3 +144,37 @@ Deno.test("unlike in Java, a week year of two digits is from 2000 to 2099 in eve
   const { parse } = DateTimeFormatter.ofPattern("YY w e", { timeZone: "UTC", locale: "de-DE" });
   assertEquals(parse("99 19 2"), new Date("2099-05-05"));
 });
+
+Deno.test("each field is read at its limit, and not past it", () => {
+  for (
+    const [pattern, text, iso, past, options] of [
+      ["yyyy-MM-dd", "0001-01-01", "0001-01-01", "0000-01-01"],
+      ["uuuu yyyy-MM-dd", "0001 0001-01-01", "0001-01-01", "0000 0002-01-01"],
+      ["uuuu-MM W e", "2024-07 1 2", "2024-07-01", "2024-07 1 1", STRICT],
+      ["uuuu-MM W e", "2024-07 5 4", "2024-07-31", "2024-07 5 5", STRICT],
+      ["YYYY-ww-e", "2023-52-1", "2023-12-24", "2023-53-1"],
+      ["uuuu-MM-ppd", "2024-07- 3", "2024-07-03", "2024-07-3"],
+      ["H:m", "0:59", "1970-01-01T00:59Z", "0:60"],
+      ["H:m:s n", "0:0:0 999999999", "1970-01-01T00:00:00.999Z", "0:0:0 1000000000"],
+      ["k:m", "1:0", "1970-01-01T01:00Z", "0:0", STRICT],
+      ["k:m", "0:0", "1970-01-01", "25:0"],
+      ["H:m VV", "0:0 Z", "1970-01-01", "0:0 z"],
+    ]
+  ) {
+    assertReads(pattern, text, iso, options);
+    assertEquals([past, formatterOf(pattern, options).tryParse(past)], [past, null]);
+  }
+});
+
+Deno.test("only a space before AM or PM may be a space of another kind", () => {
+  for (const [pattern, text] of [["H m", "1\u202f0"], ["h-a", "1 PM"]]) {
+    assertEquals([text, formatterOf(pattern).tryParse(text)], [text, null]);
+  }
+});
+
+Deno.test("the advice on fractions is only for a digit too many", () => {
+  for (const text of ["0:0:0.123", "0:0:0.123x"]) {
+    const { message } = assertThrows(() => formatterOf("H:m:s.SSS X").parse(text), ParseError);
+    assertEquals(message.includes("anyFractionWidth"), false, message);
+  }
+});

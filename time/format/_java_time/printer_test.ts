@@ -88,3 +88,11 @@ Deno.test("a value that has no room is an error, and spoils no later text", () =
   assertThrows(() => basic.format(Date.UTC(10_000, 0)), RangeError, "more than 4 digits");
   assertThrows(() => basic.format(Date.UTC(-1, 0)), RangeError, "no room for a sign");
 });
+
+Deno.test("a field changes its form one letter, one digit or one year past its limit", () => {
+  assertEquals(print("ZZZ ZZZZZ", "2024-07-03T00:00Z"), "+0000 Z");
+  assertEquals(print("uuuuu uuuu", "+012024-07-03T00:00Z"), "12024 +12024");
+  assertEquals(["0000", "0001"].map((year) => print("G", `${year}-07-03T00:00Z`)), ["BC", "AD"]);
+  assertEquals(print(`${"[".repeat(100)}d`, 0), "1");
+  assertThrows(() => print(`${"[".repeat(101)}d`, 0), RangeError, "100 nested sections");
+});

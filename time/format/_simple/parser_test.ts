@@ -258,3 +258,13 @@ Deno.test("Sep and Sept are read in every English locale, but a T after Sep is l
   assertReads("dd-MMM'T'HH", "02-SepT10", "1970-09-02T10:00Z");
   assertReads("MMMEEE d", "SepTue 1", "1970-09-01");
 });
+
+Deno.test("offsets, short years and weekdays of the month end where Java's do", () => {
+  assertReads("H z", "0 GMT-23:59", "1970-01-01T23:59Z");
+  assertEquals(["0 GMT-24:00", "0 GMT-1:60"].map((text) => formatOf("H z").tryParse(text)), [
+    null,
+    null,
+  ]);
+  assertReads("yy-MM-dd", "100-07-03", "0100-07-03");
+  assertReads("yyyy-MM F E", "2024-07 0 Mon", "2024-06-24");
+});
