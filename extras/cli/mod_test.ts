@@ -57,6 +57,7 @@ Deno.test("a value may follow a cluster, start with a hyphen, or be in quotes", 
   assertEquals(parse("-af", "x", "-f", "-zzz").getOptionValues("f"), ["x", "-zzz"]);
   const parser = new DefaultParser({ stripLeadingAndTrailingQuotes: true });
   assertEquals(parser.parse(options, ['--file="x"']).getOptionValue("f"), "x");
+  assertEquals(parse("-D", "=x").getOptionValues("D"), ["", "x"]);
 });
 
 Deno.test("an attached value follows the longest name that fits", () => {

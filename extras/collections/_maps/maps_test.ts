@@ -47,10 +47,12 @@ Deno.test("a key that is changed is still evicted, and still expires", () => {
 });
 
 Deno.test("a sorted map forgets a removed key, which may then change and come back", () => {
-  const tasks = Array.from({ length: 300 }, (_, due) => ({ due }));
+  // Enough for a tree of three levels.
+  const tasks = Array.from({ length: 2500 }, (_, due) => ({ due }));
   const map = new lib.TreeMap(tasks.map((task) => [task, 0]), {
     comparator: (a, b) => a.due - b.due,
   });
+  assert(tasks.every((task) => map.has(task)));
   for (const task of tasks.toReversed()) {
     assert(map.delete(task));
     task.due = -1 - task.due;
@@ -114,6 +116,11 @@ Deno.test("a value that replaces an equal one in a BidiMap does so in the invers
     assertStrictEquals(map.get(1), later);
     assertStrictEquals([...map.inverseBidiMap().keys()][0], later);
   }
+});
+
+Deno.test("a BidiMap tells a key from a longer one that starts with it", () => {
+  const map = new lib.DualHashBidiMap([[[1], "a"], [[1, 2], "b"]]).set([1], "b");
+  assertEquals([...map], [[[1], "b"]]);
 });
 
 Deno.test("a change through a range of a BidiMap reaches the inverse", () => {

@@ -79,3 +79,8 @@ Deno.test("a comparator that throws in the middle of a removal loses nothing", (
     assertEquals([...queue], [...Array(20).keys()]);
   }
 });
+
+Deno.test("of items of equal priority, poll takes the one that peek shows", () => {
+  const queue = new lib.PriorityBuffer("abcd", { comparator: () => 0 });
+  for (let i = 0; i < 4; i++) assertEquals(queue.peek(), queue.poll());
+});

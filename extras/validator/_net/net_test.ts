@@ -180,7 +180,11 @@ Deno.test("a subclass can tighten one part", () => {
 
 Deno.test("where any authority or user is allowed, the syntax around it still counts", () => {
   const urls = new UrlValidator(new RegexValidator(".*"), 0);
-  assertVerdicts(urls, ["http://[::1]:2147483647"], ["http://[::1]:2147483648", "http://[x]"]);
+  assertVerdicts(urls, ["http://[::1]:2147483647"], [
+    "http://[::1]:2147483648",
+    "http://[x]",
+    "http://[x",
+  ]);
   class AnyUser extends EmailValidator {
     isValidUser() {
       return true;

@@ -153,6 +153,14 @@ Deno.test("a declared rule takes a supplied function, or a standard one only for
   assertThrows(() => resources("A", { mine: true }), TypeError, "mine");
 });
 
+Deno.test("what every object inherits is no supplied function", () => {
+  const xml = formFile(
+    '<field property="x" depends="mine"/>',
+    '<global><validator name="mine" classname="A" method="toString"/></global>',
+  );
+  assertThrows(() => messages(new ValidatorResources(xml)), ValidatorError, "A.toString");
+});
+
 Deno.test("messages fall back by locale, then to English, and keep their apostrophes", () => {
   const xml = formFile(`
     <field property="a" depends="required"><arg key="label.a"/></field>
