@@ -47,10 +47,12 @@ Deno.test("a key that is changed is still evicted, and still expires", () => {
 });
 
 Deno.test("a sorted map forgets a removed key, which may then change and come back", () => {
-  const tasks = Array.from({ length: 300 }, (_, due) => ({ due }));
+  // Enough for a tree of three levels.
+  const tasks = Array.from({ length: 2500 }, (_, due) => ({ due }));
   const map = new lib.TreeMap(tasks.map((task) => [task, 0]), {
     comparator: (a, b) => a.due - b.due,
   });
+  assert(tasks.every((task) => map.has(task)));
   for (const task of tasks.toReversed()) {
     assert(map.delete(task));
     task.due = -1 - task.due;
@@ -116,6 +118,11 @@ Deno.test("a value that replaces an equal one in a BidiMap does so in the invers
   }
 });
 
+Deno.test("a BidiMap tells a key from a longer one that starts with it", () => {
+  const map = new lib.DualHashBidiMap([[[1], "a"], [[1, 2], "b"]]).set([1], "b");
+  assertEquals([...map], [[[1], "b"]]);
+});
+
 Deno.test("a change through a range of a BidiMap reaches the inverse", () => {
   const map = new lib.TreeBidiMap([[1, "a"], [2, "b"], [3, "c"]], {
     valueComparator: lib.reversedComparator(),
@@ -158,6 +165,11 @@ Deno.test("a key that is not in a sorted map has no neighbours", () => {
   assertEquals([map.nextKey(0), map.previousKey(9)], [null, null]);
 });
 
+Deno.test("NaN is one key of a sorted map, and comes last", () => {
+  const map = new lib.TreeMap([[1, "a"], [NaN, "b"], [Infinity, "c"], [NaN, "d"]]);
+  assertEquals([...map], [[1, "a"], [Infinity, "c"], [NaN, "d"]]);
+});
+
 Deno.test("PatriciaTrie has the text and the ends of any sorted map", () => {
   const trie = new lib.PatriciaTrie([["", 4]]);
   assertEquals([trie.toString(), trie.lastKey()], ["{=4}", ""]);
@@ -169,6 +181,11 @@ Deno.test("LazyMap calls its factory once for a key, also one that gets undefine
   const map = lib.LazyMap.lazyMap(new lib.LRUMap(1), factory);
   for (const key of ["a", "a", "b", "a"]) map.get(key);
   assertSpyCalls(factory, 3);
+});
+
+Deno.test("DefaultedMap gives a stored undefined, and not its default", () => {
+  const map = new lib.DefaultedMap(0).set("a", undefined);
+  assertEquals([map.get("a"), map.get("b")], [undefined, 0]);
 });
 
 Deno.test("a lazy or defaulted map shares the map that it was given", () => {
