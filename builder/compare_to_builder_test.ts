@@ -164,6 +164,11 @@ Deno.test("a set with a get method is not taken for a map", () => {
 });
 
 Deno.test("an object with compareTo sorts after one without, and cannot be compared with a number", () => {
-  assertAscending([{}, new Link(1)], deepCompare);
+  class Ordered {
+    compareTo() {
+      return 0;
+    }
+  }
+  assertAscending([new Set(), new Ordered()], deepCompare);
   assertThrows(() => reflectionCompare({}, 1), TypeError, "their types differ");
 });
