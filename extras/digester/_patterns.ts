@@ -176,11 +176,15 @@ function isIn({ rule }: PatternRule, namespace: string): boolean {
   return (rule.getNamespaceURI() ?? namespace) === namespace;
 }
 
-/** Returns the longest pattern that passes `test`, and of equally long ones the first. */
+/**
+ * Returns the longest pattern that passes `test`. Of equally long ones it is the first, except that
+ * one which ends in a name goes before one which ends in a wildcard.
+ */
 function longest(entries: PatternRule[], test: (pattern: string) => boolean): string | undefined {
+  const rankOf = (pattern: string): number => pattern.length - (/\/[*?]$/.test(pattern) ? 0.5 : 0);
   let best: string | undefined;
   for (const { pattern } of entries) {
-    if (pattern.length > (best?.length ?? 0) && test(pattern)) best = pattern;
+    if (rankOf(pattern) > rankOf(best ?? "") && test(pattern)) best = pattern;
   }
   return best;
 }

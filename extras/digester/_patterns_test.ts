@@ -23,8 +23,9 @@ Deno.test("an ancestor from the root wins over an ending, even a longer one", ()
   assertEquals(firing(new ExtendedBaseRules(), ["*/b/c", "a/*"], "a/b/c"), ["a/*"]);
 });
 
-Deno.test("of two equally long patterns, the first wins", () => {
-  assertEquals(firing(new ExtendedBaseRules(), ["*/b/?", "*/b/c"], "a/b/c"), ["*/b/?"]);
+Deno.test("of two equally long patterns, one that ends in a name wins, and else the first", () => {
+  assertEquals(firing(new ExtendedBaseRules(), ["*/b/?", "*/b/c"], "a/b/c"), ["*/b/c"]);
+  assertEquals(firing(new ExtendedBaseRules(), ["*/b/?", "*/a/*"], "x/a/b/c"), ["*/b/?"]);
   assertEquals(firing(new ExtendedBaseRules(), ["*/b/c", "*/b/?"], "a/b/c"), ["*/b/c"]);
 });
 

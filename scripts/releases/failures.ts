@@ -44,6 +44,8 @@ export const FAILURES: Record<string, Record<string, string>> = {
       "It imports a second copy of a module, and both copies lead to today's one file.",
     "each import bundles only its own rules":
       "It looks for the release's own paths in a bundle of today's files.",
+    "of two equally long patterns, the first wins":
+      "As in Java, a pattern that ends in a name wins over one that ends in a wildcard.",
     "every exported class has a sample in scripts/checks/objects/": "There are newer classes.",
   },
 };

@@ -29,10 +29,11 @@ function wildcardPattern(random: Random): string {
   return random.array(0, 4, () => random.pick("aab//**?")).join("");
 }
 
-/** Java lets the order of a hash table choose between equally long patterns. */
+/** Java lets the order of a hash table choose between equally long patterns, not counting a final wildcard. */
 function withoutTies(added: Added[]): Added[] {
+  const lengthOf = (pattern: string): number => pattern.replace(/(?<=\/)[*?]$/, "").length;
   const ties = (a: string, b: string): boolean =>
-    a !== b && a.length === b.length && a[0] === "*" && b[0] === "*";
+    a !== b && lengthOf(a) === lengthOf(b) && a[0] === "*" && b[0] === "*";
   return added.filter(([a], i) => !added.slice(0, i).some(([b]) => ties(a, b)));
 }
 
@@ -88,6 +89,7 @@ function matching(
 export const PATTERN_CHECKS: Check[] = [
   matching(RulesBase, "RulesBase", basePattern),
   matching(ExtendedBaseRules, "ExtendedBaseRules", extendedPattern, [
+    [[["*/b/?", null], ["*/b/c", null]], "", "a/b/c"],
     [[["!a", null]], "", "a"],
     [[["*/a/*", null]], "", "ba/c"],
   ]),

@@ -131,12 +131,16 @@ export default {
     ours: "valid",
     reason: "input",
     test: "extras/validator/forms/_field_checks_test.ts",
-    covers: ({ args: [rule, , bean], java, ours }) =>
-      rule === "creditCard" && encode(java).includes("[false,null]") &&
-      encode(ours) ===
-        encode({
-          value: [[["it", [["creditCard", [true, Number((bean as { it: string }).it)]]]]], []],
-        }),
+    covers({ args: [rules, , bean], java, ours }): boolean {
+      // Under Spring Modules, a rule that follows gets its turn too.
+      const [card, ...later] = `${rules}`.split(",");
+      const verdicts = [
+        [card, [true, Number((bean as { it?: string } | undefined)?.it)]],
+        ...later.map((rule) => [rule, [true, true]]),
+      ];
+      return /^creditCard$/i.test(card) && encode(java).includes("[false,null]") &&
+        encode(ours) === encode({ value: [[["it", verdicts]], []] });
+    },
   }, {
     input: "a form that the default form set, `fr` and `fr_CA` all have, in `fr_CA`",
     java: "lacks the default set's fields, depending on the order of a hash table",
