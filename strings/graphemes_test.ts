@@ -70,3 +70,7 @@ Deno.test("abbreviate takes the widths that the one in StringUtils takes", () =>
   assertEquals([abbreviate(null, 2), abbreviate("", 2)], [null, ""]);
   assertThrows(() => abbreviate("ab", "", 0), RangeError, "at least 1");
 });
+
+Deno.test("U+0300 is the first character that joins the letter before it", () => {
+  assertEquals(["a\u02ff", "a\u0300"].map((text) => length(text)), [2, 1]);
+});

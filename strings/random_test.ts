@@ -73,6 +73,7 @@ Deno.test("a request that nothing can satisfy is an error", () => {
   const requests = [
     [[4, ""], 'from "": no character'],
     [[3, "😀"], "fits the one UTF-16 unit left"],
+    [[1, "\u{10000}"], "fits the one UTF-16 unit left"],
     [[4, 0, 0, true, false, "123"], "no character there is allowed"],
     [[4, 0xd800, 0xf8ff, false, false], "no character there is allowed"],
     [[4, 0x110000, 0x110001, false, false], "no character there is allowed"],

@@ -132,3 +132,9 @@ Deno.test("a text may be all wrapping, and one absent text differs by the whole 
   assertEquals([unwrap("''", "'"), unwrap("'", "'")], ["", "'"]);
   assertEquals([difference(null, "a"), difference("a", null)], ["a", "a"]);
 });
+
+Deno.test("half of a pair is a character where it stands alone", () => {
+  const { indexOfDifference, stripEnd } = StringUtils;
+  assertEquals(["a\ude00", "😀"].map((text) => stripEnd(text, "\ude00")), ["a", "😀"]);
+  assertEquals(["\ud83d", "😁"].map((other) => indexOfDifference("😀", other)), [1, 0]);
+});

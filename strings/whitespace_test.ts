@@ -22,3 +22,7 @@ Deno.test("a run is one run wherever it falls in a long text", () => {
     assertEquals(deleteWhitespace(words.join(gap) + gap), words.join(""));
   }
 });
+
+Deno.test("whitespace counts at either end of a text", () => {
+  assertEquals([" a", "a ", "a"].map(containsWhitespace), [true, true, false]);
+});

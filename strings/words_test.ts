@@ -63,6 +63,8 @@ Deno.test("wrap breaks at a pattern, and an empty match deletes nothing", () => 
   assertEquals(wrap("a\tb\tc", 3, "/", false, "\\h"), "a\tb/c");
   assertEquals(wrap("aaXbbxcc", 2, "/", false, /x/i), "aa/bb/cc");
   assertEquals(wrap("abcdef", 4, "/", false, "(?=d)"), "abc/def");
+  assertEquals(wrap("abcdefg h", 3, "/", false, "\\b"), "abcdefg/ h");
+  assertEquals(wrap("a\uffffbcd", 3, "/", false, "(?=[\uffffb])"), "a\uffff/bcd");
   assertEquals(wrap("well-known fact", 7, "/", false, /(?<=-)| /), "well-/known/fact");
   assertEquals(wrap(" a b", 2 ** 31 - 1), "a b");
 });

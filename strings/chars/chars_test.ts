@@ -88,3 +88,8 @@ Deno.test("a set may come as an array, and text that is not a string is refused"
     assertThrows(() => run(5, "5"), TypeError, "expected a string");
   }
 });
+
+Deno.test("two units are one character only if they are a pair", () => {
+  assertFalse(Chars.isAscii("\u{10000}"));
+  assertThrows(() => Chars.isAscii("\uffffa"), RangeError, "as char");
+});

@@ -35,7 +35,9 @@ Deno.test("format writes a date of any kind in any zone", () => {
   for (const timeZone of ["Mars/Olympus", "+25:00"]) {
     assertThrows(() => format({ timeZone }, "%tF", 0), RangeError, `time zone "${timeZone}"`);
   }
-  for (const date of [new Date(NaN), "2024", 0.5, 9e15]) {
+  const lastDay = Date.UTC(275_760, 8, 12);
+  assertEquals(format({ timeZone: "UTC" }, "%tY-%<tm-%<td", lastDay), "275760-09-12");
+  for (const date of [new Date(NaN), "2024", 0.5, lastDay + 1]) {
     assertThrows(() => format("%tF", date), RangeError, "a valid date");
   }
   assertThrows(() => format("%tx", null), RangeError, "expected one of");

@@ -49,6 +49,7 @@ Deno.test("Java's syntax keeps Java's meaning", () => {
       ["a{0,2147483647}b", "ab", "<ab>"],
       [`${"(a)".repeat(9)}(b)\\10`, "aaaaaaaaabb", "<aaaaaaaaabb>"],
       [`${"(".repeat(100)}a${")".repeat(100)}`, "a", "<a>"],
+      ["(?x)a#".padEnd(32_768), "a", "<a>"],
     ]
   ) assertEquals(mark(text, pattern), expected, pattern);
 });
@@ -87,13 +88,35 @@ Deno.test("a pair at the end of the text is found", () => {
 Deno.test("what would match differently is refused", () => {
   for (
     const pattern of String.raw`\p{InGreek} \p{javaJavaIdentifierStart} \G \X \N{SPACE} \b{g} (?c)a
-      (a)?\1 \1(a) (?i)(a)\1 (|a)+ (a?){2} (?<=a+) (?<=a{1,2}+) (?<=(a|bc){2}) (?:\R)+ [a&&] a{2}{3}`
+      (a)?\1 \1(a) (?i)(a)\1 (|a)+ (a?){2} (?<=a+) (?<=(a+)?) (?<=a{1,2}+) (?<=(a|bc){2}) (?:\R)+ [a&&] a{2}{3}`
       .split(/\s+/)
   ) assertThrows(() => removeAll("α", pattern), RangeError, "is not supported");
   assertThrows(() => replaceAll("ab", "(?:(a)|b)+", "$1"), RangeError, "is not supported");
   assertEquals(replaceAll("ab", "(?:(a)|b)+", "x"), "x");
   assertThrows(() => removeAll("a", "[a&&b&c]"), RangeError, 'an unescaped "&"');
   assertThrows(() => replaceAll("abc", "(?<=(a|ab))c", "$1"), RangeError, "is not supported");
+});
+
+Deno.test("a repeated group may match nothing only as its last resort", () => {
+  assertEquals(mark("aab b", "(?:a|)+b"), "<aab> <b>");
+  assertEquals(mark("abac c", "(?:a*b*)+c"), "<abac> <c>");
+  assertEquals(mark("aab", "(?:a+?)+b"), "<aab>");
+  for (const pattern of ["(?:|a)+b", "(?:a*?b*)+c", "(?:a*?)+b"]) {
+    assertThrows(() => mark("aab", pattern), RangeError, "can match the empty string");
+  }
+});
+
+Deno.test("a group in a lookaround or a loop is given only if it is sure to hold Java's text", () => {
+  for (
+    const [pattern, expected] of [
+      ["(?=(a|ab))a", "<a><a>b"],
+      ["(?<=(a{2}))b", "aa<aa>"],
+      ["(a|b)+", "<b>"],
+    ]
+  ) assertEquals(replaceAll("aab", pattern, "<$1>"), expected, pattern);
+  for (const pattern of ["(?!(a))b", "(?<=(a{1,2}))b", "(a*)+"]) {
+    assertThrows(() => replaceAll("aab", pattern, "<$1>"), RangeError, "group 1");
+  }
 });
 
 Deno.test("an invalid pattern names its fault", () => {
@@ -114,7 +137,7 @@ Deno.test("an invalid pattern names its fault", () => {
       ["(?<x>a)(?<x>b)", "two groups"],
       ["(".repeat(5000), "limit of 100"],
       ["[".repeat(5000), "limit of 100"],
-      ["a".repeat(40_000), "limit of 32768"],
+      ["a".repeat(32_769), "limit of 32768"],
     ]
   ) assertThrows(() => removeAll("a", pattern), RangeError, cause);
 });

@@ -85,6 +85,8 @@ Deno.test("a cycle names its path, and a repeat is not a cycle", () => {
   assertEquals(substitutor.replace("${twice}${twice}"), "1111");
   assertThrows(() => replace("${a}", { a: "${${a}}" }, NESTED), RangeError, "a -> a is a cycle");
   assertThrows(() => replace("${v0}", chain(30, 1, "${v0}")), RangeError, "v29 -> v30 -> v0 is");
+  assertThrows(() => replace("${v0}", chain(10, 1, "${v0}")), RangeError, "v5 -> v6 -> v7");
+  assertThrows(() => replace("${v0}", chain(11, 1, "${v0}")), RangeError, "v5 -> ... -> v7");
 });
 
 Deno.test("exponential expansion is refused, even when it would produce nothing", () => {
@@ -124,8 +126,10 @@ Deno.test("a part of a template, and a copy of a substitutor", () => {
   const original = new StrSubstitutor({ a: "A" });
   const copy = new StrSubstitutor(original).setVariablePrefix("#{");
   assertEquals([original.replace("x${a}y", 1, 4), copy.replace("#{a}${a}")], ["A", "A${a}"]);
+  assertEquals(replace("#{a}${a}", copy), "A${a}");
   assertThrows(() => original.replace("abc", 2, 2), RangeError, "it has length 3");
   assertThrows(() => original.setVariableSuffix(null), RangeError, "as suffix");
+  assertThrows(() => new StrSubstitutor({}, null, "}"), RangeError, "as prefix");
   assertThrows(() => original.replace({}), TypeError, "expected a string");
   assertThrows(() => original.setEscapeChar(""), RangeError, "as escapeChar");
 });
@@ -147,4 +151,8 @@ Deno.test("a variable may have an empty name and a default, and a part must lie 
       "Cannot expand",
     );
   }
+});
+
+Deno.test("a prefix outranks a value delimiter that starts at the same place", () => {
+  assertEquals(replace("${a${b} ${a$b}", {}, { valueDelimiter: "$" }), "${a${b} b");
 });

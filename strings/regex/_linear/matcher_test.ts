@@ -125,6 +125,7 @@ Deno.test("each function that takes a pattern gets past a near miss", () => {
     ["ab\n", "a"],
     {},
   ]]);
+  assertEquals([...dotAllMatcher("(a+)+b", `${miss}ab`)][0].groups, undefined);
   assertEquals(wrap(`${miss}ab cd`, 60, "|", false, "(a+)+b"), `${miss}|b cd`);
 });
 
