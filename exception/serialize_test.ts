@@ -108,6 +108,8 @@ Deno.test("other values become plain data or text", () => {
     [{ toJSON: () => new Date(5) }, new Date(5)],
     [/a/g, "/a/g"],
     [Object(1), 1],
+    [Object.assign(Object.create({ valueOf: () => 5 }), { cents: 500 }), { cents: 500 }],
+    [Object.assign(Object.create(null), { a: 1 }), { a: 1 }],
     [new Uint8Array([1, 2]), [1, 2]],
     [parseInt, "[Function parseInt]"],
     [Symbol("id"), "Symbol(id)"],
@@ -190,6 +192,18 @@ Deno.test("shared data is written once, and too much data is cut", () => {
   assertEquals([json.truncated, json.cause.length], [true, 999_999]);
 });
 
+Deno.test("the 17th error of a chain moves to refs, so that the JSON stays shallow", () => {
+  const chain = (length) => new Error(`${length}`, length > 1 ? { cause: chain(length - 1) } : {});
+  assertFalse("refs" in serializeError(chain(16)));
+  assertEquals(serializeError(chain(17)).refs.map(({ message }) => message), ["1"]);
+});
+
+Deno.test("the list of classes has no empty name, and no name twice in a row", () => {
+  const Namesake = { HttpError: class extends HttpError {} }.HttpError;
+  const error = new (class extends Namesake {})();
+  assertEquals(serializeError(error).classes, ["HttpError", "TypeError"]);
+});
+
 Deno.test("damaged data is refused with its cause", () => {
   const error = (fields) => ({ version: 1, $type: "Error", name: "E", message: "m", ...fields });
   const cases = [
@@ -205,6 +219,8 @@ Deno.test("damaged data is refused with its cause", () => {
     [error({ cause: { $type: "Ref", id: 1 }, refs: [{ $type: "Ref", id: 1 }] }), 'type "Ref"'],
     [error({ cause: { $type: "BigInt", value: "1e3" } }), 'type "BigInt"'],
     [error({ cause: { $type: "Date", value: "soon" } }), 'type "Date"'],
+    [error({ cause: { $type: "Date", value: "NaN" } }), 'type "Date"'],
+    [error({ cause: { $type: "Number", value: "many" } }), 'type "Number"'],
     [error({ cause: { $type: "Function", value: "1" } }), 'type "Function"'],
   ];
   for (const [json, cause] of cases) assertThrows(() => deserializeError(json), TypeError, cause);
@@ -222,6 +238,10 @@ Deno.test("an error's toJSON chooses its properties, at any depth", () => {
   const { cause } = serializeError(new Error("a", { cause: failed }), { stack: false });
   assertEquals([cause.message, cause.cause.message], ["503", "reset"]);
   assertEquals(cause.properties, { config: { url: "/pay" } });
+  for (const form of [{ version: 1 }, { $type: "Error" }]) {
+    const error = Object.assign(new Error(), { toJSON: () => form });
+    assertEquals({ ...throughJSON(error) }, form);
+  }
   for (const toJSON of [() => "text", () => ["a"], () => JSON.parse("{")]) {
     const error = Object.assign(new Error(), { token: "secret", toJSON });
     assertFalse("properties" in serializeError(error));

@@ -42,6 +42,7 @@ Deno.test("reads the less common frames of each engine", () => {
     ["    at Array.map (<anonymous>)", frame("Array.map", null)],
     ["    at async Promise.all (index 0)", frame("Promise.all", null)],
     ["    at async file:///a.js:1:2", frame(null, "file:///a.js", 1, 2)],
+    ["    at (file:///a.js:1:2)", frame(null, "file:///a.js", 1, 2)],
     [
       "    at f [as g] (C:\\Program Files (x86)\\a.js:1:2)",
       frame("f [as g]", "C:\\Program Files (x86)\\a.js", 1, 2),
