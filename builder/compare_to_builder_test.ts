@@ -79,6 +79,7 @@ Deno.test("operands with no order of their own are refused", () => {
   }
   assertThrows(() => new Careless(1).compareTo(new Careless(2)), TypeError, "no visible state");
   assertEquals(reflectionCompare(new Money(1), new Money(4)), -3);
+  assertEquals(reflectionCompare(new Money(1), Object.assign(new Money(4), { note: "" })), -3);
 });
 
 Deno.test("nothing comes between two objects that their equals and hashCode call equal", () => {
@@ -136,12 +137,15 @@ Deno.test("exclude leaves a property out, also where a cycle returns to the top"
   const make = (id) => ring([id]);
   assertEquals(reflectionCompare(make(1), make(2), { exclude: ["value"] }), 0);
   assert(reflectionCompare(make(1), make(2)) < 0);
+  // Only one side is back at the top here.
+  assert(reflectionCompare(ring([1]), ring([1, 2]), { exclude: ["id"] }) < 0);
 });
 
 Deno.test("a comparator gets what is neither absent nor an array", () => {
   const byLength = (a, b) => a.length - b.length;
   assertEquals(appended("zz", "aaa", byLength), -1);
   assertEquals(appended([["zz"], null], [["aa"], "a"], byLength), -1);
+  assertEquals(appended(["a"], "zz", byLength), -1);
   assertEquals(appended(undefined, null, byLength), 0);
   assertThrows(() => appended(1, 2, byLength), TypeError, "the result of the comparator");
   assertThrows(() => appended(1, 2, "desc"), TypeError, "as comparator");
@@ -171,4 +175,14 @@ Deno.test("an object with compareTo sorts after one without, and cannot be compa
   }
   assertAscending([new Set(), new Ordered()], deepCompare);
   assertThrows(() => reflectionCompare({}, 1), TypeError, "their types differ");
+  assertThrows(() => reflectionCompare(new Money(1), 1), TypeError, "their types differ");
+});
+
+Deno.test("compareTo outranks equals in a nested object", () => {
+  class Loose extends Money {
+    equals() {
+      return true;
+    }
+  }
+  assertAscending([[new Loose(1)], [new Loose(2)]]);
 });

@@ -127,6 +127,7 @@ Deno.test("absence, boxing, key order, holes and a null prototype make no differ
   assertSame(null, undefined);
   assertSame(new Set([null]), new Set([undefined]));
   assertSame(new Map([[null, 1]]), new Map([[undefined, 1]]));
+  assertSame(new Map([[Object("a"), 1]]), new Map([["a", 1]]));
   for (const value of [1, NaN, "a", true, 1n, symbol]) assertSame(Object(value), value);
   assertSame(new Set([Object(1), Object(true)]), new Set([true, 1]));
   assertDifferent(Object(1), Object(2));
@@ -197,6 +198,7 @@ Deno.test("symbol keys beside the string keys of a plain object count on request
   const [a, b] = [1, 2].map((value) => ({ id: 1, inner: { id: 1, [symbol]: value } }));
   assertSame(a, b);
   assertFalse(reflectionEquals(a, b, { symbols: true }));
+  assertSame(...[a, b].map(({ inner }) => Object.assign(Object.create(null), inner)));
   assertFalse(reflectionEquals(a.inner, b.inner, { symbols: true, exclude: ["id"] }));
   assert(reflectionEquals(a.inner, b.inner, { symbols: true, exclude: [symbol] }));
 });
@@ -258,6 +260,9 @@ Deno.test("an excluded property stays excluded where a cycle returns to the top"
     return parent;
   };
   assert(reflectionEquals(family(1), family(2), { exclude: ["id"] }));
+  // Only one side is back at the top here.
+  assertFalse(reflectionEquals(ring([1]), ring([1, 2])));
+  assertFalse(reflectionEquals(ring([1, 2]), ring([1])));
 });
 
 Deno.test("Java's positional arguments are refused rather than ignored", () => {
@@ -289,6 +294,17 @@ Deno.test("a verdict that rested on a failed assumption is not reused", () => {
 Deno.test("keys that are equal can swap their values", () => {
   const [first, second] = [{}, {}];
   assertSame(new Map([[first, 1], [second, 2]]), new Map([[first, 2], [second, 1]]));
+});
+
+Deno.test("each member of a set needs a partner of its own", () => {
+  const set = new Set([{ x: 1 }, { x: 2 }]);
+  for (const other of [null, { x: 1 }]) assertDifferent(set, new Set([{ x: 1 }, other]));
+  // With an `equals` that is not transitive, a member may have to give up its first partner.
+  const span = ([from, to]) => ({ from, to, equals: (it) => from <= it.to && it.from <= to });
+  const spans = (...bounds) => new Set(bounds.map(span));
+  const points = spans([0, 0], [1, 1], [2, 2]);
+  assert(deepEquals(spans([0, 2], [0, 0], [1, 1]), points));
+  assertFalse(deepEquals(spans([0, 2], [0, 0], [0, 0]), points));
 });
 
 Deno.test("members that differ only far down are paired by trial", () => {

@@ -252,3 +252,18 @@ Deno.test("the JSON style gives one text with and without the help of JSON.strin
   const text = new ToStringBuilder(owner, JSON_STYLE).append("x", { owner }).toString();
   assertEquals(anonymous(text), '{"x":{"owner":"Object@"}}');
 });
+
+Deno.test("a value that is met again is not taken for a cycle, at any depth", () => {
+  const shared = [1];
+  const at = (depth) => nest(depth, shared, (inner) => [inner]);
+  const textAt = (depth) => nest(depth, "{1}", (inner) => `{${inner}}`);
+  for (let depth = 0; depth < 40; depth++) {
+    assertEquals(simple([at(depth), at(40)]), `{${textAt(depth)},${textAt(40)}}`);
+  }
+});
+
+Deno.test("a recursive builder prints the same text each time", () => {
+  const style = NO_CLASS_NAME_STYLE.with({ recursive: true });
+  const builder = new ReflectionToStringBuilder({ b: new Point() }, style).append("a", new Point());
+  assertEquals([`${builder}`, `${builder}`], ["[a=[x=1],b=[x=1]]", "[a=[x=1],b=[x=1]]"]);
+});

@@ -42,8 +42,8 @@ Deno.test("recursive can choose the objects that it opens", () => {
 Deno.test("maxOutputLength cuts the containers that come after it", () => {
   const style = new RecursiveToStringStyle(12).with({ useIdentityHashCode: false });
   assertEquals(
-    reflectionToString({ a: [1], b: [2], c: 3 }, style),
-    "Object[a={1},b=...<truncated>,c=3]",
+    reflectionToString({ a: [1], b: [2], c: 3, d: /x/ }, style),
+    "Object[a={1},b=...<truncated>,c=3,d=/x/]",
   );
   const cutAt = (maxOutputLength) =>
     reflectionToString({ a: [1] }, style.with({ maxOutputLength }));
