@@ -17,6 +17,7 @@ Deno.test("every part and sign counts, and a fraction of a millisecond is droppe
     "PT1M-0.0005S": 59_999,
     "P0Y0M1DT2H": 93_600_000,
     "PT9007199254740.991S": Number.MAX_SAFE_INTEGER,
+    "PT-153722867280912930M9223372036854775807S": 7000,
   };
   for (const [text, millis] of Object.entries(cases)) {
     assertStrictEquals(parseDurationISO(text), millis);
@@ -39,6 +40,7 @@ Deno.test("an error names the cause and the place", () => {
       ["P1W", 'expected "D" at index 2', 2],
       ["PT1M2H", 'expected "S" at index 5', 5],
       ["PT1S ", "expected the end of the text", 4],
+      ["PT1S2S", "expected the end of the text", 4],
       ["P5M", 'minutes come after a "T"', 1],
       ["PT1.5H", "only seconds can have a fraction", 2],
       ["PT0.0123456789S", "up to 9 digits", 2],

@@ -60,6 +60,7 @@ Deno.test("parseDuration says what it expected and where", () => {
       ["", "s", 0, "expected seconds"],
       ["1.5", "s.SSS", 2, "expected 3 digits of milliseconds"],
       ["1x", "[H'h'm'm']", 1, 'expected "h" or "m"'],
+      ["1h-", "[H'h']m", 2, "expected minutes from 0 to 59 at index 2"],
       ["2 5", "M d", 0, "0 months"],
       ["5 6", "s s", 2, 'expected "5"'],
       ["9007199254740.992", "s.S", 17, "2^53"],

@@ -74,3 +74,8 @@ Deno.test("a bare zone in place of the options does not mean the host's zone", (
   assertThrows(() => formatPeriod(0, 1, "d", "Asia/Tokyo"), TypeError, "{ timeZone, ");
   assertThrows(() => formatPeriodISO(0, 1, "Asia/Tokyo"), TypeError, "{ timeZone, ");
 });
+
+Deno.test("as in Java, nothing passes between the two instants of a repeated time", () => {
+  const [start, end] = ["-04:00", "-05:00"].map((offset) => new Date(`2024-11-03T01:30${offset}`));
+  assertEquals(formatPeriod(start, end, "H:mm", NEW_YORK), "0:00");
+});

@@ -29,9 +29,13 @@ for (const [name, create] of Object.entries(CLASSES)) {
     assertEquals(read("HH:mm", "23:50", "2025-01-01T00:10Z"), "2024-12-31T23:50");
     assertEquals(read("HH:mm", "08:00", "2025-01-01T22:00Z", "Asia/Tokyo"), "2025-01-01T23:00");
     assertEquals(read("HH:mm XXX", "08:00 +09:00", "2025-01-01T22:00Z"), "2025-01-01T23:00");
+    // Halfway between two years, the reference's own wins.
+    assertEquals(read("MMM d", "Jul 2", "2022-12-31T12:00Z"), "2022-07-02T00:00");
+    assertEquals(read("MMM d", "Jul 2", "2022-12-31T12:00:00.001Z"), "2023-07-02T00:00");
     // No year has this date, so it is left to the class's own rules.
     const overflow = name === "FastDateFormat" ? "2025-05-01T00:00" : "2025-04-30T00:00";
     assertEquals(read("MMM d", "Apr 31", "2025-01-01"), overflow);
+    assertEquals(read("MMM d", "Apr 31", "2024-12-31"), overflow);
   });
 
   Deno.test(`${name}: a locale's names are words, and parse back`, () => {

@@ -37,7 +37,9 @@ Deno.test("ISO_INSTANT reads any offset, the end of a day and a leap second", ()
   assertEquals(parse("2024-07-03t11:46:40.12+02:00"), new Date(JULY));
   assertEquals(parse("2024-02-29T24:00:00Z"), new Date("2024-03-01"));
   assertEquals(parse("2016-12-31T23:59:60Z"), new Date("2016-12-31T23:59:59Z"));
+  assertEquals(["2016-12-31T23:58:60Z", "2016-12-31T22:59:60Z"].map(tryParse), [null, null]);
   assertEquals(parseNanos("1969-12-31T23:59:59.999999999Z"), -1n);
+  assertEquals(tryParse("1969-12-31T23:59:59.9999999999Z"), null);
   assertEquals(tryParse("2023-02-29T00:00:00Z"), null);
 });
 
@@ -57,6 +59,7 @@ Deno.test("bad arguments fail at once, with their cause", () => {
     "uuuu-MM-ddTHH": 'unknown letter "T" (put text in single quotes) at index 10',
     "ddd": 'wrong count of letters in "ddd" at index 0',
     "V": 'wrong count of letters in "V"',
+    "cc": 'wrong count of letters in "cc"',
     "SSSSSSSSSS": "wrong count of letters",
     "d]": '"]" closes no section at index 1',
     "pp-d": 'no field follows "p"',

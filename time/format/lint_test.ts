@@ -90,6 +90,8 @@ Deno.test("java.time patterns have their own mistakes", () => {
   assertEquals(lint("YYYY-MM-DD hh"), ["weekYear yyyy", "dayOfYear dd", "missingAmPm HH"]);
   assertEquals(lint("ss.n"), ["nanosAsFraction SSSSSSSSS"]);
   assertEquals(lint("ss.nnnnnn"), ["nanosAsFraction SSSSSS"]);
+  assertEquals(lint("ss.nnnnnnnn"), ["nanosAsFraction SSSSSSSS"]);
+  assertEquals(["ss.nnnnnnnnn", "n"].flatMap(lint), []);
   assertThrows(() => lint("ddd"), RangeError, "wrong count of letters");
   assertThrows(() => lintPattern("d", { syntax: "Joda" }), RangeError, "a pattern syntax");
 });

@@ -98,6 +98,7 @@ Deno.test("a name outranks an offset", () => {
   const format = FastDateFormat.getInstance("z Z", { timeZone: "UTC", locale: "en-US" });
   const hours = ["EDT +0100", "+0100 EDT", "UTC +0100"].map((t) => format.parseMillis(t) / -3.6e6);
   assertEquals(hours, [-4, -4, 1]);
+  assertEquals(format.parseMillis("WET +0100"), 0);
 });
 
 Deno.test("every zone reads back both of its present names", () => {

@@ -36,6 +36,7 @@ Deno.test("a fraction has its pattern's width, or with the option any", () => {
 Deno.test("the resolver style decides about values out of range", () => {
   assertReads("uuuu-MM-dd", "2023-02-30", "2023-02-28");
   assertReads("uuuu-MM-dd", "2023-14-30", "2024-03-01", LENIENT);
+  assertReads("yyyy-MM-dd", "0000-01-01", "0000-01-01", LENIENT);
   assertFails("uuuu-MM-dd", "2023-02-30", "a day of the month from 1 to 28", 8, STRICT);
   assertFails("uuuu-MM-dd", "2023-13-01", "a month from 1 to 12", 5);
   assertReads("uuuu-DDD HH:mm", "2023-365 24:00", "2024-01-01");
@@ -50,6 +51,8 @@ Deno.test("the resolver style decides about values out of range", () => {
 Deno.test("fields must agree", () => {
   assertFails("EEE uuuu-MM-dd", "Mon 2024-07-03", "a weekday that fits the other fields", 0);
   assertFails("Y w E e", "2024 27 Thu 3", "a weekday that fits the other fields", 12);
+  assertReads("uuuu-MM-dd YYYY-ww-e", "2024-07-03 2024-27-4", "2024-07-03");
+  assertFails("uuuu-MM-dd YYYY-ww-e", "2024-07-03 2024-27-5", "fits the other fields", 16);
   assertFails("uuuu/uuuu", "2024/2025", "the value that this field had earlier", 5);
   assertFails("H a", "3 PM", "AM or PM that fits", 2);
   assertFails("H m s n B", "15 0 0 0 at night", "a period of the day that fits", 9);
@@ -72,6 +75,7 @@ Deno.test("a span starts on its first day, and what makes no date says what it l
     STRICT,
   );
   assertFails("uuuu dd", "2024 03", "fields that make up a whole date", 0);
+  assertFails("YYYY dd", "2024 03", "fields that make up a whole date", 0);
   assertFails("hh:mm", "03:00", "AM or PM to go with the hour", 0);
   assertFails("mm:ss", "03:00", "an hour to go with the minutes", 0);
 });
@@ -88,6 +92,7 @@ Deno.test("numbers keep to their widths, and sections and padding are read", () 
   assertFails("uuuu", "12024", "4 digits, or a plus sign and more", 0);
   // The last digit would overflow Java's `long`.
   assertFails("N ", "9999943976809000000 ", '" "', 18);
+  assertFails("N ", "9223372036854775807 ", "nanoseconds of the day", 0);
   assertReads("yy-M-d", "99-7-3", "2099-07-03");
   assertReads("[dd.MM.uuuu][M/d/uu]", "12/31/24", "2024-12-31");
   assertReads("MMM ppd uuuu", "Jan  1 2024", "2024-01-01");
@@ -159,6 +164,17 @@ Deno.test("each field is read at its limit, and not past it", () => {
       ["k:m", "1:0", "1970-01-01T01:00Z", "0:0", STRICT],
       ["k:m", "0:0", "1970-01-01", "25:0"],
       ["H:m VV", "0:0 Z", "1970-01-01", "0:0 z"],
+      ["H:m:s.SSS", "2562047:47:16.854", "2262-04-11T23:47:16.854Z", "2562047:47:16.855", LENIENT],
+      ["uuuuu-MM-dd HH:mm", "02024-07-03 00:00", "2024-07-03", "2024-07-03 00:00"],
+      ["uuuu-MM-dd HH:mm", "2024-07-03 23:59", "2024-07-03T23:59Z", "2024-07-03 24:00", STRICT],
+      ["uuuu-MM-dd HH:mm", "2024-07-03 24:00", "2024-07-04", "2024-07-03 24:01"],
+      ["uuuu-MM-dd HH:mm ww", "2024-07-03 00:00 27", "2024-07-03", "2024-07-03 00:00 28"],
+      [
+        "uuuu-MM-dd HH:mm:ss n",
+        "2024-07-03 00:00:00 999999999",
+        "2024-07-03T00:00:00.999Z",
+        "2024-07-03 00:00:00 1000000000",
+      ],
     ]
   ) {
     assertReads(pattern, text, iso, options);
@@ -177,4 +193,15 @@ Deno.test("the advice on fractions is only for a digit too many", () => {
     const { message } = assertThrows(() => formatterOf("H:m:s.SSS X").parse(text), ParseError);
     assertEquals(message.includes("anyFractionWidth"), false, message);
   }
+});
+
+Deno.test("in any case, a letter fits if its capital or its small form does", () => {
+  for (const [pattern, text] of [["H'ς'", "1Σ"], ["H'k'", "1\u212a"]]) {
+    assertReads(pattern, text, "1970-01-01T01:00Z", { caseInsensitive: true });
+  }
+});
+
+Deno.test("a Persian month with its suffix is a long month, and no other name", () => {
+  assertReads("MMMM uuuu", "فوریهٔ 2024", "2024-02-01", { locale: "fa" });
+  assertFails("EEEE", "فوریهٔ", "a weekday", 0, { locale: "fa" });
 });

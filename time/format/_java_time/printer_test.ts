@@ -87,6 +87,7 @@ Deno.test("a value that has no room is an error, and spoils no later text", () =
   const basic = DateTimeFormatter.BASIC_ISO_DATE.withZone("UTC");
   assertThrows(() => basic.format(Date.UTC(10_000, 0)), RangeError, "more than 4 digits");
   assertThrows(() => basic.format(Date.UTC(-1, 0)), RangeError, "no room for a sign");
+  assertThrows(() => basic.format(Date.UTC(-9999, 0)), RangeError, "no room for a sign");
 });
 
 Deno.test("a field changes its form one letter, one digit or one year past its limit", () => {

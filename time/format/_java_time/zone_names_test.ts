@@ -21,6 +21,7 @@ Deno.test("a zone has specific and generic names", () => {
     "EDT|Eastern Daylight Time|ET|Eastern Time",
   );
   assertEquals(name("v|vvvv", "America/Phoenix"), "MT|Mountain Time");
+  assertEquals(name("v", "Pacific/Honolulu"), "HST");
   assertEquals(name("v|vvvv", "Europe/London"), "GMT|United Kingdom Time");
   assertEquals(name("z", "America/New_York", "de-DE"), "EDT");
 });
@@ -36,6 +37,8 @@ Deno.test("a name stands for a zone, and picks its side of a repeated hour", () 
   ]);
   const repeated = { local: "2024-11-03 01:30" };
   assertEquals(["EDT", "EST"].map((zone) => hoursOf("z", zone, repeated)), [-4, -5]);
+  // CET is an id too, which would mean the earlier side.
+  assertEquals(hoursOf("z'-x'", "CET-x", { local: "2024-10-27 02:30" }), 1);
   assertEquals(hoursOf("zzzz", "Nepal Time"), 5.75);
   assertEquals([hoursOf("zzzz", "EST"), hoursOf("z", "est")], [null, null]);
 });
@@ -44,6 +47,7 @@ Deno.test("a shared name is the formatter's own zone's", () => {
   assertEquals(hoursOf("z", "MST"), -6);
   assertEquals(hoursOf("z", "MST", { timeZone: "America/Phoenix" }), -7);
   assertEquals(hoursOf("z", "CST", { timeZone: "Asia/Shanghai" }), 8);
+  assertEquals(hoursOf("z'x'", "CSTx", { timeZone: "Asia/Shanghai" }), 8);
 });
 
 Deno.test("ids and offsets are read by VV and by z, and an offset outranks a zone", () => {

@@ -122,6 +122,7 @@ Deno.test("an error says what was expected and where", () => {
   assertFails("G", "x", "an era", 0);
   assertFails("H X", "1 x", "an offset", 2);
   assertFails("H z", "1 +1", "a time zone", 2);
+  assertReads("s", "2147483647", "2038-01-19T03:14:07Z");
   assertFails("d", "2147483648", "a smaller number", 0);
   assertFails("yyyy-MM-dd", "999999999-1-1", "a date within the range of Date", 0);
   assertFails("yyyy-MM-dd S", "275760-09-13 1", "a date within the range of Date", 0);
@@ -238,7 +239,7 @@ Deno.test("strict refuses a fraction that S would misread, and names the class t
   }
   assertFails("ss,SSS X", "00,5 Z", advice, 3, strict);
   assertFails("ssSSS", "005", advice, 2, strict);
-  assertFails("ss.SSSSSS", "00.123456", advice, 3, strict);
+  for (const text of ["00.001000", "00.123456"]) assertFails("ss.SSSSSS", text, advice, 3, strict);
   assertReads("ss.SSS", "00.500", 500, strict);
   assertReads("ss.SSS", "00.0", 0, strict);
   assertReads("ss.SSS", "00.5", 5);
