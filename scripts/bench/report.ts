@@ -34,6 +34,7 @@ const HEADLINES = [
   "count 10,000 pair keys, [number, number]",
   "LRU cache of 1,000: 10,000 reads, with a write after each miss, strings, 1 in 2 misses",
   "email",
+  "form of five fields, valid",
   "Digester, 1,000 books to objects",
 ];
 

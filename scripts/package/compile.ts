@@ -91,6 +91,8 @@ export function compileConsumer(
           "index.d.ts",
         ),
       ],
+      // The part of Vue that has `ref`.
+      "vue": [join(ROOT, "node_modules", "@vue", "reactivity", "dist", "reactivity.d.ts")],
       "@std/testing/types": [join(ROOT, "scripts", "offline", "types.ts")],
     },
   });
