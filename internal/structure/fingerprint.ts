@@ -20,7 +20,7 @@ function mixPrimitive(value: unknown, seed: number): number {
   if (typeof value === "number" && (value | 0) === value && !Object.is(value, -0)) {
     return mix(seed, value);
   }
-  return typeof value === "string" ? mixString(value, mix(seed, -2)) : mixRarer(value, seed);
+  return typeof value === "string" ? mixString(value, ~seed) : mixRarer(value, seed);
 }
 
 /** Is apart from the usual cases, so that those are few enough for an engine to inline. */
@@ -194,7 +194,10 @@ let keySeed: number | undefined;
  */
 export function keyHash(key: unknown): number {
   const seed = keySeed ??= Math.random() * 2 ** 30 | 0;
-  if (!isObject(key)) return mixPrimitive(key, seed);
+  return isObject(key) ? objectHash(key, seed) : mixPrimitive(key, seed);
+}
+
+function objectHash(key: object, seed: number): number {
   const fingerprints = new Fingerprints(NO_SCOPE, seed);
   const hash = fingerprints.of(key, KEY_DEPTH);
   return fingerprints.isCut ? new DeepFingerprint(NO_SCOPE, seed).whole(key) ?? hash : hash;

@@ -27,7 +27,7 @@ export function hashOf(key: unknown): number {
 export function keysMatch(a: unknown, b: unknown): boolean {
   if (isPlainArray(a) && isPlainArray(b) && a.length === b.length) {
     let same = 0;
-    while (same < a.length && Object.is(a[same], b[same])) same++;
+    while (same < a.length && isSame(a[same], b[same])) same++;
     if (same === a.length) return true;
   }
   return deepEquals(a, b);
@@ -35,4 +35,9 @@ export function keysMatch(a: unknown, b: unknown): boolean {
 
 function isPlainArray(value: unknown): value is unknown[] {
   return Array.isArray(value) && value.constructor === Array && !("equals" in value);
+}
+
+/** `Object.is`, which is slow, is needed only to tell 0 from -0. `deepEquals` sees to `NaN`. */
+function isSame(a: unknown, b: unknown): boolean {
+  return a === b && (a !== 0 || Object.is(a, b));
 }

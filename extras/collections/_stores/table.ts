@@ -138,9 +138,10 @@ export class Table<K, V> implements Store<K, V>, Batching<K> {
    * part on objects, on `undefined`, which is `null`, and on `-0`.
    */
   isNative(key: unknown): boolean {
+    if (typeof key === "object") return this.identity;
     if (typeof key === "string") return key.length <= LONGEST_NATIVE_STRING || this.identity;
     if (typeof key === "bigint") return BigInt.asIntN(64, key) === key || this.identity;
-    return (typeof key !== "object" && key !== undefined && !Object.is(key, -0)) || this.identity;
+    return (key !== undefined && !Object.is(key, -0)) || this.identity;
   }
 
   private learn(keys: K[]): Map<unknown, Hashed<K, unknown>> {
