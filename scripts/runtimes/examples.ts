@@ -19,7 +19,8 @@ const SHOWS: Record<string, string> = {
 
 /** Throws if an example fails in the folder `cwd`, which must be outside any project. */
 export async function checkExamplesByUrl(cwd: string): Promise<void> {
-  const options = { cwd, env: { DENO_DIR: join(cwd, "deno-cache"), NO_COLOR: "1" } };
+  const env = { DENO_DIR: join(cwd, "deno-cache"), INIT_CWD: cwd, NO_COLOR: "1" };
+  const options = { cwd, env };
   await Deno.writeTextFile(join(cwd, "app.log"), "2024-07-23 09:46:40 Started\n");
   await withServer(projectFile, async (origin) => {
     for (const [name, expected] of Object.entries(SHOWS)) {

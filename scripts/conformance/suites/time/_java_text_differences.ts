@@ -50,6 +50,14 @@ export const DIFFERENCES: Difference[] = [
     ours: "those of `FastDateFormat`, as above",
     reason: "host",
     test,
+    onOtherHosts: true,
+    // Bun and workerd have no name for London's winter.
+    covers({ check, args, java, ours }): boolean {
+      if (check !== "print zone names" || java.value !== "Greenwich Mean Time") return false;
+      const [[, timeZone], date] = args as [Setting, number];
+      const host = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "long" });
+      return ours.value === "GMT" && !host.format(date).includes("Greenwich");
+    },
   },
   {
     input: 'Parsing `"NaN"` or `"4294967297"` by `"s"`, or `"300000"` by `"yyyy"`',

@@ -63,6 +63,16 @@ function isContradiction({ exception = "" }: Outcome, field: string): boolean {
   return exception === "Cannot parse date" || exception.includes(`${field} that fits`);
 }
 
+/** Tells whether two localized texts agree after a change to both, and were read back alike. */
+function agreesAfter({ java, ours }: Mismatch, change: (text: string) => string): boolean {
+  if (java.throws || ours.throws) return false;
+  const bare = (value: unknown): string => {
+    const [text, [millis, nanos, end, ...more], ...rest] = value as [string, number[]];
+    return encode([change(text), millis, nanos, text.length - end, more, rest]);
+  };
+  return bare(java.value) === bare(ours.value);
+}
+
 function hostPart(locale: string, options: Intl.DateTimeFormatOptions, date: number): string {
   return new Intl.DateTimeFormat(locale, { timeZone: "UTC", ...options }).formatToParts(date)
     .find(({ type }) => type === "dayPeriod" || type === "timeZoneName")!.value;
@@ -156,21 +166,25 @@ export const DIFFERENCES: Difference[] = [
     ours: "`3 luglio 2024, 09:46:40 UTC`",
     reason: "host",
     test: "time/format/date_time_formatter_test.ts",
-    covers({ check, args, java, ours }): boolean {
-      if (!check.startsWith("ofLocalizedDateTime") || java.throws || ours.throws) return false;
-      const bare = (value: unknown): string => {
-        const [text, [millis, nanos, end, ...more], ...rest] = value as [string, number[]];
-        return encode([
-          text.replace(/[,\u060c] /g, " "),
-          millis,
-          nanos,
-          text.length - end,
-          more,
-          rest,
-        ]);
-      };
-      return /^(it|pl|ar)-/.test(`${args[1]}`) && bare(java.value) === bare(ours.value);
-    },
+    covers: (mismatch) =>
+      mismatch.check.startsWith("ofLocalizedDateTime") &&
+      /^(it|pl|ar)-/.test(`${mismatch.args[1]}`) &&
+      agreesAfter(mismatch, (text) => text.replace(/[,\u060c] /g, " ")),
+  },
+  {
+    input: '`ofLocalizedTime("long")` for UTC in `fr-FR`, on Bun',
+    java: "`10:49:45 UTC`",
+    ours: "`10:49:45 TU`",
+    reason: "host",
+    test: "time/format/date_time_formatter_test.ts",
+    onOtherHosts: true,
+    covers: (mismatch) =>
+      mismatch.check.startsWith("ofLocalized") &&
+      agreesAfter(
+        mismatch,
+        (text) =>
+          text.replace(hostPart(`${mismatch.args[1]}`, { timeZoneName: "short" }, 0), "UTC"),
+      ),
   },
   {
     input: '`"[pH d]"` for the time 10:46',
