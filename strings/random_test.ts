@@ -118,6 +118,11 @@ Deno.test("RandomStringGenerator refuses rules and draws that cannot work", () =
 Deno.test("the ASCII predicates hold for their own kind, and only in ASCII", () => {
   const holding = (name) =>
     [..."aZ1-éÉ١"].filter((char) => CharacterPredicates[name](char.codePointAt(0))).join("");
-  const names = ["ASCII_LOWERCASE_LETTERS", "ASCII_UPPERCASE_LETTERS", "ASCII_LETTERS"];
-  assertEquals(names.map(holding), ["a", "Z", "aZ"]);
+  const names = [
+    "ASCII_LOWERCASE_LETTERS",
+    "ASCII_UPPERCASE_LETTERS",
+    "ASCII_LETTERS",
+    "ASCII_ALPHA_NUMERALS",
+  ];
+  assertEquals(names.map(holding), ["a", "Z", "aZ", "aZ1"]);
 });

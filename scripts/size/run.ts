@@ -45,7 +45,8 @@ for (const [entry, budget] of write ? [...OURS, ...THEIRS] : OURS) {
   const sizes = [size, unhinted].map((bytes) => `${String(bytes).padStart(6)} B`).join(" ");
   console.log(`${sizes}  ${entry}${over ? `  OVER ITS ${budget} B` : ""}`);
   if (over) Deno.exitCode = 1;
-  const shown = entry.replaceAll("export {", "import {").replace("export default ", "");
+  // The manual writes a subpath without the name of the package.
+  const shown = entry.replace(/export default |(?:export|import) |@commons-ts\/lang(?=\/)|;$/g, "");
   rows.push([`\`${shown}\``, size.toLocaleString("en"), budget?.toLocaleString("en") ?? ""]);
 }
 if (write) {
