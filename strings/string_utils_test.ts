@@ -138,3 +138,7 @@ Deno.test("half of a pair is a character where it stands alone", () => {
   assertEquals(["a\ude00", "😀"].map((text) => stripEnd(text, "\ude00")), ["a", "😀"]);
   assertEquals(["\ud83d", "😁"].map((other) => indexOfDifference("😀", other)), [1, 0]);
 });
+
+Deno.test("trimAsciiControl takes control characters off, and leaves a space", () => {
+  assertEquals(StringUtils.trimAsciiControl("\x1f a\x7f"), " a");
+});

@@ -93,3 +93,8 @@ Deno.test("two units are one character only if they are a pair", () => {
   assertFalse(Chars.isAscii("\u{10000}"));
   assertThrows(() => Chars.isAscii("\uffffa"), RangeError, "as char");
 });
+
+Deno.test("a range of characters contains itself, and none that reaches further", () => {
+  const others = ["bd", "ad", "be"].map(([start, end]) => CharRange.isIn(start, end));
+  assertEquals(others.map(CharRange.isIn("b", "d").contains), [true, false, false]);
+});
