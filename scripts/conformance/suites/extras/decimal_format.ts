@@ -1,7 +1,7 @@
 import { BigDecimal, DecimalFormat, type RoundingMode } from "@commons-ts/lang/extras/numbers";
 import type { Random } from "../../../testing/random.ts";
 import { type Expression, JavaClass, typed } from "../../expression.ts";
-import { SHORTEST_DIGITS, TIE } from "../../shared_rows.ts";
+import { SHORTEST_DIGITS, TIE } from "../../recurring_rows.ts";
 import {
   type Check,
   check,

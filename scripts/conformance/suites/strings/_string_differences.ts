@@ -4,7 +4,7 @@
  * @module
  */
 import * as strings from "@commons-ts/lang/strings";
-import { LONE_HALF } from "../../shared_rows.ts";
+import { LONE_HALF } from "../../recurring_rows.ts";
 import type { Difference, Mismatch } from "../../suite.ts";
 import { invoke } from "./_matchers.ts";
 

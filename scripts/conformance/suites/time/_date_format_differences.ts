@@ -6,7 +6,7 @@
  */
 import { FastDateFormat } from "@commons-ts/lang/time";
 import { encode } from "../../codec.ts";
-import { CALENDAR, LAST_YEAR, NARROW_SPACE, OLD_OFFSETS, SEPTEMBER } from "../../shared_rows.ts";
+import { CALENDAR, LAST_YEAR, NARROW_SPACE, OLD_OFFSETS, SEPTEMBER } from "../../recurring_rows.ts";
 import type { Difference, Mismatch } from "../../suite.ts";
 import { textOf } from "./_date_patterns.ts";
 import { hasNameFor, HOST_NAMES, hostNames } from "./_host_names.ts";

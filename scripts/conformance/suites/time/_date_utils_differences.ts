@@ -5,7 +5,7 @@
  * @module
  */
 import { DateUtils } from "@commons-ts/lang/time";
-import { CALENDAR, LAST_YEAR } from "../../shared_rows.ts";
+import { CALENDAR, LAST_YEAR } from "../../recurring_rows.ts";
 import type { Difference } from "../../suite.ts";
 import {
   coversInZone,

@@ -6,7 +6,7 @@
  */
 import type { Random } from "../../../testing/random.ts";
 import { type Expression, JavaClass, lambda } from "../../expression.ts";
-import { OLD_OFFSETS } from "../../shared_rows.ts";
+import { OLD_OFFSETS } from "../../recurring_rows.ts";
 import { type Check, check, type Difference, type Mismatch } from "../../suite.ts";
 
 export const HOUR = 3_600_000;

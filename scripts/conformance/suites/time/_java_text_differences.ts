@@ -5,7 +5,7 @@
  * @module
  */
 import { encode } from "../../codec.ts";
-import { SEPTEMBER } from "../../shared_rows.ts";
+import { SEPTEMBER } from "../../recurring_rows.ts";
 import type { Difference, Mismatch } from "../../suite.ts";
 import { type Read, readOurs, type Setting } from "./_java_text_calls.ts";
 

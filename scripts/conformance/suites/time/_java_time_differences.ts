@@ -5,7 +5,7 @@
  * @module
  */
 import { encode } from "../../codec.ts";
-import { NARROW_SPACE, SEPTEMBER } from "../../shared_rows.ts";
+import { NARROW_SPACE, SEPTEMBER } from "../../recurring_rows.ts";
 import type { Difference, Mismatch, Outcome } from "../../suite.ts";
 import { textOf } from "./_date_patterns.ts";
 import { hasNameFor, hostNameFor, JAVA_NAMES } from "./_host_names.ts";

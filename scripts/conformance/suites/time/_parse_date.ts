@@ -7,7 +7,7 @@ import { parseDate, parseDateStrictly, ParseError } from "@commons-ts/lang/time"
 import type { Random } from "../../../testing/random.ts";
 import { encode } from "../../codec.ts";
 import { JavaClass, lambda } from "../../expression.ts";
-import { CALENDAR, NARROW_SPACE } from "../../shared_rows.ts";
+import { CALENDAR, NARROW_SPACE } from "../../recurring_rows.ts";
 import { type Check, check, type Difference, type Mismatch } from "../../suite.ts";
 import { anyLocale, COMMON_PATTERNS, damaged, fieldsAndValues, textOf } from "./_date_patterns.ts";
 

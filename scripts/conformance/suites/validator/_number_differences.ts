@@ -8,7 +8,7 @@ import {
   BigDecimalValidator,
   DoubleValidator,
 } from "@commons-ts/lang/extras/validator";
-import { SHORTEST_DIGITS, TIE } from "../../shared_rows.ts";
+import { SHORTEST_DIGITS, TIE } from "../../recurring_rows.ts";
 import type { Difference, Mismatch } from "../../suite.ts";
 import { optionsOf } from "./_formats.ts";
 
